@@ -1,0 +1,1 @@
+"""Units, formulas, steps and checks. Knows no bearing, language or file."""

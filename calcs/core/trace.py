@@ -1,0 +1,184 @@
+"""The trace: the record of a calculation, as plain JSON data. docs/trace.md describes each field."""
+
+import hashlib
+import json
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict  # the one that pydantic can validate on Python 3.11
+
+FORMAT = 1
+
+Verdict = Literal["pass", "fail", "out-of-scope"]
+Role = Literal["bearing", "load", "seat", "criterion"]
+MessageKind = Literal["scope", "failure", "warning", "standing", "condition", "assumption", "omitted"]
+Bearing = dict[str, Any]
+
+
+class Measure(TypedDict):
+    value: float
+    unit: str
+
+
+class Band(TypedDict):
+    on: str
+    above: str | None
+    up_to: str | None
+
+
+class Step(TypedDict):
+    id: str
+    formula: str | None
+    value: float | None
+    unit: str
+    reference: str | None
+    symbol: str
+    role: NotRequired[Role]
+    typed: NotRequired[str]
+    source: NotRequired[str]
+    magnitude: NotRequired[bool]
+    section: NotRequired[str]
+    band: NotRequired[Band]
+    positive: NotRequired[bool]
+    void: NotRequired[bool]
+
+
+class Check(TypedDict):
+    id: str
+    demand: str
+    limit: str
+    utilisation: float | None
+    verdict: Literal["pass", "fail"]
+    reference: str
+    section: str
+    after: str | None
+
+
+class Case(TypedDict):
+    name: str
+    steps: list[Step]
+    checks: list[Check]
+
+
+class Message(TypedDict):
+    kind: MessageKind
+    id: str
+    values: dict[str, Measure]
+    text: NotRequired[str]
+    cases: NotRequired[list[str]]
+
+
+class Criterion(TypedDict):
+    key: str
+    changed: bool
+    default: Any
+
+
+class Candidate(TypedDict):
+    """A bearing that a search tried, with the check that governs it or the scope rule that excludes it."""
+
+    bearing: Bearing
+    verdict: Verdict
+    utilisation: float | None
+    check: str | None
+    case: str | None
+
+
+class Chart(TypedDict):
+    side: str
+    values: list[float]
+    utilisations: dict[str, list[float | None]]
+    passes: list[bool]
+
+
+class Sizing(TypedDict):
+    outcome: Literal["found", "format", "no-format", "largest", "none"]
+    auto: list[str]
+    max: list[str]
+    sides: dict[str, list[float]]
+    builds: list[dict[str, float]]
+    candidates: int
+    cut: Bearing | None
+    format: str | None
+    smaller: list[Candidate]
+    chart: Chart
+
+
+class Suggestion(TypedDict):
+    outcome: Literal["found", "none", "too-large"]
+    nearest: Candidate | None
+
+
+class Governing(TypedDict):
+    check: str
+    case: str
+
+
+class Support(TypedDict):
+    id: str
+    method: str
+    verdict: Verdict
+    utilisation: float | None
+    governing: Governing | None
+    bearing: Bearing
+    height: Measure
+    quantity: int
+    messages: list[Message]
+    criteria: list[Criterion]
+    cases: list[Case]
+    sizing: NotRequired[Sizing]
+    suggestion: NotRequired[Suggestion]
+    input: dict[str, Any]
+    fingerprint: str
+
+
+class Program(TypedDict):
+    name: str
+    version: str
+
+
+class Trace(TypedDict):
+    format: int
+    program: Program
+    project: dict[str, Any]
+    supports: list[Support]
+
+
+def severity(utilisation: float | None) -> float:
+    """A sort key: a check with no finite ratio is the worst."""
+    return math.inf if utilisation is None else utilisation
+
+
+def checks_of(cases: Iterable[Case]) -> Iterator[tuple[Case, Check]]:
+    return ((case, check) for case in cases for check in case["checks"])
+
+
+def worst(pairs: Iterable[tuple[Case, Check]]) -> tuple[Case, Check] | None:
+    """The check with the highest utilisation; the first of equals."""
+    return max(pairs, key=lambda pair: severity(pair[1]["utilisation"]), default=None)
+
+
+def dumps(data: Mapping[str, Any]) -> str:
+    """Strict JSON with one step or check to a line, so that traces read and diff well."""
+    text = json.dumps(data, ensure_ascii=False, allow_nan=False)
+    # A quote inside a JSON string is escaped, so these patterns never match a user's text.
+    return text.replace('{"id": ', '\n{"id": ').replace(', "input": ', ',\n "input": ') + "\n"
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+def fingerprint(*parts: object) -> str:
+    short = digest(*parts)[:12].upper()
+    return f"{short[:4]}-{short[4:8]}-{short[8:]}"
+
+
+def project_fingerprint(trace: Trace) -> str:
+    return fingerprint([support["fingerprint"] for support in trace["supports"]])
+
+
+def alone(trace: Trace, support: Support) -> Trace:
+    """The trace of one support, as its note carries it."""
+    return {**trace, "supports": [support]}

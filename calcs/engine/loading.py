@@ -1,0 +1,20 @@
+"""Gives the reader what it needs from the later layers."""
+
+from pathlib import Path
+
+from calcs.methods import METHODS
+from calcs.project.files import Files
+from calcs.project.model import Context, Project
+from calcs.project.reader import read_project, read_recorded
+from calcs.render.catalogue import language_tag
+from calcs.sizing.faults import faults
+
+_CONTEXT = Context(METHODS, faults, language_tag)
+
+
+def load_project(path: Path, files: Files | None = None) -> Project:
+    return read_project(path, _CONTEXT, files)
+
+
+def load_recorded(data: object, name: str) -> Project:
+    return read_recorded(data, name, _CONTEXT)

@@ -1,0 +1,1 @@
+"""Calenberg bearings, to the maker's data sheets of February 2023."""

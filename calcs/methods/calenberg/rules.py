@@ -1,0 +1,177 @@
+"""The rules that the S 70 and Type Z sheets have in common."""
+
+from collections.abc import Callable
+from functools import reduce
+from operator import or_
+from typing import Any, NamedTuple
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, Term, sqrt
+from calcs.methods.geometry import OWN, hole_area, holes_fit, mm, plan_area, sides
+from calcs.project import keys
+from calcs.project.keys import Criterion
+from calcs.project.model import Values
+
+MOST_HOLES = 4
+LONGEST_TABULATED = 600
+
+
+class Sheet(NamedTuple):
+    """A data sheet, and the pages on which it has its example and its charts."""
+
+    name: str
+    example: int
+    stiffness_chart: int
+    deflection_chart: int
+
+    def page(self, number: int) -> str:
+        return f"{self.name}, p. {number}"
+
+
+def _greatest_load(loads: Values, criteria: Values) -> float:
+    return float(loads["F_Ed"].value if "F_Ed" in loads else criteria["gamma_F"].value * loads["F_Ek"].value)
+
+
+def input_spec(thicknesses: tuple[int, ...]) -> dict[str, Any]:
+    return {
+        "loads": {
+            "F_Ed": keys.MAIN_LOAD,
+            "F_Ek": keys.MAIN_LOAD,
+            "F_min": keys.VERTICAL_LOAD,
+            "alpha": keys.ROTATION_PERMILLE,
+            "alpha_b": keys.ROTATION_PERMILLE,
+            "u": keys.DISPLACEMENT,
+        },
+        "required_loads": (("F_Ed", "F_Ek"),),
+        "derived_loads": ("F_min",),
+        "least_loads": ("F_min",),
+        "greatest_load": _greatest_load,
+        "criteria": {
+            "gamma_F": Criterion(keys.number(1, 3), "1.4"),
+            **keys.sizing_criteria(LONGEST_TABULATED, thicknesses),
+            **keys.SEAT_CRITERIA,
+            **keys.CONCRETE_CRITERIA,
+        },
+        # Every shape is read, so that one which a product lacks is reported as out of its scope.
+        "shapes": keys.SHAPES,
+        "bearing_keys": (*keys.HOLE_KEYS, *keys.CHART_KEYS),
+    }
+
+
+def force_unit(calc: Calculation) -> str:
+    return "kN/m" if calc.option("shape") == "strip" else "kN"
+
+
+def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> None:
+    t = calc.given("t")
+    made = reduce(or_, (calc.at_most(t, mm(size)) & calc.at_most(mm(size), t) for size in thicknesses))
+    calc.require(made, rule, t=t)
+    if calc.has("holes"):
+        calc.require(calc.peek("holes") <= MOST_HOLES, "too_many_holes", most=Q(MOST_HOLES))
+        calc.require(holes_fit(calc), "holes_do_not_fit")
+    longest = mm(250 if calc.option("shape") == "strip" else LONGEST_TABULATED)
+    for side in sides(calc):
+        calc.note("warning", "beyond_tables", calc.exceeds(side, longest), limit=longest)
+
+
+def holes_within_a_tenth(calc: Calculation) -> Any:
+    return calc.at_most(hole_area(calc), 0.1 * plan_area(calc))
+
+
+def design_load(calc: Calculation, sheet: Sheet) -> Symbol:
+    if calc.has("F_Ed"):
+        return calc.given("F_Ed")
+    calc.note("assumption", "load_factor", factor=calc.given("gamma_F"))
+    F_Ed = calc.given("gamma_F") * calc.given("F_Ek")
+    return calc.step("F_Ed", F_Ed, force_unit(calc), ref=sheet.page(sheet.example))
+
+
+def loaded_area(calc: Calculation, ref: str) -> Symbol:
+    """A_E; for a strip, whose forces are per length, its width."""
+    if calc.option("shape") == "strip":
+        return calc.given("a")
+    area = plan_area(calc) - hole_area(calc) if calc.has("holes") else plan_area(calc)
+    return calc.step("A_E", area, "mm^2", ref=ref)
+
+
+def compression(calc: Calculation, sheet: Sheet, F_Ed: Symbol, sigma_Rd: Symbol, A_E: Symbol) -> None:
+    F_Rd = calc.step("F_Rd", sigma_Rd * A_E, force_unit(calc), ref=sheet.page(sheet.example))
+    calc.check("compression", F_Ed, F_Rd)
+
+
+def rotation(
+    calc: Calculation, sheet: Sheet, limit: Callable[[str, Symbol], Symbol], cap: Callable[[str], Symbol]
+) -> None:
+    """`limit` binds the allowed rotation over a side, and `cap` its upper bound, to the id they are given."""
+    shape, (a, *b) = calc.option("shape"), sides(calc)
+    calc.section("rotation", sheet.page(1))
+    alpha: Term = calc.given("alpha")
+    if shape == "round" and calc.nonzero("alpha_b"):
+        alpha = calc.step("alpha_r", sqrt(alpha**2 + calc.given("alpha_b") ** 2), "permille", ref=OWN)
+    skew = calc.step("alpha_skew", Q(10, "permille"), "permille")
+    uneven = calc.step("alpha_uneven", Q(625, "permille*mm") / a, "permille")
+    total = calc.step("alpha_total", alpha + skew + uneven, "permille", ref=sheet.page(sheet.example))
+    calc.check("rotation", total, limit("alpha_max", a))
+    if shape != "rectangle":
+        return
+    calc.note("assumption", "side_along_span", calc.exceeds(a, b[0]))
+    if not calc.nonzero("alpha_b"):
+        return
+    calc.section("rotation_b", OWN)
+    calc.note("assumption", "two_axis_rotation")
+    uneven_b = calc.step("alpha_b_uneven", Q(625, "permille*mm") / b[0], "permille")
+    total_b = calc.step("alpha_b_total", calc.given("alpha_b") + skew + uneven_b, "permille")
+    calc.check("rotation_b", total_b, limit("alpha_b_max", b[0]))
+    resultant = calc.step("alpha_resultant", sqrt(total**2 + total_b**2), "permille")
+    calc.check("rotation_resultant", resultant, cap("alpha_cap"))
+
+
+def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> None:
+    if not calc.nonzero("u"):
+        return
+    calc.section("slip", sheet.page(1))
+    sigma_req = calc.step("sigma_req", Q(least_stress, "N/mm^2"), "N/mm^2")
+    if calc.has("F_min"):
+        F_min = calc.given("F_min")
+    else:
+        F_min = Symbol("F_Ed")
+        calc.note("condition", "keep_least_load", load=calc.step("F_req", sigma_req * A_E, force_unit(calc)))
+    calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"))
+
+
+def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: float) -> None:
+    """The horizontal force and the deflection, which need readings from the maker's charts."""
+    calc.section("reactions", sheet.page(1))
+    if calc.has("c_s"):
+        H = calc.given("c_s") * calc.given("u") * A_E / Q(reference_area, "mm^2")
+        calc.step("H", H, force_unit(calc))
+    else:
+        calc.note("omitted", "read_stiffness_chart", calc.nonzero("u"), page=Q(sheet.stiffness_chart))
+    if not calc.has("stress_1"):
+        calc.note("omitted", "read_deflection_chart", page=Q(sheet.deflection_chart))
+        return
+    chart = sheet.page(sheet.deflection_chart)
+    sigma = calc.step("sigma_Ed", Symbol("F_Ed") / A_E, "N/mm^2", ref=chart)
+    n = 1
+    while calc.has(f"stress_{n + 2}") and calc.exceeds(sigma, Q(calc.peek(f"stress_{n + 1}"), "N/mm^2")):
+        n += 1
+    low, high = calc.given(f"stress_{n}"), calc.given(f"stress_{n + 1}")
+    if calc.exceeds(low, sigma) or calc.exceeds(sigma, high):
+        calc.note("warning", "outside_curve", stress=sigma)
+        return
+    start, end = calc.given(f"deflection_{n}"), calc.given(f"deflection_{n + 1}")
+    calc.step("delta_t", start + (end - start) * (sigma - low) / (high - low), "mm", ref=chart)
+
+
+SYMBOLS = {
+    "delta_t": "Δt",
+    "alpha_skew": "alpha_s",
+    "alpha_uneven": "alpha_u",
+    "alpha_total": "alpha_tot",
+    "alpha_b_uneven": "alpha_b_u",
+    "alpha_b_total": "alpha_b_tot",
+    "alpha_resultant": "alpha_res",
+    "alpha_cap": "alpha_lim",
+    **{f"stress_{n}": f"sigma_{n}" for n in range(1, 501)},
+    **{f"deflection_{n}": f"Δt_{n}" for n in range(1, 501)},
+}

@@ -1,0 +1,200 @@
+"""EN 1337-3:2005, laminated (5.3.3) and plain (5.4). NEOPREX runs the same checks on its own actions."""
+
+from typing import NamedTuple
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, Term, maximum, minimum, sqrt
+from calcs.methods import geometry
+from calcs.methods.geometry import OWN, is_laminated, mm
+from calcs.methods.method import Method, symbols
+from calcs.project import keys
+from calcs.project.keys import Criterion
+
+SYMBOLS = {
+    "eps_total": "eps_t",
+    "eps_max": "eps_u",
+    "eps_q_max": "eps_q_lim",
+    "v_rot": "v_alpha",
+    "H_lim": "H_Rd",
+    "sigma_buckling": "sigma_cr",
+    "t_max": "t_lim",
+    "t_plate_calc": "t_s_calc",
+    "T_stability": "T_e",
+}
+
+
+def criteria(E: str) -> dict[str, Criterion]:
+    return {
+        "E": Criterion(keys.stress(500, 10_000), E),
+        "K_L": Criterion(keys.number(1, 2), "1.0"),
+        "K_f": Criterion(keys.number(0, 0.6), "0.6"),
+    }
+
+
+class Pad(NamedTuple):
+    a: Symbol
+    b: Symbol
+    a_plate: Symbol
+    b_plate: Symbol
+    T: Symbol
+    S: Symbol
+
+
+class Actions(NamedTuple):
+    """Design values. `u_b` and `alpha_b` are None where a method has none, and `H_Ed` where it follows from v."""
+
+    F_Ed: Symbol
+    F_perm: Symbol
+    F_min: Symbol
+    H_Ed: Symbol | None
+    u: Symbol
+    alpha: Symbol
+    u_b: Symbol | None = None
+    alpha_b: Symbol | None = None
+
+
+def clause(calc: Calculation) -> str:
+    return "EN 1337-3:2005, " + ("5.3.3" if is_laminated(calc) else "5.4")
+
+
+def scope(calc: Calculation) -> None:
+    if is_laminated(calc):
+        calc.note("assumption", "en_from_implementations")
+        t_i = calc.given("t_layer")
+        calc.require(calc.at_most(mm(5), t_i), "layer_too_thin", least=mm(5))
+        calc.require(calc.at_most(t_i, mm(25)), "layer_too_thick", most=mm(25))
+        calc.require(geometry.has_plates(calc), "no_plate")
+    else:
+        calc.note("standing", "plain_pad_unconfirmed")
+        calc.require(calc.at_most(mm(8), calc.given("t")), "layer_too_thin", least=mm(8))
+
+
+def terms(calc: Calculation) -> Pad:
+    calc.section("terms", clause(calc))
+    a, b = geometry.sides(calc)
+    a_, b_ = geometry.plate_sides(calc)
+    T = calc.step("T", geometry.elastomer_thickness(calc), "mm")
+    effective = maximum(calc.given("t_layer"), 1.4 * calc.given("cover_top")) if is_laminated(calc) else 1.8 * T
+    t_e = calc.step("t_e", effective, "mm")
+    return Pad(a, b, a_, b_, T, calc.step("S", a_ * b_ / (2 * (a_ + b_) * t_e)))
+
+
+def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: Term | None = None) -> None:
+    """Every check. `T_stability` replaces T in the buckling limit of a laminated bearing."""
+    a, b = pad.a_plate, pad.b_plate
+    v = calc.step("v", sqrt(loads.u**2 + loads.u_b**2), "mm") if loads.u_b else loads.u
+    remaining = 1 - loads.u / a - loads.u_b / b if loads.u_b else 1 - loads.u / a
+    A_r = calc.step("A_r", a * b * remaining, "mm^2", ref=clause(calc), positive="no_contact")
+    if is_laminated(calc):
+        eps_q = _strain(calc, pad, G, loads, v, A_r)
+        calc.section("shear", clause(calc))
+    else:
+        calc.section("compression", clause(calc))
+        sigma = calc.step("sigma_Ed", loads.F_Ed / (a * b), "MPa")
+        calc.check("compression", sigma, calc.step("sigma_Rd", minimum(1.4 * G * pad.S, 7 * G), "MPa"))
+        calc.section("shear", clause(calc))
+        eps_q = calc.step("eps_q", v / pad.T)
+    calc.check("shear", eps_q, calc.step("eps_q_max", Q(1)))
+    if is_laminated(calc):
+        calc.section("plates", clause(calc))
+        needed = calc.step("t_plate_calc", 1.3 * loads.F_Ed * 2 * calc.given("t_layer") / (A_r * calc.given("f_yk")), "mm")
+        calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), calc.given("t_plate"))
+    _rotation(calc, pad, G, loads)
+
+    calc.section("stability", clause(calc))
+    if is_laminated(calc):
+        T = calc.step("T_stability", T_stability, "mm", ref="NEOPREX, 10.2.6") if T_stability else pad.T
+        sigma_r = calc.step("sigma_r", loads.F_Ed / A_r, "MPa")
+        calc.check("stability", sigma_r, calc.step("sigma_buckling", 2 * minimum(a, b) * G * pad.S / (3 * T), "MPa"))
+    else:
+        calc.check("stability", pad.T, calc.step("t_max", minimum(a, b) / 4, "mm"))
+    _sliding(calc, pad, G, loads, v, A_r)
+
+
+def _strain(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> Symbol:
+    calc.section("strain", clause(calc))
+    eps_c = calc.step("eps_c", 1.5 * loads.F_Ed / (G * A_r * pad.S))
+    eps_q = calc.step("eps_q", v / pad.T)
+    tilt = pad.a_plate**2 * loads.alpha
+    if loads.alpha_b:
+        tilt += pad.b_plate**2 * loads.alpha_b
+    eps_alpha = calc.step("eps_alpha", tilt / (2 * calc.given("layers") * calc.given("t_layer") ** 2))
+    total = calc.step("eps_total", calc.given("K_L") * (eps_c + eps_q + eps_alpha))
+    calc.check("strain", total, calc.step("eps_max", Q(7)))
+    return eps_q
+
+
+def _rotation(calc: Calculation, pad: Pad, G: Symbol, loads: Actions) -> None:
+    calc.section("rotation", clause(calc))
+    area, modulus = pad.a_plate * pad.b_plate, 5 * G * pad.S**2
+    if is_laminated(calc):
+        inner = calc.given("layers") * calc.given("t_layer")
+        deflection = inner * loads.F_Ed / area * (1 / modulus + 1 / calc.given("E"))
+    else:
+        deflection = pad.T * loads.F_Ed / (area * modulus)
+    v_z = calc.step("v_z", deflection, "mm")
+    if calc.has("bedding_in") and calc.recording:
+        calc.step("v_z_tot", v_z + calc.given("bedding_in"), "mm", ref="TQS")
+    lift = pad.a_plate * loads.alpha
+    if loads.alpha_b:
+        lift += pad.b_plate * loads.alpha_b
+    calc.check("rotation", calc.step("v_rot", lift / 3, "mm"), v_z)
+
+
+def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> None:
+    calc.section("sliding", clause(calc))
+    calc.note("assumption", "force_from_displacement", loads.H_Ed is None)
+    H_Ed = loads.H_Ed or calc.step("H_Ed", G * pad.a * pad.b * v / pad.T, "kN")
+    sigma_min = calc.step("sigma_min", loads.F_min / A_r, "MPa")
+    mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
+    calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
+    required = calc.step("sigma_req", Q(3, "MPa") if is_laminated(calc) else geometry.least_stress(calc), "MPa")
+    calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"))
+
+
+def checks(calc: Calculation) -> None:
+    pad = terms(calc)
+    F_perm = calc.given("F_perm")
+    calc.note("assumption", "least_load_is_permanent", not calc.has("F_min"))
+    loads = Actions(
+        F_Ed=calc.given("F_Ed"),
+        F_perm=F_perm,
+        F_min=calc.given("F_min") if calc.has("F_min") else calc.step("F_min", F_perm, "kN", ref=OWN),
+        H_Ed=calc.given("H_Ed") if calc.has("H_Ed") else None,
+        u=calc.given("u"),
+        alpha=calc.given("alpha"),
+        u_b=calc.given("u_b"),
+        alpha_b=calc.given("alpha_b"),
+    )
+    verify(calc, pad, calc.given("G"), loads)
+
+
+EN_1337 = Method(
+    name="en-1337",
+    scope=scope,
+    checks=checks,
+    symbol=symbols(SYMBOLS),
+    loads={
+        "F_Ed": keys.MAIN_LOAD,
+        "F_perm": keys.VERTICAL_LOAD,
+        "F_min": keys.VERTICAL_LOAD,
+        "H_Ed": keys.HORIZONTAL_LOAD,
+        "u": keys.DISPLACEMENT,
+        "u_b": keys.DISPLACEMENT,
+        "alpha": keys.ROTATION_RAD,
+        "alpha_b": keys.ROTATION_RAD,
+    },
+    required_loads=(("F_Ed",), ("F_perm",)),
+    derived_loads=("H_Ed", "F_min"),
+    least_loads=("F_perm", "F_min"),
+    greatest_load=lambda loads, criteria: loads["F_Ed"].value,
+    bearing_keys=keys.LAMINATE_KEYS,
+    criteria={
+        "G": Criterion(keys.SHEAR_MODULUS, "0.9 MPa"),
+        **criteria(E="2000 MPa"),
+        **keys.laminate_criteria(f_yk="235 MPa"),
+        **keys.GENERAL_SIZING_CRITERIA,
+        **keys.SEAT_CRITERIA,
+        **keys.CONCRETE_CRITERIA,
+    },
+)

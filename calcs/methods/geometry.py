@@ -1,0 +1,92 @@
+"""The geometry that all methods share."""
+
+import math
+from typing import Any
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, Term, minimum, pi
+from calcs.core.units import at_most
+
+# The reference of a rule that is this program's own.
+OWN = "bearing-calcs"
+
+
+def mm(value: float) -> Q:
+    return Q(value, "mm")
+
+
+def sides(calc: Calculation) -> tuple[Symbol, ...]:
+    """(a, b); (D, D) for a round bearing; (a,) for a strip."""
+    match calc.option("shape"):
+        case "round":
+            return calc.given("diameter"), calc.given("diameter")
+        case "strip":
+            return (calc.given("a"),)
+    return calc.given("a"), calc.given("b")
+
+
+def shorter_side(calc: Calculation) -> Term:
+    return minimum(*sides(calc)) if calc.option("shape") == "rectangle" else sides(calc)[0]
+
+
+def plan_area(calc: Calculation) -> Term:
+    """For a strip, per length."""
+    a, *b = sides(calc)
+    if calc.option("shape") == "round":
+        return pi * a**2 / 4
+    return a * b[0] if b else a
+
+
+def hole_area(calc: Calculation) -> Term:
+    return calc.given("holes") * pi * calc.given("hole_diameter") ** 2 / 4
+
+
+def is_laminated(calc: Calculation) -> bool:
+    return calc.has("layers")
+
+
+def elastomer_thickness(calc: Calculation) -> Term:
+    if not is_laminated(calc):
+        return calc.given("t")
+    return calc.given("layers") * calc.given("t_layer") + 2 * calc.given("cover_top")
+
+
+def overall_height(calc: Calculation) -> Term:
+    if not is_laminated(calc):
+        return calc.given("t")
+    return elastomer_thickness(calc) + (calc.given("layers") + 1) * calc.given("t_plate")
+
+
+def has_plates(calc: Calculation) -> Any:
+    return calc.exceeds(shorter_side(calc), 2 * calc.given("cover_side"))
+
+
+def plate_sides(calc: Calculation) -> tuple[Symbol, Symbol]:
+    """a′ and b′, which for a plain bearing are a and b."""
+    a, b = sides(calc)
+    if not is_laminated(calc):
+        return a, b
+    cover = calc.given("cover_side")
+    return calc.step("a_plate", a - 2 * cover, "mm"), calc.step("b_plate", b - 2 * cover, "mm")
+
+
+def holes_fit(calc: Calculation) -> Any:
+    """Whether the holes go in rows, or in a ring, without touching each other or the edge distance."""
+    n, d, edge = int(calc.peek("holes")), calc.peek("hole_diameter"), calc.peek("hole_edge")
+
+    def spans(room: Any, across: float) -> Any:
+        return at_most(across * d + 2 * edge, room) & (across * d < room)
+
+    a, *others = (calc.value(side) for side in sides(calc))
+    if calc.option("shape") == "round":
+        return spans(a, 1 if n == 1 else 1 + 1 / math.sin(math.pi / n) if n <= 6 else math.sqrt(n))
+    fit: Any = False
+    for rows in range(1, n + 1):
+        fit = fit | (spans(a, rows) & (spans(others[0], math.ceil(n / rows)) if others else True))
+    return fit
+
+
+def least_stress(calc: Calculation) -> Term:
+    """The stress that keeps a plain pad from walking, which grows with its slenderness."""
+    a, b = sides(calc)
+    return (1 + a / b) * Q(1, "MPa")

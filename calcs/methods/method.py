@@ -1,0 +1,75 @@
+"""What a method is, and how it is run on a load case."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from calcs.core.calculation import Calculation, Given
+from calcs.core.recording import Notation, notation
+from calcs.methods import seat
+from calcs.project.model import InputSpec, LoadCase, Support
+
+_SYMBOLS = {
+    "diameter": "D",
+    "holes": "n",
+    "hole_diameter": "d",
+    "hole_edge": "e",
+    "layers": "n",
+    "t_layer": "t_i",
+    "t_plate": "t_s",
+    "t_plate_min": "t_s_min",
+    "cover_top": "c_v",
+    "cover_side": "c_h",
+    "a_plate": "a′",
+    "b_plate": "b′",
+    "shore": "Sh",
+}
+
+
+def symbols(special: Mapping[str, str] | None = None, subscripts: Mapping[str, str] | None = None) -> Notation:
+    return notation({**_SYMBOLS, **seat.SYMBOLS, **(special or {})}, subscripts or {})
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Method(InputSpec):
+    # Both are run on single bearings and, when sizing, on arrays of them. So they branch on a
+    # dimension only through `banded`, `require` and `note`, never with `if`.
+    scope: Callable[[Calculation], None]
+    checks: Callable[[Calculation], None]
+    symbol: Notation
+
+    def run(self, calc: Calculation) -> None:
+        """A formula means nothing outside its scope, so there no check is made."""
+        self.scope(calc)
+        if calc.in_scope:
+            self.checks(calc)
+            seat.check_seat(calc)
+
+
+def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], dict[str, str]]:
+    """A load case's numbers by step id, in the order of the trace, and its choices."""
+    inputs: dict[str, Given] = {}
+    options = {"shape": support.shape}
+    for part in (support.bearing, support.seat or {}, case.loads, support.criteria):
+        for key, value in part.items():
+            if isinstance(value, Given):
+                inputs.setdefault("f_ck" if key == "concrete" else key, value)
+            elif isinstance(value, str):
+                options[key] = value
+            elif key == "deflection_curve":
+                inputs |= {f"{name}_{n}": given for n, point in enumerate(value, 1) for name, given in point.items()}
+            elif key == "stress_limit_laminated":
+                inputs |= {f"{key}_{n}": given for n, given in enumerate(value, 1)}
+    return inputs, options
+
+
+def run_cases(method: Method, support: Support) -> dict[str, Calculation]:
+    """Every load case of a support whose dimensions are all known."""
+    calculations = {}
+    for case in support.cases:
+        calc = calculations[case.name] = Calculation(*split_inputs(support, case))
+        # What the user gave stands in the trace, whether or not a formula takes it.
+        for key, given in (*support.bearing.items(), *case.loads.items()):
+            if isinstance(given, Given) and given.value:
+                calc.given(key)
+        method.run(calc)
+    return calculations

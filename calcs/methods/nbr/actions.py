@@ -1,0 +1,80 @@
+"""The characteristic loads of the Brazilian methods, the shear modulus, and the displacements they give."""
+
+from typing import Any, NamedTuple
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, Term
+from calcs.methods.geometry import OWN
+from calcs.project import keys
+from calcs.project.keys import Criterion
+from calcs.project.model import Values
+
+MANUAL = "TQS"
+PUBLIC = "Public programs"
+
+
+def clause(number: int) -> str:
+    return f"NBR 9062:2017, 7.2.1.6.{number}"
+
+
+def _greatest_load(loads: Values, criteria: Values) -> float:
+    return float(loads["N_g"].value + loads["N_q"].value)
+
+
+LOADS: dict[str, Any] = {
+    "loads": {
+        "N_g": keys.MAIN_LOAD,
+        "N_q": keys.VERTICAL_LOAD,
+        "N_min": keys.VERTICAL_LOAD,
+        "H_g": keys.HORIZONTAL_LOAD,
+        "H_q": keys.HORIZONTAL_LOAD,
+        "u_g": keys.DISPLACEMENT,
+        "u_q": keys.DISPLACEMENT,
+        "theta_g": keys.ROTATION_RAD,
+        "theta_q": keys.ROTATION_RAD,
+    },
+    "required_loads": (("N_g",),),
+    "derived_loads": ("N_min",),
+    "least_loads": ("N_min",),
+    "greatest_load": _greatest_load,
+}
+MODULUS_CRITERIA = {"shore": Criterion(keys.number(50, 70), "60"), "G": Criterion(keys.SHEAR_MODULUS)}
+
+
+class Horizontal(NamedTuple):
+    H_g: Symbol
+    H_q: Symbol
+
+
+def shear_modulus(calc: Calculation) -> Symbol:
+    if calc.has("G"):
+        return calc.given("G")
+    calc.note("assumption", "modulus_from_hardness")
+    return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=PUBLIC)
+
+
+def least_load(calc: Calculation) -> Symbol:
+    if calc.has("N_min"):
+        return calc.given("N_min")
+    calc.note("assumption", "least_load_is_permanent")
+    return calc.step("N_min", calc.given("N_g"), "kN", ref=OWN)
+
+
+def horizontal_forces(calc: Calculation, G: Symbol, area: Term, h: Symbol) -> Horizontal:
+    """H_g and H_q, each with the force that causes its imposed displacement."""
+    forces = []
+    for term, stiffness in (("g", G), ("q", 2 * G)):
+        force = calc.given(f"H_{term}")
+        if calc.nonzero(f"u_{term}"):
+            calc.note("assumption", "imposed_displacement")
+            total = force + stiffness * area * calc.given(f"u_{term}") / h
+            force = calc.step(f"H_{term}_tot", total, "kN", ref=clause(21))
+        forces.append(force)
+    return Horizontal(*forces)
+
+
+def displacements(calc: Calculation, H: Horizontal, G: Symbol, area: Term, h: Symbol) -> tuple[Symbol, Symbol]:
+    return (
+        calc.step("a_h_g", H.H_g * h / (G * area), "mm", ref=clause(21)),
+        calc.step("a_h_q", H.H_q * h / (2 * G * area), "mm", ref=clause(21)),
+    )

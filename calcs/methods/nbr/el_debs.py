@@ -1,0 +1,33 @@
+"""Mounir El Debs (2017), plain bearings: the checks of NBR 9062 with angles in place of their tangents."""
+
+from calcs.core.calculation import Calculation
+from calcs.methods.method import Method, symbols
+from calcs.methods.nbr import actions, rules
+from calcs.project import keys
+
+
+def checks(calc: Calculation) -> None:
+    calc.note("assumption", "el_debs_variant")
+    pad = rules.terms(calc, slope=lambda angle: angle)
+    rules.compression(pad)
+    rules.shear_stress(pad)
+    rules.settlement(pad)
+    rules.shear(pad, permanent_too=True)
+    stresses = rules.sliding(pad, on_displaced_area=False)
+    calc.note("assumption", "el_debs_lift_off_coefficients")
+    rules.lift_off(pad, *stresses)
+    rules.stability(pad)
+
+
+EL_DEBS = Method(
+    name="el-debs",
+    scope=rules.scope,
+    checks=checks,
+    symbol=symbols(rules.SYMBOLS, subscripts={"g": "lon", "q": "cur"}),
+    criteria={
+        **rules.criteria(shear_limit_total="0.7", k1_lift_off="4", k2_lift_off="3"),
+        **keys.GENERAL_SIZING_CRITERIA,
+        **keys.SEAT_CRITERIA,
+    },
+    **actions.LOADS,
+)

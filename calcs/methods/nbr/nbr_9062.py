@@ -1,0 +1,42 @@
+"""ABNT NBR 9062:2017, plain and laminated."""
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import tan
+from calcs.methods.method import Method, symbols
+from calcs.methods.nbr import actions, rules
+from calcs.project import keys
+from calcs.project.fields import ListOf
+from calcs.project.keys import Criterion
+
+
+def checks(calc: Calculation) -> None:
+    pad = rules.terms(calc, slope=tan)
+    rules.compression(pad)
+    rules.settlement(pad)
+    rules.shear(pad, permanent_too=False)
+    stresses = rules.sliding(pad, on_displaced_area=True)
+    calc.note("assumption", "lift_off_coefficients", not pad.laminated)
+    calc.note("assumption", "misprint_tangent", not pad.laminated and calc.nonzero("theta_q"))
+    rules.lift_off(pad, *stresses)
+    rules.shear_stress(pad)
+    rules.stability(pad)
+    if pad.laminated:
+        rules.plates(pad)
+
+
+NBR_9062 = Method(
+    name="nbr-9062",
+    scope=rules.scope,
+    checks=checks,
+    symbol=symbols(rules.SYMBOLS),
+    bearing_keys=keys.LAMINATE_KEYS,
+    criteria={
+        **rules.criteria(shear_limit_total="0.5", k1_lift_off="10", k2_lift_off="2"),
+        "stress_limit_laminated": Criterion(ListOf(rules.STRESS_LIMIT, 4, 4), ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]),
+        "settlement_exponent": Criterion(keys.count(1, 2), "1"),
+        **keys.laminate_criteria(f_yk="210 MPa"),
+        **keys.GENERAL_SIZING_CRITERIA,
+        **keys.SEAT_CRITERIA,
+    },
+    **actions.LOADS,
+)

@@ -1,0 +1,264 @@
+"""The checks of clause 7.2.1.6, for plain and laminated bearings. A method picks their order."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, Term, maximum
+from calcs.methods import geometry
+from calcs.methods.geometry import OWN, is_laminated, mm, shorter_side
+from calcs.methods.nbr import actions
+from calcs.methods.nbr.actions import MANUAL, PUBLIC, clause
+from calcs.project import keys
+from calcs.project.fields import Amount, Choice
+from calcs.project.keys import Criterion
+from calcs.project.spellings import ROTATION
+
+STRESS_LIMIT = keys.stress(1, 50)
+SHEAR_LIMIT = keys.number(None, 1)
+
+SYMBOLS = {
+    "sigma": "sigma_k",
+    "beta_cover": "beta_c",
+    "delta_h": "Δh",
+    "delta_h_layer": "Δh_i",
+    "delta_h_cover": "Δh_c",
+    "delta_h_max": "Δh_lim",
+    "a_h_max": "a_h_lim",
+    "a_h_g_max": "a_h_g_lim",
+    "a_contact": "a_c",
+    "sigma_contact": "σ′",
+    "sigma_g_contact": "σ′_g",
+    "eps_cover": "eps_c",
+    "eps_g_cover": "eps_c_g",
+    "tilt_g": "ψ_g",
+    "tilt": "ψ",
+    "tilt_g_max": "ψ_g_lim",
+    "tilt_max": "ψ_lim",
+    "theta_g_used": "theta_g_tau",
+    "tau_max": "tau_lim",
+    "h_max": "h_lim",
+    "t_layer": "h_i",
+    "stress_limit_plain": "sigma_adm",
+    **{f"stress_limit_laminated_{n}": f"sigma_adm_{n}" for n in range(1, 5)},
+    "shear_stress_factor": "k_tau",
+    "settlement_limit": "k_Δ",
+    "settlement_exponent": "m",
+    "shear_limit_permanent": "k_h_g",
+    "shear_limit_total": "k_h",
+    "k1_settlement": "k_1",
+    "k2_settlement": "k_2",
+    "k1_lift_off": "k′_1",
+    "k2_lift_off": "k′_2",
+}
+
+
+def criteria(shear_limit_total: str, k1_lift_off: str, k2_lift_off: str) -> dict[str, Criterion]:
+    k1, k2 = keys.number(1, 50), keys.number(0, 50)
+    return {
+        **actions.MODULUS_CRITERIA,
+        "stress_limit_plain": Criterion(STRESS_LIMIT, "7 MPa"),
+        "shear_stress_factor": Criterion(keys.number(None, 10), "5"),
+        "settlement_limit": Criterion(keys.number(None, 0.5), "0.15"),
+        "shear_limit_permanent": Criterion(SHEAR_LIMIT, "0.5"),
+        "shear_limit_total": Criterion(SHEAR_LIMIT, shear_limit_total),
+        "k1_settlement": Criterion(k1, "4"),
+        "k2_settlement": Criterion(k2, "3"),
+        "k1_lift_off": Criterion(k1, k1_lift_off),
+        "k2_lift_off": Criterion(k2, k2_lift_off),
+        "theta_0": Criterion(Amount(ROTATION, "rad", least=0, most=0.1), "0.01 rad"),
+        "stress_area": Criterion(Choice(("full", "displaced")), "full"),
+    }
+
+
+def scope(calc: Calculation) -> None:
+    calc.note("assumption", "nbr_from_manual")
+    layer = calc.given("t_layer" if is_laminated(calc) else "t")
+    calc.require(calc.at_most(layer, mm(25)), "layer_too_thick", most=mm(25))
+    if is_laminated(calc):
+        calc.require(calc.at_most(calc.given("cover_top"), mm(25)), "layer_too_thick", most=mm(25))
+        calc.require(geometry.has_plates(calc), "no_plate")
+
+
+@dataclass(frozen=True)
+class Pad:
+    """The terms that the checks share. `slope` is tan, or the angle itself."""
+
+    calc: Calculation
+    slope: Callable[[Term], Term]
+    a: Symbol
+    b: Symbol
+    a_plate: Symbol
+    b_plate: Symbol
+    A: Symbol
+    h: Symbol
+    G: Symbol
+    beta: Symbol
+    beta_cover: Symbol | None
+    N_g: Symbol
+    N_q: Symbol
+    H: actions.Horizontal
+    sigma_g: Symbol
+    sigma: Symbol
+
+    @property
+    def laminated(self) -> bool:
+        return is_laminated(self.calc)
+
+
+def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
+    calc.section("terms", MANUAL)
+    a, b = geometry.sides(calc)
+    calc.note("assumption", "shorter_side", calc.exceeds(a, b))
+    A = calc.step("A", a * b, "mm^2")
+    a_, b_ = geometry.plate_sides(calc)
+    h = calc.step("h", geometry.elastomer_thickness(calc), "mm")
+
+    def shape_factor(name: str, thickness: Symbol) -> Symbol:
+        return calc.step(name, a_ * b_ / (2 * thickness * (a_ + b_)), ref=clause(20))
+
+    beta = shape_factor("beta", calc.given("t_layer") if is_laminated(calc) else h)
+    covered = is_laminated(calc) and calc.nonzero("cover_top")
+    calc.note("assumption", "covers_as_layers", is_laminated(calc))
+    beta_cover = shape_factor("beta_cover", calc.given("cover_top")) if covered else None
+    G = actions.shear_modulus(calc)
+    N_g, N_q = calc.given("N_g"), calc.given("N_q")
+    H = actions.horizontal_forces(calc, G, a_ * b_ if is_laminated(calc) else A, h)
+
+    calc.section("compression", clause(19))
+    sigma_g = calc.step("sigma_g", N_g / A, "MPa")
+    sigma = calc.step("sigma", (N_g + N_q) / A, "MPa")
+    return Pad(calc, slope, a, b, a_, b_, A, h, G, beta, beta_cover, N_g, N_q, H, sigma_g, sigma)
+
+
+def compression(pad: Pad) -> None:
+    calc = pad.calc
+    if pad.laminated:
+        *lower, highest = (calc.given(f"stress_limit_laminated_{n}") for n in range(1, 5))
+        bands = [(mm(edge), limit) for edge, limit in zip((150, 200, 300), lower, strict=True)]
+        limit = calc.banded("sigma_lim", shorter_side(calc), bands, highest, "MPa")
+    else:
+        limit = calc.given("stress_limit_plain")
+    calc.check("compression", pad.sigma, limit)
+
+
+def settlement(pad: Pad) -> None:
+    calc, sigma = pad.calc, pad.sigma
+    calc.section("settlement", clause(20))
+    calc.note("assumption", "settlement_coefficients")
+    k1, k2 = calc.given("k1_settlement"), calc.given("k2_settlement")
+
+    def shortening(name: str, thickness: Symbol, beta: Term) -> Symbol:
+        return calc.step(name, sigma * thickness / (k1 * pad.G * beta + k2 * sigma), "mm")
+
+    if pad.laminated:
+        squared = calc.value(calc.given("settlement_exponent")) == 2
+        calc.note("assumption", "settlement_squared" if squared else "settlement_linear")
+        layer = shortening("delta_h_layer", calc.given("t_layer"), pad.beta**2 if squared else pad.beta)
+        total = calc.given("layers") * layer
+        if cover := pad.beta_cover:
+            total += 2 * shortening("delta_h_cover", calc.given("cover_top"), cover**2 if squared else cover)
+        delta_h = calc.step("delta_h", total, "mm")
+    else:
+        delta_h = shortening("delta_h", pad.h, pad.beta)
+    calc.check("settlement", delta_h, calc.step("delta_h_max", calc.given("settlement_limit") * pad.h, "mm"))
+
+
+def shear(pad: Pad, *, permanent_too: bool) -> None:
+    calc = pad.calc
+    calc.section("shear", clause(21))
+    calc.note("assumption", "misprint_short_term_force", pad.laminated and (calc.nonzero("H_q") or calc.nonzero("u_q")))
+    area = pad.a_plate * pad.b_plate if pad.laminated else pad.A
+    a_h_g, a_h_q = actions.displacements(calc, pad.H, pad.G, area, pad.h)
+    if permanent_too:
+        calc.check("shear_g", a_h_g, calc.step("a_h_g_max", calc.given("shear_limit_permanent") * pad.h, "mm"))
+    a_h = calc.step("a_h", a_h_g + a_h_q, "mm")
+    calc.check("shear", a_h, calc.step("a_h_max", calc.given("shear_limit_total") * pad.h, "mm"))
+    calc.step("a_contact", pad.a_plate - a_h, "mm", positive="no_contact")
+
+
+def _contact_stress(pad: Pad) -> Symbol:
+    stress = (pad.N_g + pad.N_q) / (Symbol("a_contact") * pad.b_plate)
+    return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=PUBLIC)
+
+
+def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
+    """Friction and the least stress. Returns the stresses, for g and for g + q, that lift-off takes too."""
+    calc = pad.calc
+    calc.section("sliding", clause(22))
+    sigma_g, sigma = pad.sigma_g, pad.sigma
+    if calc.option("stress_area") == "displaced":
+        calc.note("assumption", "displaced_area")
+        A_g = (pad.a_plate - Symbol("a_h_g")) * pad.b_plate
+        A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=PUBLIC, positive="no_contact")
+        sigma_g, sigma = calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=PUBLIC), _contact_stress(pad)
+    mu_g = calc.step("mu_g", 0.1 + Q(0.6, "MPa") / sigma_g)
+    calc.check("friction_g", pad.H.H_g, calc.step("H_g_lim", mu_g * pad.N_g, "kN"))
+    H = calc.step("H_tot", pad.H.H_g + pad.H.H_q, "kN")
+    mu = calc.step("mu", 0.1 + Q(0.6, "MPa") / sigma)
+    calc.check("friction", H, calc.step("H_lim", mu * (pad.N_g + pad.N_q), "kN"))
+
+    N_min, area = actions.least_load(calc), pad.A
+    if on_displaced_area:
+        area = calc.step("A_c", (pad.a - Symbol("a_h")) * pad.b, "mm^2", positive="no_contact")
+    required = geometry.least_stress(calc)
+    calc.note("assumption", "laminated_least_stress", pad.laminated)
+    sigma_req = calc.step("sigma_req", maximum(required, Q(2, "MPa")) if pad.laminated else required, "MPa")
+    calc.check("min_stress", sigma_req, calc.step("sigma_min", N_min / area, "MPa"))
+    return sigma_g, sigma
+
+
+def _tilt_limit(pad: Pad, sigma: Symbol, g: str) -> Term:
+    calc = pad.calc
+    if not pad.laminated:
+        strain = sigma / (calc.given("k1_lift_off") * pad.G * pad.beta + calc.given("k2_lift_off") * sigma)
+        return 2 * pad.h * calc.step(f"eps{g}", strain) / pad.a
+
+    def layer_strain(name: str, beta: Symbol) -> Symbol:
+        return calc.step(name, sigma / (4 * pad.G * beta**2 + 3 * sigma))
+
+    total = calc.given("layers") * calc.given("t_layer") * layer_strain(f"eps{g}", pad.beta)
+    if pad.beta_cover:
+        total += 2 * calc.given("cover_top") * layer_strain(f"eps{g}_cover", pad.beta_cover)
+    return 6 * total / pad.a_plate
+
+
+def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
+    calc = pad.calc
+    calc.section("lift_off", clause(24 if pad.laminated else 23))
+    tilt_g = calc.step("tilt_g", pad.slope(calc.given("theta_g")))
+    calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
+    tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
+    calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
+
+
+def shear_stress(pad: Pad) -> None:
+    calc, (H_g, H_q) = pad.calc, pad.H
+    calc.section("shear_stress", clause(25))
+    theta_g, theta_0 = calc.given("theta_g"), calc.given("theta_0")
+    calc.note("assumption", "least_rotation", calc.exceeds(theta_0, theta_g), least=theta_0)
+    calc.note("assumption", "laminated_shear_stress", pad.laminated)
+    theta = pad.slope(calc.step("theta_g_used", maximum(theta_g, theta_0), "rad", ref=MANUAL))
+    stiffness = pad.G * pad.a**2 / (2 * calc.given("t_layer") * pad.h if pad.laminated else 2 * pad.h**2)
+    limit = calc.step("tau_max", calc.given("shear_stress_factor") * pad.G, "MPa")
+    total = (pad.N_g + 1.5 * pad.N_q, H_g + 0.5 * H_q, theta + 1.5 * pad.slope(calc.given("theta_q")))
+    for g, (N, H, rotation) in (("_g", (pad.N_g, H_g, theta)), ("", total)):
+        tau_n = calc.step(f"tau_n{g}", 1.5 * N / (pad.beta * pad.A), "MPa")
+        tau_h = calc.step(f"tau_h{g}", H / pad.A, "MPa")
+        tau_theta = calc.step(f"tau_theta{g}", stiffness * rotation, "MPa", ref=PUBLIC if pad.laminated else "")
+        calc.check(f"shear_stress{g}", calc.step(f"tau{g}", tau_n + tau_h + tau_theta, "MPa"), limit)
+
+
+def stability(pad: Pad) -> None:
+    calc = pad.calc
+    calc.section("stability", clause(26))
+    calc.check("stability", pad.h, calc.step("h_max", shorter_side(calc) / 5, "mm"), failure="separate_stability")
+
+
+def plates(pad: Pad) -> None:
+    calc = pad.calc
+    calc.section("plates", PUBLIC)
+    calc.note("assumption", "plates_added")
+    f_yd = calc.step("f_s", calc.given("f_yk") / 1.4, "MPa", ref=OWN)
+    needed = maximum(pad.a_plate * _contact_stress(pad) / (pad.beta * f_yd), mm(2))
+    calc.check("plates", calc.step("t_plate_min", needed, "mm"), calc.given("t_plate"))

@@ -1,0 +1,64 @@
+"""NEOPREX, reconstructed: the checks of EN 1337-3 on the loads and displacements of NBR 9062."""
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Symbol
+from calcs.methods import en_1337
+from calcs.methods.geometry import OWN, is_laminated
+from calcs.methods.method import Method, symbols
+from calcs.methods.nbr import actions
+from calcs.project import keys
+from calcs.project.keys import Criterion
+
+
+def scope(calc: Calculation) -> None:
+    calc.note("standing", "reconstruction")
+    en_1337.scope(calc)
+
+
+def checks(calc: Calculation) -> None:
+    pad = en_1337.terms(calc)
+    G = actions.shear_modulus(calc)
+
+    calc.section("actions", OWN)
+    area = pad.a_plate * pad.b_plate
+    H = actions.horizontal_forces(calc, G, area, pad.T)
+    a_h_g, a_h_q = actions.displacements(calc, H, G, area, pad.T)
+    gamma_g, gamma_q = calc.given("gamma_g"), calc.given("gamma_q")
+    calc.note("assumption", "neoprex_design_values", g=gamma_g, q=gamma_q)
+    calc.note("assumption", "neoprex_catalogue_values", is_laminated(calc))
+    calc.note("assumption", "bedding_in", value=calc.given("bedding_in"))
+
+    def design(name: str, g: Symbol, q: Symbol, unit: str) -> Symbol:
+        return calc.step(name, gamma_g * g + gamma_q * q, unit)
+
+    loads = en_1337.Actions(
+        F_Ed=design("F_Ed", calc.given("N_g"), calc.given("N_q"), "kN"),
+        F_perm=calc.step("F_perm", calc.given("N_g"), "kN"),
+        F_min=calc.step("F_min", actions.least_load(calc), "kN"),
+        H_Ed=design("H_Ed", H.H_g, H.H_q, "kN"),
+        u=design("u", a_h_g, a_h_q, "mm"),
+        alpha=design("alpha", calc.given("theta_g"), calc.given("theta_q"), "rad"),
+    )
+    T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top") if is_laminated(calc) else None
+    en_1337.verify(calc, pad, G, loads, T_stability=T)
+
+
+NEOPREX = Method(
+    name="neoprex",
+    scope=scope,
+    checks=checks,
+    symbol=symbols(en_1337.SYMBOLS | {"bedding_in": "v_0"}),
+    bearing_keys=keys.LAMINATE_KEYS,
+    criteria={
+        **actions.MODULUS_CRITERIA,
+        "gamma_g": Criterion(keys.number(1, 3), "1.35"),
+        "gamma_q": Criterion(keys.number(1, 3), "1.5"),
+        "bedding_in": Criterion(keys.length(0, 10), "2 mm"),
+        **en_1337.criteria(E="20000 kgf/cm^2"),
+        **keys.laminate_criteria(f_yk="210 MPa"),
+        **keys.GENERAL_SIZING_CRITERIA,
+        **keys.SEAT_CRITERIA,
+        **keys.CONCRETE_CRITERIA,
+    },
+    **actions.LOADS,
+)

@@ -1,0 +1,115 @@
+"""The seat: edge distances, whether the bearing fits, and the pressure on the concrete."""
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, maximum, minimum
+from calcs.methods.geometry import OWN, mm, plan_area, sides
+
+NBR_EDGES = "NBR 9062:2017, 7.3.3.4"
+EN_EDGES = "EN 1992-1-1, 10.9.5"
+EN_PRESSURE = "EN 1992-1-1, 6.7"
+
+CHECKS = frozenset({"seat_length", "seat_width"})
+SYMBOLS = {
+    "length": "l_seat",
+    "width": "w_seat",
+    "length_needed": "l_req",
+    "width_needed": "w_req",
+    "front": "e_f",
+    "side": "e_s",
+    "back": "e_b",
+    "cover": "c",
+    "tie_diameter": "φ",
+    "span": "L",
+    "delta_a_2": "Δa_2",
+    "k_spread": "k_c",
+}
+
+# a2 in mm for σ_Ed/f_cd up to 0.15, up to 0.4 and above, by (is a strip, C30 or stronger)
+_A_2 = {(True, True): (5, 10, 15), (False, True): (10, 15, 25), (True, False): (10, 15, 25), (False, False): (20, 25, 35)}
+_DEFAULT_BACK = 20
+
+
+def check_seat(calc: Calculation) -> None:
+    # Only a method that has a design load has the criterion alpha_cc.
+    checks_concrete = calc.has("f_ck") and calc.has("alpha_cc")
+    calc.note("omitted", "concrete_rest" if checks_concrete else "concrete")
+    if not calc.has("length"):
+        return
+    rule = calc.option("edge_rule")
+    calc.section("seat", {"fixed": OWN, "nbr-9062": NBR_EDGES, "en-1992": EN_EDGES}[rule])
+    if calc.has("f_ck"):
+        calc.given("f_ck")
+    if checks_concrete:
+        calc.step("f_cd", calc.given("alpha_cc") * calc.given("f_ck") / 1.5, "MPa", ref=EN_PRESSURE)
+    front, side = {"fixed": _fixed_edges, "nbr-9062": _nbr_edges, "en-1992": _en_edges}[rule](calc)
+    a, *b = sides(calc)
+    calc.note("assumption", "back_gap", calc.peek("back") == _DEFAULT_BACK, gap=calc.given("back"))
+    calc.check("seat_length", calc.step("length_needed", a + front + calc.given("back"), "mm"), calc.given("length"))
+    if b and side:
+        calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"))
+    if checks_concrete:
+        _concrete_pressure(calc, front, side)
+    if calc.recording:
+        _splitting_steel(calc)
+
+
+def _is_strip(calc: Calculation) -> bool:
+    return calc.option("shape") == "strip"
+
+
+def _fixed_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
+    return calc.given("front"), None if _is_strip(calc) else calc.given("side")
+
+
+def _nbr_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
+    c, phi = calc.given("cover"), calc.given("tie_diameter")
+    anchorage = calc.option("tie_anchorage")
+    if anchorage == "horizontal-loops":
+        bend = (5 if calc.at_most(mm(20), phi) else 3.5) * phi
+    else:
+        bend = phi if anchorage == "welded-bar" else 4 * phi
+    calc.note("assumption", "edges_" + anchorage.replace("-", "_"))
+    return calc.step("front", c + bend, "mm"), None if _is_strip(calc) else calc.step("side", c, "mm")
+
+
+def _en_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
+    low, middle, high = map(mm, _A_2[_is_strip(calc), calc.peek("f_ck") >= 30])
+    if calc.bound("f_cd"):
+        loaded = calc.bound("A_E") or plan_area(calc)
+        sigma_c = calc.step("sigma_c", Symbol("F_Ed") / loaded, "MPa")
+        eta = calc.step("k_sigma", sigma_c / Symbol("f_cd"))
+        a_2 = calc.banded("a_2", eta, [(Q(0.15), low), (Q(0.4), middle)], high, "mm")
+    else:
+        calc.note("assumption", "edges_no_design_load")
+        a_2 = calc.step("a_2", high, "mm")
+    deviation = calc.step("delta_a_2", minimum(maximum(calc.given("span") / 1200, mm(10)), mm(30)), "mm")
+    front = calc.step("front", a_2 + deviation, "mm")
+    if _is_strip(calc):
+        return front, None
+    calc.note("assumption", "edges_side_as_front")
+    return front, calc.step("side", front, "mm", ref=OWN)
+
+
+def _concrete_pressure(calc: Calculation, front: Symbol, side: Symbol | None) -> None:
+    calc.section("concrete", EN_PRESSURE)
+    resistance = (calc.bound("A_E") or plan_area(calc)) * Symbol("f_cd")
+    if side is None:
+        # With b without end, 1 + 2·side/b is 1.
+        calc.note("assumption", "strip_no_spread")
+        calc.check("concrete", Symbol("F_Ed"), calc.step("F_Rdu", resistance, "kN/m"))
+        return
+    a, b = sides(calc)
+    spread = calc.step("k_spread", minimum(1 + 2 * front / a, 1 + 2 * side / b, 3))
+    calc.check("concrete", Symbol("F_Ed"), calc.step("F_Rdu", resistance * spread, "kN"))
+
+
+def _splitting_steel(calc: Calculation) -> None:
+    """For a method that gives the transverse tension."""
+    if not calc.bound("Z_b"):
+        return
+    calc.section("splitting", OWN)
+    calc.note("assumption", "splitting_steel")
+    f_yd = calc.step("f_yd", Q(500, "MPa") / 1.15, "MPa")
+    for direction in "ab":
+        if tension := calc.bound(f"Z_{direction}"):
+            calc.step(f"A_s_{direction}", tension / f_yd, "mm^2/m" if _is_strip(calc) else "mm^2")

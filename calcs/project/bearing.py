@@ -1,0 +1,113 @@
+"""Reads a support's `bearing`, and refuses what its method or its shape has no use for."""
+
+from collections.abc import Callable, Iterator, Mapping
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from calcs.project import keys
+from calcs.project.model import InputSpec, Values
+from calcs.project.nodes import Entries, Scalar
+from calcs.project.problems import Problems, listed
+
+
+class Bearing(NamedTuple):
+    values: Values
+    free: Mapping[str, str]
+
+
+def _shape(own: Entries, inherited: Entries, path: str, problems: Problems) -> str:
+    """The support's own keys speak before those it inherits."""
+    for entries in (own.entries, inherited.entries):
+        if "shape" in entries:
+            return keys.BEARING["shape"].read(entries["shape"], f"{path}.shape", problems) or ""
+        if "diameter" in entries and "a" not in own.entries:
+            return "round"
+        if "b" in entries:
+            return "rectangle"
+    return "round" if "diameter" in own.entries else "rectangle"
+
+
+def _covering(methods: Mapping[str, InputSpec], covers: Callable[[InputSpec], bool]) -> str:
+    return f"use {listed(name for name, method in methods.items() if covers(method))}"
+
+
+def _why_no_use(key: str, shape: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:
+    if key in keys.MAY_BE_MAX:
+        return f"a {shape} bearing is given by {listed(keys.SIDES[shape], 'and')}; remove {key} or change the shape"
+    if key == "t":
+        return "t is the thickness of a plain bearing; a laminated one has layers, t_layer and t_plate. Remove one"
+    others = _covering(methods, lambda other: key in other.bearing_keys)
+    if key in keys.HOLE_KEYS:
+        return f"{method.name} covers bearings without holes only; for holes {others}"
+    if key in keys.LAMINATE_KEYS:
+        return f"{method.name} covers plain bearings only, given by t; for a laminated bearing {others}"
+    return f"of no use to {method.name}; remove it, or {others}"
+
+
+def _faults(values: Values, free: Mapping[str, str], needed: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+    optional = ("t_layer", "t_plate") if "layers" in free else ()
+    for key in needed:
+        if key not in values and key not in free and key not in optional:
+            yield key, f"missing; give it{', or write auto' if key in keys.MAY_BE_AUTO else ''}"
+    if "holes" in values and "hole_diameter" not in values:
+        yield "hole_diameter", "missing; give the diameter of the holes"
+    for key in ("hole_diameter", "hole_edge"):
+        if key in values and "holes" not in values:
+            yield key, "there are no holes; give their number as holes, or remove this key"
+    curve = [(point["stress"].value, point["deflection"].value) for point in values.get("deflection_curve") or ()]
+    if any(s2 <= s1 or d2 < d1 for (s1, d1), (s2, d2) in pairwise(curve)):
+        yield "deflection_curve", "list the points by rising stress, with a deflection that does not fall"
+
+
+def read_bearing(
+    own: Entries,
+    inherited: Entries,
+    method: InputSpec,
+    methods: Mapping[str, InputSpec],
+    path: str,
+    problems: Problems,
+) -> tuple[str, Bearing | None]:
+    """The shape, and the bearing unless an error was reported."""
+    before = problems.count
+    shape = _shape(own, inherited, path, problems)
+    merged = own.over(inherited)
+    if not shape:
+        return "rectangle", None
+    if shape not in method.shapes:
+        key = "shape" if "shape" in merged.entries else "diameter"
+        others = _covering(methods, lambda other: shape in other.shapes)
+        text = f"{method.name} covers rectangular bearings only; for a {shape} bearing {others}"
+        problems.error(merged.place_of(key), f"{path}.{key}", text)
+        return "rectangle", None
+
+    speaks = own if own.entries.keys() & {"t", *keys.LAMINATE_KEYS} else inherited
+    laminated = "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
+    needed = (*keys.SIDES[shape], *(keys.LAMINATE_KEYS if laminated else ("t",)))
+    extras = [key for key in method.bearing_keys if key not in keys.LAMINATE_KEYS]
+    values: dict[str, Any] = {}
+    free: dict[str, str] = {}
+    for key, field in keys.BEARING.items():
+        node = merged.entries.get(key)
+        if node is None or key == "shape":
+            continue
+        word = node.text.casefold() if isinstance(node, Scalar) else ""
+        if key not in needed and key not in extras:
+            # A schedule with mixed methods says "no holes" with a zero.
+            if key in own.entries and not (key == "holes" and word == "0"):
+                problems.error(merged.place_of(key), f"{path}.{key}", _why_no_use(key, shape, method, methods))
+        elif word in ("auto", "max"):
+            free[key] = word
+            allowed = keys.MAY_BE_AUTO if word == "auto" else keys.MAY_BE_MAX
+            if key not in allowed:
+                cure = "; with layers: auto, leave it out" if key in keys.LAMINATE_KEYS else ""
+                problems.error(node.place, f"{path}.{key}", f"only {listed(allowed, 'and')} may be {word}{cure}")
+        else:
+            values[key] = field.read(node, f"{path}.{key}", problems, "bearing")
+    if "holes" not in values or (values["holes"] and not values["holes"].value):
+        no_holes = "holes" in values
+        values = {k: v for k, v in values.items() if k not in keys.HOLE_KEYS or (k in own.entries and not no_holes)}
+    if problems.count > before and any(key not in needed for key in own.entries.keys() & keys.LAMINATE_KEYS):
+        return shape, None
+    for key, text in _faults(values, free, needed):
+        problems.error(merged.place_of(key), f"{path}.{key}", text)
+    return shape, Bearing(values, free) if problems.count == before else None

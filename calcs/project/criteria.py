@@ -1,0 +1,69 @@
+"""Criteria: a method's defaults, under the office's file, the project's and the support's own."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import Any
+
+from calcs.core.calculation import Given
+from calcs.project.fields import Field
+from calcs.project.model import CriteriaLayer, InputSpec, Values
+from calcs.project.nodes import Entries, Node, Place, Source, from_data
+from calcs.project.problems import Problems, join
+
+DEFAULT = "default"
+
+
+def all_fields(methods: Iterable[InputSpec]) -> dict[str, Field]:
+    """A key has the same field in every method that has it; only its default differs."""
+    return {key: criterion.field for method in methods for key, criterion in method.criteria.items()}
+
+
+@cache
+def defaults(method: InputSpec) -> Values:
+    problems = Problems()
+    place = Place(Source(DEFAULT, DEFAULT, "point"), 0)
+    values = {
+        key: criterion.field.read(from_data(criterion.default, place), key, problems)
+        for key, criterion in method.criteria.items()
+        if criterion.default is not None
+    }
+    problems.raise_if_any()
+    return {key: _as_default(value) for key, value in values.items()}
+
+
+def _as_default(value: Any) -> Any:
+    if isinstance(value, Given):
+        return value._replace(source=DEFAULT)
+    if isinstance(value, tuple):
+        return tuple(map(_as_default, value))
+    return {key: _as_default(item) for key, item in value.items()} if isinstance(value, dict) else value
+
+
+def _read_values(entries: Entries, fields: Mapping[str, Field], path: str, problems: Problems) -> Values:
+    values = {key: fields[key].read(node, join(path, key), problems) for key, node in entries.entries.items()}
+    for laminate in values.get("laminates") or ():
+        if laminate["min_layers"].value > laminate["max_layers"].value:
+            problems.error(entries.place_of("laminates"), join(path, "laminates"), "min_layers is above max_layers; swap them")
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def read_layer(node: Node, path: str, methods: Mapping[str, InputSpec], problems: Problems) -> CriteriaLayer:
+    fields = all_fields(methods.values())
+    entries = problems.mapping(node, path, [*fields, *methods])
+    by_method = {}
+    for name in entries.entries.keys() & methods.keys():
+        own = problems.mapping(entries.entries[name], join(path, name), methods[name].criteria)
+        by_method[name] = _read_values(own, fields, join(path, name), problems)
+    return CriteriaLayer(_read_values(entries.without(set(methods)), fields, path, problems), by_method)
+
+
+def resolve(layers: Iterable[CriteriaLayer], method: InputSpec) -> Values:
+    """The criteria in force for a method, in the order in which it declares them."""
+    values = dict(defaults(method))
+    for layer in layers:
+        for given in (layer.shared, layer.by_method.get(method.name, {})):
+            # A hardness given on top of a modulus must not be silently outranked by it.
+            if "shore" in given and "shore" in method.criteria:
+                values.pop("G", None)
+            values |= given
+    return {key: values[key] for key in method.criteria if key in values}

@@ -1,0 +1,171 @@
+"""The keys that all methods share, and the fields from which a method declares its own."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calcs.core.trace import Role
+from calcs.project.fields import Amount, Choice, ConcreteClass, Field, ListOf, Record, Text
+from calcs.project.nodes import Entries, Node
+from calcs.project.problems import Problems
+from calcs.project.spellings import FORCE, LENGTH, LINE_FORCE, ROTATION, STRESS
+
+FORMAT = 1
+SHAPES = ("rectangle", "strip", "round")
+
+
+def length(least: float | None = None, most: float = 100_000) -> Amount:
+    return Amount(LENGTH, "mm", least, most)
+
+
+def stress(least: float | None, most: float) -> Amount:
+    return Amount(STRESS, "MPa", least, most)
+
+
+def number(least: float | None, most: float) -> Amount:
+    return Amount(least=least, most=most)
+
+
+def count(least: int, most: int) -> Amount:
+    return Amount(least=least, most=most, whole=True)
+
+
+@dataclass(frozen=True)
+class Translated(Field):
+    """A text, or a mapping from language to text."""
+
+    text: Text
+
+    def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
+        if not isinstance(node, Entries):
+            return self.text.read(node, path, problems)
+        for key in node.entries:
+            if not 2 <= len(key) <= 6 or key[2:3] not in "-_" or not key[:2].isalpha():
+                problems.error(node.place_of(key), path, f"{key[:20]} is not a language; use a code such as en or es")
+        return {
+            key[:2].lower() + key[2:].upper().replace("_", "-"): self.text.read(item, f"{path}.{key}", problems)
+            for key, item in node.entries.items()
+        }
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "object"], "additionalProperties": {"type": "string"}}
+
+
+_COMPRESSION = "compression is positive, and these bearings take no uplift"
+MAIN_LOAD = Amount(FORCE, "kN", hint=_COMPRESSION)
+VERTICAL_LOAD = Amount(FORCE, "kN", least=0, hint=_COMPRESSION)
+HORIZONTAL_LOAD = Amount(FORCE, "kN", least=0, magnitude=True)
+DISPLACEMENT = Amount(LENGTH, "mm", least=0, most=100_000, magnitude=True)
+# Up to 1 rad: past a right angle, a tangent would turn small again.
+ROTATION_RAD = Amount(ROTATION, "rad", least=0, most=1, magnitude=True)
+ROTATION_PERMILLE = Amount(ROTATION, "permille", least=0, most=1000, magnitude=True)
+
+TEXT = Text()
+NAME = Text(200)
+TITLE = Translated(TEXT)
+REMARKS = Translated(Text(20_000, lines=True))
+QUANTITY = count(1, 1_000_000)
+DECIMAL_MARK = Choice(("comma", "point"))
+DISPLAY_UNITS = Choice(("si", "technical"))
+
+_REVISION = Record(
+    {"revision": NAME, "date": NAME, "description": TITLE, "author": NAME, "checker": NAME}, optional=True
+)
+PROJECT = Record(
+    {
+        "name": TITLE,
+        **dict.fromkeys(("number", "client", "author", "checker", "revision", "date", "logo"), TEXT),
+        "remarks": REMARKS,
+        "revisions": ListOf(_REVISION, most=100),
+    },
+    optional=True,
+)
+
+TOP_KEYS = ("format", "project", "languages", "decimal_mark", "display_units", "criteria", "defaults", "supports")
+SUPPORT_KEYS = ("id", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria")
+
+_CURVE_POINT = Record({"stress": Amount(STRESS, "N/mm^2", 0, 1000), "deflection": length(0, 1000)})
+BEARING: dict[str, Field] = {
+    "shape": Choice(SHAPES),
+    "a": length(),
+    "b": length(),
+    "diameter": length(),
+    "t": length(),
+    "holes": count(0, 100),
+    "hole_diameter": length(),
+    "hole_edge": length(0),
+    "layers": count(1, 100),
+    "t_layer": length(),
+    "t_plate": length(),
+    "c_s": Amount(LINE_FORCE, "kN/mm"),
+    "deflection_curve": ListOf(_CURVE_POINT, fewest=2),
+}
+SIDES = {"rectangle": ("a", "b"), "strip": ("a",), "round": ("diameter",)}
+HOLE_KEYS = ("holes", "hole_diameter", "hole_edge")
+LAMINATE_KEYS = ("layers", "t_layer", "t_plate")
+CHART_KEYS = ("c_s", "deflection_curve")
+MAY_BE_AUTO = ("a", "b", "diameter", "t", "layers")
+MAY_BE_MAX = ("a", "b", "diameter")
+
+SEAT: dict[str, Field] = {
+    "length": length(),
+    "width": length(),
+    "edge_rule": Choice(("fixed", "nbr-9062", "en-1992")),
+    "front": length(0),
+    "side": length(0),
+    "back": length(0),
+    "cover": length(most=200),
+    "tie_diameter": length(most=50),
+    "tie_anchorage": Choice(("welded-bar", "horizontal-loops", "vertical-loops")),
+    "concrete": ConcreteClass(),
+    "span": length(most=500_000),
+}
+
+_LAMINATE = Record(
+    {"t_layer": length(most=100), "t_plate": length(most=100), "min_layers": count(1, 100), "max_layers": count(1, 100)}
+)
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """`default` is written as a user would type it; None where there is none."""
+
+    field: Field
+    default: Any = None
+
+
+SEAT_CRITERIA = {
+    "front": Criterion(SEAT["front"]),
+    "side": Criterion(SEAT["side"]),
+    "back": Criterion(SEAT["back"], "20 mm"),
+}
+CONCRETE_CRITERIA = {"alpha_cc": Criterion(number(0.5, 1), "0.85")}
+SHEAR_MODULUS = stress(0.3, 3)
+
+
+def laminate_criteria(f_yk: str) -> dict[str, Criterion]:
+    table_3 = ((8, 3, 2, 7), (12, 4, 3, 10), (16, 5, 4, 10), (20, 5, 4, 11))  # of EN 1337-3
+    laminates = [
+        {"t_layer": f"{layer} mm", "t_plate": f"{plate} mm", "min_layers": fewest, "max_layers": most}
+        for layer, plate, fewest, most in table_3
+    ]
+    return {
+        "f_yk": Criterion(stress(100, 1000), f_yk),
+        "cover_top": Criterion(length(0, 50), "2.5 mm"),
+        "cover_side": Criterion(length(0, 100), "4 mm"),
+        "laminates": Criterion(ListOf(_LAMINATE, most=50), laminates),
+    }
+
+
+def sizing_criteria(max_side: int, thicknesses: tuple[int, ...]) -> dict[str, Criterion]:
+    return {
+        "step": Criterion(length(most=1000), "10 mm"),
+        "min_side": Criterion(length(most=10_000), "50 mm"),
+        "max_side": Criterion(length(most=10_000), f"{max_side} mm"),
+        "thicknesses": Criterion(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
+        "formats": Criterion(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
+        "tolerance_a": Criterion(length(0, 1000), "0 mm"),
+        "tolerance_b": Criterion(length(0, 1000), "0 mm"),
+    }
+
+
+GENERAL_SIZING_CRITERIA = sizing_criteria(900, (10, 15, 20, 25))

@@ -1,0 +1,108 @@
+"""Reads a support's load cases."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+
+from calcs.core.calculation import Given
+from calcs.core.units import at_most
+from calcs.project.criteria import DEFAULT
+from calcs.project.fields import Amount
+from calcs.project.keys import NAME
+from calcs.project.model import InputSpec, LoadCase, Values
+from calcs.project.nodes import Entries, Items, Node
+from calcs.project.problems import Problems, listed, shorten
+from calcs.project.spellings import FORCE, LINE_FORCE
+
+MAX_CASES = 1000
+
+
+@cache
+def _fields(method: InputSpec, shape: str) -> Mapping[str, Amount]:
+    if shape != "strip":
+        return method.loads
+    return {
+        key: replace(field, kind=LINE_FORCE, unit="kN/m") if field.kind is FORCE else field
+        for key, field in method.loads.items()
+    }
+
+
+def _why_no_use(key: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:
+    owners = listed((name for name, other in methods.items() if key in other.loads), "and")
+    return f"a load of {owners}, of no use to {method.name}, which takes {listed(method.loads, 'and')}"
+
+
+class LoadsReader:
+    def __init__(
+        self, method: InputSpec, methods: Mapping[str, InputSpec], shape: str, criteria: Values, problems: Problems
+    ) -> None:
+        self.method, self.methods, self.shape, self.criteria, self.problems = method, methods, shape, criteria, problems
+        self.fields = _fields(method, shape)
+
+    def read(self, own: Node, inherited: Node, path: str) -> tuple[LoadCase, ...]:
+        """`inherited` comes from the defaults: a mapping lies under every case, a list stands in for none."""
+        nothing = Entries({}, {}, own.place)
+        pairs: list[tuple[Node, Node]]
+        if isinstance(inherited, Items) and isinstance(own, Entries) and not own.entries:
+            pairs = [(nothing, case) for case in inherited.items]
+        elif isinstance(inherited, Items):
+            self.problems.error(own.place, path, "the defaults list load cases too; give the cases in one place")
+            return ()
+        else:
+            pairs = [(case, inherited) for case in (own.items if isinstance(own, Items) else [own])]
+        if not 1 <= len(pairs) <= MAX_CASES:
+            self.problems.error(own.place, path, f"has {len(pairs)} load cases; give 1 to {MAX_CASES}")
+            return ()
+        cases: dict[str, LoadCase] = {}
+        for number, (node, lower) in enumerate(pairs, 1):
+            entries = self.problems.mapping(node, path)
+            under = self.problems.mapping(lower, "defaults.loads")
+            merged = entries.over(under)
+            name = str(number)
+            if "name" in merged.entries:
+                name = NAME.read(merged.entries["name"], f"{path}.name", self.problems) or name
+            case_path = f"{path}[{shorten(name)}]" if len(pairs) > 1 else path
+            if name in cases:
+                self.problems.error(merged.place_of("name"), case_path, "two load cases have this name; rename one")
+            cases[name] = LoadCase(name, self._case(entries, under, case_path))
+        return tuple(cases.values())
+
+    def _case(self, own: Entries, inherited: Entries, path: str) -> dict[str, Given]:
+        before = self.problems.count
+        for key in own.entries:
+            if key in self.fields or key == "name":
+                continue
+            if any(key in other.loads for other in self.methods.values()):
+                self.problems.error(own.place_of(key), f"{path}.{key}", _why_no_use(key, self.method, self.methods))
+            else:
+                self.problems.unknown_key(own, key, path, [*self.fields, "name"])
+        misspelt = self.problems.count > before
+        for group in self.method.required_loads:
+            if own.entries.keys() & group:
+                inherited = inherited.without(set(group))
+        merged = own.over(inherited)
+        for group in self.method.required_loads:
+            given = [key for key in group if key in merged.entries]
+            if len(given) > 1:
+                self.problems.error(merged.place_of(given[1]), path, f"has both {listed(given, 'and')}; keep one")
+            elif not given and not misspelt:
+                self.problems.error(own.place, path, f"{listed(group)} is missing; {self.method.name} needs it")
+        loads = {}
+        for key, field in self.fields.items():
+            if key in merged.entries:
+                loads[key] = field.read(merged.entries[key], f"{path}.{key}", self.problems, "load")
+            elif key not in self.method.derived_loads and all(key not in group for group in self.method.required_loads):
+                loads[key] = Given(0.0, field.unit, f"0 {field.unit}", DEFAULT, "load", field.magnitude)
+        if self.problems.count == before:
+            self._check_together(loads, merged, path)
+        return loads
+
+    def _check_together(self, loads: Mapping[str, Given], merged: Entries, path: str) -> None:
+        if self.shape == "strip" and "alpha_b" in loads and loads["alpha_b"].value:
+            text = "a strip takes no rotation across its length; remove it, or give the bearing as a rectangle"
+            self.problems.error(merged.place_of("alpha_b"), f"{path}.alpha_b", text)
+        greatest = self.method.greatest_load(loads, self.criteria)
+        for key in self.method.least_loads:
+            if key in loads and not at_most(loads[key].value, greatest):
+                text = f"is above the greatest load, {greatest:g} {loads[key].unit}; a least load cannot exceed it"
+                self.problems.error(merged.place_of(key), f"{path}.{key}", text)

@@ -1,0 +1,104 @@
+"""The validated model, and what a method declares about the input it takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from calcs.core.calculation import Given
+from calcs.project.fields import Amount
+from calcs.project.keys import Criterion
+
+Values = Mapping[str, Any]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class InputSpec:
+    """The input that a method takes."""
+
+    name: str
+    loads: Mapping[str, Amount]
+    # Of each group, exactly one key must be given.
+    required_loads: tuple[tuple[str, ...], ...]
+    # Loads that the method works out if they are not given. The remaining ones default to zero.
+    derived_loads: tuple[str, ...]
+    # Loads that cannot exceed the greatest, which is computed in kN from a case's loads and the criteria.
+    least_loads: tuple[str, ...]
+    greatest_load: Callable[[Values, Values], float]
+    criteria: Mapping[str, Criterion]
+    shapes: tuple[str, ...] = ("rectangle",)
+    # Keys beyond the plan and t.
+    bearing_keys: tuple[str, ...] = ()
+
+
+class LoadCase(NamedTuple):
+    name: str
+    loads: Mapping[str, Given]
+
+
+class CriteriaLayer(NamedTuple):
+    """The criteria of one file, project or support: those for all methods, and those for one."""
+
+    shared: Values
+    by_method: Mapping[str, Values]
+
+
+@dataclass(frozen=True)
+class Support:
+    id: str
+    method: str
+    quantity: int
+    title: str | Mapping[str, str] | None
+    remarks: str | Mapping[str, str] | None
+    shape: str
+    # The values that were given; `free` holds the keys that are auto or max.
+    bearing: Values
+    free: Mapping[str, str]
+    seat: Values | None
+    cases: tuple[LoadCase, ...]
+    criteria: Values
+    criteria_layers: tuple[CriteriaLayer, ...]
+
+    @property
+    def laminated(self) -> bool:
+        return "layers" in self.bearing or "layers" in self.free
+
+
+class Fault(NamedTuple):
+    """What a later layer finds wrong with a support, under one of its keys."""
+
+    key: str
+    text: str
+
+
+Vet = Callable[[Support], Iterable[Fault]]
+
+
+class Logo(NamedTuple):
+    media_type: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Project:
+    path: Path
+    details: Values
+    supports: tuple[Support, ...]
+    languages: tuple[str, ...] = ("en",)
+    display_units: str = "si"
+    logo: Logo | None = None
+    warnings: tuple[str, ...] = ()
+    # Every file that was asked for, with the SHA-256 of what it held.
+    files: Mapping[Path, str | None] = field(default_factory=dict)
+
+
+class Context(NamedTuple):
+    """What the reader needs from later layers."""
+
+    methods: Mapping[str, InputSpec]
+    vet: Vet
+    language: Callable[[str], str]
+
+

@@ -1,0 +1,147 @@
+"""Reads a project: its file, and the criteria, schedule and logo that it names."""
+
+from pathlib import Path
+from typing import Any
+
+from calcs.errors import InputError
+from calcs.project import criteria, keys
+from calcs.project.fields import Field
+from calcs.project.files import Files, decode
+from calcs.project.model import Context, CriteriaLayer, Logo, Project
+from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
+from calcs.project.problems import Problems, Refusal, listed, quote
+from calcs.project.schedule import SUFFIXES, read_schedule
+from calcs.project.supports import SupportsReader
+from calcs.project.yamlfile import read_yaml
+
+
+def read_project(path: Path, context: Context, files: Files | None = None) -> Project:
+    """A project file, or a schedule on its own. Raises InputError with everything that is wrong."""
+    files = files or Files()
+    reader = _Reader(path, context, files)
+    source = Source(str(path), clean(path.name))
+    if path.suffix.lower() in (".xls", ".xlsb", ".pdf"):
+        raise InputError(f"{path}:1: a project is a YAML file or a schedule; save it as {listed(SUFFIXES)}")
+    try:
+        data = files.read(path)
+    except OSError as error:
+        raise InputError(f"{path}:1: cannot be read: {error}") from None
+    if path.suffix.lower() in SUFFIXES:
+        supports = read_schedule(data, source, context.methods, reader.problems)
+        return reader.project(Entries({"supports": supports}, {}, supports.place))
+    return reader.project(read_yaml(decode(data, source, reader.problems), source, reader.problems))
+
+
+def read_recorded(data: object, name: str, context: Context) -> Project:
+    """The input that a trace records. It comes from other people, so no file is opened for it."""
+    return _Reader(Path(name), context, None).project(from_data(data, Place(Source(name, name, "point"), 1)))
+
+
+class _Reader:
+    def __init__(self, path: Path, context: Context, files: Files | None) -> None:
+        self.path, self.context, self.files = path, context, files
+        self.problems = Problems()
+        self.criteria_files: dict[str, CriteriaLayer] = {}
+
+    def project(self, root: Node) -> Project:
+        problems = self.problems
+        self._check_format(root)
+        top = problems.mapping(root, "", keys.TOP_KEYS)
+        nothing = Entries({}, {}, root.place)
+        source = root.place.source
+        source.decimal_mark = self._setting(top, "decimal_mark", keys.DECIMAL_MARK) or source.decimal_mark
+        source.numeric = [top.entries[key] for key in ("criteria", "defaults", "supports") if key in top.entries]
+        details = self._setting(top, "project", keys.PROJECT) or {}
+        logo = self._logo(top.entries["project"]) if details.pop("logo", None) else None
+        languages = self._languages(top.entries.get("languages"))
+        display_units = self._setting(top, "display_units", keys.DISPLAY_UNITS) or "si"
+        layers = self._criteria(top.entries.get("criteria", nothing), "criteria")
+        reader = SupportsReader(top.entries.get("defaults", nothing), layers, self._criteria, self.context, problems)
+        supports = reader.read(self._supports(top))
+        problems.raise_if_any()
+        seen = self.files.seen if self.files else {}
+        return Project(self.path, details, supports, languages, display_units, logo, problems.warnings(), seen)
+
+    def _check_format(self, root: Node) -> None:
+        """First and alone, since the keys of a newer format would all be reported as unknown."""
+        if isinstance(root, Entries) and (version := self._setting(root, "format", keys.count(1, 1000))):
+            if version.value > keys.FORMAT:
+                text = f"format {version.value:g} is newer than format {keys.FORMAT}; upgrade bearing-calcs to read it"
+                self.problems.error(root.place_of("format"), "format", text)
+                self.problems.raise_if_any()
+
+    def _setting(self, top: Entries, key: str, field: Field) -> Any:
+        return field.read(top.entries[key], key, self.problems) if key in top.entries else None
+
+    def _open(self, node: Scalar) -> tuple[bytes, Source]:
+        """A file named in the project, relative to the project's folder."""
+        if self.files is None:
+            raise OSError("a recorded input may not name a file")
+        named = Path(node.text.replace("\\", "/"))
+        path = self.path.parent / named
+        return self.files.read(path), Source(str(path), named.name if named.is_absolute() else named.as_posix())
+
+    def _languages(self, node: Node | None) -> tuple[str, ...]:
+        languages = []
+        for item in node.items if isinstance(node, Items) else [node] if node else []:
+            for word in (keys.TEXT.read(item, "languages", self.problems) or "").replace(",", " ").split():
+                try:
+                    languages.append(self.context.language(word))
+                except ValueError as error:
+                    self.problems.error(item.place, "languages", str(error))
+        return tuple(dict.fromkeys(languages)) or ("en",)
+
+    def _logo(self, project: Node) -> Logo | None:
+        from calcs.project.logo import read_logo  # Pillow is slow to import
+
+        assert isinstance(project, Entries) and isinstance(node := project.entries["logo"], Scalar)
+        try:
+            return read_logo(self._open(node)[0])
+        except (OSError, Refusal) as error:
+            text = f"the logo {quote(node.text)} is left out, as {error}; give its path from the project's folder"
+            self.problems.warn(node.place, "project.logo", text)
+            return None
+
+    def _criteria(self, node: Node, path: str) -> tuple[CriteriaLayer, ...]:
+        """A mapping, the path of a file, or a list of those with the last on top."""
+        layers = []
+        for item in node.items if isinstance(node, Items) else [node]:
+            if not isinstance(item, Scalar):
+                layers.append(criteria.read_layer(item, path, self.context.methods, self.problems))
+            elif item.text:
+                if item.text not in self.criteria_files:
+                    self.criteria_files[item.text] = self._criteria_file(item, path)
+                layers.append(self.criteria_files[item.text])
+        return tuple(layers)
+
+    def _criteria_file(self, node: Scalar, path: str) -> CriteriaLayer:
+        try:
+            data, source = self._open(node)
+        except OSError as error:
+            text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
+            self.problems.error(node.place, path, text)
+            return CriteriaLayer({}, {})
+        root = read_yaml(decode(data, source, self.problems), source, self.problems)
+        self._check_format(root)
+        top = self.problems.mapping(root, "")
+        source.decimal_mark = self._setting(top, "decimal_mark", keys.DECIMAL_MARK)
+        source.numeric = [top]
+        return criteria.read_layer(top.without({"decimal_mark", "format"}), "", self.context.methods, self.problems)
+
+    def _supports(self, top: Entries) -> list[Node]:
+        node = top.entries.get("supports")
+        if isinstance(node, Scalar) and Path(node.text).suffix.lower() in SUFFIXES:
+            try:
+                data, source = self._open(node)
+            except OSError as error:
+                text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
+                self.problems.error(node.place, "supports", text)
+                return []
+            source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
+            return read_schedule(data, source, self.context.methods, self.problems).items
+        if isinstance(node, Items) and node.items:
+            return node.items
+        text = f"give a list of supports, each starting with '- id:', or the path of a schedule ({listed(SUFFIXES)})"
+        if not (isinstance(node, Items) and self.problems.count):
+            self.problems.error(top.place_of("supports"), "supports", text if node else f"missing; {text}")
+        return []

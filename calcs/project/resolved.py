@@ -1,0 +1,28 @@
+"""A support as one self-contained entry of a project file: defaults merged, criteria and rows written out."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcs.project.fields import as_typed
+from calcs.project.keys import BEARING, FORMAT
+from calcs.project.model import Support
+
+
+def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed) -> dict[str, Any]:
+    bearing = {"shape": support.shape, **support.bearing, **support.free}
+    entry = {
+        "id": support.id,
+        "title": support.title,
+        "remarks": support.remarks,
+        "quantity": support.quantity,
+        "method": support.method,
+        "bearing": {key: bearing[key] for key in BEARING if key in bearing},
+        "seat": support.seat,
+        "loads": tuple({"name": case.name, **case.loads} for case in support.cases),
+        "criteria": support.criteria,
+    }
+    return {key: write(value) for key, value in entry.items() if value is not None}
+
+
+def resolved_project(details: dict[str, Any], supports: list[dict[str, Any]]) -> dict[str, Any]:
+    return {"format": FORMAT, "decimal_mark": "point", "project": details, "supports": supports}

@@ -1,0 +1,47 @@
+"""CSV and TSV, with whichever separator the office's spreadsheet uses."""
+
+import csv
+import io
+import re
+
+from calcs.errors import InputError
+from calcs.project.nodes import Source, clean
+from calcs.project.schedule.columns import Columns, count_headings
+from calcs.project.schedule.grid import Budget, Cell, Sheet
+
+_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
+
+
+def _separator(text: str, columns: Columns) -> str:
+    """The one under which some line near the top reads best as the header."""
+    lines = [line[:4000] for line in text[:200_000].split("\n") if line.strip()][:60]
+
+    def headings(separator: str) -> int:
+        rows = (line.split(separator) for line in lines)
+        return max((count_headings((cell.strip('" ') for cell in row), columns) for row in rows), default=0)
+
+    return max(",;\t|", key=headings)
+
+
+def read_delimited(text: str, source: Source, columns: Columns) -> Sheet:
+    declared = _SEPARATOR_LINE.match(text)
+    separator = declared[1] if declared else _separator(text, columns)
+    if declared:
+        text = "\n" + text[declared.end() :]
+    # Padding after a closing quote is harmless, but a strict reader would refuse it.
+    text = re.sub(f'" +(?={re.escape(separator)}|\n|$)', '"', text)
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    sheet, budget = Sheet(""), Budget(source)
+    line = 1
+    try:
+        for texts in reader:
+            row = {column: Cell(cleaned) for column, cell in enumerate(texts, 1) if (cleaned := clean(cell))}
+            if row:
+                budget.spend(1, len(row))
+                sheet.rows[line] = row
+                if separator == ",":
+                    sheet.widths[line] = len(texts)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"{source.shown}:{line}: row {line} is not valid CSV ({error}); check its quotes") from None
+    return sheet

@@ -1,0 +1,88 @@
+"""Finds a sheet's header and its units, and accounts for every row above it and every column in it."""
+
+from typing import NamedTuple
+
+from calcs.project.nodes import Place, Source
+from calcs.project.problems import Problems, quote, suggestion
+from calcs.project.schedule.columns import Column, Columns, count_headings, find_column, split_heading
+from calcs.project.schedule.grid import Row, Sheet, column_letters
+from calcs.project.spellings import find_unit
+
+_SEARCHED_ROWS = 60
+BLANKS = frozenset({"-", "–", "—"})
+
+
+class Header(NamedTuple):
+    # None for a column that is left out.
+    columns: dict[int, Column | None]
+    first_row: int
+    last_row: int
+
+
+def cell_place(source: Source, sheet: Sheet, row: int, column: int = 0) -> Place:
+    parts = [f"sheet {quote(sheet.name)}"] if sheet.name else []
+    parts += [f"row {row}", f"column {column_letters(column)}"] if column else [f"row {row}"]
+    return Place(source, row, column, ", ".join(parts))
+
+
+def _bare(text: str) -> str:
+    return text.strip("[]() ")
+
+
+def _is_units(row: Row, id_column: int | None) -> bool:
+    """Units, perhaps with a word such as "unit" under id; a row with any figure is data."""
+    texts = [_bare(cell.text) for column, cell in row.items() if column != id_column]
+    return any(map(find_unit, texts)) and not any(text[:1].isdigit() and text != "0/00" for text in texts)
+
+
+def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems) -> Header | None:
+    numbers = list(sheet.rows)[: _SEARCHED_ROWS + 1]
+    counts = [count_headings((cell.text for cell in sheet.rows[n].values()), known) for n in numbers]
+    # One or two known words may be chance, as in a cover sheet's "Title" and "Method".
+    index = next((i for i, count in enumerate(counts) if count >= min(3, max(counts)) and count >= 2), None)
+    if index is None:
+        return None
+    number = numbers[index]
+    found = {column: find_column(cell.text, known) for column, cell in sheet.rows[number].items()}
+    id_column = next((column for column, entry in found.items() if entry and entry.key == "id"), None)
+    if id_column is None and not any(entry and entry.part in ("bearing", "loads") for entry in found.values()):
+        return None
+    if id_column is None:
+        problems.error(cell_place(source, sheet, number), "", "the header has no id column; add one that names the support")
+    if index:
+        above = sheet.rows[numbers[0]]
+        text = f"{index} row(s) above the header are taken as a title, from {quote(next(iter(above.values())).text)}"
+        problems.warn(cell_place(source, sheet, numbers[0]), "", text)
+    _check_headings(found, sheet, number, source, known, problems)
+
+    last = number
+    if index + 1 < len(numbers):
+        # A heading merged down over the row of units repeats itself there.
+        below = {c: cell for c, cell in sheet.rows[numbers[index + 1]].items() if cell != sheet.rows[number].get(c)}
+        if _is_units(below, id_column):
+            last = numbers[index + 1]
+            for column, cell in below.items():
+                entry, unit = found.get(column), _bare(cell.text)
+                if entry and entry.part and unit not in BLANKS:
+                    if entry.unit and find_unit(entry.unit) != find_unit(unit):
+                        text = f"the heading says {entry.unit} and this row says {quote(unit)}; keep one unit"
+                        problems.error(cell_place(source, sheet, last, column), entry.heading, text)
+                    found[column] = entry._replace(unit=unit)
+    return Header(found if id_column else {}, number, last)
+
+
+def _check_headings(
+    found: dict[int, Column | None], sheet: Sheet, number: int, source: Source, known: Columns, problems: Problems
+) -> None:
+    seen: dict[str, int] = {}
+    for column, entry in found.items():
+        place, text = cell_place(source, sheet, number, column), sheet.rows[number][column].text
+        if entry is None and text.startswith("#"):
+            problems.warn(place, "", f"the column {quote(text)} is left out, as its # asks")
+        elif entry is None:
+            hint = suggestion(split_heading(text)[0], [other.heading for other in known.values()])
+            problems.error(place, "", f"unknown column {quote(text)}; start its heading with # to leave it out, or {hint}")
+        elif entry.heading in seen:
+            problems.error(place, entry.heading, f"repeats column {column_letters(seen[entry.heading])}; keep one")
+        else:
+            seen[entry.heading] = column

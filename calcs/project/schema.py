@@ -1,0 +1,66 @@
+"""The JSON Schema of a project file, from the same fields that read it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calcs.project import keys
+from calcs.project.criteria import all_fields
+from calcs.project.fields import Field, object_schema
+from calcs.project.model import InputSpec
+
+
+def _described(fields: Mapping[str, Field], meanings: Mapping[str, str]) -> dict[str, Any]:
+    schema = object_schema(fields)
+    for key, entry in schema["properties"].items():
+        if key in meanings:
+            entry["description"] = ": ".join(filter(None, (meanings[key], entry.get("description"))))
+    return schema
+
+
+def _reference(name: str) -> dict[str, str]:
+    return {"$ref": f"#/definitions/{name}"}
+
+
+def _one_or_many(*choices: Mapping[str, Any]) -> dict[str, Any]:
+    return {"anyOf": [*choices, {"type": "array", "items": {"anyOf": list(choices)}}]}
+
+
+def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]) -> dict[str, Any]:
+    bearing = _described(keys.BEARING, meanings)
+    for key in keys.MAY_BE_AUTO:
+        bearing["properties"][key]["examples"] = ["auto", "max"] if key in keys.MAY_BE_MAX else ["auto"]
+    loads: dict[str, Field] = {key: field for method in methods.values() for key, field in method.loads.items()}
+    criteria = _described(all_fields(methods.values()), meanings)
+    criteria["properties"] |= {name: _reference("criteria") for name in methods}
+    any_criteria = _one_or_many({"type": "string"}, _reference("criteria"))
+    support = object_schema({"title": keys.TITLE, "remarks": keys.REMARKS, "quantity": keys.QUANTITY})
+    support["properties"] |= {
+        "method": {"enum": list(methods)},
+        "bearing": _reference("bearing"),
+        "loads": _one_or_many(_reference("loads")),
+        "seat": _reference("seat"),
+        "criteria": any_criteria,
+    }
+    named = support | {"properties": {"id": keys.NAME.schema(), **support["properties"]}, "required": ["id"]}
+    top = object_schema(
+        {"project": keys.PROJECT, "decimal_mark": keys.DECIMAL_MARK, "display_units": keys.DISPLAY_UNITS}
+    )
+    top["properties"] |= {
+        "format": {"const": keys.FORMAT},
+        "languages": _one_or_many({"type": "string", "examples": ["en", "es", "nl", "pt", "es-MX"]}),
+        "criteria": any_criteria,
+        "defaults": support,
+        "supports": {"anyOf": [{"type": "array", "items": named, "minItems": 1}, {"type": "string"}]},
+    }
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "bearing-calcs project",
+        **top,
+        "required": ["supports"],
+        "definitions": {
+            "bearing": bearing,
+            "loads": _described({"name": keys.NAME, **loads}, meanings),
+            "seat": _described(keys.SEAT, meanings),
+            "criteria": criteria,
+        },
+    }

@@ -1,0 +1,44 @@
+"""Reads a support's `seat`."""
+
+from calcs.core.units import at_most
+from calcs.project.keys import SEAT
+from calcs.project.model import Values
+from calcs.project.nodes import Entries
+from calcs.project.problems import Problems
+
+_NEEDS = {
+    "fixed": ("front", "side"),
+    "nbr-9062": ("cover", "tie_diameter", "tie_anchorage"),
+    "en-1992": ("concrete", "span"),
+}
+_ALWAYS = ("length", "width", "edge_rule", "back", "concrete")
+_THICKEST_VERTICAL_LOOP = 16
+
+
+def read_seat(own: Entries, inherited: Entries, shape: str, criteria: Values, path: str, problems: Problems) -> Values:
+    merged = own.over(inherited)
+    seat = {
+        key: field.read(merged.entries[key], f"{path}.{key}", problems, "seat")
+        for key, field in SEAT.items()
+        if key in merged.entries
+    }
+    rule = seat.setdefault("edge_rule", "fixed")
+    if rule is None:
+        return seat
+    across = ("width", "side") if shape == "strip" else ()
+    for key in ("length", "width", *_NEEDS[rule]):
+        if key not in seat and key not in criteria and key not in across:
+            where = ", here or in the criteria" if key in _NEEDS["fixed"] else ""
+            needs = "a seat" if key in ("length", "width") else f"edge_rule: {rule}"
+            problems.error(merged.place, f"{path}.{key}", f"missing; {needs} needs it{where}")
+    for key in [key for key in seat if key not in _ALWAYS and key not in _NEEDS[rule]]:
+        del seat[key]
+        if key in own.entries:
+            owner = next(name for name, needs in _NEEDS.items() if key in needs)
+            text = f"of no use to edge_rule: {rule}; remove it, or write edge_rule: {owner}"
+            problems.error(own.place_of(key), f"{path}.{key}", text)
+    tie = seat.get("tie_diameter")
+    if seat.get("tie_anchorage") == "vertical-loops" and tie and not at_most(tie.value, _THICKEST_VERTICAL_LOOP):
+        text = f"vertical-loops go only to {_THICKEST_VERTICAL_LOOP} mm; use welded-bar or horizontal-loops"
+        problems.error(merged.place_of("tie_diameter"), f"{path}.tie_diameter", text)
+    return seat

@@ -1,0 +1,110 @@
+"""Reads the supports, each on top of the project's defaults."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcs.project import criteria, keys
+from calcs.project.bearing import read_bearing
+from calcs.project.fields import Choice, Field
+from calcs.project.loads import LoadsReader
+from calcs.project.model import Context, CriteriaLayer, Support, Values
+from calcs.project.nodes import Entries, Items, Node, Place, Scalar
+from calcs.project.problems import Problems, listed, shorten
+from calcs.project.seat import read_seat
+
+ReadCriteria = Callable[[Node, str], tuple[CriteriaLayer, ...]]
+
+
+class SupportsReader:
+    def __init__(
+        self,
+        defaults: Node,
+        layers: tuple[CriteriaLayer, ...],
+        read_criteria: ReadCriteria,
+        context: Context,
+        problems: Problems,
+    ) -> None:
+        self.context, self.problems, self.read_criteria = context, problems, read_criteria
+        self.method_field = Choice(tuple(context.methods))
+        self.defaults = problems.mapping(defaults, "defaults", keys.SUPPORT_KEYS[1:])
+        self.default_bearing = self._part(self.defaults, "bearing", "defaults", keys.BEARING)
+        self.default_seat = self._part(self.defaults, "seat", "defaults", keys.SEAT)
+        self.default_loads = self.defaults.entries.get("loads", Entries({}, {}, defaults.place))
+        load_keys = dict.fromkeys(["name", *(key for method in context.methods.values() for key in method.loads)])
+        for case in self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]:
+            problems.mapping(case, "defaults.loads", load_keys)
+        self.layers = layers
+        if "criteria" in self.defaults.entries:
+            self.layers += read_criteria(self.defaults.entries["criteria"], "defaults.criteria")
+        self.shared_criteria = {name: criteria.resolve(self.layers, spec) for name, spec in context.methods.items()}
+
+    def read(self, nodes: list[Node]) -> tuple[Support, ...]:
+        supports = []
+        first_places: dict[str, Place] = {}
+        for number, node in enumerate(nodes, 1):
+            id_node = node.entries.get("id") if isinstance(node, Entries) else None
+            shown = shorten(id_node.text) if isinstance(id_node, Scalar) and id_node.text else number
+            path = f"supports[{shown}]"
+            own = self.problems.mapping(node, path, keys.SUPPORT_KEYS)
+            name = keys.NAME.read(id_node, f"{path}.id", self.problems) if id_node else None
+            if not id_node and isinstance(node, Entries | Scalar):
+                self.problems.error(node.place, path, "id is missing; name the support, as in id: A1")
+            elif name in first_places:
+                text = f"this id is already used on line {first_places[name].line}; give each support its own"
+                self.problems.error(own.place_of("id"), f"{path}.id", text)
+            elif name:
+                first_places[name] = own.place_of("id")
+            if own.entries and (support := self._support(name or "", own, path)):
+                supports.append(support)
+        return tuple(supports)
+
+    def _part(self, parent: Entries, key: str, path: str, fields: Values) -> Entries:
+        node = parent.entries.get(key, Entries({}, {}, parent.place))
+        return self.problems.mapping(node, f"{path}.{key}", fields)
+
+    def _optional(self, merged: Entries, key: str, field: Field, path: str) -> Any:
+        node = merged.entries.get(key)
+        if node is None or (isinstance(node, Scalar) and not node.text):
+            return None
+        return field.read(node, f"{path}.{key}", self.problems)
+
+    def _support(self, name: str, own: Entries, path: str) -> Support | None:
+        problems, methods = self.problems, self.context.methods
+        before = problems.count
+        merged = own.over(self.defaults)
+        title = self._optional(merged, "title", keys.TITLE, path)
+        remarks = self._optional(merged, "remarks", keys.REMARKS, path)
+        quantity = self._optional(merged, "quantity", keys.QUANTITY, path)
+        if "method" not in merged.entries:
+            problems.error(own.place, path, f"method is missing; give {listed(methods)}, here or in the project's defaults")
+            return None
+        method = methods.get(self.method_field.read(merged.entries["method"], f"{path}.method", problems))
+        if method is None:
+            return None
+
+        layers, in_force = self.layers, self.shared_criteria[method.name]
+        if "criteria" in own.entries:
+            layers += self.read_criteria(own.entries["criteria"], f"{path}.criteria")
+            in_force = criteria.resolve(layers, method)
+        own_bearing = self._part(own, "bearing", path, keys.BEARING)
+        shape, bearing = read_bearing(own_bearing, self.default_bearing, method, methods, f"{path}.bearing", problems)
+        own_loads = own.entries.get("loads", Entries({}, {}, own.place))
+        cases = LoadsReader(method, methods, shape, in_force, problems).read(own_loads, self.default_loads, f"{path}.loads")
+        seat = None
+        own_seat = self._part(own, "seat", path, keys.SEAT)
+        # Defaults may hold the edge rule alone; a support has a seat only once its size is given.
+        if own_seat.entries or self.default_seat.entries.keys() & {"length", "width"}:
+            seat = read_seat(own_seat, self.default_seat, shape, in_force, f"{path}.seat", problems)
+        if bearing is None or problems.count > before:
+            return None
+
+        count = int(quantity.value) if quantity else 1
+        support = Support(
+            name, method.name, count, title, remarks, shape, bearing.values, bearing.free, seat, cases, in_force, layers
+        )
+        for fault in self.context.vet(support):
+            part, _, key = fault.key.partition(".")
+            inside = {"bearing": own_bearing.over(self.default_bearing), "seat": own_seat.over(self.default_seat)}
+            place = inside[part].place_of(key) if part in inside else own.place
+            problems.error(place, f"{path}.{fault.key}", fault.text)
+        return support

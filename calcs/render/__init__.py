@@ -1,0 +1,1 @@
+"""Notes, submissions and workbooks, made from the trace alone. Does no engineering."""

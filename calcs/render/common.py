@@ -1,0 +1,111 @@
+"""What notes, submissions and workbooks all say: the title block, the bearing's name, the bill."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from calcs.core import trace
+from calcs.render.fonts import clip
+from calcs.render.voice import Voice
+
+# The room for each value of the title block, in ems.
+_ROOM = {"name": 22, "client": 22, "support": 22, "number": 8.2, "author": 8.2, "checker": 8.2, "revision": 7.6, "date": 7.6}
+
+
+class TitleBlock(NamedTuple):
+    full: dict[str, str]
+    # Each value cut to its field; a page gives in full those that were cut.
+    fitted: dict[str, str]
+
+    @property
+    def cut(self) -> dict[str, str]:
+        return {key: text for key, text in self.full.items() if text != self.fitted[key] and key != "support"}
+
+
+def title_block(details: Mapping[str, Any], support: str, voice: Voice) -> TitleBlock:
+    full = {key: voice.pick(details.get(key)) for key in _ROOM} | {"support": support}
+    full["date"] = voice.date(full["date"])
+    return TitleBlock(full, {key: clip(text, _ROOM[key]) for key, text in full.items()})
+
+
+def heading(support: trace.Support, voice: Voice) -> str:
+    return " · ".join(filter(None, (support["id"], voice.pick(support["input"].get("title")))))
+
+
+def _value(support: trace.Support, name: str) -> float | None:
+    return next((step["value"] for step in support["cases"][0]["steps"] if step["id"] == name), None)
+
+
+def product(support: trace.Support, voice: Voice) -> str:
+    bearing = support["bearing"]
+    kind = "laminated" if "layers" in bearing else "plain"
+    name = voice.texts.get(f"products.{support['method']}") or voice.texts[f"products.{kind}"]
+    return f"{name}, {voice.texts['products.strip']}" if bearing["shape"] == "strip" else name
+
+
+def particulars(support: trace.Support, voice: Voice) -> str:
+    """What an order needs beyond the size: holes, height and covers, and the rubber and the steel."""
+    bearing, texts, numbers = support["bearing"], voice.texts, voice.numbers
+    parts = []
+    if "holes" in bearing:
+        diameter = numbers.measure(bearing["hole_diameter"]["value"], "mm", 6)
+        parts.append(texts.plain("order.holes", n=bearing["holes"], d=diameter))
+    if "layers" in bearing:
+        parts.append(texts.plain("order.height", value=numbers.measure(support["height"]["value"], "mm", 6)))
+    shown = {"hole_edge": "mm", "cover_top": "mm", "cover_side": "mm", "shore": "", "G": "MPa", "f_yk": "MPa"}
+    for name, unit in shown.items():
+        if (value := _value(support, name)) is not None:
+            parts.append(texts.plain(f"order.{name}", value=numbers.measure(value, unit)))
+    if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
+        parts.append(texts.plain("order.format", name=name_of_format))
+    return "; ".join(parts)
+
+
+class BillLine(NamedTuple):
+    product: str
+    size: str
+    particulars: str
+    quantity: int
+    supports: list[trace.Support]
+
+    @property
+    def unproven(self) -> list[str]:
+        return [support["id"] for support in self.supports if support["verdict"] != "pass"]
+
+
+def bill(supports: Iterable[trace.Support], voice: Voice) -> list[BillLine]:
+    groups: dict[tuple[str, str, str], list[trace.Support]] = defaultdict(list)
+    for support in supports:
+        groups[product(support, voice), voice.numbers.size(support["bearing"]), particulars(support, voice)].append(support)
+    lines = [BillLine(*key, sum(support["quantity"] for support in group), group) for key, group in groups.items()]
+
+    def order(line: BillLine) -> tuple[str, list[float]]:
+        bearing = line.supports[0]["bearing"]
+        return line.product, [entry["value"] for entry in bearing.values() if isinstance(entry, dict)]
+
+    return sorted(lines, key=order)
+
+
+class SummaryLine(NamedTuple):
+    support: trace.Support
+    title: str
+    method: str
+    size: str
+    check: str
+    case: str
+    utilisation: str
+    verdict: str
+
+
+def summary_line(support: trace.Support, voice: Voice) -> SummaryLine:
+    governing, texts = support["governing"], voice.texts
+    return SummaryLine(
+        support,
+        voice.pick(support["input"].get("title")),
+        texts[f"methods.{support['method']}.short"],
+        voice.numbers.size(support["bearing"]),
+        texts.plain(f"checks.{governing['check']}.name") if governing else "—",
+        governing["case"] if governing else "—",
+        voice.numbers.utilisation(support["utilisation"]),
+        texts[f"verdicts.{support['verdict']}"],
+    )

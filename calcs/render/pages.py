@@ -1,0 +1,79 @@
+"""Fills the Jinja templates."""
+
+import base64
+import traceback
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from calcs.core import trace
+from calcs.errors import InputError
+from calcs.render import fonts
+from calcs.render.note import Note
+from calcs.render.theme import BUILT_IN, Theme, read_text
+from calcs.render.voice import Voice
+
+_ORIGINAL = "builtin/"
+
+
+def _remarks(text: str) -> Markup:
+    from calcs.render.remarks import remarks_html  # Markdown is slow to import, and most notes have none
+
+    return remarks_html(text)
+
+
+@lru_cache(maxsize=4)
+def _environment(theme: Theme) -> jinja2.Environment:
+    def load(name: str) -> tuple[str, str, None] | None:
+        path = BUILT_IN / name.removeprefix(_ORIGINAL) if name.startswith(_ORIGINAL) else theme.path(name)
+        return (read_text(path), str(path), None) if path.is_file() else None
+
+    environment = jinja2.Environment(
+        loader=jinja2.FunctionLoader(load),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"markdown": _remarks, "clip": fonts.clip}
+    return environment
+
+
+def data_url(media_type: str, data: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def style_sheets(theme: Theme, interactive: bool = False) -> list[Path]:
+    return [theme.path(name) for name in ("note.css", *(["screen.css"] if interactive else []), "house.css")]
+
+
+@lru_cache(maxsize=4)
+def embedded_style(theme: Theme, interactive: bool) -> Markup:
+    """The fonts and the style sheets, for a page that stands alone."""
+    sources = {face: data_url("font/ttf", fonts.font_files()[f"{face}.ttf"]) for face in fonts.FACES}
+    return Markup(fonts.face_rules(sources) + "".join(map(read_text, style_sheets(theme, interactive))))
+
+
+def fill(name: str, voice: Voice, program: trace.Program, logo: str, **values: Any) -> str:
+    """`logo` is the image's address, or empty."""
+    style = embedded_style(voice.theme, True) if voice.interactive else ""
+    try:
+        template = _environment(voice.theme).get_template(name)
+        return template.render(voice=voice, say=voice.say, numbers=voice.numbers, program=program, logo=logo, style=style, **values)
+    except Exception as error:
+        # Jinja rewrites the traceback to point into the template.
+        house = voice.theme.house
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if house and frame.filename.startswith(str(house))]
+        if not frames:
+            raise
+        raise InputError(f"{frames[-1].filename}:{frames[-1].lineno}: the template fails: {error}; correct it") from None
+
+
+def note_html(one: trace.Trace, voice: Voice, logo: str = "") -> str:
+    """The note of a trace that holds one support."""
+    (support,) = one["supports"]
+    note = Note(one["project"], support, voice)
+    return fill("note.html", voice, one["program"], logo, note=note, block=note.block, fingerprint=support["fingerprint"])

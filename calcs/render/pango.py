@@ -1,0 +1,48 @@
+"""Imports WeasyPrint, late and with a helpful message, since it is slow to load and needs the system's Pango."""
+
+import contextlib
+import io
+import platform
+import sys
+from functools import cache
+from typing import Any
+
+from calcs.errors import OutputError
+
+_LINUX = {
+    "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "fedora": "sudo dnf install pango",
+    "rhel": "sudo dnf install pango",
+    "arch": "sudo pacman -S pango",
+    "alpine": "apk add pango harfbuzz-subset",
+    "suse": "sudo zypper install pango",
+}
+
+
+def install_command() -> str:
+    if sys.platform == "darwin":
+        return "brew install pango"
+    if sys.platform == "win32":
+        return (
+            "install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in its UCRT64 shell, "
+            r"then set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\ucrt64\bin"
+        )
+    families: list[str] = []
+    with contextlib.suppress(OSError):
+        release = platform.freedesktop_os_release()
+        families = f"{release['ID']} {release.get('ID_LIKE', '')}".split()
+    return next((_LINUX[name] for name in families if name in _LINUX), "install your system's pango package")
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        # On failure it prints advice of its own.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        raise OutputError(
+            f"A PDF needs the Pango library, which could not be loaded. To get it: {install_command()}\n"
+            "calcs check, and calcs report --format html,xlsx, work without it."
+        ) from None
+    return weasyprint

@@ -1,0 +1,69 @@
+"""How one document speaks: its language, its numbers, and its markup for symbols."""
+
+import contextlib
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from babel.dates import format_date
+from babel.numbers import get_decimal_symbol
+from markupsafe import Markup, escape
+
+from calcs.render import glyphs
+from calcs.render.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
+from calcs.render.numbers import Numbers
+from calcs.render.theme import Theme
+
+
+@lru_cache(maxsize=4096)
+def printed_symbol(symbol: str) -> str:
+    base, _, subscript = symbol.partition("_")
+    return base.translate(glyphs.ITALIC) + subscript.translate(glyphs.SUBSCRIPT)
+
+
+@dataclass(frozen=True)
+class Voice:
+    theme: Theme
+    language: str
+    units: str = "si"
+    # For a browser, with links and real tags; otherwise for print.
+    interactive: bool = False
+
+    @cached_property
+    def texts(self) -> Catalogue:
+        return catalogue(self.language, self.theme)
+
+    @cached_property
+    def locale(self) -> str:
+        return self.language.replace("-", "_") if "-" in self.language else self.texts["locale"]
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        return Numbers(get_decimal_symbol(self.locale), self.units)
+
+    def symbol(self, symbol: str) -> Markup:
+        if not self.interactive:
+            return escape(printed_symbol(symbol))
+        base, _, subscript = symbol.partition("_")
+        return Markup("<var>{}</var><sub>{}</sub>" if subscript else "<var>{}</var>").format(base, subscript)
+
+    def say(self, key: str, /, **values: object) -> Markup:
+        """A catalogue's text with its symbols set. The values are filled in last, so they stay text."""
+        text = SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(self.texts[key])))
+        return Markup(PLACEHOLDER.sub(lambda match: escape(values.get(match[1], match[0])), text))
+
+    def pick(self, text: str | Mapping[str, str] | None) -> str:
+        """A user's text in this language; failing that in English, or else the first that there is."""
+        if not isinstance(text, Mapping):
+            return text or ""
+        base = self.language.partition("-")[0]
+        order = (self.language, base, *(key for key in text if key.startswith(base)), "en", *text)
+        return next((text[key] for key in order if key in text), "")
+
+    def date(self, text: str) -> str:
+        """An ISO date in the language's own form. Any other stays as typed, since 02/03 can be read two ways."""
+        if len(text) == len("2026-03-02") and text[4] == text[7] == "-":
+            with contextlib.suppress(ValueError):
+                return format_date(datetime.date.fromisoformat(text), "medium", self.locale)
+        return text

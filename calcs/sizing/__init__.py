@@ -1,0 +1,1 @@
+"""Searches over candidate bearings, with the methods' own formulas run on arrays."""

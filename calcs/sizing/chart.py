@@ -1,0 +1,35 @@
+"""Each check's utilisation against the side a, with the other dimensions as chosen."""
+
+import numpy as np
+
+from calcs.core import trace
+from calcs.core.units import at_most
+from calcs.project import keys
+from calcs.project.model import Support
+from calcs.sizing.grid import standard_sides
+from calcs.sizing.sweep import NO_RATIO, Array, Sweep
+
+MOST_POINTS = 200
+
+
+def chart(support: Support) -> trace.Chart:
+    side = keys.SIDES[support.shape][0]
+    chosen = support.bearing[side].value
+    values = np.union1d(standard_sides(support, MOST_POINTS), [chosen])
+    worst = np.zeros(values.size)
+    curves: dict[str, Array] = {}
+    for case in support.cases:
+        sweep = Sweep(support, case, {side: values})
+        worst = np.maximum(worst, sweep.run())
+        for check, utilisation in sweep.utilisations.items():
+            curves[check] = np.maximum(curves.get(check, np.zeros(values.size)), utilisation)
+    in_scope = np.isfinite(worst)
+    return {
+        "side": side,
+        "values": values.tolist(),
+        "utilisations": {
+            check: [round(u, 4) if inside and u < NO_RATIO else None for u, inside in zip(curve.tolist(), in_scope, strict=True)]
+            for check, curve in curves.items()
+        },
+        "passes": at_most(worst, 1.0).tolist(),
+    }

@@ -1,0 +1,64 @@
+"""Finds the best candidate of a grid. Bigger is not safer, so every candidate before it is tried."""
+
+import numpy as np
+
+from calcs.core import trace
+from calcs.core.calculation import Calculation, Given
+from calcs.methods import METHODS, seat
+from calcs.methods.method import run_cases
+from calcs.project.model import Support
+from calcs.sizing.grid import Grid, Size, batches, with_size
+from calcs.sizing.sweep import NO_RATIO, Array, worst_utilisations
+
+_SAMPLE = 3000
+
+
+def best_passing(grid: Grid, rank: Array, first_batch: int = 4000) -> int | None:
+    for batch in batches(rank, first_batch):
+        passing = batch[np.isfinite(worst_utilisations(grid.support, grid.take(batch)))]
+        if passing.size:
+            return grid.least(passing, rank[passing])
+    return None
+
+
+def nearest_miss(grid: Grid) -> int:
+    """The candidate whose highest utilisation is least; one that fits the seat, if any does."""
+    everything = np.arange(grid.count)
+    for firm in (seat.CHECKS, frozenset[str]()):
+        # A sample sets a ceiling, under which the full sweep can drop most candidates early.
+        sample = everything[:: grid.count // _SAMPLE | 1]
+        ceiling = min(float(worst_utilisations(grid.support, grid.take(sample), NO_RATIO, firm).min()), NO_RATIO)
+        parts = np.array_split(everything, grid.count // 100_000 + 1)
+        worst = np.concatenate([worst_utilisations(grid.support, grid.take(part), ceiling, firm) for part in parts])
+        if np.isfinite(worst.min()):
+            return grid.least(everything, np.round(worst, 9))
+    # All are out of scope. The widest and lowest is the one that breaks the fewest rules.
+    return int(np.argmax(grid.volume / grid.flat(grid.height) ** 2))
+
+
+def written_bearing(support: Support) -> trace.Bearing:
+    bearing: trace.Bearing = {"shape": support.shape}
+    for key, given in support.bearing.items():
+        if isinstance(given, Given):
+            bearing[key] = {"value": given.value, "unit": given.unit} if given.unit else int(given.value)
+    return bearing
+
+
+def judge(support: Support, calculations: dict[str, Calculation]) -> trace.Candidate:
+    """A support's verdict and its governing check, or the rule that puts it out of scope."""
+    bearing = written_bearing(support)
+    messages = [message for calc in calculations.values() for message in calc.messages]
+    if rule := next((message.id for message in messages if message.kind == "scope"), None):
+        return {"bearing": bearing, "verdict": "out-of-scope", "utilisation": None, "check": rule, "case": None}
+    case, check = max(
+        ((name, check) for name, calc in calculations.items() for check in calc.checks),
+        key=lambda pair: trace.severity(pair[1].utilisation),
+    )
+    passes = check.holds and all(message.kind != "failure" for message in messages)
+    verdict: trace.Verdict = "pass" if passes else "fail"
+    return {"bearing": bearing, "verdict": verdict, "utilisation": check.utilisation, "check": check.id, "case": case}
+
+
+def try_size(support: Support, size: Size) -> trace.Candidate:
+    sized = with_size(support, size)
+    return judge(sized, run_cases(METHODS[support.method], sized))

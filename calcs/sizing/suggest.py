@@ -1,0 +1,44 @@
+"""Help on failure: the nearest size that passes."""
+
+import numpy as np
+
+from calcs.core import trace
+from calcs.project import keys
+from calcs.project.model import Support
+from calcs.sizing.grid import MAX_CANDIDATES, Grid, given_build, standard_builds, standard_sides, step_range, unique
+from calcs.sizing.search import best_passing, try_size
+
+# The answer is usually close by, so the first batch is small.
+_FIRST_BATCH = 800
+
+
+def _grid(support: Support) -> Grid | None:
+    """The standard sizes, and the given values too, so that a side that is right can stay as it is."""
+    given = given_build(support)
+    builds = [given, *standard_builds(support, {})]
+    if support.laminated:
+        most = max(int(build["layers"]) for build in builds)
+        builds += [given | {"layers": float(layers)} for layers in range(1, most + 1)]
+    builds = unique(builds)
+    names = keys.SIDES[support.shape]
+    if (len(step_range(support)) + 1) ** len(names) * len(builds) > MAX_CANDIDATES:
+        return None
+    standard = standard_sides(support)
+    return Grid.of(support, {key: np.append(support.bearing[key].value, standard) for key in names}, builds)
+
+
+def suggest(support: Support) -> tuple[trace.Suggestion, int]:
+    """The nearest size is the one with the least sum of relative changes in the sides and the height.
+
+    Also returns the number of candidates that the grid has, as a measure of the work.
+    """
+    grid = _grid(support)
+    if grid is None:
+        return {"outcome": "too-large", "nearest": None}, 0
+    sizes = [*(grid.dimensions[key] for key in keys.SIDES[support.shape]), grid.height]
+    # The given value is the first along each axis.
+    distance = sum(np.round(np.abs(values / values.flat[0] - 1), 9) for values in sizes)
+    index = best_passing(grid, grid.flat(np.asarray(distance)), _FIRST_BATCH)
+    if index is None:
+        return {"outcome": "none", "nearest": None}, grid.count
+    return {"outcome": "found", "nearest": try_size(support, grid.size(index))}, grid.count

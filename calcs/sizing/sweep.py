@@ -1,0 +1,144 @@
+"""Runs a method on many bearings at once: the same formulas, with arrays in place of the dimensions."""
+
+import contextlib
+from collections.abc import Mapping
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcs.core import trace
+from calcs.core.calculation import Bands, Calculation
+from calcs.core.terms import PLAIN, Symbol, Term
+from calcs.core.units import at_most
+from calcs.methods import METHODS
+from calcs.methods.method import split_inputs
+from calcs.project.model import LoadCase, Support
+
+Array = NDArray[Any]
+Dimensions = Mapping[str, Array]
+
+# In place of a utilisation: a check with no finite ratio, and a bearing that is out of the question.
+NO_RATIO, EXCLUDED = 1e12, np.inf
+
+_ARRAYS = {
+    **PLAIN,
+    "/": np.divide,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "sqrt": np.sqrt,
+    "tan": np.tan,
+}
+
+
+class _NoneLeft(Exception):
+    pass
+
+
+class Sweep(Calculation):
+    """Keeps each bearing's highest utilisation, and drops those above `ceiling` as it goes.
+
+    With no ceiling it drops none, and keeps every check's utilisation. A bearing that fails one of the
+    `firm` checks counts as out of the question.
+    """
+
+    recording = False
+
+    def __init__(
+        self,
+        support: Support,
+        case: LoadCase,
+        dimensions: Dimensions,
+        ceiling: float | None = None,
+        firm: frozenset[str] = frozenset(),
+    ) -> None:
+        super().__init__(*split_inputs(support, case))
+        self._method = METHODS[support.method]
+        self._ceiling, self._firm = ceiling, firm
+        for name, values in dimensions.items():
+            self.used.add(name)
+            self._bind(name, values, "")
+        self._count = max((values.size for values in dimensions.values()), default=1)
+        self._left = np.arange(self._count)
+        self._worst = np.zeros(self._count)
+        self.utilisations: dict[str, Array] = {}
+
+    def run(self) -> Array:
+        """The highest utilisation of each bearing; EXCLUDED for those dropped."""
+        worst = np.full(self._count, EXCLUDED)
+        with np.errstate(all="ignore"), contextlib.suppress(_NoneLeft):
+            self._method.run(self)
+            worst[self._left] = self._worst
+        return worst
+
+    def has(self, name: str) -> bool:
+        return name in self.inputs or name in self.used
+
+    def value(self, term: Term) -> Any:
+        return term.evaluate(self._values, _ARRAYS)
+
+    def exceeds(self, value: Term, limit: Term) -> Any:
+        return np.logical_not(self.at_most(value, limit))
+
+    def step(self, name: str, term: Term, unit: str = "", *, ref: str = "", positive: str = "") -> Symbol:
+        self._bind(name, self.value(term), unit)
+        if positive:
+            self._rate(np.where(self._values[name] > 0, 0, NO_RATIO))
+        return Symbol(name)
+
+    def banded(self, name: str, on: Term, bands: Bands, beyond: Term, unit: str, *, ref: str = "") -> Symbol:
+        value, position = self.value(beyond), self.value(on)
+        for edge, term in reversed(bands):
+            value = np.where(at_most(position, self.value(edge)), self.value(term), value)
+        self._bind(name, value, unit)
+        return Symbol(name)
+
+    def check(self, name: str, demand: Symbol, limit: Symbol, *, ref: str = "", failure: str = "") -> None:
+        over, under = self.value(demand), self.value(limit)
+        utilisation = np.where((over >= 0) & (under > 0), np.fmin(np.divide(over, under), NO_RATIO), NO_RATIO)
+        if self._ceiling is None:
+            self.utilisations[name] = utilisation
+        self._rate(np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED) if name in self._firm else utilisation)
+
+    def require(self, holds: Any, rule: str, **values: Term) -> None:
+        if not np.all(holds):
+            self._rate(np.where(holds, 0, EXCLUDED))
+
+    def note(self, kind: trace.MessageKind, name: str, when: Any = True, **values: Term) -> None:
+        """A sweep keeps no messages."""
+
+    def _confirm(self, term: Term, unit: str | None) -> None:
+        """The dimensions are confirmed when the chosen bearing is calculated."""
+
+    def _rate(self, utilisation: Array) -> None:
+        self._worst = np.maximum(self._worst, utilisation)
+        if self._ceiling is None:
+            return
+        keep = np.flatnonzero(at_most(self._worst, self._ceiling))
+        if not keep.size:
+            raise _NoneLeft
+        # Dropping copies every array, so it pays only once many have failed.
+        if keep.size < 0.6 * self._left.size:
+            self._left, self._worst = self._left[keep], self._worst[keep]
+            for name, value in self._values.items():
+                if isinstance(value, np.ndarray) and value.ndim:
+                    self._values[name] = value[keep]
+
+
+def worst_utilisations(
+    support: Support, dimensions: Dimensions, ceiling: float = 1.0, firm: frozenset[str] = frozenset()
+) -> Array:
+    """Over all load cases. A bearing above the ceiling in any of them is EXCLUDED."""
+    count = len(next(iter(dimensions.values())))
+    left, worst = np.arange(count), np.zeros(count)
+    for case in support.cases:
+        worst = np.maximum(worst, Sweep(support, case, dimensions, ceiling, firm).run())
+        keep = np.flatnonzero(at_most(worst, ceiling))
+        left, worst = left[keep], worst[keep]
+        if not left.size:
+            break
+        dimensions = {name: values[keep] for name, values in dimensions.items()}
+    result = np.full(count, EXCLUDED)
+    result[left] = worst
+    return result

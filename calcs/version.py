@@ -1,0 +1,2 @@
+NAME = "bearing-calcs"
+VERSION = "0.1.0"

@@ -1,0 +1,585 @@
+# The wording of the notes in English. {name} is filled in by the program, and $F_Ed$ is set as a symbol.
+locale: en_GB
+
+verdicts: {pass: PASS, fail: FAIL, out-of-scope: OUT OF SCOPE}
+
+note:
+  title: Calculation note
+  remarks: Remarks
+
+block:
+  name: Project
+  client: Client
+  support: Support
+  number: Number
+  author: Prepared
+  checker: Checked
+  revision: Revision
+  date: Date
+  sheet: Sheet
+  of: of
+  fingerprint: Input fingerprint
+
+summary:
+  pass: The bearing meets every check.
+  fail: The bearing is not adequate.
+  out-of-scope: The method does not cover this bearing, so no check was made and nothing is proven.
+  governed_by: "Governing: {check}, utilisation {utilisation}, load case {case}."
+  in_cases: "(Load cases: {cases})"
+  check: Check
+  governing: Governing check
+  demand: Demand
+  limit: Limit
+  utilisation: Utilisation
+  case: Load case
+  verdict: Verdict
+  bearing: Bearing
+  all_cases: Loads and utilisations in every load case
+
+suggestion:
+  found: "The nearest size that passes is {size}, at a utilisation of {utilisation}."
+  none: No size within the sizing criteria passes.
+  too-large: No other size was looked for, as the sizing step is too fine.
+
+products:
+  s70: Calenberg Compact bearing S 70
+  type-z: Calenberg Perforated bearing Type Z
+  plain: Plain elastomeric bearing
+  laminated: Laminated elastomeric bearing
+  strip: strip
+
+order:
+  holes: "holes: {n} × Ø {d}"
+  hole_edge: "hole to edge {value}"
+  height: "overall height {value}"
+  cover_top: "top and bottom cover {value}"
+  cover_side: "side cover {value}"
+  shore: "{value} Shore A"
+  G: "G = {value}"
+  f_yk: "plate steel {value}"
+  format: "format {name}"
+
+drawing:
+  label: Plan and section of the bearing
+  plan: Plan
+  section: Section
+  span: span
+  units: "Dimensions in {unit}."
+  holes: "Holes: {n} × Ø {d}, positions indicative."
+  laminate: "Inner layers {layers} × {t_layer}, plates {plates} × {t_plate}, covers {cover_top} top and bottom and {cover_side} at the sides."
+  seat: The edge distances are the least required. Of the corbel, only the seat is to scale.
+  concrete: The concrete is indicative.
+
+inputs:
+  title: Given values
+  load: Loads
+  bearing: Chosen dimensions
+  seat: Seat
+  criterion: Criteria
+  changed: "changed (default: {default})"
+  set: changed (no default)
+
+choices:
+  full: full area
+  displaced: displaced area
+
+working:
+  title: Verification
+  case: "Verification, load case {case}"
+  no_ratio: There is no resistance to compare with.
+
+sizing:
+  title: Sizing
+  searched: "Searched: {what}. Candidates: {n}."
+  side: "{side} from {first} to {last} in steps of {step}"
+  largest_side: "{side} as large as the seat takes"
+  thicknesses: "thicknesses: {n}"
+  laminates: "build-ups of layers and plates: {n}"
+  found: "The bearing of least volume that passes every check in every load case is {size}."
+  format: "The least cut size is {cut}. The least standard format that passes is {name}: {size}."
+  no-format: "The least cut size is {cut}. No standard format passes, so the cut size is kept."
+  largest: "The largest bearing that the seat takes is {size}."
+  none: "No candidate passes. This note calculates the nearest miss, {size}."
+  smaller: Next smaller candidates
+  why_not: Stopped by
+  out_of_scope: Outside the scope of the method
+  chart: Utilisation of each check against the side along the span, with the other dimensions as chosen
+  passing: Passing range
+  range: "Passing range: {ranges}."
+  no_range: No value of this side passes.
+
+closing:
+  title: Basis of this note
+  assumptions: Assumptions and departures from the sources
+  changed: Criteria changed from their defaults
+  none_changed: None.
+  omitted: Not checked
+  sources: Sources
+  symbols: Symbols
+  program: "Calculated with {name} {version}, which no maker or standards body has certified or endorsed. Input fingerprint: {fingerprint}."
+
+submission:
+  title: Calculation of elastomeric bearings
+  all_supports: All supports
+  all_pass: "Every support meets every check. Supports: {total}."
+  some_fail: "Supports not shown to hold, {n} of {total}: {ids}"
+  sign_off: Sign-off
+  name: Name
+  signature: Signature
+  revisions: Revisions
+  description: Description
+  contents: Contents
+  basis: Design basis
+  convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation, demand over limit, is at most one. The loads are as given, and this document does not derive them."
+  methods: Methods
+  method_use: "{method}. Supports: {n}."
+  applies_to: "Supports: {ids}."
+  see_notes: Each note lists the assumptions that apply to it and what it does not check.
+  summary: Summary of supports
+  failures: Supports not shown to hold
+  bill: Bill of bearings
+  quantity: Quantity
+  supports: Supports
+  total: Total
+  unproven: "Do not order for: {ids}"
+  notes: Calculation notes
+  sort_hint: Select a heading to sort by it.
+
+workbook:
+  summary: Summary
+  bill: Bill of bearings
+  steps: Calculation
+  about: Read me
+  method: Method
+  size: Size
+  particulars: Particulars
+  id: Id
+  symbol: Symbol
+  meaning: Meaning
+  value: Value
+  unit: Unit
+  formula: Formula
+  source: Source
+  fixed: No formula follows this value
+  band: "Rule chosen for {band}; it does not follow a change"
+  live: Each step is a live formula over the shaded input cells. Change an input, and the steps, the utilisations and the verdicts follow.
+  not_live: "These do not follow such a change:"
+  not_scope: The scope of the method, the warnings and the limits on an input are not tested again.
+  not_sizing: A bearing that was sized is not sized again, and the sizes in the summary and the bill stay as they were calculated.
+  not_rules: A rule that was chosen by thickness, by a band, by a criterion or by a stretch of the deflection curve stays as chosen.
+  not_checks: A check or a term that was left out because its load was zero (slip, rotation across the span, an imposed displacement) does not appear.
+  rerun: For a result to sign, change the project and run the program again.
+
+methods:
+  s70: {short: S 70, name: Calenberg Compact bearing S 70}
+  type-z: {short: Type Z, name: Calenberg Perforated bearing Type Z}
+  nbr-9062: {short: NBR 9062, name: "Elastomeric bearing to ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Elastomeric bearing to El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Elastomeric bearing to NEOPREX, reconstructed"}
+  en-1337: {short: EN 1337-3, name: "Elastomeric bearing to EN 1337-3:2005"}
+
+sources:
+  Calenberg S 70:
+    short: Calenberg S 70
+    full: "Calenberg Ingenieure GmbH, data sheet of the Compact bearing S 70, Spanish edition, revision 0, February 2023."
+  Calenberg Type Z:
+    short: Calenberg Type Z
+    full: "Calenberg Ingenieure GmbH, data sheet of the Perforated bearing Type Z, Dutch edition, revision 0, February 2023."
+  "NBR 9062:2017":
+    short: "NBR 9062:2017"
+    full: "ABNT NBR 9062:2017, taken from secondary sources; the standard itself was not consulted."
+  TQS:
+    short: TQS manual
+    full: "TQS, manual of the elastomeric bearing calculator, which restates NBR 9062:2017 and El Debs (2017)."
+  "EN 1337-3:2005":
+    short: "EN 1337-3:2005"
+    full: "EN 1337-3:2005, taken from secondary sources; the standard itself was not consulted."
+  EN 1992-1-1:
+    short: EN 1992-1-1
+    full: "EN 1992-1-1, taken from secondary sources; the standard itself was not consulted."
+  NEOPREX:
+    short: NEOPREX
+    full: "NEOPREX technical catalogue, as a public program gives it."
+  Public programs:
+    short: Public programs
+    full: "Public programs and vendors' help pages, where the manual is silent."
+  bearing-calcs:
+    short: Own rule
+    full: "A rule of this program, where the sources are silent."
+
+sections:
+  terms: Geometry and material
+  actions: Design actions
+  compression: Load capacity
+  settlement: Deflection
+  strain: Strain
+  rotation: Rotation
+  rotation_b: Rotation across the span
+  shear: Shear deformation
+  slip: Slip
+  sliding: Sliding
+  lift_off: Lift-off of the edge
+  shear_stress: Shear stress
+  stability: Stability
+  plates: Steel plates
+  reactions: Effects on the adjoining members
+  seat: Fit on the seat
+  concrete: Pressure on the concrete
+  splitting: Splitting steel
+
+checks:
+  compression:
+    name: Compression
+    pass: The load capacity is sufficient.
+    fail: The load capacity is exceeded.
+  rotation:
+    name: Rotation
+    pass: The bearing takes the rotation.
+    fail: The rotation is too large for the bearing.
+  rotation_b:
+    name: Rotation across the span
+    pass: The bearing takes the rotation across the span.
+    fail: The rotation across the span is too large.
+  rotation_resultant:
+    name: Resultant rotation
+    pass: The bearing takes both rotations together.
+    fail: The two rotations together are too large.
+  shear:
+    name: Shear deformation
+    pass: The bearing takes the shear deformation.
+    fail: The shear deformation is too large.
+  shear_g:
+    name: Shear deformation, long-term
+    pass: The bearing takes the long-term shear deformation.
+    fail: The long-term shear deformation is too large.
+  slip:
+    name: Slip
+    pass: The stress keeps the bearing from slipping.
+    fail: The stress is too low to keep the bearing from slipping.
+  settlement:
+    name: Deflection
+    pass: The deflection is within its limit.
+    fail: The deflection is too large.
+  friction_g:
+    name: Friction, long-term
+    pass: Friction holds the long-term horizontal force.
+    fail: Friction does not hold the long-term horizontal force.
+  friction:
+    name: Friction
+    pass: Friction holds the horizontal force.
+    fail: Friction does not hold the horizontal force.
+  min_stress:
+    name: Least stress
+    pass: The least stress keeps the bearing in place.
+    fail: The least stress is too low to keep the bearing in place.
+  lift_off_g:
+    name: Lift-off, long-term
+    pass: The edge stays in contact under the long-term actions.
+    fail: The edge lifts off under the long-term actions.
+  lift_off:
+    name: Lift-off
+    pass: The edge stays in contact.
+    fail: The edge lifts off.
+  shear_stress_g:
+    name: Shear stress, long-term
+    pass: The long-term shear stress is within its limit.
+    fail: The long-term shear stress is too high.
+  shear_stress:
+    name: Shear stress
+    pass: The shear stress is within its limit.
+    fail: The shear stress is too high.
+  stability:
+    name: Stability
+    pass: The bearing is stable.
+    fail: The bearing is too slender.
+  plates:
+    name: Steel plates
+    pass: The plates are thick enough.
+    fail: The plates are too thin.
+  strain:
+    name: Total strain
+    pass: The total strain is within its limit.
+    fail: The total strain is too high.
+  seat_length:
+    name: Seat length
+    pass: The bearing fits the length of the seat.
+    fail: The seat is too short.
+  seat_width:
+    name: Seat width
+    pass: The bearing fits the width of the seat.
+    fail: The seat is too narrow.
+  concrete:
+    name: Concrete pressure
+    pass: The concrete takes the local pressure.
+    fail: The local pressure is too high for the concrete.
+
+messages:
+  # Scope
+  s70_thickness: "S 70 is made 10, 15 and 20 mm thick, not {t}."
+  type_z_thickness: "Type Z is made 15, 24, 33, 42 and 51 mm thick, not {t}."
+  s70_five_t: The tables of S 70 cover no side or diameter under five times the thickness.
+  s70_small_plan: In the tables of S 70, a side under 70 mm needs the other to be at least 100 mm.
+  least_side: "Each side, or the diameter, must be at least {least}."
+  too_many_holes: "The data sheet covers at most {most} holes."
+  s70_round_holes: A round S 70 bearing may have one central hole only.
+  s70_strip_holes: The data sheet covers no holes in a strip.
+  holes_do_not_fit: The holes do not fit in the bearing.
+  type_z_strip: Type Z is made rectangular and round, not as a strip.
+  type_z_hole_area: The holes may take at most 10 % of the plan.
+  type_z_hole_diameter: "A hole may be at most {most} in diameter."
+  type_z_hole_edge: "A hole must be at least {least} from the edge of the bearing."
+  layer_too_thick: "The method covers no layer of elastomer thicker than {most}."
+  layer_too_thin: "The method covers no layer of elastomer thinner than {least}."
+  no_plate: The side covers leave no plate.
+  # Failures
+  no_contact: The displacement leaves no contact area, so the checks that depend on that area cannot be met.
+  no_value: A step has no finite value, so the checks that depend on it cannot be met.
+  separate_stability: Past this slenderness the standard asks for a separate stability analysis, which this note does not make.
+  no_size_passes: No size within the sizing criteria passes. This note shows the nearest miss.
+  # Warnings and conditions
+  beyond_tables: "A side over {limit} lies beyond the maker's tables. Confirm the bearing with the maker."
+  s70_large_holes: The holes take more than 10 % of the plan. The data sheet sets no limit, so this threshold is our own; confirm the bearing with the maker.
+  outside_curve: "The stress of {stress} lies outside the given deflection curve, so no deflection is stated."
+  no_format_passes: No standard format passes, so the bearing is cut to size.
+  charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
+  keep_least_load: "No least load was given, so slip is checked under $F_Ed$. The bearing must keep a load of at least {load} whenever it is sheared."
+  keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
+  # The standing of a method
+  reconstruction: This method is a reconstruction on EN 1337-3. The NEOPREX catalogue could not be read in full, so the result may differ from the maker's own.
+  plain_pad_unconfirmed: The rules for plain pads used here are unconfirmed by any source that could be opened. Compare them with EN 1337-3, 5.4, before signing.
+  # Assumptions and departures
+  load_factor: "The design load is {factor} times the characteristic load. The data sheet gives such a single factor for loads that are mainly permanent."
+  side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
+  two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
+  s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
+  type_z_net_area: The data sheet does not say how holes count. Their area is taken off the loaded area.
+  nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. Its limit of 25 mm on a layer comes from public programs.
+  el_debs_variant: "As the manual restates El Debs (2017): each angle stands for its tangent, and the least stress acts on the full area. The book itself was not consulted."
+  modulus_from_hardness: The shear modulus follows from the hardness as in public programs, linearly from 0.8 MPa at 50 Shore A to 1.2 MPa at 70.
+  shorter_side: "The manual writes $a$ in the stress bands and the stability check. Here $a$ is the longer side, so the shorter one is used, which is safer."
+  covers_as_layers: The two covers count as layers, each with its own shape factor. The default covers come from public programs.
+  imposed_displacement: An imposed displacement adds the force that causes it to the horizontal force.
+  least_load_is_permanent: No least load was given, so it is taken as the permanent load.
+  settlement_coefficients: The manual gives no values for the coefficients of the deflection. Their defaults come from public programs.
+  settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Course notes square it, which gives less.
+  settlement_squared: The shape factor enters the deflection squared, as in course notes. The manual leaves it unsquared, which gives more.
+  lift_off_coefficients: The manual gives no values for the coefficients of lift-off. Their defaults come from public programs.
+  el_debs_lift_off_coefficients: The manual gives no values for the coefficients of lift-off. We assume those of the deflection as their defaults.
+  displaced_area: In friction and lift-off the stress acts on the displaced area, as in public programs. The manual uses the full area.
+  misprint_short_term_force: The manual prints the long-term force in the short-term displacement of a laminated bearing. The short-term force is used.
+  misprint_tangent: The manual omits the tangent of the short-term rotation in lift-off. It is restored.
+  least_rotation: "In the shear stress alone, the long-term rotation is taken as at least {least}."
+  laminated_shear_stress: "The shear stress from rotation divides by 2·$h_i$·$h$, as in public programs. The manual's 2·$h$² would understate it."
+  laminated_least_stress: The least stress on a laminated bearing is at least 2 MPa, as public programs require. The manual has no such floor.
+  plates_added: The manual has no check of the plates. This one and the default yield strength come from public programs; the factor of 1.4 on the steel is our assumption.
+  en_from_implementations: The rules are as two public implementations and a maker's leaflet give them.
+  force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
+  neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
+  neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as a public program gives it.
+  bedding_in: "A bedding-in of {value} is added to the reported deflection and enters no check."
+  back_gap: "We assume a gap of {gap} between the bearing and the column or beam behind it."
+  edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from public notes on NBR 9062.
+  edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from public notes on NBR 9062.
+  edges_vertical_loops: The front distance is that for a tie anchored by vertical loops, from public notes on NBR 9062.
+  edges_side_as_front: The front distance follows a public implementation of EN 1992-1-1. We assume the same distance at the sides.
+  edges_no_design_load: This method has no design load, so the edge distance is taken for the highest band of stress.
+  strip_no_spread: Under a strip, no spread of the load in the concrete is counted.
+  splitting_steel: The splitting steel is the transverse tension over the design strength of 500 MPa reinforcement. Its detailing is not covered.
+  # Not checked
+  concrete: "The concrete: the local pressure, and the reinforcement of the supporting and the supported member."
+  concrete_rest: "The concrete beyond the local pressure on the seat: the corbel, its reinforcement and the supported member."
+  read_stiffness_chart: "The horizontal force. Read the shear stiffness from the chart on page {page} of the data sheet, and give it as c_s."
+  read_deflection_chart: "The deflection. Read it from the chart on page {page} of the data sheet, or give the chart's points as deflection_curve."
+
+# What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
+steps:
+  # Bearing
+  a: Side along the span
+  b: Side across the span
+  diameter: Diameter
+  t: Thickness
+  holes: Number of holes
+  hole_diameter: Diameter of a hole
+  hole_edge: Distance from hole to edge
+  layers: Number of inner layers
+  t_layer: Thickness of an inner layer
+  t_plate: Thickness of a plate
+  c_s: Shear stiffness, from the chart
+  stress_n: Deflection curve, stress
+  deflection_n: Deflection curve, deflection
+  # Loads
+  F_Ed: Design load
+  F_Ek: Characteristic load
+  F_min: Least load
+  F_perm: Least permanent load
+  H_Ed: Design horizontal force
+  alpha: Rotation of the member
+  alpha_b: Rotation across the span
+  u: Horizontal displacement
+  u_b: Displacement across the span
+  N_g: Long-term load
+  N_q: Short-term load
+  N_min: Least load
+  H_g: Long-term horizontal force
+  H_q: Short-term horizontal force
+  u_g: Long-term imposed displacement
+  u_q: Short-term imposed displacement
+  theta_g: Long-term rotation
+  theta_q: Short-term rotation
+  # Criteria
+  gamma_F: Partial factor on the load
+  gamma_g: Partial factor, long-term
+  gamma_q: Partial factor, short-term
+  shore: Hardness, Shore A
+  G: Shear modulus
+  E: Bulk modulus
+  f_yk: Yield strength of the plates
+  cover_top: Top and bottom cover
+  cover_side: Side cover
+  K_L: Factor for the type of load
+  K_f: Friction factor of the surface
+  bedding_in: Bedding-in
+  stress_limit_plain: Stress limit, plain bearing
+  stress_limit_laminated: Stress limits, laminated, by shorter side
+  stress_limit_laminated_1: Stress limit, side up to 150 mm
+  stress_limit_laminated_2: Stress limit, side up to 200 mm
+  stress_limit_laminated_3: Stress limit, side up to 300 mm
+  stress_limit_laminated_4: Stress limit, side over 300 mm
+  shear_stress_factor: Shear stress limit over $G$
+  settlement_limit: Deflection limit over $h$
+  settlement_exponent: Exponent of $β$ in the deflection
+  shear_limit_permanent: Shear limit over $h$, long-term
+  shear_limit_total: Shear limit over $h$
+  k1_settlement: First coefficient of deflection
+  k2_settlement: Second coefficient of deflection
+  k1_lift_off: First coefficient of lift-off
+  k2_lift_off: Second coefficient of lift-off
+  theta_0: Least long-term rotation
+  stress_area: Area for friction and lift-off
+  step: Step of the sides
+  min_side: Least side
+  max_side: Greatest side
+  thicknesses: Thicknesses to choose from
+  laminates: Layer / plate / fewest / most layers
+  formats: Standard formats, name / $a$ / $b$
+  tolerance_a: Tolerance on $a$ for a format
+  tolerance_b: Tolerance on $b$ for a format
+  alpha_cc: Factor on the concrete strength
+  # Calenberg
+  A_E: Loaded area
+  S: Shape factor
+  sigma_Rd: Design strength
+  F_Rd: Load capacity
+  alpha_r: Resultant rotation of the member
+  alpha_skew: Allowance for skew
+  alpha_uneven: Allowance for unevenness
+  alpha_total: Total rotation
+  alpha_max: Allowed rotation
+  alpha_b_uneven: Unevenness across the span
+  alpha_b_total: Total rotation across the span
+  alpha_b_max: Allowed rotation across the span
+  alpha_resultant: Resultant rotation
+  alpha_cap: Cap on the rotation
+  u_max: Allowed shear deformation
+  sigma_req: Least stress required
+  F_req: Least load required
+  sigma_min: Stress under the least load
+  H: Horizontal force
+  sigma_Ed: Design stress
+  delta_t: Deflection
+  Z_a: Transverse tension, at the short side
+  Z_b: Transverse tension, at the long side
+  # NBR 9062 and El Debs
+  A: Plan area
+  a_plate: Plate side along the span
+  b_plate: Plate side across the span
+  h: Thickness of elastomer
+  beta: Shape factor
+  beta_cover: Shape factor of a cover
+  H_g_tot: Long-term force, with displacement
+  H_q_tot: Short-term force, with displacement
+  sigma_g: Long-term stress
+  sigma: Total stress
+  sigma_lim: Stress limit
+  delta_h_layer: Deflection of an inner layer
+  delta_h_cover: Deflection of a cover
+  delta_h: Deflection
+  delta_h_max: Allowed deflection
+  a_h_g: Long-term shear deformation
+  a_h_q: Short-term shear deformation
+  a_h_g_max: Allowed deformation, long-term
+  a_h: Total shear deformation
+  a_h_max: Allowed shear deformation
+  a_contact: Length in contact
+  A_c_g: Displaced area, long-term
+  A_c: Displaced area
+  sigma_g_contact: Long-term stress, displaced area
+  sigma_contact: Stress on the displaced area
+  mu_g: Coefficient of friction, long-term
+  mu: Coefficient of friction
+  H_g_lim: Friction capacity, long-term
+  H_tot: Total horizontal force
+  H_lim: Friction capacity
+  tilt_g: Tilt, long-term
+  tilt: Total tilt
+  tilt_g_max: Allowed tilt, long-term
+  tilt_max: Allowed tilt
+  eps_g: Compressive strain, long-term
+  eps: Compressive strain
+  eps_g_cover: Strain of a cover, long-term
+  eps_cover: Strain of a cover
+  theta_g_used: Rotation for the shear stress
+  tau_max: Allowed shear stress
+  tau_n_g: Shear from load, long-term
+  tau_h_g: Shear from force, long-term
+  tau_theta_g: Shear from rotation, long-term
+  tau_g: Shear stress, long-term
+  tau_n: Shear from vertical load
+  tau_h: Shear from horizontal force
+  tau_theta: Shear from rotation
+  tau: Total shear stress
+  h_max: Greatest stable thickness
+  f_s: Allowed stress in the plates
+  t_plate_min: Plate thickness required
+  # EN 1337-3 and NEOPREX
+  T: Thickness of elastomer
+  t_e: Effective thickness of a layer
+  v: Resultant displacement
+  A_r: Reduced area
+  eps_c: Strain from compression
+  eps_q: Strain from shear
+  eps_alpha: Strain from rotation
+  eps_total: Total strain
+  eps_max: Allowed total strain
+  eps_q_max: Allowed strain from shear
+  t_plate_calc: Plate thickness for strength
+  v_z: Deflection
+  v_z_tot: Deflection with bedding-in
+  v_rot: Deflection that the rotation needs
+  T_stability: Effective thickness for stability
+  sigma_r: Stress on the reduced area
+  sigma_buckling: Buckling limit
+  t_max: Greatest stable thickness
+  sigma_perm: Stress under the permanent load
+  # Seat
+  length: Length of the seat
+  width: Width of the seat
+  front: Edge distance at the front
+  side: Edge distance at the sides
+  back: Gap at the back
+  cover: Concrete cover
+  tie_diameter: Diameter of the tie
+  span: Span of the member
+  f_ck: Strength of the concrete
+  f_cd: Design strength of the concrete
+  sigma_c: Pressure on the concrete
+  k_sigma: Relative pressure
+  a_2: Ineffective edge
+  delta_a_2: Allowance for deviations
+  length_needed: Length required
+  width_needed: Width required
+  k_spread: Gain from the spread of the load
+  F_Rdu: Local capacity of the concrete
+  f_yd: Design strength of the steel
+  A_s_a: Splitting steel for $Z_a$
+  A_s_b: Splitting steel for $Z_b$

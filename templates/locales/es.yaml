@@ -1,0 +1,586 @@
+# The wording of the notes in Spanish (Spain), model-translated from en.yaml.
+# {name} is filled in by the program, and $F_Ed$ is set as a symbol.
+locale: es_ES
+
+verdicts: {pass: CUMPLE, fail: NO CUMPLE, out-of-scope: FUERA DE ALCANCE}
+
+note:
+  title: Memoria de cálculo
+  remarks: Observaciones
+
+block:
+  name: Proyecto
+  client: Cliente
+  support: Apoyo
+  number: Número
+  author: Realizado
+  checker: Revisado
+  revision: Revisión
+  date: Fecha
+  sheet: Hoja
+  of: de
+  fingerprint: Huella de los datos
+
+summary:
+  pass: El apoyo cumple todas las comprobaciones.
+  fail: El apoyo no es válido.
+  out-of-scope: El método no cubre este apoyo, por lo que no se ha hecho ninguna comprobación y nada queda justificado.
+  governed_by: "Determinante: {check}, aprovechamiento {utilisation}, caso de carga {case}."
+  in_cases: "(Casos de carga: {cases})"
+  check: Comprobación
+  governing: Determinante
+  demand: Solicitación
+  limit: Límite
+  utilisation: Aprovechamiento
+  case: Caso
+  verdict: Resultado
+  bearing: Aparato de apoyo
+  all_cases: Cargas y aprovechamientos en cada caso de carga
+
+suggestion:
+  found: "El tamaño más próximo que cumple es {size}, con un aprovechamiento de {utilisation}."
+  none: Ningún tamaño cumple dentro de los criterios de dimensionamiento.
+  too-large: No se ha buscado otro tamaño porque el paso de dimensionamiento es demasiado fino.
+
+products:
+  s70: Apoyo compacto Calenberg S 70
+  type-z: Apoyo perforado Calenberg Tipo Z
+  plain: Apoyo elastomérico sin zunchar
+  laminated: Apoyo elastomérico zunchado
+  strip: en banda
+
+order:
+  holes: "taladros: {n} × Ø {d}"
+  hole_edge: "del taladro al borde {value}"
+  height: "altura total {value}"
+  cover_top: "recubrimiento superior e inferior {value}"
+  cover_side: "recubrimiento lateral {value}"
+  shore: "{value} Shore A"
+  G: "G = {value}"
+  f_yk: "acero de las chapas {value}"
+  format: "formato {name}"
+
+drawing:
+  label: Planta y sección del apoyo
+  plan: Planta
+  section: Sección
+  span: vano
+  units: "Cotas en {unit}."
+  holes: "Taladros: {n} × Ø {d}, posición orientativa."
+  laminate: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top} y lateral de {cover_side}."
+  seat: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo el asiento está a escala.
+  concrete: El hormigón se representa a título orientativo.
+
+inputs:
+  title: Datos de partida
+  load: Acciones
+  bearing: Dimensiones adoptadas
+  seat: Asiento
+  criterion: Criterios
+  changed: "modificado (por defecto: {default})"
+  set: modificado (sin valor por defecto)
+
+choices:
+  full: área total
+  displaced: área reducida
+
+working:
+  title: Comprobaciones
+  case: "Comprobaciones, caso de carga {case}"
+  no_ratio: No hay resistencia con la que comparar.
+
+sizing:
+  title: Dimensionamiento
+  searched: "Búsqueda: {what}. Candidatos: {n}."
+  side: "{side} de {first} a {last} en pasos de {step}"
+  largest_side: "{side} con el máximo que admite el asiento"
+  thicknesses: "espesores: {n}"
+  laminates: "composiciones de capas y chapas: {n}"
+  found: "El apoyo de menor volumen que cumple todas las comprobaciones en todos los casos de carga es el de {size}."
+  format: "El menor tamaño cortado a medida es {cut}. El menor formato estándar que cumple es {name}: {size}."
+  no-format: "El menor tamaño cortado a medida es {cut}. Ningún formato estándar cumple, por lo que se mantiene ese tamaño."
+  largest: "El mayor apoyo que cabe en el asiento es el de {size}."
+  none: "Ningún candidato cumple. En esta memoria se calcula el que queda más cerca de cumplir, {size}."
+  smaller: Candidatos inmediatamente menores
+  why_not: Descartado por
+  out_of_scope: Fuera del alcance del método
+  chart: Aprovechamiento de cada comprobación en función del lado paralelo al vano, con las demás dimensiones adoptadas
+  passing: Intervalo válido
+  range: "Intervalo válido: {ranges}."
+  no_range: Ningún valor de este lado cumple.
+
+closing:
+  title: Bases de esta memoria
+  assumptions: Hipótesis y diferencias respecto a las fuentes
+  changed: Criterios distintos de su valor por defecto
+  none_changed: Ninguno.
+  omitted: No se comprueba
+  sources: Fuentes
+  symbols: Notación
+  program: "Calculado con {name} {version}, programa que ningún fabricante ni organismo de normalización ha certificado ni avalado. Huella de los datos: {fingerprint}."
+
+submission:
+  title: Cálculo de apoyos elastoméricos
+  all_supports: Todos los apoyos
+  all_pass: "Cada apoyo cumple todas las comprobaciones. Apoyos: {total}."
+  some_fail: "Apoyos sin justificar, {n} de {total}: {ids}"
+  sign_off: Firmas
+  name: Nombre
+  signature: Firma
+  revisions: Revisiones
+  description: Descripción
+  contents: Índice
+  basis: Bases de cálculo
+  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento, cociente entre solicitación y límite, no supera la unidad. Las cargas son datos de partida y no se deducen en este documento."
+  methods: Métodos
+  method_use: "{method}. Apoyos: {n}."
+  applies_to: "Apoyos: {ids}."
+  see_notes: Cada memoria recoge las hipótesis que le son aplicables y lo que no comprueba.
+  summary: Resumen de apoyos
+  failures: Apoyos sin justificar
+  bill: Medición de aparatos de apoyo
+  quantity: Cantidad
+  supports: Apoyos
+  total: Total
+  unproven: "No hacer el pedido para: {ids}"
+  notes: Memorias de cálculo
+  sort_hint: Seleccione un encabezado para ordenar por esa columna.
+
+workbook:
+  summary: Resumen
+  bill: Medición de aparatos de apoyo
+  steps: Cálculo
+  about: Léame
+  method: Método
+  size: Dimensiones
+  particulars: Características
+  id: Id
+  symbol: Símbolo
+  meaning: Descripción
+  value: Valor
+  unit: Unidad
+  formula: Fórmula
+  source: Fuente
+  fixed: Ninguna fórmula depende de este valor
+  band: "Regla elegida para {band}; no se actualiza con los cambios"
+  live: Cada paso es una fórmula que depende de las celdas de datos sombreadas. Al cambiar un dato se actualizan los pasos, los aprovechamientos y los resultados.
+  not_live: "Lo siguiente no se actualiza:"
+  not_scope: No se vuelven a comprobar el alcance del método, los avisos ni los límites de cada dato.
+  not_sizing: Un apoyo ya dimensionado no se dimensiona de nuevo, y las dimensiones del resumen y de la medición quedan como se calcularon.
+  not_rules: Una regla elegida según el espesor, un intervalo, un criterio o un tramo de la curva de acortamiento se mantiene como se eligió.
+  not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
+  rerun: Para obtener un resultado que se pueda firmar, modifique el proyecto y vuelva a ejecutar el programa.
+
+methods:
+  s70: {short: S 70, name: Apoyo compacto Calenberg S 70}
+  type-z: {short: Tipo Z, name: Apoyo perforado Calenberg Tipo Z}
+  nbr-9062: {short: NBR 9062, name: "Apoyo elastomérico según ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Apoyo elastomérico según El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Apoyo elastomérico según NEOPREX, método reconstruido"}
+  en-1337: {short: EN 1337-3, name: "Apoyo elastomérico según EN 1337-3:2005"}
+
+sources:
+  Calenberg S 70:
+    short: Calenberg S 70
+    full: "Calenberg Ingenieure GmbH, ficha técnica del apoyo compacto S 70, edición en español, revisión 0, febrero de 2023."
+  Calenberg Type Z:
+    short: Calenberg Tipo Z
+    full: "Calenberg Ingenieure GmbH, ficha técnica del apoyo perforado Tipo Z, edición en neerlandés, revisión 0, febrero de 2023."
+  "NBR 9062:2017":
+    short: "NBR 9062:2017"
+    full: "ABNT NBR 9062:2017, tomada de fuentes secundarias; no se ha consultado la propia norma."
+  TQS:
+    short: Manual de TQS
+    full: "TQS, manual de la calculadora de apoyos elastoméricos, que recoge la NBR 9062:2017 y El Debs (2017)."
+  "EN 1337-3:2005":
+    short: "EN 1337-3:2005"
+    full: "EN 1337-3:2005, tomada de fuentes secundarias; no se ha consultado la propia norma."
+  EN 1992-1-1:
+    short: EN 1992-1-1
+    full: "EN 1992-1-1, tomada de fuentes secundarias; no se ha consultado la propia norma."
+  NEOPREX:
+    short: NEOPREX
+    full: "Catálogo técnico de NEOPREX, tal como lo recoge un programa público."
+  Public programs:
+    short: Programas públicos
+    full: "Programas públicos y páginas de ayuda de proveedores, en lo que el manual no trata."
+  bearing-calcs:
+    short: Regla propia
+    full: "Regla de este programa, en lo que las fuentes no tratan."
+
+sections:
+  terms: Geometría y material
+  actions: Acciones de cálculo
+  compression: Capacidad portante
+  settlement: Acortamiento
+  strain: Deformación unitaria
+  rotation: Giro
+  rotation_b: Giro transversal
+  shear: Deformación por cizallamiento
+  slip: Deslizamiento
+  sliding: Seguridad al deslizamiento
+  lift_off: Despegue del borde
+  shear_stress: Tensión tangencial
+  stability: Estabilidad
+  plates: Chapas de acero
+  reactions: Efectos en los elementos contiguos
+  seat: Encaje en el asiento
+  concrete: Presión sobre el hormigón
+  splitting: Armadura de tracción transversal
+
+checks:
+  compression:
+    name: Compresión
+    pass: La capacidad portante es suficiente.
+    fail: Se supera la capacidad portante.
+  rotation:
+    name: Giro
+    pass: El apoyo admite el giro.
+    fail: El giro es excesivo para el apoyo.
+  rotation_b:
+    name: Giro transversal
+    pass: El apoyo admite el giro transversal.
+    fail: El giro transversal es excesivo.
+  rotation_resultant:
+    name: Giro resultante
+    pass: El apoyo admite los dos giros simultáneos.
+    fail: La resultante de los dos giros es excesiva.
+  shear:
+    name: Deformación por cizallamiento
+    pass: El apoyo admite la deformación por cizallamiento.
+    fail: La deformación por cizallamiento es excesiva.
+  shear_g:
+    name: Cizallamiento, larga duración
+    pass: El apoyo admite la deformación por cizallamiento de larga duración.
+    fail: La deformación por cizallamiento de larga duración es excesiva.
+  slip:
+    name: Deslizamiento
+    pass: La tensión impide que el apoyo deslice.
+    fail: La tensión no basta para impedir que el apoyo deslice.
+  settlement:
+    name: Acortamiento
+    pass: El acortamiento no supera su límite.
+    fail: El acortamiento es excesivo.
+  friction_g:
+    name: Rozamiento, larga duración
+    pass: El rozamiento resiste la fuerza horizontal de larga duración.
+    fail: El rozamiento no resiste la fuerza horizontal de larga duración.
+  friction:
+    name: Rozamiento
+    pass: El rozamiento resiste la fuerza horizontal.
+    fail: El rozamiento no resiste la fuerza horizontal.
+  min_stress:
+    name: Tensión mínima
+    pass: La tensión mínima mantiene el apoyo en su posición.
+    fail: La tensión mínima no basta para mantener el apoyo en su posición.
+  lift_off_g:
+    name: Despegue, larga duración
+    pass: El borde sigue en contacto bajo las acciones de larga duración.
+    fail: El borde se despega bajo las acciones de larga duración.
+  lift_off:
+    name: Despegue
+    pass: El borde sigue en contacto.
+    fail: El borde se despega.
+  shear_stress_g:
+    name: Tensión tangencial, larga dur.
+    pass: La tensión tangencial de larga duración no supera su límite.
+    fail: La tensión tangencial de larga duración es excesiva.
+  shear_stress:
+    name: Tensión tangencial
+    pass: La tensión tangencial no supera su límite.
+    fail: La tensión tangencial es excesiva.
+  stability:
+    name: Estabilidad
+    pass: El apoyo es estable.
+    fail: El apoyo es demasiado esbelto.
+  plates:
+    name: Chapas de acero
+    pass: El espesor de las chapas es suficiente.
+    fail: El espesor de las chapas es insuficiente.
+  strain:
+    name: Deformación total
+    pass: La deformación total no supera su límite.
+    fail: La deformación total es excesiva.
+  seat_length:
+    name: Longitud del asiento
+    pass: El apoyo cabe en la longitud del asiento.
+    fail: El asiento es demasiado corto.
+  seat_width:
+    name: Anchura del asiento
+    pass: El apoyo cabe en la anchura del asiento.
+    fail: El asiento es demasiado estrecho.
+  concrete:
+    name: Presión sobre el hormigón
+    pass: El hormigón resiste la presión localizada.
+    fail: La presión localizada es excesiva para el hormigón.
+
+messages:
+  # Scope
+  s70_thickness: "El S 70 se fabrica en espesores de 10, 15 y 20 mm, no de {t}."
+  type_z_thickness: "El Tipo Z se fabrica en espesores de 15, 24, 33, 42 y 51 mm, no de {t}."
+  s70_five_t: Las tablas del S 70 no cubren lados ni diámetros menores que cinco veces el espesor.
+  s70_small_plan: En las tablas del S 70, un lado menor de 70 mm exige que el otro mida al menos 100 mm.
+  least_side: "Cada lado, o el diámetro, debe medir al menos {least}."
+  too_many_holes: "La ficha técnica cubre como máximo {most} taladros."
+  s70_round_holes: Un apoyo S 70 circular solo puede llevar un taladro, centrado.
+  s70_strip_holes: La ficha técnica no contempla taladros en un apoyo en banda.
+  holes_do_not_fit: Los taladros no caben en el apoyo.
+  type_z_strip: El Tipo Z se fabrica rectangular y circular, no en banda.
+  type_z_hole_area: Los taladros pueden ocupar como máximo el 10 % del área en planta.
+  type_z_hole_diameter: "El diámetro de un taladro no puede superar {most}."
+  type_z_hole_edge: "Todo taladro debe distar al menos {least} del borde del apoyo."
+  layer_too_thick: "El método no cubre capas de elastómero de más de {most} de espesor."
+  layer_too_thin: "El método no cubre capas de elastómero de menos de {least} de espesor."
+  no_plate: Los recubrimientos laterales no dejan sitio para la chapa.
+  # Failures
+  no_contact: El desplazamiento anula el área de contacto, por lo que no pueden cumplirse las comprobaciones que dependen de ella.
+  no_value: Un paso del cálculo no tiene valor finito, por lo que no pueden cumplirse las comprobaciones que dependen de él.
+  separate_stability: Por encima de esta esbeltez, la norma exige un análisis de estabilidad específico, que esta memoria no incluye.
+  no_size_passes: Ningún tamaño cumple dentro de los criterios de dimensionamiento. Esta memoria muestra el que queda más cerca de cumplir.
+  # Warnings and conditions
+  beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el apoyo con el fabricante."
+  s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el apoyo con el fabricante.
+  outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
+  no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
+  charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
+  keep_least_load: "No se ha indicado la carga mínima, por lo que el deslizamiento se comprueba con $F_Ed$. El apoyo debe conservar una carga de al menos {load} siempre que esté sometido a cizallamiento."
+  keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del apoyo."
+  # The standing of a method
+  reconstruction: Este método es una reconstrucción basada en EN 1337-3. No se ha podido leer el catálogo de NEOPREX completo, por lo que el resultado puede diferir del que obtenga el fabricante.
+  plain_pad_unconfirmed: Las reglas aplicadas aquí a los apoyos sin zunchar no están confirmadas por ninguna fuente que se haya podido consultar. Contrástelas con EN 1337-3, apartado 5.4, antes de firmar.
+  # Assumptions and departures
+  load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica da un coeficiente único de este tipo para cargas principalmente permanentes."
+  side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
+  two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el tope.
+  s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
+  type_z_net_area: La ficha técnica no indica cómo considerar los taladros. Su área se descuenta del área cargada.
+  nbr_from_manual: Las reglas siguen el manual de TQS, corregidas sus erratas en la numeración de los apartados. El límite de 25 mm por capa procede de programas públicos.
+  el_debs_variant: "Tal como el manual recoge El Debs (2017): cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total. No se ha consultado el propio libro."
+  modulus_from_hardness: El módulo de elasticidad transversal se obtiene de la dureza como en programas públicos, linealmente entre 0,8 MPa para 50 Shore A y 1,2 MPa para 70.
+  shorter_side: "El manual emplea $a$ en los intervalos de tensión y en la comprobación de estabilidad. Aquí $a$ es el lado mayor, por lo que se toma el menor, del lado de la seguridad."
+  covers_as_layers: Los dos recubrimientos cuentan como capas, cada uno con su factor de forma. Los recubrimientos por defecto proceden de programas públicos.
+  imposed_displacement: La fuerza que produce un desplazamiento impuesto se suma a la fuerza horizontal.
+  least_load_is_permanent: No se ha indicado la carga mínima, por lo que se toma igual a la carga permanente.
+  settlement_coefficients: El manual no da valores para los coeficientes del acortamiento. Sus valores por defecto proceden de programas públicos.
+  settlement_linear: El factor de forma interviene en el acortamiento sin elevar al cuadrado, como en el manual. Hay apuntes docentes que lo elevan al cuadrado, lo que da un valor menor.
+  settlement_squared: El factor de forma interviene en el acortamiento elevado al cuadrado, como en apuntes docentes. El manual no lo eleva, lo que da un valor mayor.
+  lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de programas públicos.
+  el_debs_lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Como hipótesis propia, se adoptan por defecto los del acortamiento.
+  displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en programas públicos. El manual emplea el área total.
+  misprint_short_term_force: En el desplazamiento de corta duración de un apoyo zunchado, el manual escribe la fuerza de larga duración. Se emplea la de corta duración.
+  misprint_tangent: En el despegue, el manual omite la tangente del giro de corta duración. Aquí se restituye.
+  least_rotation: "Solo para la tensión tangencial, se toma un giro de larga duración de al menos {least}."
+  laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en programas públicos. El divisor 2·$h$² del manual la infravaloraría."
+  laminated_least_stress: La tensión mínima en un apoyo zunchado ha de ser de al menos 2 MPa, como exigen programas públicos. El manual no fija este límite inferior.
+  plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de programas públicos; el coeficiente de 1,4 para el acero es una hipótesis propia.
+  en_from_implementations: Las reglas son las que recogen dos implementaciones públicas y el folleto de un fabricante.
+  force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la que produce el desplazamiento.
+  neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
+  neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge un programa público.
+  bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
+  back_gap: "Se supone una holgura de {gap} entre el apoyo y el pilar o la viga situados detrás."
+  edges_welded_bar: La distancia frontal corresponde a un tirante anclado con una barra transversal soldada, según apuntes públicos sobre la NBR 9062.
+  edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según apuntes públicos sobre la NBR 9062.
+  edges_vertical_loops: La distancia frontal corresponde a un tirante anclado con lazos verticales, según apuntes públicos sobre la NBR 9062.
+  edges_side_as_front: La distancia frontal sigue una implementación pública de EN 1992-1-1. Se supone la misma distancia en los laterales.
+  edges_no_design_load: Este método no tiene carga de cálculo, por lo que se toma la distancia al borde del intervalo de tensión más alto.
+  strip_no_spread: Bajo un apoyo en banda no se considera la difusión de la carga en el hormigón.
+  splitting_steel: La armadura de tracción transversal es el cociente entre esa tracción y la resistencia de cálculo de un acero de 500 MPa. No se incluyen sus detalles de armado.
+  # Not checked
+  concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
+  concrete_rest: "El hormigón, salvo la presión localizada en el asiento: la ménsula, su armadura y el elemento sustentado."
+  read_stiffness_chart: "La fuerza horizontal. Lea la rigidez a cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
+  read_deflection_chart: "El acortamiento. Léalo en el gráfico de la página {page} de la ficha técnica o introduzca los puntos del gráfico como deflection_curve."
+
+# What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
+steps:
+  # Bearing
+  a: Lado paralelo al vano
+  b: Lado perpendicular al vano
+  diameter: Diámetro
+  t: Espesor
+  holes: Número de taladros
+  hole_diameter: Diámetro del taladro
+  hole_edge: Distancia del taladro al borde
+  layers: Número de capas interiores
+  t_layer: Espesor de una capa interior
+  t_plate: Espesor de una chapa
+  c_s: Rigidez a cizallamiento, del gráfico
+  stress_n: Curva de acortamiento, tensión
+  deflection_n: Curva de acortamiento, acortamiento
+  # Loads
+  F_Ed: Carga de cálculo
+  F_Ek: Carga característica
+  F_min: Carga mínima
+  F_perm: Carga permanente mínima
+  H_Ed: Fuerza horizontal de cálculo
+  alpha: Giro del elemento
+  alpha_b: Giro transversal
+  u: Desplazamiento horizontal
+  u_b: Desplazamiento transversal
+  N_g: Carga de larga duración
+  N_q: Carga de corta duración
+  N_min: Carga mínima
+  H_g: Fuerza horizontal de larga duración
+  H_q: Fuerza horizontal de corta duración
+  u_g: Desplazamiento impuesto, larga dur.
+  u_q: Desplazamiento impuesto, corta dur.
+  theta_g: Giro de larga duración
+  theta_q: Giro de corta duración
+  # Criteria
+  gamma_F: Coeficiente parcial de la carga
+  gamma_g: Coeficiente parcial, larga duración
+  gamma_q: Coeficiente parcial, corta duración
+  shore: Dureza Shore A
+  G: Módulo de elasticidad transversal
+  E: Módulo de compresibilidad
+  f_yk: Límite elástico de las chapas
+  cover_top: Recubrimiento superior e inferior
+  cover_side: Recubrimiento lateral
+  K_L: Coeficiente del tipo de carga
+  K_f: Factor de rozamiento de la superficie
+  bedding_in: Asentamiento inicial
+  stress_limit_plain: Tensión límite, apoyo sin zunchar
+  stress_limit_laminated: Tensiones límite, zunchado, por lado menor
+  stress_limit_laminated_1: Tensión límite, lado hasta 150 mm
+  stress_limit_laminated_2: Tensión límite, lado hasta 200 mm
+  stress_limit_laminated_3: Tensión límite, lado hasta 300 mm
+  stress_limit_laminated_4: Tensión límite, lado mayor de 300 mm
+  shear_stress_factor: Tensión tangencial límite / $G$
+  settlement_limit: Acortamiento límite / $h$
+  settlement_exponent: Exponente de $β$ en el acortamiento
+  shear_limit_permanent: Cizallamiento límite / $h$, larga dur.
+  shear_limit_total: Cizallamiento límite / $h$
+  k1_settlement: Primer coeficiente del acortamiento
+  k2_settlement: Segundo coeficiente del acortamiento
+  k1_lift_off: Primer coeficiente del despegue
+  k2_lift_off: Segundo coeficiente del despegue
+  theta_0: Giro mínimo de larga duración
+  stress_area: Área para rozamiento y despegue
+  step: Paso de los lados
+  min_side: Lado mínimo
+  max_side: Lado máximo
+  thicknesses: Espesores disponibles
+  laminates: Capa / chapa / mín. / máx. de capas
+  formats: Formatos estándar, nombre / $a$ / $b$
+  tolerance_a: Tolerancia en $a$ para un formato
+  tolerance_b: Tolerancia en $b$ para un formato
+  alpha_cc: Coef. de la resistencia del hormigón
+  # Calenberg
+  A_E: Área cargada
+  S: Factor de forma
+  sigma_Rd: Resistencia de cálculo
+  F_Rd: Capacidad portante
+  alpha_r: Giro resultante del elemento
+  alpha_skew: Giro por falta de paralelismo
+  alpha_uneven: Giro por falta de planeidad
+  alpha_total: Giro total
+  alpha_max: Giro admisible
+  alpha_b_uneven: Falta de planeidad transversal
+  alpha_b_total: Giro transversal total
+  alpha_b_max: Giro transversal admisible
+  alpha_resultant: Giro resultante
+  alpha_cap: Tope del giro
+  u_max: Deformación por cizallamiento adm.
+  sigma_req: Tensión mínima necesaria
+  F_req: Carga mínima necesaria
+  sigma_min: Tensión bajo la carga mínima
+  H: Fuerza horizontal
+  sigma_Ed: Tensión de cálculo
+  delta_t: Acortamiento
+  Z_a: Tracción transversal, lado menor
+  Z_b: Tracción transversal, lado mayor
+  # NBR 9062 and El Debs
+  A: Área en planta
+  a_plate: Lado de chapa paralelo al vano
+  b_plate: Lado de chapa perpendicular al vano
+  h: Espesor de elastómero
+  beta: Factor de forma
+  beta_cover: Factor de forma del recubrimiento
+  H_g_tot: Fuerza de larga dur., con desplazamiento
+  H_q_tot: Fuerza de corta dur., con desplazamiento
+  sigma_g: Tensión de larga duración
+  sigma: Tensión total
+  sigma_lim: Tensión límite
+  delta_h_layer: Acortamiento de una capa interior
+  delta_h_cover: Acortamiento de un recubrimiento
+  delta_h: Acortamiento
+  delta_h_max: Acortamiento admisible
+  a_h_g: Deformación por cizallamiento, larga dur.
+  a_h_q: Deformación por cizallamiento, corta dur.
+  a_h_g_max: Deformación admisible, larga dur.
+  a_h: Deformación por cizallamiento total
+  a_h_max: Deformación por cizallamiento adm.
+  a_contact: Longitud en contacto
+  A_c_g: Área reducida, larga duración
+  A_c: Área reducida
+  sigma_g_contact: Tensión en área reducida, larga dur.
+  sigma_contact: Tensión en el área reducida
+  mu_g: Coef. de rozamiento, larga duración
+  mu: Coeficiente de rozamiento
+  H_g_lim: Rozamiento máximo, larga duración
+  H_tot: Fuerza horizontal total
+  H_lim: Fuerza de rozamiento máxima
+  tilt_g: Inclinación, larga duración
+  tilt: Inclinación total
+  tilt_g_max: Inclinación admisible, larga dur.
+  tilt_max: Inclinación admisible
+  eps_g: Deformación de compresión, larga dur.
+  eps: Deformación de compresión
+  eps_g_cover: Deform. del recubrimiento, larga dur.
+  eps_cover: Deformación del recubrimiento
+  theta_g_used: Giro para la tensión tangencial
+  tau_max: Tensión tangencial admisible
+  tau_n_g: Tensión tang. por carga, larga dur.
+  tau_h_g: Tensión tang. por fuerza, larga dur.
+  tau_theta_g: Tensión tang. por giro, larga dur.
+  tau_g: Tensión tangencial, larga duración
+  tau_n: Tensión tang. por carga vertical
+  tau_h: Tensión tang. por fuerza horizontal
+  tau_theta: Tensión tangencial por giro
+  tau: Tensión tangencial total
+  h_max: Espesor máximo por estabilidad
+  f_s: Tensión admisible en las chapas
+  t_plate_min: Espesor de chapa necesario
+  # EN 1337-3 and NEOPREX
+  T: Espesor de elastómero
+  t_e: Espesor eficaz de una capa
+  v: Desplazamiento resultante
+  A_r: Área reducida
+  eps_c: Deformación debida a la compresión
+  eps_q: Deformación debida al cizallamiento
+  eps_alpha: Deformación debida al giro
+  eps_total: Deformación total
+  eps_max: Deformación total admisible
+  eps_q_max: Deform. unitaria adm. por cizallamiento
+  t_plate_calc: Espesor de chapa por resistencia
+  v_z: Acortamiento
+  v_z_tot: Acortamiento con asentamiento inicial
+  v_rot: Acortamiento que exige el giro
+  T_stability: Espesor eficaz para la estabilidad
+  sigma_r: Tensión en el área reducida
+  sigma_buckling: Tensión límite de pandeo
+  t_max: Espesor máximo por estabilidad
+  sigma_perm: Tensión bajo la carga permanente
+  # Seat
+  length: Longitud del asiento
+  width: Anchura del asiento
+  front: Distancia al borde frontal
+  side: Distancia a los bordes laterales
+  back: Holgura posterior
+  cover: Recubrimiento de hormigón
+  tie_diameter: Diámetro del tirante
+  span: Luz del elemento
+  f_ck: Resistencia del hormigón
+  f_cd: Resistencia de cálculo del hormigón
+  sigma_c: Presión sobre el hormigón
+  k_sigma: Presión relativa
+  a_2: Borde no eficaz
+  delta_a_2: Margen por desviaciones
+  length_needed: Longitud necesaria
+  width_needed: Anchura necesaria
+  k_spread: Aumento por difusión de la carga
+  F_Rdu: Capacidad local del hormigón
+  f_yd: Resistencia de cálculo del acero
+  A_s_a: Armadura transversal para $Z_a$
+  A_s_b: Armadura transversal para $Z_b$

@@ -1,0 +1,586 @@
+# The wording of the notes in Dutch (Netherlands), model-translated from en.yaml.
+# {name} is filled in by the program, and $F_Ed$ is set as a symbol.
+locale: nl_NL
+
+verdicts: {pass: VOLDOET, fail: VOLDOET NIET, out-of-scope: BUITEN TOEPASSINGSGEBIED}
+
+note:
+  title: Statische berekening
+  remarks: Opmerkingen
+
+block:
+  name: Project
+  client: Klant
+  support: Steunpunt
+  number: Nummer
+  author: Opgesteld
+  checker: Gecontr.
+  revision: Revisie
+  date: Datum
+  sheet: Blad
+  of: van
+  fingerprint: Vingerafdruk invoer
+
+summary:
+  pass: De oplegging voldoet aan alle toetsen.
+  fail: De oplegging voldoet niet.
+  out-of-scope: De methode geldt niet voor deze oplegging; er is dus niets getoetst en niets aangetoond.
+  governed_by: "Maatgevend: {check}, UC {utilisation}, belastinggeval {case}."
+  in_cases: "(Belastinggevallen: {cases})"
+  check: Toets
+  governing: Maatgevend
+  demand: Optredend
+  limit: Grens
+  utilisation: Unity check (UC)
+  case: Geval
+  verdict: Oordeel
+  bearing: Oplegging
+  all_cases: Belastingen en unity checks per belastinggeval
+
+suggestion:
+  found: "De dichtstbijzijnde maat die voldoet is {size}, met een unity check van {utilisation}."
+  none: Binnen de dimensioneringscriteria voldoet geen enkele maat.
+  too-large: Er is geen andere maat gezocht, omdat de stapgrootte te klein is.
+
+products:
+  s70: Calenberg compacte oplegging S 70
+  type-z: Calenberg geperforeerde oplegging Type Z
+  plain: Ongewapende elastomeer oplegging
+  laminated: Gewapende elastomeer oplegging
+  strip: strook
+
+order:
+  holes: "gaten: {n} × Ø {d}"
+  hole_edge: "randafstand gat {value}"
+  height: "totale hoogte {value}"
+  cover_top: "deklaag boven en onder {value}"
+  cover_side: "zijdekking {value}"
+  shore: "{value} Shore A"
+  G: "G = {value}"
+  f_yk: "plaatstaal {value}"
+  format: "formaat {name}"
+
+drawing:
+  label: Bovenaanzicht en doorsnede van de oplegging
+  plan: Bovenaanzicht
+  section: Doorsnede
+  span: overspanning
+  units: "Maten in {unit}."
+  holes: "Gaten: {n} × Ø {d}, plaats indicatief."
+  laminate: "Binnenlagen {layers} × {t_layer}, staalplaten {plates} × {t_plate}, deklaag boven en onder {cover_top}, zijdekking {cover_side}."
+  seat: De randafstanden zijn de minimaal vereiste. Van de console is alleen het oplegvlak op schaal.
+  concrete: Het beton is indicatief getekend.
+
+inputs:
+  title: Gegevens
+  load: Belastingen
+  bearing: Gekozen afmetingen
+  seat: Oplegvlak
+  criterion: Criteria
+  changed: "gewijzigd (standaard: {default})"
+  set: gewijzigd (geen standaardwaarde)
+
+choices:
+  full: volledige oppervlakte
+  displaced: gereduceerde oppervlakte
+
+working:
+  title: Toetsing
+  case: "Toetsing, belastinggeval {case}"
+  no_ratio: Er is geen weerstand om aan te toetsen.
+
+sizing:
+  title: Dimensionering
+  searched: "Onderzocht: {what}. Varianten: {n}."
+  side: "{side} van {first} tot en met {last} in stappen van {step}"
+  largest_side: "{side} zo groot als het oplegvlak toelaat"
+  thicknesses: "dikten: {n}"
+  laminates: "combinaties van lagen en platen: {n}"
+  found: "De oplegging met het kleinste volume die in elk belastinggeval aan alle toetsen voldoet, is {size}."
+  format: "De kleinste snijmaat is {cut}. Het kleinste standaardformaat dat voldoet is {name}: {size}."
+  no-format: "De kleinste snijmaat is {cut}. Geen enkel standaardformaat voldoet, dus de snijmaat wordt aangehouden."
+  largest: "De grootste oplegging die op het oplegvlak past, is {size}."
+  none: "Geen enkele variant voldoet. Berekend is de variant die het minst tekortschiet, {size}."
+  smaller: Eerstvolgende kleinere varianten
+  why_not: Valt af op
+  out_of_scope: Buiten het toepassingsgebied van de methode
+  chart: Unity check per toets als functie van de zijde in de overspanningsrichting, met de overige afmetingen zoals gekozen
+  passing: Bereik dat voldoet
+  range: "Bereik dat voldoet: {ranges}."
+  no_range: Geen enkele waarde van deze zijde voldoet.
+
+closing:
+  title: Grondslagen van deze berekening
+  assumptions: Aannamen en afwijkingen van de bronnen
+  changed: Criteria die afwijken van de standaardwaarde
+  none_changed: Geen.
+  omitted: Niet getoetst
+  sources: Bronnen
+  symbols: Symbolen
+  program: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven. Vingerafdruk invoer: {fingerprint}."
+
+submission:
+  title: Berekening van elastomeer opleggingen
+  all_supports: Alle steunpunten
+  all_pass: "Elk steunpunt voldoet aan alle toetsen. Steunpunten: {total}."
+  some_fail: "Steunpunten die niet aantoonbaar voldoen, {n} van {total}: {ids}"
+  sign_off: Ondertekening
+  name: Naam
+  signature: Handtekening
+  revisions: Revisies
+  description: Omschrijving
+  contents: Inhoud
+  basis: Uitgangspunten
+  convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check, de optredende waarde gedeeld door de grenswaarde, ten hoogste één is. De belastingen zijn overgenomen zoals opgegeven en worden in dit document niet afgeleid."
+  methods: Methoden
+  method_use: "{method}. Steunpunten: {n}."
+  applies_to: "Steunpunten: {ids}."
+  see_notes: Elke berekening vermeldt welke aannamen gelden en wat niet is getoetst.
+  summary: Overzicht van de steunpunten
+  failures: Steunpunten die niet aantoonbaar voldoen
+  bill: Stuklijst opleggingen
+  quantity: Aantal
+  supports: Steunpunten
+  total: Totaal
+  unproven: "Niet bestellen voor: {ids}"
+  notes: Statische berekeningen
+  sort_hint: Kies een kolomkop om daarop te sorteren.
+
+workbook:
+  summary: Overzicht
+  bill: Stuklijst opleggingen
+  steps: Berekening
+  about: Toelichting
+  method: Methode
+  size: Afmetingen
+  particulars: Specificaties
+  id: Id
+  symbol: Symbool
+  meaning: Betekenis
+  value: Waarde
+  unit: Eenheid
+  formula: Formule
+  source: Bron
+  fixed: Geen enkele formule rekent met deze waarde
+  band: "Regel gekozen voor {band}; past zich niet aan bij een wijziging"
+  live: Elke stap is een formule die rekent met de gekleurde invoercellen. Bij een wijziging van de invoer worden de stappen, de unity checks en de oordelen bijgewerkt.
+  not_live: "Het volgende wordt daarbij niet bijgewerkt:"
+  not_scope: Het toepassingsgebied van de methode, de waarschuwingen en de grenzen aan de invoer worden niet opnieuw gecontroleerd.
+  not_sizing: Een gedimensioneerde oplegging wordt niet opnieuw gedimensioneerd, en de afmetingen in het overzicht en de stuklijst blijven zoals ze zijn berekend.
+  not_rules: Een regel die is gekozen op grond van de dikte, een interval, een criterium of een deel van de inveringscurve blijft zoals gekozen.
+  not_checks: Een toets of term die is weggelaten omdat de belasting nul was (slip, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
+  rerun: Wijzig het project en voer het programma opnieuw uit voor een resultaat dat kan worden ondertekend.
+
+methods:
+  s70: {short: S 70, name: Calenberg compacte oplegging S 70}
+  type-z: {short: Type Z, name: Calenberg geperforeerde oplegging Type Z}
+  nbr-9062: {short: NBR 9062, name: "Elastomeer oplegging volgens ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Elastomeer oplegging volgens El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Elastomeer oplegging volgens NEOPREX, gereconstrueerd"}
+  en-1337: {short: EN 1337-3, name: "Elastomeer oplegging volgens EN 1337-3:2005"}
+
+sources:
+  Calenberg S 70:
+    short: Calenberg S 70
+    full: "Calenberg Ingenieure GmbH, productblad van de compacte oplegging S 70, Spaanse uitgave, revisie 0, februari 2023."
+  Calenberg Type Z:
+    short: Calenberg Type Z
+    full: "Calenberg Ingenieure GmbH, productblad van de geperforeerde oplegging Type Z, Nederlandse uitgave, revisie 0, februari 2023."
+  "NBR 9062:2017":
+    short: "NBR 9062:2017"
+    full: "ABNT NBR 9062:2017, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+  TQS:
+    short: TQS-handleiding
+    full: "TQS, handleiding van de rekenmodule voor elastomeer opleggingen, die NBR 9062:2017 en El Debs (2017) weergeeft."
+  "EN 1337-3:2005":
+    short: "EN 1337-3:2005"
+    full: "EN 1337-3:2005, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+  EN 1992-1-1:
+    short: EN 1992-1-1
+    full: "EN 1992-1-1, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+  NEOPREX:
+    short: NEOPREX
+    full: "Technische catalogus van NEOPREX, zoals een openbaar programma die weergeeft."
+  Public programs:
+    short: Openbare software
+    full: "Openbare programma's en helppagina's van leveranciers, waar de handleiding niets vermeldt."
+  bearing-calcs:
+    short: Eigen regel
+    full: "Een regel van dit programma, waar de bronnen niets vermelden."
+
+sections:
+  terms: Geometrie en materiaal
+  actions: Rekenwaarden van de belastingen
+  compression: Draagvermogen
+  settlement: Invering
+  strain: Rek
+  rotation: Hoekverdraaiing
+  rotation_b: Hoekverdraaiing in dwarsrichting
+  shear: Afschuifvervorming
+  slip: Slip
+  sliding: Glijden
+  lift_off: Loskomen van de rand
+  shear_stress: Schuifspanning
+  stability: Stabiliteit
+  plates: Staalplaten
+  reactions: Krachten op de aansluitende elementen
+  seat: Inpassing op het oplegvlak
+  concrete: Oplegdruk op het beton
+  splitting: Splijtwapening
+
+checks:
+  compression:
+    name: Druk
+    pass: Het draagvermogen is voldoende.
+    fail: Het draagvermogen wordt overschreden.
+  rotation:
+    name: Hoekverdraaiing
+    pass: De oplegging kan de hoekverdraaiing opnemen.
+    fail: De hoekverdraaiing is te groot voor de oplegging.
+  rotation_b:
+    name: Hoekverdraaiing dwars
+    pass: De oplegging kan de hoekverdraaiing in dwarsrichting opnemen.
+    fail: De hoekverdraaiing in dwarsrichting is te groot.
+  rotation_resultant:
+    name: Resulterende hoekverdraaiing
+    pass: De oplegging kan beide hoekverdraaiingen samen opnemen.
+    fail: De twee hoekverdraaiingen samen zijn te groot.
+  shear:
+    name: Afschuifvervorming
+    pass: De oplegging kan de afschuifvervorming opnemen.
+    fail: De afschuifvervorming is te groot.
+  shear_g:
+    name: Afschuifvervorming, langdurig
+    pass: De oplegging kan de langdurige afschuifvervorming opnemen.
+    fail: De langdurige afschuifvervorming is te groot.
+  slip:
+    name: Slip
+    pass: De drukspanning voorkomt dat de oplegging slipt.
+    fail: De drukspanning is te laag om slip te voorkomen.
+  settlement:
+    name: Invering
+    pass: De invering blijft binnen de grenswaarde.
+    fail: De invering is te groot.
+  friction_g:
+    name: Wrijving, langdurig
+    pass: De wrijving neemt de langdurige horizontale kracht op.
+    fail: De wrijving kan de langdurige horizontale kracht niet opnemen.
+  friction:
+    name: Wrijving
+    pass: De wrijving neemt de horizontale kracht op.
+    fail: De wrijving kan de horizontale kracht niet opnemen.
+  min_stress:
+    name: Minimale drukspanning
+    pass: De minimale drukspanning houdt de oplegging op haar plaats.
+    fail: De minimale drukspanning houdt de oplegging niet op haar plaats.
+  lift_off_g:
+    name: Loskomen, langdurig
+    pass: De rand blijft aanliggen onder de langdurige belastingen.
+    fail: De rand komt los onder de langdurige belastingen.
+  lift_off:
+    name: Loskomen
+    pass: De rand blijft aanliggen.
+    fail: De rand komt los.
+  shear_stress_g:
+    name: Schuifspanning, langdurig
+    pass: De langdurige schuifspanning blijft binnen de grenswaarde.
+    fail: De langdurige schuifspanning is te hoog.
+  shear_stress:
+    name: Schuifspanning
+    pass: De schuifspanning blijft binnen de grenswaarde.
+    fail: De schuifspanning is te hoog.
+  stability:
+    name: Stabiliteit
+    pass: De oplegging is stabiel.
+    fail: De oplegging is te slank.
+  plates:
+    name: Staalplaten
+    pass: De staalplaten zijn dik genoeg.
+    fail: De staalplaten zijn te dun.
+  strain:
+    name: Totale rek
+    pass: De totale rek blijft binnen de grenswaarde.
+    fail: De totale rek is te groot.
+  seat_length:
+    name: Lengte oplegvlak
+    pass: De oplegging past binnen de lengte van het oplegvlak.
+    fail: Het oplegvlak is te kort.
+  seat_width:
+    name: Breedte oplegvlak
+    pass: De oplegging past binnen de breedte van het oplegvlak.
+    fail: Het oplegvlak is te smal.
+  concrete:
+    name: Oplegdruk beton
+    pass: Het beton kan de plaatselijke oplegdruk opnemen.
+    fail: De plaatselijke oplegdruk is te hoog voor het beton.
+
+messages:
+  # Scope
+  s70_thickness: "S 70 wordt gemaakt in dikten van 10, 15 en 20 mm, niet van {t}."
+  type_z_thickness: "Type Z wordt gemaakt in dikten van 15, 24, 33, 42 en 51 mm, niet van {t}."
+  s70_five_t: De tabellen van S 70 gelden niet voor een zijde of diameter kleiner dan vijfmaal de dikte.
+  s70_small_plan: Bij een zijde kleiner dan 70 mm moet de andere volgens de tabellen van S 70 ten minste 100 mm zijn.
+  least_side: "Elke zijde, of de diameter, moet ten minste {least} zijn."
+  too_many_holes: "Het productblad geldt voor ten hoogste {most} gaten."
+  s70_round_holes: Een ronde oplegging S 70 mag slechts één gat hebben, in het midden.
+  s70_strip_holes: Het productblad voorziet niet in gaten in een strook.
+  holes_do_not_fit: De gaten passen niet in de oplegging.
+  type_z_strip: Type Z wordt rechthoekig en rond gemaakt, niet als strook.
+  type_z_hole_area: De gaten mogen ten hoogste 10 % van de oppervlakte innemen.
+  type_z_hole_diameter: "De diameter van een gat mag ten hoogste {most} zijn."
+  type_z_hole_edge: "Een gat moet ten minste {least} van de rand van de oplegging liggen."
+  layer_too_thick: "De methode geldt niet voor elastomeerlagen dikker dan {most}."
+  layer_too_thin: "De methode geldt niet voor elastomeerlagen dunner dan {least}."
+  no_plate: De zijdekking laat geen ruimte over voor een staalplaat.
+  # Failures
+  no_contact: Door de verplaatsing blijft er geen contactvlak over, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
+  no_value: Een rekenstap heeft geen eindige waarde, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
+  separate_stability: Boven deze slankheid vraagt de norm een afzonderlijke stabiliteitsanalyse, die geen deel uitmaakt van deze berekening.
+  no_size_passes: Binnen de dimensioneringscriteria voldoet geen enkele maat. Deze berekening toont de maat die het minst tekortschiet.
+  # Warnings and conditions
+  beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Laat de oplegging door de fabrikant bevestigen."
+  s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; laat de oplegging door de fabrikant bevestigen.
+  outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
+  no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
+  charts_with_sizing: De oplegging is door het programma gedimensioneerd. Ga na of de waarden uit de grafieken van de fabrikant gelden voor de gekozen maat.
+  keep_least_load: "Er is geen minimale belasting opgegeven; slip is daarom getoetst bij $F_Ed$. Zolang de oplegging op afschuiving wordt belast, moet er een belasting van ten minste {load} op blijven rusten."
+  keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
+  # The standing of a method
+  reconstruction: Deze methode is een reconstructie op basis van EN 1337-3. De catalogus van NEOPREX kon niet volledig worden ingezien, zodat het resultaat kan afwijken van dat van de fabrikant.
+  plain_pad_unconfirmed: De hier gebruikte regels voor ongewapende opleggingen zijn niet bevestigd door enige bron die kon worden ingezien. Vergelijk ze vóór ondertekening met EN 1337-3, paragraaf 5.4.
+  # Assumptions and departures
+  load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad geeft zo'n enkele factor voor belastingen die hoofdzakelijk blijvend zijn."
+  side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
+  two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
+  s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
+  type_z_net_area: Het productblad vermeldt niet hoe gaten meetellen. Hun oppervlakte is van de belaste oppervlakte afgetrokken.
+  nbr_from_manual: De regels volgen de TQS-handleiding, met correctie van de drukfouten in de artikelnummers. De grens van 25 mm per laag komt uit openbare programma's.
+  el_debs_variant: "Zoals de handleiding El Debs (2017) weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte. Het boek zelf is niet geraadpleegd."
+  modulus_from_hardness: De glijdingsmodulus volgt uit de hardheid zoals in openbare programma's, lineair van 0,8 MPa bij 50 Shore A tot 1,2 MPa bij 70.
+  shorter_side: "De handleiding gebruikt $a$ voor de spanningsgrenzen en de stabiliteitstoets. Hier is $a$ de lange zijde; daarom is de korte aangehouden, wat veiliger is."
+  covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van de dekking komen uit openbare programma's.
+  imposed_displacement: De kracht die nodig is voor een opgelegde verplaatsing wordt bij de horizontale kracht opgeteld.
+  least_load_is_permanent: Er is geen minimale belasting opgegeven; daarvoor is de blijvende belasting aangehouden.
+  settlement_coefficients: De handleiding geeft geen waarden voor de coëfficiënten van de invering. De standaardwaarden komen uit openbare programma's.
+  settlement_linear: De vormfactor is in de invering niet gekwadrateerd, zoals in de handleiding. Collegedictaten kwadrateren hem wel, wat een kleinere invering geeft.
+  settlement_squared: De vormfactor is in de invering gekwadrateerd, zoals in collegedictaten. De handleiding kwadrateert hem niet, wat een grotere invering geeft.
+  lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit openbare programma's.
+  el_debs_lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. Als eigen aanname gelden standaard die van de invering.
+  displaced_area: Bij wrijving en loskomen werkt de spanning op de door de verplaatsing gereduceerde oppervlakte, zoals in openbare programma's. De handleiding gebruikt de volledige oppervlakte.
+  misprint_short_term_force: In de kortdurende verplaatsing van een gewapende oplegging vermeldt de handleiding de langdurige kracht. Er is gerekend met de kortdurende kracht.
+  misprint_tangent: Bij het loskomen laat de handleiding de tangens van de kortdurende hoekverdraaiing weg. Dat is hier hersteld.
+  least_rotation: "Alleen voor de schuifspanning is een langdurige hoekverdraaiing van ten minste {least} aangehouden."
+  laminated_shear_stress: "In de schuifspanning door hoekverdraaiing is gedeeld door 2·$h_i$·$h$, zoals in openbare programma's. Met 2·$h$² uit de handleiding zou die spanning worden onderschat."
+  laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals openbare programma's eisen. De handleiding kent deze ondergrens niet.
+  plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit openbare programma's; de factor 1,4 op het staal is een eigen aanname.
+  en_from_implementations: De regels zijn overgenomen uit twee openbare implementaties en een brochure van een fabrikant.
+  force_from_displacement: Er is geen horizontale kracht opgegeven; daarvoor is de kracht aangehouden die de verplaatsing veroorzaakt.
+  neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
+  neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals een openbaar programma die weergeeft.
+  bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
+  back_gap: "Tussen de oplegging en de kolom of balk erachter is een vrije ruimte van {gap} aangenomen."
+  edges_welded_bar: De randafstand aan de voorzijde geldt voor een trekband die met een aangelaste dwarsstaaf is verankerd, volgens openbare dictaten over NBR 9062.
+  edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens openbare dictaten over NBR 9062.
+  edges_vertical_loops: De randafstand aan de voorzijde geldt voor een trekband die met verticale lussen is verankerd, volgens openbare dictaten over NBR 9062.
+  edges_side_as_front: De randafstand aan de voorzijde volgt een openbare implementatie van EN 1992-1-1. Aan de zijkanten is dezelfde afstand aangenomen.
+  edges_no_design_load: Deze methode kent geen rekenwaarde van de belasting; daarom is de randafstand voor het hoogste spanningsinterval aangehouden.
+  strip_no_spread: Onder een strook is geen spreiding van de belasting in het beton in rekening gebracht.
+  splitting_steel: De splijtwapening is de splijtkracht gedeeld door de rekensterkte van betonstaal van 500 MPa. De detaillering valt buiten deze berekening.
+  # Not checked
+  concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
+  concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
+  read_stiffness_chart: "De horizontale kracht. Lees de afschuifstijfheid af uit de grafiek op pagina {page} van het productblad en geef die op als c_s."
+  read_deflection_chart: "De invering. Lees die af uit de grafiek op pagina {page} van het productblad, of geef de punten van de grafiek op als deflection_curve."
+
+# What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
+steps:
+  # Bearing
+  a: Zijde in overspanningsrichting
+  b: Zijde in dwarsrichting
+  diameter: Diameter
+  t: Dikte
+  holes: Aantal gaten
+  hole_diameter: Gatdiameter
+  hole_edge: Afstand van gat tot rand
+  layers: Aantal binnenlagen
+  t_layer: Dikte van een binnenlaag
+  t_plate: Dikte van een staalplaat
+  c_s: Afschuifstijfheid, uit de grafiek
+  stress_n: Inveringscurve, spanning
+  deflection_n: Inveringscurve, invering
+  # Loads
+  F_Ed: Rekenwaarde van de belasting
+  F_Ek: Karakteristieke belasting
+  F_min: Minimale belasting
+  F_perm: Minimale blijvende belasting
+  H_Ed: Rekenwaarde horizontale kracht
+  alpha: Hoekverdraaiing van het element
+  alpha_b: Hoekverdraaiing in dwarsrichting
+  u: Horizontale verplaatsing
+  u_b: Verplaatsing in dwarsrichting
+  N_g: Langdurige belasting
+  N_q: Kortdurende belasting
+  N_min: Minimale belasting
+  H_g: Langdurige horizontale kracht
+  H_q: Kortdurende horizontale kracht
+  u_g: Langdurige opgelegde verplaatsing
+  u_q: Kortdurende opgelegde verplaatsing
+  theta_g: Langdurige hoekverdraaiing
+  theta_q: Kortdurende hoekverdraaiing
+  # Criteria
+  gamma_F: Partiële belastingsfactor
+  gamma_g: Partiële factor, langdurig
+  gamma_q: Partiële factor, kortdurend
+  shore: Hardheid, Shore A
+  G: Glijdingsmodulus
+  E: Compressiemodulus
+  f_yk: Vloeigrens van de staalplaten
+  cover_top: Deklaag boven en onder
+  cover_side: Zijdekking
+  K_L: Factor voor het type belasting
+  K_f: Wrijvingsfactor van het oppervlak
+  bedding_in: Aanvangszetting
+  stress_limit_plain: Spanningsgrens, ongewapend
+  stress_limit_laminated: Spanningsgrenzen, gewapend, naar korte zijde
+  stress_limit_laminated_1: Spanningsgrens, zijde t/m 150 mm
+  stress_limit_laminated_2: Spanningsgrens, zijde t/m 200 mm
+  stress_limit_laminated_3: Spanningsgrens, zijde t/m 300 mm
+  stress_limit_laminated_4: Spanningsgrens, zijde boven 300 mm
+  shear_stress_factor: Grens schuifspanning / $G$
+  settlement_limit: Grens invering / $h$
+  settlement_exponent: Exponent van $β$ in de invering
+  shear_limit_permanent: Grens afschuifvervorming / $h$, langdurig
+  shear_limit_total: Grens afschuifvervorming / $h$
+  k1_settlement: Eerste coëfficiënt voor invering
+  k2_settlement: Tweede coëfficiënt voor invering
+  k1_lift_off: Eerste coëfficiënt voor loskomen
+  k2_lift_off: Tweede coëfficiënt voor loskomen
+  theta_0: Minimale langdurige hoekverdraaiing
+  stress_area: Oppervlakte bij wrijving en loskomen
+  step: Stapgrootte van de zijden
+  min_side: Minimale zijde
+  max_side: Maximale zijde
+  thicknesses: Beschikbare dikten
+  laminates: Laag / plaat / min. / max. lagen
+  formats: Standaardformaten, naam / $a$ / $b$
+  tolerance_a: Tolerantie op $a$ voor een formaat
+  tolerance_b: Tolerantie op $b$ voor een formaat
+  alpha_cc: Factor op de betondruksterkte
+  # Calenberg
+  A_E: Belaste oppervlakte
+  S: Vormfactor
+  sigma_Rd: Rekenwaarde van de druksterkte
+  F_Rd: Draagvermogen
+  alpha_r: Resulterende hoekverdraaiing element
+  alpha_skew: Toeslag voor scheefstand
+  alpha_uneven: Toeslag voor onvlakheid
+  alpha_total: Totale hoekverdraaiing
+  alpha_max: Toelaatbare hoekverdraaiing
+  alpha_b_uneven: Onvlakheid in dwarsrichting
+  alpha_b_total: Totale hoekverdraaiing dwars
+  alpha_b_max: Toelaatbare hoekverdraaiing dwars
+  alpha_resultant: Resulterende hoekverdraaiing
+  alpha_cap: Bovengrens van de hoekverdraaiing
+  u_max: Toelaatbare afschuifvervorming
+  sigma_req: Minimaal vereiste drukspanning
+  F_req: Minimaal vereiste belasting
+  sigma_min: Spanning bij minimale belasting
+  H: Horizontale kracht
+  sigma_Ed: Rekenwaarde van de drukspanning
+  delta_t: Invering
+  Z_a: Splijtkracht aan de korte zijde
+  Z_b: Splijtkracht aan de lange zijde
+  # NBR 9062 and El Debs
+  A: Oppervlakte van de oplegging
+  a_plate: Plaatzijde in overspanningsrichting
+  b_plate: Plaatzijde in dwarsrichting
+  h: Elastomeerdikte
+  beta: Vormfactor
+  beta_cover: Vormfactor van een deklaag
+  H_g_tot: Langdurige kracht, met verplaatsing
+  H_q_tot: Kortdurende kracht, met verplaatsing
+  sigma_g: Langdurige drukspanning
+  sigma: Totale drukspanning
+  sigma_lim: Spanningsgrens
+  delta_h_layer: Invering van een binnenlaag
+  delta_h_cover: Invering van een deklaag
+  delta_h: Invering
+  delta_h_max: Toelaatbare invering
+  a_h_g: Langdurige afschuifvervorming
+  a_h_q: Kortdurende afschuifvervorming
+  a_h_g_max: Toelaatbare vervorming, langdurig
+  a_h: Totale afschuifvervorming
+  a_h_max: Toelaatbare afschuifvervorming
+  a_contact: Contactlengte
+  A_c_g: Gereduceerde oppervlakte, langdurig
+  A_c: Gereduceerde oppervlakte
+  sigma_g_contact: Langdurige spanning, gered. oppervlakte
+  sigma_contact: Spanning op gereduceerde oppervlakte
+  mu_g: Wrijvingscoëfficiënt, langdurig
+  mu: Wrijvingscoëfficiënt
+  H_g_lim: Wrijvingsweerstand, langdurig
+  H_tot: Totale horizontale kracht
+  H_lim: Wrijvingsweerstand
+  tilt_g: Helling, langdurig
+  tilt: Totale helling
+  tilt_g_max: Toelaatbare helling, langdurig
+  tilt_max: Toelaatbare helling
+  eps_g: Stuik, langdurig
+  eps: Stuik
+  eps_g_cover: Stuik van een deklaag, langdurig
+  eps_cover: Stuik van een deklaag
+  theta_g_used: Hoekverdraaiing voor schuifspanning
+  tau_max: Toelaatbare schuifspanning
+  tau_n_g: Schuifspanning door druk, langdurig
+  tau_h_g: Schuifsp. door hor. kracht, langdurig
+  tau_theta_g: Schuifsp. door hoekverdraaiing, langdurig
+  tau_g: Schuifspanning, langdurig
+  tau_n: Schuifspanning door druk
+  tau_h: Schuifspanning door hor. kracht
+  tau_theta: Schuifspanning door hoekverdraaiing
+  tau: Totale schuifspanning
+  h_max: Grootste stabiele dikte
+  f_s: Toelaatbare spanning in de platen
+  t_plate_min: Vereiste plaatdikte
+  # EN 1337-3 and NEOPREX
+  T: Elastomeerdikte
+  t_e: Effectieve laagdikte
+  v: Resulterende verplaatsing
+  A_r: Gereduceerde oppervlakte
+  eps_c: Rek door druk
+  eps_q: Rek door afschuiving
+  eps_alpha: Rek door hoekverdraaiing
+  eps_total: Totale rek
+  eps_max: Toelaatbare totale rek
+  eps_q_max: Toelaatbare rek door afschuiving
+  t_plate_calc: Plaatdikte op sterkte
+  v_z: Invering
+  v_z_tot: Invering met aanvangszetting
+  v_rot: Invering nodig voor hoekverdraaiing
+  T_stability: Effectieve dikte voor stabiliteit
+  sigma_r: Spanning op gereduceerde oppervlakte
+  sigma_buckling: Grensspanning voor knik
+  t_max: Grootste stabiele dikte
+  sigma_perm: Spanning bij blijvende belasting
+  # Seat
+  length: Lengte van het oplegvlak
+  width: Breedte van het oplegvlak
+  front: Randafstand aan de voorzijde
+  side: Randafstand aan de zijkanten
+  back: Vrije ruimte aan de achterzijde
+  cover: Betondekking
+  tie_diameter: Staafdiameter van de trekband
+  span: Overspanning van het element
+  f_ck: Betondruksterkte
+  f_cd: Rekenwaarde van de betondruksterkte
+  sigma_c: Oplegdruk op het beton
+  k_sigma: Relatieve oplegdruk
+  a_2: Niet-effectieve rand
+  delta_a_2: Toeslag voor maatafwijkingen
+  length_needed: Vereiste lengte
+  width_needed: Vereiste breedte
+  k_spread: Verhoging door belastingspreiding
+  F_Rdu: Plaatselijk draagvermogen beton
+  f_yd: Rekensterkte van het betonstaal
+  A_s_a: Splijtwapening voor $Z_a$
+  A_s_b: Splijtwapening voor $Z_b$

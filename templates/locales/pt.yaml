@@ -1,0 +1,586 @@
+# The wording of the notes in Portuguese (Brazil), model-translated from en.yaml.
+# {name} is filled in by the program, and $F_Ed$ is set as a symbol.
+locale: pt_BR
+
+verdicts: {pass: ATENDE, fail: NÃO ATENDE, out-of-scope: FORA DO ESCOPO}
+
+note:
+  title: Memorial de cálculo
+  remarks: Observações
+
+block:
+  name: Projeto
+  client: Cliente
+  support: Apoio
+  number: Número
+  author: Elaborado
+  checker: Verificado
+  revision: Revisão
+  date: Data
+  sheet: Folha
+  of: de
+  fingerprint: Impressão digital dos dados
+
+summary:
+  pass: O aparelho de apoio atende a todas as verificações.
+  fail: O aparelho de apoio não é adequado.
+  out-of-scope: O método não abrange este aparelho de apoio; portanto, nenhuma verificação foi feita e nada fica comprovado.
+  governed_by: "Determinante: {check}, taxa de utilização {utilisation}, caso de carga {case}."
+  in_cases: "(Casos de carga: {cases})"
+  check: Verificação
+  governing: Determinante
+  demand: Solicitação
+  limit: Limite
+  utilisation: Taxa de utilização
+  case: Caso
+  verdict: Resultado
+  bearing: Aparelho de apoio
+  all_cases: Cargas e taxas de utilização em cada caso de carga
+
+suggestion:
+  found: "O tamanho mais próximo que atende é {size}, com taxa de utilização de {utilisation}."
+  none: Nenhum tamanho atende dentro dos critérios de dimensionamento.
+  too-large: Não se procurou outro tamanho, pois o passo do dimensionamento é pequeno demais.
+
+products:
+  s70: Aparelho de apoio compacto Calenberg S 70
+  type-z: Aparelho de apoio perfurado Calenberg Tipo Z
+  plain: Aparelho de apoio de elastômero simples
+  laminated: Aparelho de apoio de elastômero fretado
+  strip: em faixa
+
+order:
+  holes: "furos: {n} × Ø {d}"
+  hole_edge: "do furo à borda {value}"
+  height: "altura total {value}"
+  cover_top: "cobrimento superior e inferior {value}"
+  cover_side: "cobrimento lateral {value}"
+  shore: "{value} Shore A"
+  G: "G = {value}"
+  f_yk: "aço das chapas {value}"
+  format: "formato {name}"
+
+drawing:
+  label: Planta e corte do aparelho de apoio
+  plan: Planta
+  section: Corte
+  span: vão
+  units: "Cotas em {unit}."
+  holes: "Furos: {n} × Ø {d}, posição indicativa."
+  laminate: "Camadas internas {layers} × {t_layer}, chapas {plates} × {t_plate}, cobrimento superior e inferior de {cover_top} e lateral de {cover_side}."
+  seat: As distâncias às bordas são as mínimas exigidas. Do consolo, só a base de apoio está em escala.
+  concrete: O desenho do concreto é indicativo.
+
+inputs:
+  title: Dados de entrada
+  load: Ações
+  bearing: Dimensões adotadas
+  seat: Base de apoio
+  criterion: Critérios
+  changed: "alterado (padrão: {default})"
+  set: alterado (sem valor padrão)
+
+choices:
+  full: área total
+  displaced: área reduzida
+
+working:
+  title: Verificações
+  case: "Verificações, caso de carga {case}"
+  no_ratio: Não há resistência com a qual comparar.
+
+sizing:
+  title: Dimensionamento
+  searched: "Busca: {what}. Alternativas: {n}."
+  side: "{side} de {first} a {last} em passos de {step}"
+  largest_side: "{side} com o máximo que a base de apoio comporta"
+  thicknesses: "espessuras: {n}"
+  laminates: "composições de camadas e chapas: {n}"
+  found: "O aparelho de menor volume que atende a todas as verificações em todos os casos de carga é o de {size}."
+  format: "O menor tamanho sob medida é {cut}. O menor formato padrão que atende é {name}: {size}."
+  no-format: "O menor tamanho sob medida é {cut}. Nenhum formato padrão atende; por isso, mantém-se esse tamanho."
+  largest: "O maior aparelho que cabe na base de apoio é o de {size}."
+  none: "Nenhuma alternativa atende. Este memorial calcula a que fica mais perto de atender, {size}."
+  smaller: Alternativas imediatamente menores
+  why_not: Descartada por
+  out_of_scope: Fora do escopo do método
+  chart: Taxa de utilização de cada verificação em função do lado paralelo ao vão, mantidas as demais dimensões adotadas
+  passing: Intervalo que atende
+  range: "Intervalo que atende: {ranges}."
+  no_range: Nenhum valor deste lado atende.
+
+closing:
+  title: Bases deste memorial
+  assumptions: Hipóteses e divergências em relação às fontes
+  changed: Critérios alterados em relação ao padrão
+  none_changed: Nenhum.
+  omitted: Não verificado
+  sources: Fontes
+  symbols: Simbologia
+  program: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou. Impressão digital dos dados: {fingerprint}."
+
+submission:
+  title: Cálculo de aparelhos de apoio de elastômero
+  all_supports: Todos os apoios
+  all_pass: "Cada apoio atende a todas as verificações. Apoios: {total}."
+  some_fail: "Apoios sem segurança comprovada, {n} de {total}: {ids}"
+  sign_off: Assinaturas
+  name: Nome
+  signature: Assinatura
+  revisions: Revisões
+  description: Descrição
+  contents: Sumário
+  basis: Premissas de cálculo
+  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando sua taxa de utilização, razão entre a solicitação e o limite, não supera a unidade. As cargas são as informadas e não são deduzidas neste documento."
+  methods: Métodos
+  method_use: "{method}. Apoios: {n}."
+  applies_to: "Apoios: {ids}."
+  see_notes: Cada memorial relaciona as hipóteses que se aplicam a ele e o que não verifica.
+  summary: Resumo dos apoios
+  failures: Apoios sem segurança comprovada
+  bill: Lista de aparelhos de apoio
+  quantity: Quantidade
+  supports: Apoios
+  total: Total
+  unproven: "Não encomendar para: {ids}"
+  notes: Memoriais de cálculo
+  sort_hint: Selecione um cabeçalho para ordenar por essa coluna.
+
+workbook:
+  summary: Resumo
+  bill: Lista de aparelhos de apoio
+  steps: Cálculo
+  about: Leia-me
+  method: Método
+  size: Dimensões
+  particulars: Características
+  id: Id
+  symbol: Símbolo
+  meaning: Descrição
+  value: Valor
+  unit: Unidade
+  formula: Fórmula
+  source: Fonte
+  fixed: Nenhuma fórmula depende deste valor
+  band: "Regra escolhida para {band}; não acompanha alterações"
+  live: Cada passo é uma fórmula ligada às células de entrada sombreadas. Ao alterar um dado, os passos, as taxas de utilização e os resultados são atualizados.
+  not_live: "Os itens a seguir não são atualizados:"
+  not_scope: O escopo do método, os avisos e os limites de cada dado não são verificados novamente.
+  not_sizing: Um aparelho já dimensionado não é redimensionado, e as dimensões no resumo e na lista permanecem como foram calculadas.
+  not_rules: Uma regra escolhida pela espessura, por um intervalo, por um critério ou por um trecho da curva de afundamento permanece como foi escolhida.
+  not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (escorregamento, rotação transversal, deslocamento imposto).
+  rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
+
+methods:
+  s70: {short: S 70, name: Aparelho de apoio compacto Calenberg S 70}
+  type-z: {short: Tipo Z, name: Aparelho de apoio perfurado Calenberg Tipo Z}
+  nbr-9062: {short: NBR 9062, name: "Aparelho de apoio de elastômero segundo a ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Aparelho de apoio de elastômero segundo El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Aparelho de apoio de elastômero segundo a NEOPREX, método reconstruído"}
+  en-1337: {short: EN 1337-3, name: "Aparelho de apoio de elastômero segundo a EN 1337-3:2005"}
+
+sources:
+  Calenberg S 70:
+    short: Calenberg S 70
+    full: "Calenberg Ingenieure GmbH, ficha técnica do aparelho de apoio compacto S 70, edição em espanhol, revisão 0, fevereiro de 2023."
+  Calenberg Type Z:
+    short: Calenberg Tipo Z
+    full: "Calenberg Ingenieure GmbH, ficha técnica do aparelho de apoio perfurado Tipo Z, edição em holandês, revisão 0, fevereiro de 2023."
+  "NBR 9062:2017":
+    short: "NBR 9062:2017"
+    full: "ABNT NBR 9062:2017, obtida de fontes secundárias; a própria norma não foi consultada."
+  TQS:
+    short: Manual da TQS
+    full: "TQS, manual da calculadora de aparelhos de apoio de elastômero, que reproduz a NBR 9062:2017 e El Debs (2017)."
+  "EN 1337-3:2005":
+    short: "EN 1337-3:2005"
+    full: "EN 1337-3:2005, obtida de fontes secundárias; a própria norma não foi consultada."
+  EN 1992-1-1:
+    short: EN 1992-1-1
+    full: "EN 1992-1-1, obtida de fontes secundárias; a própria norma não foi consultada."
+  NEOPREX:
+    short: NEOPREX
+    full: "Catálogo técnico da NEOPREX, tal como um programa público o apresenta."
+  Public programs:
+    short: Programas públicos
+    full: "Programas públicos e páginas de ajuda de fornecedores, onde o manual é omisso."
+  bearing-calcs:
+    short: Regra própria
+    full: "Regra deste programa, onde as fontes são omissas."
+
+sections:
+  terms: Geometria e material
+  actions: Ações de cálculo
+  compression: Capacidade de carga
+  settlement: Afundamento
+  strain: Deformação específica
+  rotation: Rotação
+  rotation_b: Rotação transversal
+  shear: Distorção
+  slip: Escorregamento
+  sliding: Deslizamento
+  lift_off: Levantamento da borda
+  shear_stress: Tensão de cisalhamento
+  stability: Estabilidade
+  plates: Chapas de aço
+  reactions: Efeitos nos elementos adjacentes
+  seat: Encaixe na base de apoio
+  concrete: Pressão de contato no concreto
+  splitting: Armadura de fendilhamento
+
+checks:
+  compression:
+    name: Compressão
+    pass: A capacidade de carga é suficiente.
+    fail: A capacidade de carga é excedida.
+  rotation:
+    name: Rotação
+    pass: O aparelho absorve a rotação.
+    fail: A rotação é excessiva para o aparelho.
+  rotation_b:
+    name: Rotação transversal
+    pass: O aparelho absorve a rotação transversal.
+    fail: A rotação transversal é excessiva.
+  rotation_resultant:
+    name: Rotação resultante
+    pass: O aparelho absorve as duas rotações simultâneas.
+    fail: A resultante das duas rotações é excessiva.
+  shear:
+    name: Distorção
+    pass: O aparelho absorve a distorção.
+    fail: A distorção é excessiva.
+  shear_g:
+    name: Distorção, longa duração
+    pass: O aparelho absorve a distorção de longa duração.
+    fail: A distorção de longa duração é excessiva.
+  slip:
+    name: Escorregamento
+    pass: A tensão impede o escorregamento do aparelho.
+    fail: A tensão não basta para impedir o escorregamento do aparelho.
+  settlement:
+    name: Afundamento
+    pass: O afundamento está dentro do limite.
+    fail: O afundamento é excessivo.
+  friction_g:
+    name: Atrito, longa duração
+    pass: O atrito resiste à força horizontal de longa duração.
+    fail: O atrito não resiste à força horizontal de longa duração.
+  friction:
+    name: Atrito
+    pass: O atrito resiste à força horizontal.
+    fail: O atrito não resiste à força horizontal.
+  min_stress:
+    name: Tensão mínima
+    pass: A tensão mínima mantém o aparelho na posição.
+    fail: A tensão mínima não basta para manter o aparelho na posição.
+  lift_off_g:
+    name: Levantamento, longa duração
+    pass: A borda permanece em contato sob as ações de longa duração.
+    fail: Há levantamento da borda sob as ações de longa duração.
+  lift_off:
+    name: Levantamento da borda
+    pass: A borda permanece em contato.
+    fail: Há levantamento da borda.
+  shear_stress_g:
+    name: Cisalhamento, longa duração
+    pass: A tensão de cisalhamento de longa duração está dentro do limite.
+    fail: A tensão de cisalhamento de longa duração é excessiva.
+  shear_stress:
+    name: Tensão de cisalhamento
+    pass: A tensão de cisalhamento está dentro do limite.
+    fail: A tensão de cisalhamento é excessiva.
+  stability:
+    name: Estabilidade
+    pass: O aparelho é estável.
+    fail: O aparelho é esbelto demais.
+  plates:
+    name: Chapas de aço
+    pass: A espessura das chapas é suficiente.
+    fail: A espessura das chapas é insuficiente.
+  strain:
+    name: Deformação total
+    pass: A deformação total está dentro do limite.
+    fail: A deformação total é excessiva.
+  seat_length:
+    name: Comprimento da base de apoio
+    pass: O aparelho cabe no comprimento da base de apoio.
+    fail: A base de apoio é curta demais.
+  seat_width:
+    name: Largura da base de apoio
+    pass: O aparelho cabe na largura da base de apoio.
+    fail: A base de apoio é estreita demais.
+  concrete:
+    name: Pressão no concreto
+    pass: O concreto resiste à pressão de contato.
+    fail: A pressão de contato é excessiva para o concreto.
+
+messages:
+  # Scope
+  s70_thickness: "O S 70 é fabricado nas espessuras de 10, 15 e 20 mm, não de {t}."
+  type_z_thickness: "O Tipo Z é fabricado nas espessuras de 15, 24, 33, 42 e 51 mm, não de {t}."
+  s70_five_t: As tabelas do S 70 não abrangem lado ou diâmetro menor que cinco vezes a espessura.
+  s70_small_plan: Nas tabelas do S 70, um lado menor que 70 mm exige que o outro tenha pelo menos 100 mm.
+  least_side: "Cada lado, ou o diâmetro, deve ter pelo menos {least}."
+  too_many_holes: "A ficha técnica abrange no máximo {most} furos."
+  s70_round_holes: Um aparelho S 70 circular só pode ter um furo, central.
+  s70_strip_holes: A ficha técnica não prevê furos em aparelho em faixa.
+  holes_do_not_fit: Os furos não cabem no aparelho.
+  type_z_strip: O Tipo Z é fabricado nas formas retangular e circular, não em faixa.
+  type_z_hole_area: Os furos podem ocupar no máximo 10 % da área em planta.
+  type_z_hole_diameter: "O diâmetro de um furo pode ser de no máximo {most}."
+  type_z_hole_edge: "Todo furo deve ficar a pelo menos {least} da borda do aparelho."
+  layer_too_thick: "O método não abrange camadas de elastômero com mais de {most} de espessura."
+  layer_too_thin: "O método não abrange camadas de elastômero com menos de {least} de espessura."
+  no_plate: Os cobrimentos laterais não deixam espaço para a chapa.
+  # Failures
+  no_contact: O deslocamento anula a área de contato; por isso, as verificações que dependem dela não podem ser atendidas.
+  no_value: Um passo do cálculo não tem valor finito; por isso, as verificações que dependem dele não podem ser atendidas.
+  separate_stability: Acima desta esbeltez, a norma exige uma análise de estabilidade específica, que este memorial não inclui.
+  no_size_passes: Nenhum tamanho atende dentro dos critérios de dimensionamento. Este memorial mostra o que fica mais perto de atender.
+  # Warnings and conditions
+  beyond_tables: "Um lado maior que {limit} está fora das tabelas do fabricante. Confirme o aparelho com o fabricante."
+  s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é um critério próprio; confirme o aparelho com o fabricante.
+  outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
+  no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
+  charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme se os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
+  keep_least_load: "A carga mínima não foi informada; por isso, o escorregamento é verificado com $F_Ed$. O aparelho deve manter uma carga de pelo menos {load} sempre que estiver sob distorção."
+  keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
+  # The standing of a method
+  reconstruction: Este método é uma reconstrução baseada na EN 1337-3. Não foi possível ler o catálogo da NEOPREX na íntegra; por isso, o resultado pode diferir do obtido pelo fabricante.
+  plain_pad_unconfirmed: As regras aqui usadas para aparelhos simples (não fretados) não estão confirmadas por nenhuma fonte que se tenha podido consultar. Compare-as com a EN 1337-3, item 5.4, antes de assinar.
+  # Assumptions and departures
+  load_factor: "A carga de cálculo é a carga característica multiplicada por {factor}. A ficha técnica dá um coeficiente único desse tipo para cargas predominantemente permanentes."
+  side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
+  two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
+  s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
+  type_z_net_area: A ficha técnica não diz como considerar os furos. A área deles é descontada da área carregada.
+  nbr_from_manual: As regras seguem o manual da TQS, corrigidos os erros de impressão na numeração dos itens. O limite de 25 mm por camada vem de programas públicos.
+  el_debs_variant: "Tal como o manual reproduz El Debs (2017): cada ângulo substitui a sua tangente, e a tensão mínima atua na área total. O próprio livro não foi consultado."
+  modulus_from_hardness: O módulo de elasticidade transversal é obtido da dureza como em programas públicos, linearmente entre 0,8 MPa para 50 Shore A e 1,2 MPa para 70.
+  shorter_side: "O manual usa $a$ nos intervalos de tensão e na verificação da estabilidade. Aqui $a$ é o lado maior; por isso, adota-se o menor, a favor da segurança."
+  covers_as_layers: Os dois cobrimentos contam como camadas, cada um com o seu fator de forma. Os cobrimentos padrão vêm de programas públicos.
+  imposed_displacement: A força que produz um deslocamento imposto é somada à força horizontal.
+  least_load_is_permanent: A carga mínima não foi informada; por isso, é tomada igual à carga permanente.
+  settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de programas públicos.
+  settlement_linear: O fator de forma entra no afundamento sem ser elevado ao quadrado, como no manual. Há notas de aula que o elevam ao quadrado, o que dá um valor menor.
+  settlement_squared: O fator de forma entra no afundamento elevado ao quadrado, como em notas de aula. O manual não o eleva, o que dá um valor maior.
+  lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de programas públicos.
+  el_debs_lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Por hipótese própria, adotam-se como padrão os do afundamento.
+  displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em programas públicos. O manual usa a área total.
+  misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
+  misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é restituída.
+  least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
+  laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em programas públicos. O divisor 2·$h$² do manual a subestimaria."
+  laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem programas públicos. O manual não fixa esse limite inferior.
+  plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de programas públicos; o coeficiente de 1,4 para o aço é hipótese própria.
+  en_from_implementations: As regras são as apresentadas por duas implementações públicas e pelo folheto de um fabricante.
+  force_from_displacement: A força horizontal não foi informada; por isso, adota-se a força que produz o deslocamento.
+  neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
+  neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como um programa público a apresenta.
+  bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
+  back_gap: "Admite-se uma folga de {gap} entre o aparelho e o pilar ou a viga atrás dele."
+  edges_welded_bar: A distância frontal é a de um tirante ancorado por barra transversal soldada, segundo notas públicas sobre a NBR 9062.
+  edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo notas públicas sobre a NBR 9062.
+  edges_vertical_loops: A distância frontal é a de um tirante ancorado por alças verticais, segundo notas públicas sobre a NBR 9062.
+  edges_side_as_front: A distância frontal segue uma implementação pública da EN 1992-1-1. Admite-se a mesma distância nas laterais.
+  edges_no_design_load: Este método não tem carga de cálculo; por isso, adota-se a distância à borda do intervalo de tensão mais alto.
+  strip_no_spread: Sob um aparelho em faixa, não se considera o espraiamento da carga no concreto.
+  splitting_steel: A armadura de fendilhamento é a tração transversal dividida pela resistência de cálculo de um aço de 500 MPa. O detalhamento não está incluído.
+  # Not checked
+  concrete: "O concreto: a pressão de contato e as armaduras do elemento de suporte e do elemento apoiado."
+  concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
+  read_stiffness_chart: "A força horizontal. Leia a rigidez ao cisalhamento no gráfico da página {page} da ficha técnica e informe-a como c_s."
+  read_deflection_chart: "O afundamento. Leia-o no gráfico da página {page} da ficha técnica ou informe os pontos do gráfico como deflection_curve."
+
+# What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
+steps:
+  # Bearing
+  a: Lado paralelo ao vão
+  b: Lado perpendicular ao vão
+  diameter: Diâmetro
+  t: Espessura
+  holes: Número de furos
+  hole_diameter: Diâmetro do furo
+  hole_edge: Distância do furo à borda
+  layers: Número de camadas internas
+  t_layer: Espessura de uma camada interna
+  t_plate: Espessura de uma chapa
+  c_s: Rigidez ao cisalhamento, do gráfico
+  stress_n: Curva de afundamento, tensão
+  deflection_n: Curva de afundamento, afundamento
+  # Loads
+  F_Ed: Carga de cálculo
+  F_Ek: Carga característica
+  F_min: Carga mínima
+  F_perm: Carga permanente mínima
+  H_Ed: Força horizontal de cálculo
+  alpha: Rotação do elemento
+  alpha_b: Rotação transversal
+  u: Deslocamento horizontal
+  u_b: Deslocamento transversal
+  N_g: Carga de longa duração
+  N_q: Carga de curta duração
+  N_min: Carga mínima
+  H_g: Força horizontal de longa duração
+  H_q: Força horizontal de curta duração
+  u_g: Deslocamento imposto, longa duração
+  u_q: Deslocamento imposto, curta duração
+  theta_g: Rotação de longa duração
+  theta_q: Rotação de curta duração
+  # Criteria
+  gamma_F: Coeficiente de ponderação da carga
+  gamma_g: Coef. de ponderação, longa duração
+  gamma_q: Coef. de ponderação, curta duração
+  shore: Dureza Shore A
+  G: Módulo de elasticidade transversal
+  E: Módulo volumétrico
+  f_yk: Tensão de escoamento das chapas
+  cover_top: Cobrimento superior e inferior
+  cover_side: Cobrimento lateral
+  K_L: Coeficiente do tipo de carga
+  K_f: Fator de atrito da superfície
+  bedding_in: Escorva
+  stress_limit_plain: Tensão limite, aparelho simples
+  stress_limit_laminated: Tensões limite, fretado, pelo lado menor
+  stress_limit_laminated_1: Tensão limite, lado até 150 mm
+  stress_limit_laminated_2: Tensão limite, lado até 200 mm
+  stress_limit_laminated_3: Tensão limite, lado até 300 mm
+  stress_limit_laminated_4: Tensão limite, lado acima de 300 mm
+  shear_stress_factor: Tensão de cisalhamento limite / $G$
+  settlement_limit: Afundamento limite / $h$
+  settlement_exponent: Expoente de $β$ no afundamento
+  shear_limit_permanent: Distorção limite / $h$, longa duração
+  shear_limit_total: Distorção limite / $h$
+  k1_settlement: Primeiro coeficiente do afundamento
+  k2_settlement: Segundo coeficiente do afundamento
+  k1_lift_off: Primeiro coeficiente do levantamento
+  k2_lift_off: Segundo coeficiente do levantamento
+  theta_0: Rotação mínima de longa duração
+  stress_area: Área para atrito e levantamento
+  step: Passo dos lados
+  min_side: Lado mínimo
+  max_side: Lado máximo
+  thicknesses: Espessuras disponíveis
+  laminates: Camada / chapa / mín. / máx. de camadas
+  formats: Formatos padrão, nome / $a$ / $b$
+  tolerance_a: Tolerância em $a$ para um formato
+  tolerance_b: Tolerância em $b$ para um formato
+  alpha_cc: Coef. da resistência do concreto
+  # Calenberg
+  A_E: Área carregada
+  S: Fator de forma
+  sigma_Rd: Resistência de cálculo
+  F_Rd: Capacidade de carga
+  alpha_r: Rotação resultante do elemento
+  alpha_skew: Acréscimo por falta de paralelismo
+  alpha_uneven: Acréscimo por falta de planicidade
+  alpha_total: Rotação total
+  alpha_max: Rotação admissível
+  alpha_b_uneven: Falta de planicidade transversal
+  alpha_b_total: Rotação transversal total
+  alpha_b_max: Rotação transversal admissível
+  alpha_resultant: Rotação resultante
+  alpha_cap: Limite superior da rotação
+  u_max: Distorção admissível
+  sigma_req: Tensão mínima necessária
+  F_req: Carga mínima necessária
+  sigma_min: Tensão sob a carga mínima
+  H: Força horizontal
+  sigma_Ed: Tensão de cálculo
+  delta_t: Afundamento
+  Z_a: Tração transversal, no lado menor
+  Z_b: Tração transversal, no lado maior
+  # NBR 9062 and El Debs
+  A: Área em planta
+  a_plate: Lado da chapa paralelo ao vão
+  b_plate: Lado da chapa perpendicular ao vão
+  h: Espessura de elastômero
+  beta: Fator de forma
+  beta_cover: Fator de forma do cobrimento
+  H_g_tot: Força de longa dur., com deslocamento
+  H_q_tot: Força de curta dur., com deslocamento
+  sigma_g: Tensão de longa duração
+  sigma: Tensão total
+  sigma_lim: Tensão limite
+  delta_h_layer: Afundamento de uma camada interna
+  delta_h_cover: Afundamento de um cobrimento
+  delta_h: Afundamento
+  delta_h_max: Afundamento admissível
+  a_h_g: Distorção de longa duração
+  a_h_q: Distorção de curta duração
+  a_h_g_max: Distorção admissível, longa duração
+  a_h: Distorção total
+  a_h_max: Distorção admissível
+  a_contact: Comprimento em contato
+  A_c_g: Área reduzida, longa duração
+  A_c: Área reduzida
+  sigma_g_contact: Tensão na área reduzida, longa dur.
+  sigma_contact: Tensão na área reduzida
+  mu_g: Coeficiente de atrito, longa duração
+  mu: Coeficiente de atrito
+  H_g_lim: Atrito máximo, longa duração
+  H_tot: Força horizontal total
+  H_lim: Força de atrito máxima
+  tilt_g: Inclinação, longa duração
+  tilt: Inclinação total
+  tilt_g_max: Inclinação admissível, longa duração
+  tilt_max: Inclinação admissível
+  eps_g: Deformação de compressão, longa dur.
+  eps: Deformação de compressão
+  eps_g_cover: Deformação do cobrimento, longa dur.
+  eps_cover: Deformação do cobrimento
+  theta_g_used: Rotação para o cisalhamento
+  tau_max: Tensão de cisalhamento admissível
+  tau_n_g: Cisalhamento por carga, longa dur.
+  tau_h_g: Cisalhamento por força, longa dur.
+  tau_theta_g: Cisalhamento por rotação, longa dur.
+  tau_g: Tensão de cisalhamento, longa dur.
+  tau_n: Cisalhamento por carga vertical
+  tau_h: Cisalhamento por força horizontal
+  tau_theta: Cisalhamento por rotação
+  tau: Tensão de cisalhamento total
+  h_max: Espessura máxima por estabilidade
+  f_s: Tensão admissível nas chapas
+  t_plate_min: Espessura de chapa necessária
+  # EN 1337-3 and NEOPREX
+  T: Espessura de elastômero
+  t_e: Espessura efetiva de uma camada
+  v: Deslocamento resultante
+  A_r: Área reduzida
+  eps_c: Deformação devida à compressão
+  eps_q: Deformação devida ao cisalhamento
+  eps_alpha: Deformação devida à rotação
+  eps_total: Deformação total
+  eps_max: Deformação total admissível
+  eps_q_max: Deformação adm. por cisalhamento
+  t_plate_calc: Espessura de chapa por resistência
+  v_z: Afundamento
+  v_z_tot: Afundamento com escorva
+  v_rot: Afundamento exigido pela rotação
+  T_stability: Espessura efetiva para estabilidade
+  sigma_r: Tensão na área reduzida
+  sigma_buckling: Tensão limite de flambagem
+  t_max: Espessura máxima por estabilidade
+  sigma_perm: Tensão sob a carga permanente
+  # Seat
+  length: Comprimento da base de apoio
+  width: Largura da base de apoio
+  front: Distância à borda frontal
+  side: Distância às bordas laterais
+  back: Folga posterior
+  cover: Cobrimento de concreto
+  tie_diameter: Diâmetro do tirante
+  span: Vão do elemento
+  f_ck: Resistência do concreto
+  f_cd: Resistência de cálculo do concreto
+  sigma_c: Pressão de contato no concreto
+  k_sigma: Pressão relativa
+  a_2: Borda não efetiva
+  delta_a_2: Margem para desvios
+  length_needed: Comprimento necessário
+  width_needed: Largura necessária
+  k_spread: Ganho pelo espraiamento da carga
+  F_Rdu: Capacidade local do concreto
+  f_yd: Resistência de cálculo do aço
+  A_s_a: Armadura de fendilhamento para $Z_a$
+  A_s_b: Armadura de fendilhamento para $Z_b$

@@ -1,0 +1,102 @@
+"""Calculation notes for elastomeric bearings.
+
+    project = calcs.load("hall.yaml")
+    result = calcs.calculate(project)
+    files = calcs.render(result, "output")
+
+The names in __all__ are the whole public interface; docs/api.md describes them. Each function imports
+what it needs when it is called, so that a command starts quickly.
+"""
+
+from __future__ import annotations
+
+import os
+import warnings as _warnings
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, cast
+
+# Imported now, since a later first import of this subpackage would replace the function of the same name.
+import calcs.render as _render_package  # noqa: F401
+from calcs.errors import CalcsError, InputError, OutputError
+from calcs.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from calcs.core.trace import Trace
+    from calcs.project import model
+
+__all__ = ["CalcsError", "InputError", "OutputError", "Project", "Result", "__version__", "calculate", "load", "render"]
+
+
+class Project:
+    """A project that was read and found valid. `load` makes one."""
+
+    def __init__(self, read: model.Project) -> None:
+        self._model = read
+
+    @property
+    def path(self) -> Path:
+        return self._model.path
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._model.warnings
+
+
+class Result:
+    """A calculated project. `calculate` makes one."""
+
+    def __init__(self, project: Project, trace: Trace) -> None:
+        self._project, self._trace = project, trace
+
+    @property
+    def passed(self) -> bool:
+        return all(support["verdict"] == "pass" for support in self._trace["supports"])
+
+    @property
+    def trace(self) -> dict[str, Any]:
+        """The content of trace.json. Read it only: `render` prints what it holds."""
+        return cast(dict[str, Any], self._trace)
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Read a project file or a schedule. Raises InputError with everything that is wrong in it."""
+    from calcs.engine.loading import load_project
+
+    return Project(load_project(Path(path)))
+
+
+def calculate(project: Project, *, suggest: bool = True) -> Result:
+    """Size and check every support. With `suggest`, a failing one gets the nearest size that passes."""
+    from calcs.engine.calculating import calculate_project
+
+    return Result(project, calculate_project(project._model, suggest))
+
+
+def render(
+    result: Result,
+    out: str | os.PathLike[str] = "output",
+    *,
+    languages: Iterable[str] = (),
+    formats: Iterable[str] = ("pdf",),
+    templates: str | os.PathLike[str] | None = None,
+    jobs: int = 1,
+    force: bool = False,
+) -> list[Path]:
+    """Bring the project's folder under `out` up to date, as `calcs report` does, and return its files.
+
+    Raises OutputError if a file could not be written, after writing those that could.
+    """
+    from calcs.build.options import Options
+    from calcs.build.report import build_project, open_folder
+    from calcs.build.workers import Workers
+
+    project = result._project._model
+    options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force)
+    with Workers(max(jobs, 1)) as workers:
+        outcome = build_project(project, result._trace, options, open_folder(project.path, options), workers)
+    for warning in outcome.warnings[len(project.warnings) :]:
+        _warnings.warn(warning, stacklevel=2)
+    if outcome.errors:
+        raise OutputError(outcome.errors)
+    return outcome.files

@@ -175,9 +175,7 @@ class Calculation:
         if message not in self.messages:
             self.messages.append(message)
 
-    def _record(
-        self, name: str, term: Term, unit: str, ref: str, band: trace.Band | None, positive: str
-    ) -> Symbol:
+    def _record(self, name: str, term: Term, unit: str, ref: str, band: trace.Band | None, positive: str) -> Symbol:
         self._confirm(term, unit)
         value = self.value(term)
         self._bind(name, value, unit)

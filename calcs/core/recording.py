@@ -92,9 +92,7 @@ def write_messages(cases: Mapping[str, Calculation]) -> list[trace.Message]:
     """Each message once, with its cases named unless it holds for them all."""
     written = []
     for message in dict.fromkeys(message for calc in cases.values() for message in calc.messages):
-        values: dict[str, trace.Measure] = {
-            key: {"value": value, "unit": unit} for key, value, unit in message.values
-        }
+        values: dict[str, trace.Measure] = {key: {"value": value, "unit": unit} for key, value, unit in message.values}
         entry: trace.Message = {"kind": message.kind, "id": message.id, "values": values}
         raised_in = [name for name, calc in cases.items() if message in calc.messages]
         if len(raised_in) < len(cases):

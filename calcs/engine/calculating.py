@@ -7,6 +7,7 @@ from typing import Any
 from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.recording import write_case, write_messages
+from calcs.memory import collection_paused
 from calcs.methods import METHODS, geometry
 from calcs.methods.method import run_cases, split_inputs
 from calcs.project import criteria, keys
@@ -25,17 +26,23 @@ _SIZING_MESSAGES: dict[str, tuple[trace.MessageKind, str]] = {
 }
 
 
-def calculate_project(project: Project, suggestion_budget: float = math.inf) -> trace.Trace:
+@collection_paused()
+def calculate_project(project: Project, suggestions: bool = True, budget: float = math.inf) -> trace.Trace:
     """Failing supports get a suggested size, in order, until the searches have spent the budget."""
     details = as_typed(dict(project.details))
     supports = []
     for support in project.supports:
         written = calculate_support(support, details)
-        if written["verdict"] != "pass" and not support.free and suggestion_budget > 0:
+        if written["verdict"] != "pass" and not support.free and suggestions and budget > 0:
             written["suggestion"], work = suggest(support)
-            suggestion_budget -= work
+            budget -= work
         supports.append(written)
-    return {"format": trace.FORMAT, "program": {"name": NAME, "version": VERSION}, "project": details, "supports": supports}
+    return {
+        "format": trace.FORMAT,
+        "program": {"name": NAME, "version": VERSION},
+        "project": details,
+        "supports": supports,
+    }
 
 
 def calculate_support(support: Support, details: dict[str, Any]) -> trace.Support:

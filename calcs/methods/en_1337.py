@@ -97,7 +97,9 @@ def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: 
     calc.check("shear", eps_q, calc.step("eps_q_max", Q(1)))
     if is_laminated(calc):
         calc.section("plates", clause(calc))
-        needed = calc.step("t_plate_calc", 1.3 * loads.F_Ed * 2 * calc.given("t_layer") / (A_r * calc.given("f_yk")), "mm")
+        needed = calc.step(
+            "t_plate_calc", 1.3 * loads.F_Ed * 2 * calc.given("t_layer") / (A_r * calc.given("f_yk")), "mm"
+        )
         calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), calc.given("t_plate"))
     _rotation(calc, pad, G, loads)
 

@@ -25,7 +25,12 @@ SYMBOLS = {
 }
 
 # a2 in mm for σ_Ed/f_cd up to 0.15, up to 0.4 and above, by (is a strip, C30 or stronger)
-_A_2 = {(True, True): (5, 10, 15), (False, True): (10, 15, 25), (True, False): (10, 15, 25), (False, False): (20, 25, 35)}
+_A_2 = {
+    (True, True): (5, 10, 15),
+    (False, True): (10, 15, 25),
+    (True, False): (10, 15, 25),
+    (False, False): (20, 25, 35),
+}
 _DEFAULT_BACK = 20
 
 

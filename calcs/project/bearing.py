@@ -60,12 +60,7 @@ def _faults(values: Values, free: Mapping[str, str], needed: tuple[str, ...]) ->
 
 
 def read_bearing(
-    own: Entries,
-    inherited: Entries,
-    method: InputSpec,
-    methods: Mapping[str, InputSpec],
-    path: str,
-    problems: Problems,
+    own: Entries, inherited: Entries, method: InputSpec, methods: Mapping[str, InputSpec], path: str, problems: Problems
 ) -> tuple[str, Bearing | None]:
     """The shape, and the bearing unless an error was reported."""
     before = problems.count

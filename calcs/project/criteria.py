@@ -43,7 +43,9 @@ def _read_values(entries: Entries, fields: Mapping[str, Field], path: str, probl
     values = {key: fields[key].read(node, join(path, key), problems) for key, node in entries.entries.items()}
     for laminate in values.get("laminates") or ():
         if laminate["min_layers"].value > laminate["max_layers"].value:
-            problems.error(entries.place_of("laminates"), join(path, "laminates"), "min_layers is above max_layers; swap them")
+            problems.error(
+                entries.place_of("laminates"), join(path, "laminates"), "min_layers is above max_layers; swap them"
+            )
     return {key: value for key, value in values.items() if value is not None}
 
 

@@ -94,7 +94,10 @@ class Amount(Field):
 
     def schema(self) -> dict[str, Any]:
         if self.kind:
-            return {"anyOf": [{"type": "string"}, {"const": 0}], "description": f"{self.kind.name} in {self.kind.usual}"}
+            return {
+                "anyOf": [{"type": "string"}, {"const": 0}],
+                "description": f"{self.kind.name} in {self.kind.usual}",
+            }
         return {"type": ["integer" if self.whole else "number", "string"]}
 
 

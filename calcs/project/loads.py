@@ -36,7 +36,13 @@ class LoadsReader:
     def __init__(
         self, method: InputSpec, methods: Mapping[str, InputSpec], shape: str, criteria: Values, problems: Problems
     ) -> None:
-        self.method, self.methods, self.shape, self.criteria, self.problems = method, methods, shape, criteria, problems
+        self.method, self.methods, self.shape, self.criteria, self.problems = (
+            method,
+            methods,
+            shape,
+            criteria,
+            problems,
+        )
         self.fields = _fields(method, shape)
 
     def read(self, own: Node, inherited: Node, path: str) -> tuple[LoadCase, ...]:

@@ -18,7 +18,10 @@ def read_logo(data: bytes) -> Logo:
             if ElementTree.fromstring(data).tag in (_SVG, "svg"):
                 return Logo("image/svg+xml", data)
         else:
-            with warnings.catch_warnings(action="error"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
+            with (
+                warnings.catch_warnings(action="error"),
+                Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image,
+            ):
                 return _fitted(image, data)
     except (OSError, ValueError, SyntaxError, Warning, Image.DecompressionBombError):
         pass

@@ -100,5 +100,3 @@ class Context(NamedTuple):
     methods: Mapping[str, InputSpec]
     vet: Vet
     language: Callable[[str], str]
-
-

@@ -9,7 +9,7 @@ from calcs.project.fields import Field
 from calcs.project.files import Files, decode
 from calcs.project.model import Context, CriteriaLayer, Logo, Project
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
-from calcs.project.problems import Problems, Refusal, listed, quote
+from calcs.project.problems import Problems, Refusal, listed, located, quote
 from calcs.project.schedule import SUFFIXES, read_schedule
 from calcs.project.supports import SupportsReader
 from calcs.project.yamlfile import read_yaml
@@ -64,11 +64,10 @@ class _Reader:
 
     def _check_format(self, root: Node) -> None:
         """First and alone, since the keys of a newer format would all be reported as unknown."""
-        if isinstance(root, Entries) and (version := self._setting(root, "format", keys.count(1, 1000))):
-            if version.value > keys.FORMAT:
-                text = f"format {version.value:g} is newer than format {keys.FORMAT}; upgrade bearing-calcs to read it"
-                self.problems.error(root.place_of("format"), "format", text)
-                self.problems.raise_if_any()
+        version = self._setting(root, "format", keys.count(1, 1000)) if isinstance(root, Entries) else None
+        if isinstance(root, Entries) and version and version.value > keys.FORMAT:
+            text = f"format {version.value:g} is newer than format {keys.FORMAT}; upgrade bearing-calcs to read it"
+            raise InputError(located(root.place_of("format"), "format", text))
 
     def _setting(self, top: Entries, key: str, field: Field) -> Any:
         return field.read(top.entries[key], key, self.problems) if key in top.entries else None
@@ -94,7 +93,8 @@ class _Reader:
     def _logo(self, project: Node) -> Logo | None:
         from calcs.project.logo import read_logo  # Pillow is slow to import
 
-        assert isinstance(project, Entries) and isinstance(node := project.entries["logo"], Scalar)
+        node = self.problems.mapping(project, "project").entries["logo"]
+        assert isinstance(node, Scalar)
         try:
             return read_logo(self._open(node)[0])
         except (OSError, Refusal) as error:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from calcs.project.fields import as_typed
-from calcs.project.keys import BEARING, FORMAT
+from calcs.project.keys import BEARING
 from calcs.project.model import Support
 
 
@@ -22,7 +22,3 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed) -
         "criteria": support.criteria,
     }
     return {key: write(value) for key, value in entry.items() if value is not None}
-
-
-def resolved_project(details: dict[str, Any], supports: list[dict[str, Any]]) -> dict[str, Any]:
-    return {"format": FORMAT, "decimal_mark": "point", "project": details, "supports": supports}

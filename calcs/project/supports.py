@@ -76,7 +76,9 @@ class SupportsReader:
         remarks = self._optional(merged, "remarks", keys.REMARKS, path)
         quantity = self._optional(merged, "quantity", keys.QUANTITY, path)
         if "method" not in merged.entries:
-            problems.error(own.place, path, f"method is missing; give {listed(methods)}, here or in the project's defaults")
+            problems.error(
+                own.place, path, f"method is missing; give {listed(methods)}, here or in the project's defaults"
+            )
             return None
         method = methods.get(self.method_field.read(merged.entries["method"], f"{path}.method", problems))
         if method is None:
@@ -89,7 +91,9 @@ class SupportsReader:
         own_bearing = self._part(own, "bearing", path, keys.BEARING)
         shape, bearing = read_bearing(own_bearing, self.default_bearing, method, methods, f"{path}.bearing", problems)
         own_loads = own.entries.get("loads", Entries({}, {}, own.place))
-        cases = LoadsReader(method, methods, shape, in_force, problems).read(own_loads, self.default_loads, f"{path}.loads")
+        cases = LoadsReader(method, methods, shape, in_force, problems).read(
+            own_loads, self.default_loads, f"{path}.loads"
+        )
         seat = None
         own_seat = self._part(own, "seat", path, keys.SEAT)
         # Defaults may hold the edge rule alone; a support has a seat only once its size is given.

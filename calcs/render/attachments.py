@@ -4,6 +4,7 @@ import json
 import zlib
 from typing import Any, Literal
 
+import pydyf
 from typing_extensions import TypedDict
 
 from calcs.core import trace
@@ -17,12 +18,22 @@ PRINTED_KEY = "BearingCalcs"
 _DESCRIPTIONS = {INPUT: "The resolved input: a project file that gives this calculation", TRACE: "Every step and check"}
 
 
+class Pagination(TypedDict):
+    """A submission's pages: how many each piece has, and where each part of the overview starts in it."""
+
+    front: int
+    overview: int
+    parts: list[int]
+    notes: list[int]
+
+
 class Printed(TypedDict):
-    document: Literal["note", "submission"]
     language: str
     display_units: Literal["si", "technical"]
     layout: str
     verdicts: dict[trace.Verdict, str]
+    # None in a note.
+    pagination: Pagination | None
 
 
 def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
@@ -38,41 +49,37 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
     return json.dumps(project, ensure_ascii=False, indent=1).encode() + b"\n"
 
 
-def printed(document: str, voice: Voice) -> str:
+def printed(voice: Voice, pagination: Pagination | None) -> str:
     """Kept apart from the trace, which is the same in every language."""
     verdicts = {verdict: voice.texts[f"verdicts.{verdict}"] for verdict in ("pass", "fail", "out-of-scope")}
-    return json.dumps(
-        {"document": document, "language": voice.language, "display_units": voice.units, "layout": voice.theme.digest, "verdicts": verdicts}
-    )
+    how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest}
+    return json.dumps(how | {"verdicts": verdicts, "pagination": pagination})
 
 
 def _embedded_file(data: bytes, media_type: str) -> bytes:
     packed = zlib.compress(data)
-    head = f"<</Type /EmbeddedFile/Subtype /{media_type.replace('/', '#2F')}/Params <</Size {len(data)}>>/Filter /FlateDecode/Length {len(packed)}>>"
-    return head.encode() + b"\nstream\n" + packed + b"\nendstream"
+    head = f"/Type /EmbeddedFile/Subtype /{media_type.replace('/', '#2F')}/Params <</Size {len(data)}>>"
+    return b"<<%s/Filter /FlateDecode/Length %d>>\nstream\n%s\nendstream" % (head.encode(), len(packed), packed)
+
+
+class _Written(pydyf.Object):  # type: ignore[misc]
+    def __init__(self, data: bytes) -> None:
+        super().__init__()
+        self._data = data
+
+    @property
+    def data(self) -> bytes:
+        return self._data
 
 
 def attach(pdf: Any, source: bytes, how_printed: str) -> None:
-    """Attaches the input to a PDF that pydyf is about to write, and leaves its last object for `with_trace`."""
-    import pydyf
-
-    class Written(pydyf.Object):  # type: ignore[misc]
-        def __init__(self, data: bytes) -> None:
-            super().__init__()
-            self._data = data
-
-        @property
-        def data(self) -> bytes:
-            return self._data
-
-    # XMP has the same entries, and pydyf would put this dictionary after the trace.
-    pdf.info.clear()
+    """Attaches the input to a PDF that pydyf is about to write, and leaves an empty trace last, for `with_trace`."""
     pdf.catalog[PRINTED_KEY] = pydyf.String(how_printed)
     names, files = pydyf.Array(), pydyf.Array()
     for name, relationship, data in ((INPUT, "/Source", source), (TRACE, "/Data", b"")):
         specification = pydyf.Dictionary({"Type": "/Filespec", "AFRelationship": relationship})
         pdf.add_object(specification)
-        pdf.add_object(stream := Written(_embedded_file(data, MEDIA_TYPES[name])))
+        pdf.add_object(stream := _Written(_embedded_file(data, MEDIA_TYPES[name])))
         specification["F"] = specification["UF"] = pydyf.String(name)
         specification["Desc"] = pydyf.String(_DESCRIPTIONS[name])
         specification["EF"] = pydyf.Dictionary({"F": stream.reference, "UF": stream.reference})
@@ -83,13 +90,17 @@ def attach(pdf: Any, source: bytes, how_printed: str) -> None:
 
 
 def with_trace(pdf: bytes, whole: trace.Trace) -> bytes:
-    """Puts the trace in the PDF's last object. No other object moves, so no layout is needed.
+    """Replaces the trace in a PDF from `attach`, where only the information dictionary follows it.
 
-    That keeps a note current when only the line numbers of its inputs changed.
+    That keeps a note current with no layout when only the line numbers of its inputs changed.
     """
     before_offset, _, offset = pdf.rpartition(b"startxref\n")
-    table = before_offset[int(offset.split()[0]) :]
-    entries = table[: table.index(b"trailer")].splitlines()[2:]
+    table_at = int(offset.split()[0])
+    table, _, trailer = before_offset[table_at:].partition(b"trailer")
+    *lines, trace_entry, last_entry = table.splitlines(keepends=True)
+    trace_at, last_at = int(trace_entry[:10]), int(last_entry[:10])
     stream = _embedded_file(trace.dumps(whole).encode(), MEDIA_TYPES[TRACE])
-    body = pdf[: int(entries[-1].split()[0])] + b"%d 0 obj\n%s\nendobj\n" % (len(entries) - 1, stream)
-    return body + table + b"startxref\n%d\n%%%%EOF\n" % len(body)
+    head = pdf[:trace_at] + b"%d 0 obj\n%s\nendobj\n" % (len(lines) - 2, stream)
+    body = head + pdf[last_at:table_at]
+    table = b"".join([*lines, trace_entry, b"%010d" % len(head), last_entry[10:]])
+    return b"%s%strailer%sstartxref\n%d\n%%%%EOF\n" % (body, table, trailer, len(body))

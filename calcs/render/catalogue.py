@@ -31,7 +31,9 @@ def language_tag(word: str) -> str:
         return language.lower()
     from babel import localedata  # slow to import, and most projects name no region
 
-    if not re.fullmatch("[A-Za-z]{2}|[0-9]{3}", region) or not localedata.exists(f"{language.lower()}_{region.upper()}"):
+    if not re.fullmatch("[A-Za-z]{2}|[0-9]{3}", region) or not localedata.exists(
+        f"{language.lower()}_{region.upper()}"
+    ):
         raise ValueError(f"{word[:20]!r} has no known region; write {language.lower()}, or a form such as es-MX")
     return f"{language.lower()}-{region.upper()}"
 
@@ -79,7 +81,9 @@ def catalogue(tag: str, theme: Theme | None = None) -> Catalogue:
             closest = difflib.get_close_matches(key, texts, n=1, cutoff=0)[0]
             problems.append(f"{path}:{line}: {key}: unknown key; did you mean {closest}?")
         elif unknown := set(PLACEHOLDER.findall(text)) - set(PLACEHOLDER.findall(texts[key])):
-            problems.append(f"{path}:{line}: {key}: nothing fills {{{min(unknown)}}}; the text it replaces is: {texts[key]}")
+            problems.append(
+                f"{path}:{line}: {key}: nothing fills {{{min(unknown)}}}; the text it replaces is: {texts[key]}"
+            )
         else:
             texts[key] = text
     if problems:

@@ -52,11 +52,15 @@ def passing_ranges(chart: trace.Chart) -> list[tuple[float, float]]:
 def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
     texts, numbers, ranges = voice.texts, voice.numbers, passing_ranges(chart)
     sketch = Sketch(174, 64, texts["sizing.chart"])
-    values = [value for value in chart["values"] if value <= max(2 * chosen, 1.3 * ranges[-1][1] if ranges else math.inf)]
+    values = [
+        value for value in chart["values"] if value <= max(2 * chosen, 1.3 * ranges[-1][1] if ranges else math.inf)
+    ]
     low, high = values[0], max(values[-1], values[0] + 1)
 
     def at(value: float, utilisation: float) -> Point:
-        return _LEFT + (value - low) / (high - low) * (_RIGHT - _LEFT), _BOTTOM - utilisation / _HIGHEST * (_BOTTOM - _TOP)
+        return _LEFT + (value - low) / (high - low) * (_RIGHT - _LEFT), _BOTTOM - utilisation / _HIGHEST * (
+            _BOTTOM - _TOP
+        )
 
     legend = [(_PASSING, texts["sizing.passing"])] if ranges else []
     for first, last in ranges:
@@ -71,7 +75,9 @@ def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
         x, y = at(tick, 0)
         sketch.line(THIN, (x, y), (x, y + 1))
         sketch.text(numbers.bare(tick, "mm"), x, y + 3.8)
-    for (check, curve), colour, dashes in zip(chart["utilisations"].items(), cycle(_COLOURS), cycle(_DASHES), strict=False):
+    for (check, curve), colour, dashes in zip(
+        chart["utilisations"].items(), cycle(_COLOURS), cycle(_DASHES), strict=False
+    ):
         look = style(colour, 0.35, dashes=dashes)
         legend.append((look, texts.plain(f"checks.{check}.name")))
         for stretch in _visible(list(zip(values, curve, strict=False))):

@@ -9,7 +9,16 @@ from calcs.render.fonts import clip
 from calcs.render.voice import Voice
 
 # The room for each value of the title block, in ems.
-_ROOM = {"name": 22, "client": 22, "support": 22, "number": 8.2, "author": 8.2, "checker": 8.2, "revision": 7.6, "date": 7.6}
+_ROOM = {
+    "name": 22,
+    "client": 22,
+    "support": 22,
+    "number": 8.2,
+    "author": 8.2,
+    "checker": 8.2,
+    "revision": 7.6,
+    "date": 7.6,
+}
 
 
 class TitleBlock(NamedTuple):
@@ -76,7 +85,9 @@ class BillLine(NamedTuple):
 def bill(supports: Iterable[trace.Support], voice: Voice) -> list[BillLine]:
     groups: dict[tuple[str, str, str], list[trace.Support]] = defaultdict(list)
     for support in supports:
-        groups[product(support, voice), voice.numbers.size(support["bearing"]), particulars(support, voice)].append(support)
+        groups[product(support, voice), voice.numbers.size(support["bearing"]), particulars(support, voice)].append(
+            support
+        )
     lines = [BillLine(*key, sum(support["quantity"] for support in group), group) for key, group in groups.items()]
 
     def order(line: BillLine) -> tuple[str, list[float]]:

@@ -1,29 +1,40 @@
-"""A note as a PDF/A-3b file."""
+"""Notes as files: PDF/A-3b with the calculation attached, or HTML."""
 
 from typing import Any, NamedTuple
 
 from calcs.core import trace
+from calcs.memory import collection_paused
 from calcs.render import attachments
 from calcs.render.pages import note_html
 from calcs.render.printer import printer
 from calcs.render.voice import Voice
-
-ARCHIVAL = {"pdf_variant": "pdf/a-3b", "output_intent": "srgb"}
 
 
 class Rendered(NamedTuple):
     data: bytes
     pages: int = 0
     warnings: tuple[str, ...] = ()
+    # The pages, from 0, on which its parts start.
+    parts: tuple[int, ...] = ()
 
 
+def archived(
+    document: Any, whole: trace.Trace, voice: Voice, pagination: attachments.Pagination | None = None
+) -> bytes:
+    """A laid-out document as PDF/A-3b, with its trace and its resolved input."""
+
+    def finish(pdf: Any) -> None:
+        attachments.attach(pdf, attachments.resolved_input(whole, voice), attachments.printed(voice, pagination))
+
+    return attachments.with_trace(printer(voice.theme).write(document, finish, pdf_variant="pdf/a-3b"), whole)
+
+
+@collection_paused()
 def note_pdf(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:
     press = printer(voice.theme)
     document = press.lay_out(note_html(one, voice, logo))
-    document.output_intent = ARCHIVAL["output_intent"]
+    return Rendered(archived(document, one, voice), len(document.pages), tuple(press.warnings()))
 
-    def finish(pdf: Any) -> None:
-        attachments.attach(pdf, attachments.resolved_input(one, voice), attachments.printed("note", voice))
 
-    data = attachments.with_trace(press.write(document, finish, **ARCHIVAL), one)
-    return Rendered(data, len(document.pages), tuple(press.warnings()))
+def note_page(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:
+    return Rendered(note_html(one, voice, logo).encode())

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from calcs.core import trace
-from calcs.render.sketch import GREY, INK, THIN, Sketch, style
+from calcs.render.sketch import GREY, INK, Sketch, style
 from calcs.render.voice import Voice
 
 _ACROSS, _DOWN = 174, 66
 _PLAN, _SECTION = (44.0, 30.0), (130.0, 30.0)  # the centres of the two views
-_SCALES = [step * 10**power for power in range(5) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
+_SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
 
 _CONCRETE = style(GREY, 0.25, "#eceeef")
 _RUBBER = style(INK, 0.35, "#b4bfca")
@@ -45,7 +45,9 @@ class _Drawing:
         self.height = support["height"]["value"]
         self.seat = None
         if "length_needed" in values:
-            self.seat = _Seat(values["length"], values.get("width", self.b), values["back"], values["front"], values.get("side"))
+            self.seat = _Seat(
+                values["length"], values.get("width", self.b), values["back"], values["front"], values.get("side")
+            )
         self.sketch = Sketch(_ACROSS, _DOWN, voice.texts["drawing.label"])
 
     def number(self, value: float) -> str:
@@ -114,16 +116,23 @@ class _Drawing:
             cover = self.values.get("cover_side", 0) / scale
             sketch.box(_HIDDEN, x0 + cover, y - b / 2 + cover, a - 2 * cover, b - 2 * cover)
         for along, across in self.hole_centres():
-            sketch.circle(_HOLE, x0 + a / 2 + along / scale, y + across / scale, self.values["hole_diameter"] / scale / 2)
+            sketch.circle(
+                _HOLE, x0 + a / 2 + along / scale, y + across / scale, self.values["hole_diameter"] / scale / 2
+            )
         if self.shape == "strip":
             for end in (y - b / 2, y + b / 2):
                 middle = x0 + a / 2
-                zigzag = ((middle - 1.5, end), (middle - 0.7, end - 1.5), (middle + 0.7, end + 1.5), (middle + 1.5, end))
+                zigzag = (
+                    (middle - 1.5, end),
+                    (middle - 0.7, end - 1.5),
+                    (middle + 0.7, end + 1.5),
+                    (middle + 1.5, end),
+                )
                 sketch.line(style(INK, 0.2), (x0 - 2, end), *zigzag, (x0 + a + 2, end))
         self.along_span(left, scale, y + half + 6, y + half)
         label = f"b = {self.number(self.b)}" if self.shape == "rectangle" else self.side_label
         if seat and seat.side is not None:
-            top, bottom, edge = y - seat.width / scale / 2, y + seat.width / scale / 2, f"≥ {self.number(seat.side)}"
+            top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, f"≥ {self.number(seat.side)}")
             sketch.dimensions(right + 12, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
             sketch.dimensions(left - 9, left - 5, [top, bottom], [self.number(seat.width)], upright=True)
         elif self.shape == "rectangle":
@@ -139,14 +148,18 @@ class _Drawing:
         if seat:
             nose = left + seat.length / scale
             corbel = ((left, top - 13), (left, bottom), (nose, bottom), (nose, bottom + 6), (left, bottom + 12))
-            sketch.line(_CONCRETE, *corbel, (left, bottom + 14), (left - 5, bottom + 14), (left - 5, top - 13), closed=True)
+            sketch.line(
+                _CONCRETE, *corbel, (left, bottom + 14), (left - 5, bottom + 14), (left - 5, top - 13), closed=True
+            )
             sketch.box(_CONCRETE, (left + x0) / 2, top - 9, right + 4 - (left + x0) / 2, 9)
         else:
             sketch.box(_CONCRETE, x0 - 4, bottom, a + 7, 7)
             sketch.box(_CONCRETE, x0 - 2, top - 7, a + 14, 7)
         sketch.box(_RUBBER, x0, top, a, height)
         if "layers" in self.bearing:
-            side, cover, layer, plate = (self.values.get(key, 0) / scale for key in ("cover_side", "cover_top", "t_layer", "t_plate"))
+            side, cover, layer, plate = (
+                self.values.get(key, 0) / scale for key in ("cover_side", "cover_top", "t_layer", "t_plate")
+            )
             for index in range(self.bearing["layers"] + 1):
                 sketch.box(_STEEL, x0 + side, top + cover + index * (layer + plate), a - 2 * side, plate)
         for along in sorted({along for along, _ in self.hole_centres()}):
@@ -158,7 +171,14 @@ class _Drawing:
         sketch.text(label, right + 7.5, max(y + 1, top + 3), along=0)
         # The direction of the span
         tip = top - (4.5 if seat else 3.5)
-        sketch.line(THIN, (right - 8, tip), (right, tip), (right - 1.6, tip - 0.7), (right, tip), (right - 1.6, tip + 0.7))
+        sketch.line(
+            style(INK, 0.18),
+            (right - 8, tip),
+            (right, tip),
+            (right - 1.6, tip - 0.7),
+            (right, tip),
+            (right - 1.6, tip + 0.7),
+        )
         sketch.text(self.voice.texts["drawing.span"], right - 9, tip + 0.9, along=1)
         self.caption("drawing.section", scale, x)
 
@@ -168,7 +188,10 @@ class _Drawing:
         if "holes" in self.bearing:
             parts.append(texts.plain("drawing.holes", n=self.bearing["holes"], d=self.number(values["hole_diameter"])))
         if "layers" in self.bearing:
-            n, sizes = self.bearing["layers"], {key: self.number(values.get(key, 0)) for key in ("t_layer", "t_plate", "cover_top", "cover_side")}
+            n, sizes = (
+                self.bearing["layers"],
+                {key: self.number(values.get(key, 0)) for key in ("t_layer", "t_plate", "cover_top", "cover_side")},
+            )
             parts.append(texts.plain("drawing.laminate", layers=n, plates=n + 1, **sizes))
         parts.append(texts.plain("drawing.seat" if self.seat else "drawing.concrete"))
         return " ".join(parts)

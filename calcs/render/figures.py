@@ -37,7 +37,11 @@ class Figure:
 
     @property
     def exact(self) -> bool:
-        return bool(self.typed) or float(self.digits) == self.value or self.decimals >= decimals_for(self.value, _MOST_DIGITS)
+        return (
+            bool(self.typed)
+            or float(self.digits) == self.value
+            or self.decimals >= decimals_for(self.value, _MOST_DIGITS)
+        )
 
 
 def cap_of(term: Term) -> tuple[Term, Q] | None:
@@ -93,7 +97,9 @@ class Figures:
         if typed and same(scale(typed_unit), scale(shown)):
             figure = Figure(converted, shown, 0, typed)
         else:
-            figure = Figure(converted, shown, decimals_for(converted, _INPUT_DIGITS) if typed else decimals_for(converted))
+            figure = Figure(
+                converted, shown, decimals_for(converted, _INPUT_DIGITS) if typed else decimals_for(converted)
+            )
         self._true[key] = value * scale(unit)
         return self._figures.setdefault(key, figure)
 
@@ -110,7 +116,7 @@ class Figures:
                 self._add(leaf.text, leaf.value, leaf.unit, f"{Decimal(repr(leaf.value)):f}", leaf.unit)
         if not isinstance(term, Operation) and term.text in self._figures:
             # A plain copy of a constant or of another step is the same figure.
-            self._true[step["id"]], self._figures[step["id"]] = self._true[term.text], self._figures[term.text]
+            self._true[step["id"]], self._figures[step["id"]] = (self._true[term.text], self._figures[term.text])
             return
         figure = self._add(step["id"], value, step["unit"])
         for side in sides_of(term):

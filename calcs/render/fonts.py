@@ -19,14 +19,16 @@ FACES = {"regular": ("normal", 400), "bold": ("normal", 700), "italic": ("italic
 
 def _cache_path() -> Path:
     recipe = [Path(__file__).with_name(name) for name in ("fontbuild.py", "glyphs.py")]
-    digest = hashlib.sha256(b"".join(path.read_bytes() for path in [*recipe, fontpkg_source_sans_3.ROOT / "metadata.json"]))
+    digest = hashlib.sha256(
+        b"".join(path.read_bytes() for path in [*recipe, fontpkg_source_sans_3.ROOT / "metadata.json"])
+    )
     return platformdirs.user_cache_path(NAME) / f"fonts-{digest.hexdigest()[:16]}.zip"
 
 
 @cache
 def font_files() -> dict[str, bytes]:
     path = _cache_path()
-    # A cache that is missing, damaged or read-only costs a few seconds and nothing else.
+    # A cache that is missing, damaged or read-only costs a second and nothing else.
     with contextlib.suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
     from calcs.render.fontbuild import build
@@ -66,6 +68,7 @@ def clip(text: str, ems: float) -> str:
 def face_rules(sources: dict[str, str]) -> str:
     """The CSS that declares the faces, given each one's address."""
     return "".join(
-        f'@font-face {{ font-family: "{FAMILY}"; font-style: {style}; font-weight: {weight}; src: url({sources[face]}) }}\n'
+        f'@font-face {{ font-family: "{FAMILY}"; font-style: {style}; font-weight: {weight}; '
+        f"src: url({sources[face]}) }}\n"
         for face, (style, weight) in FACES.items()
     )

@@ -97,7 +97,8 @@ class FormulaWriter:
     def comparison(self, check: trace.Check) -> Markup:
         sign = " ≤ " if check["verdict"] == "pass" else " > " if check["utilisation"] else self.voice.numbers.separator
         demand, limit = (
-            _joined(self.symbol(name), _text(f" = {self.figures.text(name)}")) for name in (check["demand"], check["limit"])
+            _joined(self.symbol(name), _text(f" = {self.figures.text(name)}"))
+            for name in (check["demand"], check["limit"])
         )
         return _lines([[demand], [_joined(_text(sign), limit)]])
 

@@ -85,7 +85,8 @@ class Note:
             working = workings[case["name"]]
             writer = working.writer
             demand, limit = (
-                Markup(writer.symbol(name).html) + f" = {writer.figures.text(name)}" for name in (check["demand"], check["limit"])
+                Markup(writer.symbol(name).html) + f" = {writer.figures.text(name)}"
+                for name in (check["demand"], check["limit"])
             )
             lines.append(CheckLine(check, case["name"], f"case{working.number}-check-{check['id']}", demand, limit))
         return lines
@@ -94,7 +95,9 @@ class Note:
     def case_tables(self) -> list[CaseTable]:
         """Every load and every check in every case, a few cases to a table."""
         cases = self.support["cases"] if len(self.support["cases"]) > 1 and self.checks else []
-        loads = {step["id"]: step for case in cases for step in case["steps"] if step.get("role") == "load" and step["value"]}
+        loads = {
+            step["id"]: step for case in cases for step in case["steps"] if step.get("role") == "load" and step["value"]
+        }
         tables = []
         for start in range(0, len(cases), _CASES_ACROSS):
             group = cases[start : start + _CASES_ACROSS]
@@ -103,7 +106,10 @@ class Note:
             load_rows = [
                 (
                     self.voice.symbol(step["symbol"]),
-                    ["—" if (v := each.get(name)) is None else self.voice.numbers.measure(v, step["unit"], 6) for each in values],
+                    [
+                        "—" if (v := each.get(name)) is None else self.voice.numbers.measure(v, step["unit"], 6)
+                        for each in values
+                    ],
                 )
                 for name, step in loads.items()
             ]
@@ -140,14 +146,18 @@ class Note:
                 own = [Row(key, "", self.voice.say(f"steps.{key}"), Markup.escape(value))]
             if criterion["changed"]:
                 wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
-                own[-1] = own[-1]._replace(aside=self.voice.texts.plain(wording, default=typed_text(criterion["default"], self.voice)))
+                own[-1] = own[-1]._replace(
+                    aside=self.voice.texts.plain(wording, default=typed_text(criterion["default"], self.voice))
+                )
             rows += own
         return rows
 
     @property
     def changed_criteria(self) -> list[str]:
         values = self.support["input"]["criteria"]
-        return [f"{c['key']}: {typed_text(values[c['key']], self.voice)}" for c in self.support["criteria"] if c["changed"]]
+        return [
+            f"{c['key']}: {typed_text(values[c['key']], self.voice)}" for c in self.support["criteria"] if c["changed"]
+        ]
 
     @property
     def symbols(self) -> list[tuple[Markup, Markup]]:
@@ -161,12 +171,20 @@ class Note:
         sizing, texts, numbers = self.support["sizing"], self.voice.texts, self.voice.numbers
         letters = {"a": "a", "b": "b", "diameter": "D"}
         phrases = [
-            texts.plain("sizing.side", side=letters[key], first=numbers.bare(first, "mm"), last=numbers.measure(last, "mm", 6), step=numbers.measure(step, "mm", 6))
+            texts.plain(
+                "sizing.side",
+                side=letters[key],
+                first=numbers.bare(first, "mm"),
+                last=numbers.measure(last, "mm", 6),
+                step=numbers.measure(step, "mm", 6),
+            )
             for key, (first, last, step) in sizing["sides"].items()
         ]
         phrases += [texts.plain("sizing.largest_side", side=letters[key]) for key in sizing["max"]]
         if builds := sizing["builds"]:
-            phrases.append(texts.plain("sizing.laminates" if "layers" in builds[0] else "sizing.thicknesses", n=len(builds)))
+            phrases.append(
+                texts.plain("sizing.laminates" if "layers" in builds[0] else "sizing.thicknesses", n=len(builds))
+            )
         return phrases
 
     @property
@@ -174,7 +192,8 @@ class Note:
         """The sizing chart, and its passing range in words."""
         chart, numbers = self.support["sizing"]["chart"], self.voice.numbers
         ranges = [
-            "–".join(dict.fromkeys(numbers.bare(end, "mm") for end in ends)) + f" {numbers.unit('mm')}" for ends in passing_ranges(chart)
+            "–".join(dict.fromkeys(numbers.bare(end, "mm") for end in ends)) + f" {numbers.unit('mm')}"
+            for ends in passing_ranges(chart)
         ]
         caption = self.voice.texts.plain("sizing.range" if ranges else "sizing.no_range", ranges="; ".join(ranges))
         return draw_chart(chart, self.support["bearing"][chart["side"]]["value"], self.voice), caption

@@ -62,18 +62,28 @@ def fill(name: str, voice: Voice, program: trace.Program, logo: str, **values: A
     style = embedded_style(voice.theme, True) if voice.interactive else ""
     try:
         template = _environment(voice.theme).get_template(name)
-        return template.render(voice=voice, say=voice.say, numbers=voice.numbers, program=program, logo=logo, style=style, **values)
+        return template.render(
+            voice=voice, say=voice.say, numbers=voice.numbers, program=program, logo=logo, style=style, **values
+        )
     except Exception as error:
         # Jinja rewrites the traceback to point into the template.
         house = voice.theme.house
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if house and frame.filename.startswith(str(house))]
+        frames = [
+            frame
+            for frame in traceback.extract_tb(error.__traceback__)
+            if house and frame.filename.startswith(str(house))
+        ]
         if not frames:
             raise
-        raise InputError(f"{frames[-1].filename}:{frames[-1].lineno}: the template fails: {error}; correct it") from None
+        raise InputError(
+            f"{frames[-1].filename}:{frames[-1].lineno}: the template fails: {error}; correct it"
+        ) from None
 
 
 def note_html(one: trace.Trace, voice: Voice, logo: str = "") -> str:
     """The note of a trace that holds one support."""
     (support,) = one["supports"]
     note = Note(one["project"], support, voice)
-    return fill("note.html", voice, one["program"], logo, note=note, block=note.block, fingerprint=support["fingerprint"])
+    return fill(
+        "note.html", voice, one["program"], logo, note=note, block=note.block, fingerprint=support["fingerprint"]
+    )

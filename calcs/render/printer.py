@@ -1,6 +1,5 @@
 """HTML to PDF with WeasyPrint. Fonts and style sheets are loaded once, and nothing is fetched."""
 
-import gc
 import logging
 import re
 from collections.abc import Callable
@@ -89,14 +88,7 @@ class Printer:
                 f"the note's font has no glyph for {shown}: a font of this machine stands in, or else an empty box"
             )
         page = weasyprint().HTML(string=html, base_url=self._base, url_fetcher=self._fetcher)
-        # Layout makes many objects that all live to its end; collecting meanwhile only wastes time.
-        collecting = gc.isenabled()
-        gc.disable()
-        try:
-            return page.render(font_config=self._fonts, stylesheets=self._sheets, cache=self._images)
-        finally:
-            if collecting:
-                gc.enable()
+        return page.render(font_config=self._fonts, stylesheets=self._sheets, cache=self._images, output_intent="srgb")
 
     def write(self, document: Any, finish: Callable[[Any], None] | None = None, **options: Any) -> bytes:
         """With a plain cross-reference table, which is quick to read back and simple to append to."""

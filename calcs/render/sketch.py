@@ -38,11 +38,15 @@ class Sketch:
         path = f"M{x - radius:.2f} {y:.2f}{arc} {x + radius:.2f} {y:.2f}{arc} {x - radius:.2f} {y:.2f}Z"
         self._paths.setdefault(look, []).append(path)
 
-    def text(self, text: str, x: float, y: float, along: float = 0.5, upright: bool = False, bold: bool = False) -> None:
+    def text(
+        self, text: str, x: float, y: float, along: float = 0.5, upright: bool = False, bold: bool = False
+    ) -> None:
         """`along` is the part of the text that lies before the point: 0 starts it there, 1 ends it there."""
         offset = along * width(text) * TEXT_SIZE * (1.04 if bold else 1)
         place = (
-            f'transform="translate({x:.2f} {y + offset:.2f}) rotate(-90)"' if upright else f'x="{x - offset:.2f}" y="{y:.2f}"'
+            f'transform="translate({x:.2f} {y + offset:.2f}) rotate(-90)"'
+            if upright
+            else f'x="{x - offset:.2f}" y="{y:.2f}"'
         )
         weight = ' font-weight="bold"' if bold else ""
         self._texts.append(f"<text {place}{weight}>{escape(text)}</text>")

@@ -30,6 +30,10 @@ class Voice:
     # For a browser, with links and real tags; otherwise for print.
     interactive: bool = False
 
+    def __reduce__(self) -> tuple[type["Voice"], tuple[object, ...]]:
+        """A worker process has its own catalogues."""
+        return Voice, (self.theme, self.language, self.units, self.interactive)
+
     @cached_property
     def texts(self) -> Catalogue:
         return catalogue(self.language, self.theme)

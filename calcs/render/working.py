@@ -51,7 +51,10 @@ class Working:
         for check in (check for check in self.case["checks"] if check["after"] == name):
             anchor, reference = f"case{self.number}-check-{check['id']}", check["reference"]
             label, comparison = self.voice.say(f"checks.{check['id']}.name"), self.writer.comparison(check)
-            yield check["section"], Row(anchor, self.sources.short(reference), label, comparison, check, self.sources.named(reference))
+            yield (
+                check["section"],
+                Row(anchor, self.sources.short(reference), label, comparison, check, self.sources.named(reference)),
+            )
 
     def _rows(self) -> Iterator[tuple[str, Row]]:
         yield from self._checks_after(None)
@@ -59,5 +62,5 @@ class Working:
             if step["formula"] is not None:
                 name = step["id"]
                 reference, label = self.sources.short(step["reference"]), self.voice.say(f"steps.{name}")
-                yield step.get("section", ""), Row(self.anchor(name), reference, label, self.writer.step(step))
+                yield (step.get("section", ""), Row(self.anchor(name), reference, label, self.writer.step(step)))
                 yield from self._checks_after(name)

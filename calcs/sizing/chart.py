@@ -28,7 +28,10 @@ def chart(support: Support) -> trace.Chart:
         "side": side,
         "values": values.tolist(),
         "utilisations": {
-            check: [round(u, 4) if inside and u < NO_RATIO else None for u, inside in zip(curve.tolist(), in_scope, strict=True)]
+            check: [
+                round(u, 4) if inside and u < NO_RATIO else None
+                for u, inside in zip(curve.tolist(), in_scope, strict=True)
+            ]
             for check, curve in curves.items()
         },
         "passes": at_most(worst, 1.0).tolist(),

@@ -22,9 +22,9 @@ def faults(support: Support) -> Iterator[Fault]:
             if key in support.bearing and at_most(support.bearing[key].value, 2 * cover):
                 text = f"side covers of {cover:g} mm leave no plate; enlarge the bearing or reduce cover_side"
                 yield Fault(f"bearing.{key}", text)
-    if "holes" in support.bearing and not support.free.keys() & names:
-        if not geometry.holes_fit(Calculation(*split_inputs(support, support.cases[0]))):
-            yield Fault("bearing.holes", "the holes cannot fit in the bearing; check holes, hole_diameter and hole_edge")
+    placed_holes = "holes" in support.bearing and not support.free.keys() & names
+    if placed_holes and not geometry.holes_fit(Calculation(*split_inputs(support, support.cases[0]))):
+        yield Fault("bearing.holes", "the holes cannot fit in the bearing; check holes, hole_diameter and hole_edge")
     if support.free:
         yield from _search_faults(support)
 
@@ -39,7 +39,9 @@ def _search_faults(support: Support) -> Iterator[Fault]:
     steps = step_range(support)
     candidates = len(steps) ** len(auto_sides) * len(builds_to_search(support))
     if auto_sides and not steps:
-        text = f"no multiple of step ({step:g} mm) lies from min_side ({least:g} mm) to max_side ({most:g} mm); change one"
+        text = (
+            f"no multiple of step ({step:g} mm) lies from min_side ({least:g} mm) to max_side ({most:g} mm); change one"
+        )
         yield Fault(f"bearing.{auto_sides[0]}", text)
     elif candidates > MAX_CANDIDATES:
         text = (

@@ -32,7 +32,9 @@ def step_range(support: Support) -> range:
 def standard_sides(support: Support, most: int = MAX_CANDIDATES) -> Array:
     """All of them, or an even selection of about `most`."""
     steps = step_range(support)
-    return np.asarray(np.round(np.arange(steps.start, steps.stop, len(steps) // (most + 1) + 1) * support.criteria["step"].value, 9))
+    return np.asarray(
+        np.round(np.arange(steps.start, steps.stop, len(steps) // (most + 1) + 1) * support.criteria["step"].value, 9)
+    )
 
 
 def unique(builds: Iterable[Build]) -> list[Build]:
@@ -123,7 +125,9 @@ class Grid:
         """The candidate of least rank; among equals the least in volume, then the lower, then the smaller a."""
         best = indices[rank == rank.min()]
         position = np.unravel_index(best, self.shape)
-        a, height = (np.broadcast_to(v, self.shape)[position] for v in (next(iter(self.dimensions.values())), self.height))
+        a, height = (
+            np.broadcast_to(v, self.shape)[position] for v in (next(iter(self.dimensions.values())), self.height)
+        )
         return int(best[np.lexsort((a, np.round(height, 6), self.volume[best]))[0]])
 
 

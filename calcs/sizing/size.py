@@ -18,7 +18,9 @@ def _standard_format(support: Support, cut: Size) -> tuple[str, Size] | None:
 
     def suits(key: str, side: float) -> bool:
         tolerance = support.criteria[f"tolerance_{key}"].value
-        return bool(at_most(cut[key], side + tolerance) and (key in support.free or at_most(side, cut[key] + tolerance)))
+        return bool(
+            at_most(cut[key], side + tolerance) and (key in support.free or at_most(side, cut[key] + tolerance))
+        )
 
     formats = [entry for entry in support.criteria["formats"] if all(suits(key, entry[key].value) for key in "ab")]
     if not formats:

@@ -10,6 +10,10 @@ from calcs.sizing.search import best_passing, try_size
 
 # The answer is usually close by, so the first batch is small.
 _FIRST_BATCH = 800
+# A search's work is counted in candidates, with this many more for setting it up.
+_OVERHEAD = 30_000
+# About a second's work, for a command that must stay quick however many supports fail.
+QUICK_BUDGET = 40_000_000
 
 
 def _grid(support: Support) -> Grid | None:
@@ -30,7 +34,7 @@ def _grid(support: Support) -> Grid | None:
 def suggest(support: Support) -> tuple[trace.Suggestion, int]:
     """The nearest size is the one with the least sum of relative changes in the sides and the height.
 
-    Also returns the number of candidates that the grid has, as a measure of the work.
+    Also returns a measure of the work.
     """
     grid = _grid(support)
     if grid is None:
@@ -39,6 +43,7 @@ def suggest(support: Support) -> tuple[trace.Suggestion, int]:
     # The given value is the first along each axis.
     distance = sum(np.round(np.abs(values / values.flat[0] - 1), 9) for values in sizes)
     index = best_passing(grid, grid.flat(np.asarray(distance)), _FIRST_BATCH)
+    work = (grid.count + _OVERHEAD) * len(support.cases)
     if index is None:
-        return {"outcome": "none", "nearest": None}, grid.count
-    return {"outcome": "found", "nearest": try_size(support, grid.size(index))}, grid.count
+        return {"outcome": "none", "nearest": None}, work
+    return {"outcome": "found", "nearest": try_size(support, grid.size(index))}, work

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from calcs.core import trace
 from calcs.core.calculation import Bands, Calculation
-from calcs.core.terms import PLAIN, Symbol, Term
+from calcs.core.terms import PLAIN, Arithmetic, Symbol, Term
 from calcs.core.units import at_most
 from calcs.methods import METHODS
 from calcs.methods.method import split_inputs
@@ -22,7 +22,7 @@ Dimensions = Mapping[str, Array]
 # In place of a utilisation: a check with no finite ratio, and a bearing that is out of the question.
 NO_RATIO, EXCLUDED = 1e12, np.inf
 
-_ARRAYS = {
+_ARRAYS: Arithmetic = {
     **PLAIN,
     "/": np.divide,
     "min": lambda *values: reduce(np.minimum, values),

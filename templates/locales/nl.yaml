@@ -14,7 +14,7 @@ block:
   support: Steunpunt
   number: Nummer
   author: Opgesteld
-  checker: Gecontr.
+  checker: Gecontroleerd
   revision: Revisie
   date: Datum
   sheet: Blad

@@ -32,7 +32,9 @@ NBR_9062 = Method(
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
         **rules.criteria(shear_limit_total="0.5", k1_lift_off="10", k2_lift_off="2"),
-        "stress_limit_laminated": Criterion(ListOf(rules.STRESS_LIMIT, 4, 4), ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]),
+        "stress_limit_laminated": Criterion(
+            ListOf(rules.STRESS_LIMIT, 4, 4), ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]
+        ),
         "settlement_exponent": Criterion(keys.count(1, 2), "1"),
         **keys.laminate_criteria(f_yk="210 MPa"),
         **keys.GENERAL_SIZING_CRITERIA,

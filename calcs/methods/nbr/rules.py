@@ -191,7 +191,7 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
         calc.note("assumption", "displaced_area")
         A_g = (pad.a_plate - Symbol("a_h_g")) * pad.b_plate
         A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=PUBLIC, positive="no_contact")
-        sigma_g, sigma = calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=PUBLIC), _contact_stress(pad)
+        sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=PUBLIC), _contact_stress(pad))
     mu_g = calc.step("mu_g", 0.1 + Q(0.6, "MPa") / sigma_g)
     calc.check("friction_g", pad.H.H_g, calc.step("H_g_lim", mu_g * pad.N_g, "kN"))
     H = calc.step("H_tot", pad.H.H_g + pad.H.H_q, "kN")

@@ -31,7 +31,10 @@ def number_cell(stored: str, percentage: bool) -> Cell:
 
 
 def date_cell(text: str) -> Cell:
-    return Cell(text or "#", fault="holds a date, as a spreadsheet makes of 1.5 or 1-2; format it as a number or text and retype it")
+    return Cell(
+        text or "#",
+        fault="holds a date, as a spreadsheet makes of 1.5 or 1-2; format it as a number or text and retype it",
+    )
 
 
 def error_cell(text: str) -> Cell:

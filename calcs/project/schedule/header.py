@@ -48,7 +48,9 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     if id_column is None and not any(entry and entry.part in ("bearing", "loads") for entry in found.values()):
         return None
     if id_column is None:
-        problems.error(cell_place(source, sheet, number), "", "the header has no id column; add one that names the support")
+        problems.error(
+            cell_place(source, sheet, number), "", "the header has no id column; add one that names the support"
+        )
     if index:
         above = sheet.rows[numbers[0]]
         text = f"{index} row(s) above the header are taken as a title, from {quote(next(iter(above.values())).text)}"
@@ -81,7 +83,9 @@ def _check_headings(
             problems.warn(place, "", f"the column {quote(text)} is left out, as its # asks")
         elif entry is None:
             hint = suggestion(split_heading(text)[0], [other.heading for other in known.values()])
-            problems.error(place, "", f"unknown column {quote(text)}; start its heading with # to leave it out, or {hint}")
+            problems.error(
+                place, "", f"unknown column {quote(text)}; start its heading with # to leave it out, or {hint}"
+            )
         elif entry.heading in seen:
             problems.error(place, entry.heading, f"repeats column {column_letters(seen[entry.heading])}; keep one")
         else:

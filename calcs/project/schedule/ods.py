@@ -6,7 +6,17 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from calcs.project.nodes import clean
-from calcs.project.schedule.grid import NO_VALUE, Budget, Cell, Row, Sheet, count_rows, date_cell, error_cell, number_cell
+from calcs.project.schedule.grid import (
+    NO_VALUE,
+    Budget,
+    Cell,
+    Row,
+    Sheet,
+    count_rows,
+    date_cell,
+    error_cell,
+    number_cell,
+)
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
@@ -51,7 +61,9 @@ def _row(element: Element, number: int, spans: list[Span], budget: Budget) -> Ro
             row |= dict.fromkeys(range(column, column + repeated), cell)
             down, across = _count(child, "rows-spanned"), _count(child, "columns-spanned")
             if down * across > 1:
-                spans += [(number, left, number + down - 1, left + across - 1) for left in range(column, column + repeated)]
+                spans += [
+                    (number, left, number + down - 1, left + across - 1) for left in range(column, column + repeated)
+                ]
         column += repeated
     return row
 

@@ -87,7 +87,9 @@ def _data_rows(sheet: Sheet, header: Header, source: Source, problems: Problems)
 def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, problems: Problems) -> None:
     name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
     if name is None:
-        problems.error(place, "id", "this row has no id; repeat the support's id on each of its rows, or delete the row")
+        problems.error(
+            place, "id", "this row has no id; repeat the support's id on each of its rows, or delete the row"
+        )
         return
     group = groups.setdefault(name, _Group(sheet, place))
     path = f"supports[{shorten(name)}]"

@@ -26,7 +26,9 @@ def read_workbook(data: bytes, source: Source) -> list[Sheet]:
             # zipfile stops at a member's declared size, so the declaration cannot understate it.
             if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
                 limit = MAX_UNPACKED // 1_000_000
-                raise InputError(f"{source.shown}:1: unpacks past the limit of {limit} MB; keep only the schedule in it")
+                raise InputError(
+                    f"{source.shown}:1: unpacks past the limit of {limit} MB; keep only the schedule in it"
+                )
             read = read_ods if "content.xml" in archive.namelist() else read_xlsx
             return read(archive, Budget(source))
     except _DAMAGE:

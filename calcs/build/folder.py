@@ -1,0 +1,143 @@
+"""A project's output folder, and the record of what we wrote in it.
+
+The record is a journal: a line goes in before its file is put in place, so after a kill the next run
+knows what is done and what is ours. A file counts as ours only while it has the bytes that we wrote.
+"""
+
+import contextlib
+import errno
+import hashlib
+import json
+import os
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from calcs.errors import OutputError
+
+JOURNAL = ".calcs-build.jsonl"
+_DRAFT = re.compile(r"\.calcs-[0-9]+\.part")
+_OUR_NAMES = re.compile(r"(notes/)?[^/\\:]+\.(pdf|html|xlsx|json)")
+
+
+class Entry(NamedTuple):
+    name: str
+    # The calculation that the file shows. It is stale once the project no longer has that.
+    shows: str
+    # Everything that its pages depend on, and apart from that, what its attached trace does.
+    layout: str
+    attached: str
+    sha256: str = ""
+    pages: int = 0
+    warnings: tuple[str, ...] = ()
+
+
+def sha256_of(path: Path) -> str | None:
+    try:
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except (OSError, ValueError):
+        return None
+
+
+def _cannot(action: str, path: Path, error: OSError) -> OutputError:
+    cure = "close any program that has it open and check the folder's permissions"
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        cure = "free some disk space"
+    elif isinstance(error, IsADirectoryError | NotADirectoryError | FileExistsError):
+        cure = "move away the file or folder that is in the way"
+    return OutputError(f"{path}: cannot be {action} ({error.strerror or error}); {cure}, then run again")
+
+
+def replace_file(path: Path, data: bytes, before_placing: Callable[[], None] = lambda: None) -> None:
+    draft = path.with_name(f".calcs-{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(data)
+        before_placing()
+        draft.replace(path)
+    except OSError as error:
+        raise _cannot("written", path, error) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+class Folder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        # The input that the folder belongs to, and what its last complete run read and found.
+        self.owner = ""
+        self.last_run: dict[str, Any] | None = None
+        self._known: dict[str, list[Entry]] = {}
+        self._intact: dict[str, Entry | None] = {}
+        self._journalled = False
+        with contextlib.suppress(OSError):
+            for line in (path / JOURNAL).read_bytes().splitlines():
+                with contextlib.suppress(ValueError, TypeError, KeyError):  # a line cut short by a kill
+                    self._replay(json.loads(line))
+
+    def _replay(self, record: Any) -> None:
+        if isinstance(record, dict):
+            self.owner, self.last_run = str(record["owner"]), record["run"]
+        elif _OUR_NAMES.fullmatch((entry := Entry(*record)).name):
+            self._known.setdefault(entry.name, []).append(entry._replace(warnings=tuple(entry.warnings)))
+
+    def intact(self, name: str) -> Entry | None:
+        """The record of a file that is still as we wrote it."""
+        if name not in self._intact:
+            found = sha256_of(self.path / name) if name in self._known else None
+            self._intact[name] = next((e for e in reversed(self._known.get(name, [])) if e.sha256 == found), None)
+        return self._intact[name]
+
+    def all_intact(self) -> bool:
+        return all(self.intact(name) for name in self._known)
+
+    def _journal(self, *records: Any) -> None:
+        if not self._journalled:
+            records = ({"owner": self.owner, "run": None}, *records)
+        with (self.path / JOURNAL).open("a", encoding="ascii", newline="\n") as journal:
+            journal.write("".join("\n" + json.dumps(record) for record in records))
+        self._journalled = True
+
+    def write(self, entry: Entry, data: bytes) -> None:
+        entry = entry._replace(sha256=hashlib.sha256(data).hexdigest())
+        self._known.setdefault(entry.name, []).append(entry)
+        replace_file(self.path / entry.name, data, lambda: self._journal(entry))
+        self._intact[entry.name] = entry
+
+    def remove_stale(self, wanted: set[str], shown: set[str]) -> tuple[list[Path], list[str], list[str]]:
+        """Removes our files that the project no longer asks for, unless they still show it as it is.
+
+        So a run for one language or format keeps the others for as long as they are true.
+        Returns what was removed, the warnings and the errors.
+        """
+        removed, warnings = [], []
+        errors: list[str] = []
+        for name in [name for name in self._known if name not in wanted]:
+            path, entry = self.path / name, self.intact(name)
+            if (entry or self._known[name][-1]).shows in shown:
+                continue
+            try:
+                if entry:
+                    path.unlink()
+                    removed.append(path)
+                elif path.exists():
+                    warnings.append(f"{path}: warning: out of date, but changed by someone else, so it was not removed")
+                del self._known[name]
+            except OSError as error:
+                errors += _cannot("removed, and is out of date", path, error).problems
+        for folder in (self.path, self.path / "notes"):
+            with contextlib.suppress(OSError):
+                for draft in [path for path in folder.iterdir() if _DRAFT.fullmatch(path.name)]:
+                    draft.unlink()
+        return removed, warnings, errors
+
+    def close(self, run: dict[str, Any] | None) -> None:
+        """Rewrites the journal with one line for each file. `run` is None after an incomplete run."""
+        entries = [
+            self.intact(name) or known[-1] for name, known in sorted(self._known.items()) if (self.path / name).exists()
+        ]
+        records = [{"owner": self.owner, "run": run}, *entries]
+        replace_file(self.path / JOURNAL, "\n".join(map(json.dumps, records)).encode())

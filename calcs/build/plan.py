@@ -1,0 +1,168 @@
+"""Brings a project's output folder up to date with its trace."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+from urllib.parse import quote
+
+from calcs.build.folder import Entry, Folder
+from calcs.build.names import file_names
+from calcs.build.options import Options, Outcome, Progress
+from calcs.build.workers import Job, Workers
+from calcs.core import trace
+from calcs.errors import CalcsError, InputError, OutputError
+from calcs.project.model import Project
+from calcs.render import fonts
+from calcs.render.attachments import with_trace
+from calcs.render.documents import Rendered, note_page, note_pdf
+from calcs.render.overview import index_html
+from calcs.render.pages import data_url
+from calcs.render.pango import weasyprint
+from calcs.render.submission import overview_pdf, submission_pdf
+from calcs.render.voice import Voice
+from calcs.render.workbook import workbook
+
+TRACE = "trace.json"
+
+
+def _index_page(*arguments: Any) -> Rendered:
+    return Rendered(index_html(*arguments).encode())
+
+
+class Build:
+    def __init__(
+        self, project: Project, whole: trace.Trace, options: Options, folder: Folder, outcome: Outcome
+    ) -> None:
+        self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
+        self.logo = data_url(*project.logo) if project.logo else ""
+        self.look = trace.digest(options.maker, self.logo, project.display_units)
+        self.names = file_names([support["id"] for support in whole["supports"]])
+        self.wanted: dict[str, Entry] = {}
+        self.jobs: list[Job] = []
+        # Notes whose pages are current and whose attached trace is not.
+        self.retraced: list[tuple[Entry, trace.Trace]] = []
+        self.submissions: dict[str, Voice] = {}
+        self.overviews: dict[str, Rendered] = {}
+        self.failed: set[str] = set()
+
+    @cached_property
+    def trace_text(self) -> bytes:
+        return trace.dumps(self.whole).encode()
+
+    @cached_property
+    def traces(self) -> list[str]:
+        return [trace.digest(support) for support in self.whole["supports"]]
+
+    @cached_property
+    def shows(self) -> list[str]:
+        """What each support's note shows, and last what a document of the whole project does."""
+        own = [trace.digest(self.look, s["fingerprint"], "suggestion" in s) for s in self.whole["supports"]]
+        return [*own, trace.digest(own)]
+
+    def _want(self, name: str, shows: str, attached: str = "") -> Entry | None:
+        """Returns the record of the file on disk, if its pages are current."""
+        entry = self.wanted[name] = Entry(name, shows, trace.digest(shows, name), attached)
+        found = None if self.options.force else self.folder.intact(name)
+        return found if found and found.layout == entry.layout else None
+
+    def _is_current(self, name: str, shows: str, attached: str = "") -> bool:
+        found = self._want(name, shows, attached)
+        return found is not None and found.attached == attached
+
+    def _note_name(self, support: trace.Support, voice: Voice, suffix: str) -> str:
+        return f"notes/{self.names[support['id']]}.{voice.language}.{suffix}"
+
+    def _plan_pdf(self, voice: Voice) -> None:
+        name = f"{self.project.path.stem}.{voice.language}.pdf"
+        if not self._is_current(name, self.shows[-1], trace.digest(self.traces)):
+            self.submissions[name] = voice
+            self.jobs.append(Job(name, overview_pdf, (self.whole, voice, self.logo)))
+        for support, shows, attached in zip(self.whole["supports"], self.shows, self.traces, strict=False):
+            name, one = self._note_name(support, voice, "pdf"), trace.alone(self.whole, support)
+            if not (found := self._want(name, shows, attached)):
+                self.jobs.append(Job(name, note_pdf, (one, voice, self.logo)))
+            elif found.attached != attached:
+                self.retraced.append((found._replace(attached=attached), one))
+
+    def _plan_html(self, voice: Voice) -> None:
+        voice, links = replace(voice, interactive=True), {}
+        for support, shows in zip(self.whole["supports"], self.shows, strict=False):
+            name = self._note_name(support, voice, "html")
+            links[support["id"]] = quote(name)
+            if not self._is_current(name, shows):
+                self.jobs.append(Job(name, note_page, (trace.alone(self.whole, support), voice, self.logo)))
+        if not self._is_current(name := f"index.{voice.language}.html", self.shows[-1]):
+            self.jobs.append(Job(name, _index_page, (self.whole, voice, self.logo, links)))
+
+    def _plan_xlsx(self, voice: Voice) -> None:
+        name = f"{self.project.path.stem}.{voice.language}.xlsx"
+        if not self._is_current(name, self.shows[-1], trace.digest(self.traces)):
+            self.jobs.append(Job(name, workbook, (self.whole, voice)))
+
+    def _plan(self) -> None:
+        planners = {"pdf": self._plan_pdf, "html": self._plan_html, "xlsx": self._plan_xlsx}
+        for language in self.options.languages or self.project.languages:
+            voice = Voice(self.options.theme, language, self.project.display_units)
+            _ = voice.texts  # a bad catalogue stops the build before anything is written
+            for name in self.options.formats:
+                planners[name](voice)
+        if self.jobs:
+            fonts.font_files()  # once, rather than in every worker
+        if any(job.name.endswith(".pdf") for job in self.jobs):
+            weasyprint()
+
+    def _store(self, entry: Entry, data: bytes) -> None:
+        try:
+            self.folder.write(entry, data)
+            self.outcome.written += 1
+        except OutputError as error:
+            self.failed.add(entry.name)
+            self.outcome.errors += error.problems
+
+    def _render(self, workers: Workers, jobs: Iterable[Job], done: Callable[[], None]) -> None:
+        for job, result in workers.run(jobs):
+            if isinstance(result, InputError):
+                raise result
+            if isinstance(result, CalcsError):
+                self.failed.add(job.name)
+                self.outcome.errors.append(f"{self.folder.path / job.name}: {result}")
+            elif job.function is overview_pdf:
+                self.overviews[job.name] = result
+            else:
+                self._store(self.wanted[job.name]._replace(pages=result.pages, warnings=result.warnings), result.data)
+            done()
+
+    def _submission_jobs(self) -> Iterable[Job]:
+        for name, overview in self.overviews.items():
+            voice = self.submissions[name]
+            names = [self._note_name(support, voice, "pdf") for support in self.whole["supports"]]
+            if self.failed.intersection(names):
+                self.failed.add(name)
+                self.outcome.errors.append(f"{self.folder.path / name}: not written, as a note is missing; run again")
+                continue
+            notes = [(self.folder.path / entry.name, entry.pages) for entry in map(self.folder.intact, names) if entry]
+            yield Job(name, submission_pdf, (self.whole, voice, self.logo, overview, notes))
+
+    def run(self, workers: Workers, progress: Progress) -> None:
+        self._plan()
+        trace_is_current = self._is_current(TRACE, self.shows[-1], trace.digest(self.traces))
+        total = len(self.jobs) + len(self.submissions)
+        counter = iter(range(1, total + 1))
+        # First, so that a run which is cut short leaves nothing of a support that is gone.
+        removed, warnings, errors = self.folder.remove_stale(set(self.wanted), set(self.shows))
+        self.outcome.removed = len(removed)
+        self.outcome.errors += errors
+        self._render(workers, self.jobs, lambda: progress(next(counter), total))
+        for entry, one in self.retraced:
+            self._store(entry, with_trace((self.folder.path / entry.name).read_bytes(), one))
+        if not trace_is_current:
+            self._store(self.wanted[TRACE], self.trace_text)
+        self._render(workers, self._submission_jobs(), lambda: progress(next(counter), total))
+
+        self.outcome.files = [self.folder.path / name for name in self.wanted if name not in self.failed]
+        first_files: dict[str, str] = {}
+        for entry in filter(None, map(self.folder.intact, self.wanted)):
+            first_files |= {warning: first_files.get(warning, entry.name) for warning in entry.warnings}
+        self.outcome.warnings += [f"{self.folder.path / name}: warning: {text}" for text, name in first_files.items()]
+        self.outcome.warnings += warnings

@@ -1,0 +1,102 @@
+"""From an input file to its output folder. The slow imports wait until there is something to do."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from calcs.build.folder import Folder, sha256_of
+from calcs.build.options import Options, Outcome, Progress
+from calcs.build.workers import Workers
+from calcs.core import trace
+from calcs.errors import InputError, OutputError
+
+if TYPE_CHECKING:
+    from calcs.project.model import Project
+
+
+def _relative(path: Path, start: Path) -> str:
+    """So that a job's folder can be moved or copied with its output."""
+    try:
+        return Path(os.path.relpath(path.resolve(), start.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return str(path.resolve())
+
+
+def open_folder(path: Path, options: Options) -> Folder:
+    folder = Folder(options.out / path.stem.rstrip(". "))
+    if folder.path == options.out:
+        raise InputError(f"{path}:1: this name gives no output folder; rename the file")
+    owner = (folder.path.resolve() / folder.owner).resolve()
+    if folder.owner and owner.is_file() and owner != path.resolve() and not options.force:
+        raise InputError(
+            f"{path}:1: {folder.path} holds the output of {owner}; rename one of the two, use another --out, "
+            "or replace that output with --force"
+        )
+    folder.owner = _relative(path, folder.path)
+    return folder
+
+
+def build_project(
+    project: "Project",
+    whole: trace.Trace,
+    options: Options,
+    folder: Folder,
+    workers: Workers,
+    progress: Progress = lambda done, total: None,
+    request: str | None = None,
+) -> Outcome:
+    """With a `request`, a later one that is the same may skip the work."""
+    from calcs.build.plan import Build
+    from calcs.render.terminal import verdict_lines
+
+    passed = all(support["verdict"] == "pass" for support in whole["supports"])
+    outcome = Outcome(folder.path, passed, verdict_lines(whole, project.display_units), list(project.warnings))
+    Build(project, whole, options, folder, outcome).run(workers, progress)
+    run: dict[str, Any] = {
+        "request": request,
+        "read": {_relative(file, project.path.parent): sha256 for file, sha256 in project.files.items()},
+        "outcome": {"passed": passed, "verdicts": outcome.verdicts, "warnings": outcome.warnings},
+        "files": [file.relative_to(folder.path).as_posix() for file in outcome.files],
+    }
+    try:
+        folder.close(None if outcome.errors else run)
+    except OutputError as error:
+        outcome.errors += error.problems
+    return outcome
+
+
+def _unchanged(path: Path, request: str, folder: Folder, read: set[Path]) -> Outcome | None:
+    """The last run's outcome, if every file that it read and wrote is still the same."""
+    run = folder.last_run
+    try:
+        if not run or run["request"] != request:
+            return None
+        files = {path.parent / name: sha256 for name, sha256 in run["read"].items()}
+        if any(sha256_of(file) != sha256 for file, sha256 in files.items()):
+            return None
+        if not folder.all_intact() or not all(map(folder.intact, run["files"])):
+            return None
+        read.update(files)
+        return Outcome(folder.path, files=[folder.path / name for name in run["files"]], **run["outcome"])
+    except (KeyError, TypeError, AttributeError):  # a damaged record
+        return None
+
+
+def report_file(
+    path: Path, options: Options, suggest: bool, workers: Workers, progress: Progress, read: set[Path]
+) -> Outcome:
+    """Adds to `read` every file that the project names, even if it turns out to be bad."""
+    folder = open_folder(path, options)
+    request = trace.digest(options.maker, folder.owner, options.languages, options.formats, suggest)
+    if not options.force and (outcome := _unchanged(path, request, folder, read)):
+        return outcome
+    from calcs.engine.calculating import calculate_project
+    from calcs.engine.loading import load_project
+    from calcs.project.files import Files
+
+    files = Files()
+    try:
+        project = load_project(path, files)
+    finally:
+        read.update(files.seen)
+    return build_project(project, calculate_project(project, suggest), options, folder, workers, progress, request)

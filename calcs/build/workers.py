@@ -1,0 +1,101 @@
+"""Runs rendering jobs, in this process or in a pool."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+from typing import Any, NamedTuple
+
+from calcs.errors import CalcsError, OutputError
+
+
+class Job(NamedTuple):
+    name: str
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+
+
+def all_cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, 61)  # the most that Windows can wait for
+
+
+def _follow_parent() -> None:
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)
+
+
+def _start_worker() -> None:
+    """The parent handles Ctrl+C, and a worker ends when its parent is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_follow_parent, daemon=True).start()
+    gc.freeze()
+
+
+def _attempt(job: Job) -> Any:
+    try:
+        return job.function(*job.arguments)
+    except CalcsError as error:
+        return error
+    except Exception as error:
+        return OutputError(f"could not be rendered ({type(error).__name__}: {error})")
+
+
+class Workers:
+    """Only the parent writes files, so a worker that dies leaves nothing behind."""
+
+    # Pango's threads do not survive a fork.
+    _rendered_here = False
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+        self._pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> "Workers":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+            self._pool = None
+
+    def run(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Any]]:
+        """Each job with its result or its CalcsError, as they finish."""
+        if self.count == 1:
+            Workers._rendered_here = True
+            yield from ((job, _attempt(job)) for job in jobs)
+            return
+        running: dict[Future[Any], Job] = {}
+        for job in jobs:
+            # A short queue keeps the memory flat, however many notes there are.
+            while len(running) >= 2 * self.count:
+                yield from self._finished(running)
+            running[self._submit(job)] = job
+        while running:
+            yield from self._finished(running)
+
+    def _submit(self, job: Job) -> Future[Any]:
+        if self._pool is None:
+            context = multiprocessing.get_context("spawn" if Workers._rendered_here else None)
+            self._pool = ProcessPoolExecutor(self.count, context, _start_worker)
+        try:
+            return self._pool.submit(_attempt, job)
+        except BrokenExecutor:
+            self.__exit__()
+            return self._submit(job)
+
+    @staticmethod
+    def _finished(running: dict[Future[Any], Job]) -> Iterator[tuple[Job, Any]]:
+        for future in wait(running, return_when=FIRST_COMPLETED).done:
+            try:
+                result = future.result()
+            except BrokenExecutor:
+                result = OutputError(
+                    "a worker process died before it was rendered; run again, with fewer --jobs if memory is short"
+                )
+            yield running.pop(future), result

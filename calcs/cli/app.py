@@ -1,0 +1,192 @@
+"""The commands and their options."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, emit, say
+from calcs.errors import CalcsError, InputError
+from calcs.version import NAME, VERSION
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+Paths = Annotated[
+    list[Path], typer.Argument(metavar="PATH...", help="Project files, schedules, or folders of projects.")
+]
+MethodName = Annotated[str, typer.Argument(metavar="METHOD")]
+NoSuggest = Annotated[
+    bool, typer.Option("--no-suggest", help="Do not look for a size that passes when a bearing fails.")
+]
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        say(f"{NAME} {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Calculation notes for elastomeric bearings.
+
+    Exit status: 0 every support passes, 1 some support fails or is out of scope, 2 bad input or a file
+    that could not be written.
+    """
+
+
+@app.command()
+def report(
+    paths: Paths,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Each project gets a folder in here.")] = Path("output"),
+    lang: Annotated[
+        list[str] | None, typer.Option(metavar="es,nl", help="In place of the project's languages.")
+    ] = None,
+    formats: Annotated[
+        list[str] | None, typer.Option("--format", metavar="pdf,html,xlsx", help="Default: pdf.")
+    ] = None,
+    templates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="A house style: templates, CSS, wording.")
+    ] = None,
+    jobs: Annotated[
+        int | None, typer.Option(metavar="N", min=1, max=61, help="Processes to render with. Default: all cores.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Render everything, changed or not.")] = False,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again on every save.")] = False,
+    no_suggest: NoSuggest = False,
+) -> None:
+    """Write the notes, the submission document and the trace."""
+    from calcs.build.options import Options
+    from calcs.build.workers import Workers, all_cores
+    from calcs.cli import report as reporting
+
+    def options() -> Options:
+        return Options.of(out, templates, lang or (), formats or (), force)
+
+    with Workers(jobs or all_cores()) as workers:
+        first = options()
+        if not watch:
+            raise typer.Exit(reporting.report(paths, first, not no_suggest, workers, set()))
+        try:
+            reporting.watch(
+                paths, templates, lambda read: reporting.report(paths, options(), not no_suggest, workers, read)
+            )
+        except KeyboardInterrupt:
+            raise typer.Exit(PASSED) from None
+
+
+@app.command()
+def check(
+    paths: Paths,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one file's trace, and nothing else.")] = False,
+    compare: Annotated[bool, typer.Option("--compare", help="Show each Brazilian support under every method.")] = False,
+    no_suggest: NoSuggest = False,
+) -> None:
+    """Print the verdicts, and write nothing."""
+    from calcs.cli.check import check
+
+    raise typer.Exit(check(paths, as_json, compare, not no_suggest))
+
+
+@app.command()
+def new(
+    file: Annotated[Path, typer.Argument(help="A .yaml project, or a .csv, .tsv or .xlsx schedule.")],
+    method: Annotated[
+        str, typer.Option(metavar="M", help="s70, type-z, nbr-9062, el-debs, neoprex or en-1337.")
+    ] = "s70",
+) -> None:
+    """Write a starter that runs. Never overwrites."""
+    from calcs.cli.starters import find_method, write_starter
+
+    write_starter(file, find_method(method))
+    say(f"Wrote {file}. Put in your own values, then run: calcs report {file}")
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of a project file, for editors."""
+    from calcs.methods import METHODS
+    from calcs.project.schema import project_schema
+    from calcs.render.catalogue import catalogue
+
+    texts = catalogue("en")
+    meanings = {key.removeprefix("steps."): texts.plain(key) for key in texts if key.startswith("steps.")}
+    emit(json.dumps(project_schema(METHODS, meanings), indent=2) + "\n")
+
+
+@app.command()
+def criteria(method: MethodName) -> None:
+    """Print a method's default criteria as commented YAML."""
+    from calcs.cli.starters import default_criteria, find_method
+
+    emit(default_criteria(find_method(method)))
+
+
+@app.command()
+def table(method: MethodName) -> None:
+    """Print the maker's design tables, computed."""
+    from calcs.cli.starters import find_method
+    from calcs.engine.tables import TABLES
+    from calcs.render.terminal import aligned
+
+    if (name := find_method(method).name) not in TABLES:
+        raise InputError(f"{name} has no maker's design tables; use {' or '.join(TABLES)}")
+    for title, rows in TABLES[name]():
+        say(title, *aligned(rows, right=True), "")
+    say("- marks a bearing that is out of scope.")
+
+
+@app.command()
+def verify(file: Annotated[Path, typer.Argument(help="A PDF or a trace.")]) -> None:
+    """Recompute a PDF or a trace from itself. Exit 1 names the first difference."""
+    from calcs.review.verify import verify
+
+    finding = verify(file)
+    say(*finding.lines)
+    raise typer.Exit(PASSED if finding.consistent else FAILED)
+
+
+@app.command()
+def explain(
+    file: Annotated[Path, typer.Argument(help="A project, a trace or a PDF.")],
+    support: str,
+    step: Annotated[str, typer.Argument(help="The id of a step or a check.")],
+    case: Annotated[str | None, typer.Option(metavar="NAME", help="Default: the governing load case.")] = None,
+) -> None:
+    """Show where a value or a check came from."""
+    from calcs.review.explain import explain
+
+    say(*explain(file, support, step, case))
+
+
+@app.command()
+def diff(old: Path, new: Path) -> None:
+    """Show what changed between two projects, traces or PDFs. Exit 1 if anything did."""
+    from calcs.review.diff import diff
+
+    lines = diff(old, new)
+    say(*(lines or ["No differences."]))
+    raise typer.Exit(FAILED if lines else PASSED)
+
+
+def main() -> None:
+    # numpy would start a thread for each core, for linear algebra that we never do.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        app(prog_name="calcs")
+    except CalcsError as error:
+        complain(*error.problems)
+        sys.exit(BAD_INPUT)
+    except Exception as error:
+        if os.environ.get("CALCS_DEBUG"):
+            raise
+        # Python's own exit status would be 1, which here means that a bearing fails.
+        complain(f"calcs: stopped by {type(error).__name__}: {error}. Run with CALCS_DEBUG=1 to see where.")
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,127 @@
+"""The files that a user starts from: a project, a schedule, and a method's criteria."""
+
+import csv
+import io
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+import yaml
+
+from calcs.errors import InputError, OutputError
+from calcs.methods import METHODS
+from calcs.methods.method import Method
+from calcs.project.fields import Amount, Choice, squash
+from calcs.project.problems import quote, suggestion
+from calcs.render.catalogue import catalogue
+from calcs.render.numbers import unit_sign
+from calcs.render.theme import BUILT_IN, read_text
+
+_STARTERS = BUILT_IN / "starters"
+
+
+def find_method(name: str) -> Method:
+    for method in METHODS.values():
+        if squash(method.name) == squash(name):
+            return method
+    raise InputError(f"{quote(name)} is not a method; {suggestion(name, METHODS)}")
+
+
+def _example(method: Method) -> dict[str, Any]:
+    return dict(yaml.safe_load(read_text(_STARTERS / "examples.yaml"))[method.name])
+
+
+def _commented(key: str, value: str, meaning: str, used: bool = True) -> str:
+    return f"{'' if used else '# '}{key}: {value}".ljust(26) + f"  # {meaning}"
+
+
+def _project(method: Method) -> bytes:
+    example, texts = _example(method), catalogue("en")
+    text = read_text(_STARTERS / "project.yaml").replace("@method", method.name)
+    for part, keys in (("bearing", example["bearing"]), ("loads", method.loads)):
+        lines = [
+            "      " + _commented(key, example[part].get(key, "..."), texts.plain(f"steps.{key}"), key in example[part])
+            for key in keys
+        ]
+        text = text.replace(f"      @{part}", "\n".join(lines))
+    return text.encode()
+
+
+def _schedule_rows(method: Method) -> list[list[Any]]:
+    example = _example(method)
+    columns = [(key, *str(value).partition(" ")[::2]) for key, value in (example["bearing"] | example["loads"]).items()]
+    header = [
+        "id",
+        "case",
+        "method",
+        "quantity",
+        "title",
+        *(f"{key} [{unit}]" if unit else key for key, _, unit in columns),
+    ]
+    numbers = [float(number) if "." in number else int(number) for _, number, _ in columns]
+    return [header, ["A1", "1", method.name, 1, "Main beam", *numbers]]
+
+
+def _workbook(rows: list[list[Any]]) -> bytes:
+    with xlsxwriter.Workbook(buffer := io.BytesIO(), {"in_memory": True}) as book:
+        sheet = book.add_worksheet("Supports")
+        sheet.write_row(0, 0, rows[0], book.add_format({"bold": True, "bottom": 1}))
+        sheet.write_row(1, 0, rows[1])
+        sheet.set_column(0, len(rows[0]) - 1, 14)
+        sheet.freeze_panes(1, 1)
+        sheet.data_validation(1, 2, 5000, 2, {"validate": "list", "source": list(METHODS)})
+    return buffer.getvalue()
+
+
+def _delimited(rows: list[list[Any]], separator: str) -> bytes:
+    csv.writer(text := io.StringIO(), delimiter=separator).writerows(rows)
+    return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
+
+
+def write_starter(path: Path, method: Method) -> None:
+    match path.suffix.lower():
+        case ".yaml" | ".yml":
+            data = _project(method)
+        case ".csv" | ".tsv" as suffix:
+            data = _delimited(_schedule_rows(method), "," if suffix == ".csv" else "\t")
+        case ".xlsx":
+            data = _workbook(_schedule_rows(method))
+        case _:
+            raise InputError(f"{path}: end the name in .yaml for a project, or in .csv, .tsv or .xlsx for a schedule")
+    if path.exists():
+        raise InputError(f"{path}: already exists and was left as it is; choose another name")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("xb") as stream:
+            stream.write(data)
+    except OSError as error:
+        raise OutputError(f"{path}: cannot be written ({error.strerror}); choose another folder") from None
+
+
+def _allowed(field: object) -> str:
+    if isinstance(field, Choice):
+        return f" ({' or '.join(field.choices)})"
+    if isinstance(field, Amount):
+        lower = "above 0, up" if field.least is None else f"{field.least:g}"
+        return f" ({lower} to {field.most:g} {unit_sign(field.unit)}".rstrip() + ")"
+    return ""
+
+
+def default_criteria(method: Method) -> str:
+    """As YAML that reads back as a criteria file and changes nothing."""
+    texts = catalogue("en")
+    without_default = yaml.safe_load(read_text(_STARTERS / "examples.yaml"))["criteria"]
+    lines = [
+        f"# The default criteria of {method.name}. Keep those that your office changes, and name this file in a",
+        "# project, as in criteria: office.yaml. A key counts for every method that has it; to keep it to one",
+        f"# method, indent it under a line such as {method.name}:",
+    ]
+    for key, criterion in method.criteria.items():
+        lines += ["", f"# {texts.plain(f'steps.{key}')}{_allowed(criterion.field)}"]
+        if criterion.default is None:
+            lines.append(f"# {key}: {without_default[key]}")
+        elif isinstance(criterion.default, list):
+            lines.append(yaml.safe_dump({key: criterion.default}, default_flow_style=None, sort_keys=False).rstrip())
+        else:
+            lines.append(f"{key}: {criterion.default}")
+    return "\n".join(lines) + "\n"

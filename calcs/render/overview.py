@@ -1,0 +1,120 @@
+"""What is said of a project as a whole: cover, contents, design basis, summary, bill, and the HTML index."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from calcs.core import trace
+from calcs.render import common
+from calcs.render.attachments import Pagination
+from calcs.render.note import typed_text
+from calcs.render.pages import fill
+from calcs.render.sources import Sources
+from calcs.render.voice import Voice
+
+PARTS = ("basis", "summary", "bill")
+
+
+class Entry(NamedTuple):
+    """A line of the contents. `kind` is "major" for a part, and otherwise the support's verdict."""
+
+    title: str
+    page: int
+    kind: str
+
+
+class Overview:
+    def __init__(self, whole: trace.Trace, voice: Voice) -> None:
+        self.details, self.supports, self.voice = whole["project"], whole["supports"], voice
+        self.block = common.title_block(self.details, voice.texts["submission.all_supports"], voice)
+        self.lines = [common.summary_line(support, voice) for support in self.supports]
+        self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
+        self.failing = any(support["verdict"] == "fail" for support in self.supports)
+
+    @cached_property
+    def bill(self) -> list[common.BillLine]:
+        return common.bill(self.supports, self.voice)
+
+    @property
+    def revisions(self) -> list[dict[str, str]]:
+        """The project's history, ending in its current revision."""
+        history = list(self.details.get("revisions", []))
+        current = {key: self.details[key] for key in ("revision", "date", "author", "checker") if key in self.details}
+        if not history or current.get("revision") not in (None, *(row.get("revision") for row in history)):
+            history.append(current)
+        keys = ("revision", "description", "author", "checker")
+        return [
+            {key: self.voice.pick(row.get(key)) for key in keys} | {"date": self.voice.date(row.get("date", ""))}
+            for row in history
+        ]
+
+    @property
+    def methods(self) -> dict[str, int]:
+        counts: dict[str, int] = defaultdict(int)
+        for support in self.supports:
+            counts[support["method"]] += 1
+        return counts
+
+    @property
+    def standing(self) -> list[tuple[Markup, list[str]]]:
+        """What a reader must know of a method, with the supports that it concerns."""
+        concerned = defaultdict(list)
+        for support in self.supports:
+            for message in support["messages"]:
+                if message["kind"] == "standing":
+                    concerned[message["id"]].append(support["id"])
+        return [(self.voice.say(f"messages.{name}"), ids) for name, ids in concerned.items()]
+
+    @property
+    def changed_criteria(self) -> dict[str, list[str]]:
+        concerned = defaultdict(list)
+        for support in self.supports:
+            for key in (criterion["key"] for criterion in support["criteria"] if criterion["changed"]):
+                concerned[f"{key}: {typed_text(support['input']['criteria'][key], self.voice)}"].append(support["id"])
+        return concerned
+
+    @property
+    def sources(self) -> list[str]:
+        sources = Sources(self.voice)
+        cases = (case for support in self.supports for case in support["cases"])
+        for reference in dict.fromkeys(step["reference"] for case in cases for step in case["steps"]):
+            sources.short(reference)
+        return [text for _, text in sources.listed()]
+
+    def contents(self, pagination: Pagination) -> list[Entry]:
+        """Pages count from 1 at the cover."""
+        texts, first = self.voice.texts, pagination["front"] + 1
+        starts = list(accumulate(pagination["notes"], initial=first + pagination["overview"]))
+        parts = zip(PARTS, pagination["parts"], strict=False)
+        return [
+            *(Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts),
+            Entry(texts["submission.notes"], starts[0], "major"),
+            *(
+                Entry(common.heading(s, self.voice), page, s["verdict"])
+                for s, page in zip(self.supports, starts, strict=False)
+            ),
+        ]
+
+
+def _filled(name: str, whole: trace.Trace, voice: Voice, logo: str, **values: Any) -> str:
+    overview = Overview(whole, voice)
+    fingerprint = trace.project_fingerprint(whole)
+    return fill(
+        name, voice, whole["program"], logo, overview=overview, block=overview.block, fingerprint=fingerprint, **values
+    )
+
+
+def front_html(whole: trace.Trace, voice: Voice, logo: str, pagination: Pagination) -> str:
+    return _filled("front.html", whole, voice, logo, pagination=pagination)
+
+
+def overview_html(whole: trace.Trace, voice: Voice, logo: str) -> str:
+    return _filled("overview.html", whole, voice, logo)
+
+
+def index_html(whole: trace.Trace, voice: Voice, logo: str, links: Mapping[str, str]) -> str:
+    return _filled("index.html", whole, voice, logo, links=links)

@@ -1,0 +1,188 @@
+"""The reviewer's workbook: summary, bill, and every step as a live formula over the input cells.
+
+Text is only ever written with write_string, so a user's text never becomes a formula.
+"""
+
+import datetime
+import io
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import xlsxwriter
+
+from calcs.core import trace
+from calcs.core.grammar import names
+from calcs.core.units import TOLERANCE
+from calcs.errors import OutputError
+from calcs.render import common
+from calcs.render.documents import Rendered
+from calcs.render.numbers import NO_VALUE, unit_sign
+from calcs.render.spreadsheet import cell_formula
+from calcs.render.voice import Voice
+
+_MOST_ROWS = 1_048_576
+# The columns of the calculation sheet
+_VALUE, _UNIT, _UTILISATION, _VERDICT = 5, 6, 7, 8
+_NOT_LIVE = ("not_scope", "not_sizing", "not_rules", "not_checks")
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+class _Workbook:
+    def __init__(self, book: Any, voice: Voice) -> None:
+        self.book, self.voice, self.texts = book, voice, voice.texts
+        self.heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1d4e79"})
+        self.bold = book.add_format({"bold": True})
+        self.input = book.add_format({"bg_color": "#fff4cc", "border": 1, "border_color": "#d9c98c"})
+        self.ratio = book.add_format({"num_format": "0.000", "bold": True, "align": "right"})
+        self.alarm = book.add_format({"bg_color": "#8c1515", "font_color": "white"})
+        self.summary = self.sheet(
+            "summary",
+            {"block.support": 14, "submission.description": 30, "workbook.method": 12, "workbook.size": 34}
+            | {"summary.governing": 28, "summary.case": 14, "summary.utilisation": 16, "summary.verdict": 22},
+        )
+        self.bill = self.sheet(
+            "bill",
+            {"submission.quantity": 10, "summary.bearing": 38, "workbook.size": 34, "workbook.particulars": 50}
+            | {"submission.supports": 40, "note.remarks": 40},
+        )
+        self.steps = self.sheet(
+            "steps",
+            {"block.support": 12, "summary.case": 12, "workbook.id": 20, "workbook.symbol": 10, "workbook.meaning": 36}
+            | {"workbook.value": 14, "workbook.unit": 8, "summary.utilisation": 16, "summary.verdict": 14}
+            | {"workbook.formula": 60, "workbook.source": 30, "note.remarks": 50},
+        )
+        self.row = 0
+
+    def sheet(self, name: str, columns: dict[str, int]) -> Any:
+        sheet = self.book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", self.texts[f"workbook.{name}"])[:31])
+        for index, (key, width) in enumerate(columns.items()):
+            sheet.set_column(index, index, width)
+            sheet.write_string(0, index, self.texts[key], self.heading)
+        sheet.freeze_panes(1, 0)
+        return sheet
+
+    @staticmethod
+    def strings(sheet: Any, row: int, first: int, texts: Sequence[str], look: Any = None) -> None:
+        for column, text in enumerate(texts, first):
+            if text:
+                sheet.write_string(row, column, text[:32_000], look)
+
+    def rated(self, sheet: Any, row: int, column: int, formula: str, utilisation: float | None, verdict: str) -> None:
+        """A utilisation, and in the next cell its verdict."""
+        cell = xlsxwriter.utility.xl_rowcol_to_cell(row, column)
+        passed, failed = (_quoted(self.texts[f"verdicts.{word}"]) for word in ("pass", "fail"))
+        sheet.write_formula(row, column, formula, self.ratio, NO_VALUE if utilisation is None else utilisation)
+        judged = f"=IF(ISNUMBER({cell}),IF({cell}<=1+{TOLERANCE:.9f},{passed},{failed}),{failed})"
+        sheet.write_formula(row, column + 1, judged, self.bold, self.texts[f"verdicts.{verdict}"])
+
+    def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str]) -> None:
+        """`shared` holds the cells of the inputs that all the support's cases have in common."""
+        steps = {step["id"]: step for step in case["steps"]}
+        used = {name for step in case["steps"] for name in names(step["formula"] or "0")}
+        used |= {name for check in case["checks"] for name in (check["demand"], check["limit"])}
+        cells: dict[str, str] = {}
+        # For each step, the cells that must be above zero for it to mean anything.
+        guards: dict[str, set[str]] = {}
+        for name, step in steps.items():
+            self.row += 1
+            cells[name], formula = f"F{self.row + 1}", step["formula"]
+            guards[name] = {cell for other in names(formula or "0") for cell in guards[other]}
+            guards[name] |= {cells[name]} if step.get("positive") else set()
+            value = "#DIV/0!" if step["value"] is None else step["value"]
+            remark = "" if formula or name in used else self.texts["workbook.fixed"]
+            if formula:
+                self.steps.write_formula(
+                    self.row, _VALUE, "=" + cell_formula(formula, step["unit"], steps, cells), None, value
+                )
+            elif name in shared:
+                self.steps.write_formula(self.row, _VALUE, f"={shared[name]}", None, value)
+            else:
+                self.steps.write_number(self.row, _VALUE, value, None if remark else self.input)
+                shared |= {name: cells[name]} if step.get("role") != "load" else {}
+            if band := step.get("band"):
+                rule = " ".join(
+                    filter(
+                        None,
+                        (band["above"] and f"{band['above']} <", band["on"], band["up_to"] and f"≤ {band['up_to']}"),
+                    )
+                )
+                remark = self.texts.plain("workbook.band", band=rule)
+            meaning, source = self.texts.plain(f"steps.{name}"), step["reference"] or step.get("source", "")
+            self.strings(self.steps, self.row, 0, [support["id"], case["name"], name, step["symbol"], meaning])
+            self.strings(self.steps, self.row, _UNIT, [unit_sign(step["unit"]), "", "", formula or "", source, remark])
+        for check in case["checks"]:
+            self.row += 1
+            demand, limit = (
+                cell_formula(name, steps[check["limit"]]["unit"], steps, cells)
+                for name in (check["demand"], check["limit"])
+            )
+            sound = "".join(f",{cell}>0" for cell in sorted(guards[check["demand"]] | guards[check["limit"]]))
+            none = _quoted(NO_VALUE)
+            formula = f"=IFERROR(IF(AND({demand}>=0,{limit}>0{sound}),({demand})/({limit}),{none}),{none})"
+            self.rated(self.steps, self.row, _UTILISATION, formula, check["utilisation"], check["verdict"])
+            label = self.texts.plain(f"checks.{check['id']}.name")
+            self.strings(self.steps, self.row, 0, [support["id"], case["name"], check["id"], "", label], self.bold)
+            self.strings(
+                self.steps, self.row, _VERDICT + 1, [f"{check['demand']} ≤ {check['limit']}", check["reference"]]
+            )
+
+    def support(self, row: int, support: trace.Support) -> None:
+        first = self.row + 2
+        shared: dict[str, str] = {}
+        for case in support["cases"]:
+            self.case(support, case, shared)
+        line = common.summary_line(support, self.voice)
+        self.strings(self.summary, row, 0, [support["id"], line.title, line.method, line.size])
+        if not (count := sum(len(case["checks"]) for case in support["cases"])):
+            self.strings(self.summary, row, 7, [line.verdict], self.bold)
+            return
+        cases, labels, ratios = (f"'{self.steps.name}'!{c}{first}:{c}{self.row + 1}" for c in "BEH")
+        highest = f"=IF(COUNT({ratios})<{count},{_quoted(NO_VALUE)},MAX({ratios}))"
+        self.rated(self.summary, row, 6, highest, support["utilisation"], support["verdict"])
+        for column, cells, text in ((4, labels, line.check), (5, cases, line.case)):
+            self.summary.write_formula(row, column, f"=INDEX({cells},MATCH(G{row + 1},{ratios},0))", None, text)
+
+    def fill(self, whole: trace.Trace) -> None:
+        for row, support in enumerate(whole["supports"], 1):
+            self.support(row, support)
+        for sheet, column, last, across in (
+            (self.summary, 7, len(whole["supports"]), 7),
+            (self.steps, _VERDICT, self.row, 11),
+        ):
+            sheet.autofilter(0, 0, last, across)
+            for word in ("fail", "out-of-scope"):
+                rule = {
+                    "type": "cell",
+                    "criteria": "==",
+                    "value": _quoted(self.texts[f"verdicts.{word}"]),
+                    "format": self.alarm,
+                }
+                sheet.conditional_format(1, column, last, column, rule)
+        for row, line in enumerate(common.bill(whole["supports"], self.voice), 1):
+            self.bill.write_number(row, 0, line.quantity)
+            ids = ", ".join(support["id"] for support in line.supports)
+            caution = self.texts.plain("submission.unproven", ids=", ".join(line.unproven)) if line.unproven else ""
+            self.strings(self.bill, row, 1, [line.product, line.size, line.particulars, ids, caution])
+        about = self.sheet("about", {"workbook.about": 140})
+        program = self.texts.plain("closing.program", **whole["program"], fingerprint=trace.project_fingerprint(whole))
+        texts = [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]
+        texts += ["– " + self.texts[f"workbook.{key}"] for key in _NOT_LIVE]
+        for row, text in enumerate([*texts, self.texts["workbook.rerun"], program], 1):
+            self.strings(about, row, 0, [text])
+
+
+def workbook(whole: trace.Trace, voice: Voice) -> Rendered:
+    rows = sum(len(case["steps"]) + len(case["checks"]) for support in whole["supports"] for case in support["cases"])
+    if rows >= _MOST_ROWS:
+        raise OutputError(f"the steps need {rows:,} rows and a sheet has {_MOST_ROWS:,}; split the project")
+    with xlsxwriter.Workbook(buffer := io.BytesIO(), {"in_memory": True}) as book:
+        # A fixed date, or it would come from the clock.
+        book.set_properties(
+            {"title": voice.pick(whole["project"].get("name")), "created": datetime.datetime(2000, 1, 1)}
+        )
+        _Workbook(book, voice).fill(whole)
+    return Rendered(buffer.getvalue())

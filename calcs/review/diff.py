@@ -1,0 +1,126 @@
+"""What changed between two projects, traces or PDFs. Values are compared, not the way they were typed."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from calcs.core import trace
+from calcs.project.fields import as_compared
+from calcs.project.problems import shorten
+from calcs.project.resolved import resolved_support
+from calcs.render.numbers import rounded, utilisation_digits
+from calcs.review.arithmetic import close
+from calcs.review.documents import open_any
+from calcs.review.rerun import recorded_project
+
+_HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Utilisations", "Project")
+_ABSENT = "(none)"
+
+Change = tuple[str, str]
+
+
+class _Side(NamedTuple):
+    support: trace.Support
+    # By dotted key: the values, and the same as they were typed.
+    values: dict[str, Any]
+    typed: dict[str, Any]
+
+
+def _flat(data: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(data, dict):
+        for key, value in data.items():
+            yield from _flat(value, f"{path}.{key}" if path else key)
+    elif isinstance(data, list) and path == "loads":
+        for case in data:
+            yield f"loads[{case['name']}]", "a load case"
+            yield from _flat({key: value for key, value in case.items() if key != "name"}, f"loads[{case['name']}]")
+    else:
+        yield path, data
+
+
+def _sides(path: Path) -> tuple[dict[str, Any], dict[str, _Side]]:
+    document = open_any(path)
+    sides = {}
+    for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True):
+        values, typed = (dict(_flat(resolved_support(model, as_compared))), dict(_flat(resolved_support(model))))
+        # The bearing that was checked, where sizing chose it.
+        for key, entry in support["bearing"].items():
+            if f"bearing.{key}" not in values or (isinstance(values[f"bearing.{key}"], str) and key != "shape"):
+                size = entry.get("value") if isinstance(entry, dict) else entry
+                values[f"sized {key}"], typed[f"sized {key}"] = (
+                    size,
+                    f"{size} mm" if isinstance(entry, dict) else size,
+                )
+        sides[support["id"]] = _Side(support, values, typed)
+    return dict(_flat(document.trace["project"])), sides
+
+
+def _arrow(old: Any, new: Any) -> str:
+    return " → ".join(_ABSENT if value is None else shorten(str(value), 100) for value in (old, new))
+
+
+def _utilisations(old: float | None, new: float | None) -> str:
+    """With as many digits as it takes to show the change."""
+    texts = [utilisation_digits(old), utilisation_digits(new)]
+    if old is not None and new is not None and not close(old, new):
+        for decimals in range(3, 12):
+            texts = texts if texts[0] != texts[1] else [rounded(old, decimals), rounded(new, decimals)]
+    return _arrow(*texts)
+
+
+def _input_changes(name: str, old: _Side, new: _Side) -> Iterator[Change]:
+    other_method = old.support["method"] != new.support["method"]
+    for key in old.values | new.values:
+        is_criterion = key.startswith("criteria.")
+        # A change of method brings and takes many criteria, none of which anyone changed.
+        if is_criterion and other_method and not (key in old.values and key in new.values):
+            continue
+        if old.values.get(key) != new.values.get(key):
+            text = f"{name}: {key}: {_arrow(old.typed.get(key), new.typed.get(key))}"
+            yield "Criteria" if is_criterion else "Inputs", text
+
+
+def _result_change(label: str, old: trace.Check | trace.Support, new: trace.Check | trace.Support) -> Iterator[Change]:
+    ratios = _utilisations(old["utilisation"], new["utilisation"])
+    if old["verdict"] != new["verdict"]:
+        yield "Verdicts", f"{label}: {_arrow(old['verdict'].upper(), new['verdict'].upper())} (utilisation {ratios})"
+    elif not close(old["utilisation"], new["utilisation"]):
+        yield "Utilisations", f"{label}: {ratios}"
+
+
+def _result_changes(name: str, old: trace.Support, new: trace.Support) -> Iterator[Change]:
+    yield from _result_change(name, old, new)
+    before, after = (
+        {f"{name}: {check['id']}, case {case['name']}": check for case, check in trace.checks_of(side["cases"])}
+        for side in (old, new)
+    )
+    for label in before | after:
+        if label in before and label in after:
+            yield from _result_change(label, before[label], after[label])
+        else:
+            ratios = (
+                utilisation_digits(side[label]["utilisation"]) if label in side else None for side in (before, after)
+            )
+            yield "Utilisations", f"{label}: {_arrow(*ratios)}"
+
+
+def diff(old_path: Path, new_path: Path) -> list[str]:
+    """Empty when they are the same."""
+    (old_details, old), (new_details, new) = _sides(old_path), _sides(new_path)
+    changes: list[Change] = []
+    for name, side in (old | new).items():
+        if name in old and name in new:
+            changes += _result_changes(name, old[name].support, new[name].support)
+            changes += _input_changes(name, old[name], new[name])
+        else:
+            changes.append(
+                (_HEADINGS[1], f"{name}: {'added' if name in new else 'removed'} ({side.support['verdict'].upper()})")
+            )
+    for key in old_details | new_details:
+        if old_details.get(key) != new_details.get(key):
+            changes.append(("Project", f"{key}: {_arrow(old_details.get(key), new_details.get(key))}"))
+    lines = []
+    for heading in _HEADINGS:
+        if found := [f"  {text}" for kind, text in changes if kind == heading]:
+            lines += [heading, *found]
+    return lines

@@ -1,0 +1,71 @@
+"""Runs the methods again from a trace's recorded input, and holds the result against the trace."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcs.core import trace
+from calcs.engine.calculating import calculate_support
+from calcs.engine.loading import load_recorded
+from calcs.errors import InputError
+from calcs.project.model import Project
+from calcs.project.problems import shorten
+from calcs.review.arithmetic import close, shown
+from calcs.review.documents import Document, damaged
+from calcs.sizing.suggest import suggest
+from calcs.version import VERSION
+
+# The recorded input has no lines, and its fingerprint is tested on its own.
+_NEVER_COMPARED = frozenset({"source", "input", "fingerprint"})
+# Another version may word and arrange the same calculation differently.
+_PRESENTATION = frozenset({"symbol", "section", "after", "reference", "messages", "criteria", "sizing", "suggestion"})
+_SINGULAR = {"cases": "case", "steps": "step", "checks": "check", "messages": "message", "criteria": "criterion"}
+
+
+def recorded_project(document: Document) -> Project:
+    whole = document.trace
+    data = {"project": whole["project"], "supports": [support["input"] for support in whole["supports"]]}
+    try:
+        return load_recorded(data, "recorded input")
+    except (InputError, RecursionError) as error:
+        raise damaged(
+            document.path, str(error).split("\n")[0].replace("recorded input:1:", "the recorded input is not valid:")
+        ) from None
+
+
+def _label(item: Any, index: int) -> str:
+    named = isinstance(item, dict) and (item.get("id") or item.get("name") or item.get("key"))
+    return str(named or index + 1)
+
+
+def _described(value: Any) -> str:
+    return shown(value) if value is None or isinstance(value, float) else shorten(str(value), 120)
+
+
+def _differences(recorded: Any, again: Any, where: str, ignored: frozenset[str]) -> Iterator[str]:
+    if isinstance(recorded, dict) and isinstance(again, dict):
+        # The details first, since a verdict differs only because one of them does.
+        for key in sorted(
+            (recorded.keys() | again.keys()) - ignored, key=lambda key: (key not in ("cases", "steps", "id"), key)
+        ):
+            yield from _differences(recorded.get(key), again.get(key), f"{where}, {_SINGULAR.get(key, key)}", ignored)
+    elif isinstance(recorded, list) and isinstance(again, list):
+        for index, (old, new) in enumerate(zip(recorded, again, strict=False)):
+            yield from _differences(old, new, f"{where} {_label(old, index)}", ignored)
+        if len(recorded) != len(again):
+            index = min(len(recorded), len(again))
+            extra = _label(max(recorded, again, key=len)[index], index)
+            yield f"{where} {extra}: it is {'missing from' if len(again) > index else 'only in'} the trace"
+    elif not (close(recorded, again) if {type(recorded), type(again)} <= {int, float} else recorded == again):
+        yield f"{where}: the trace says {_described(recorded)}, but the recorded input gives {_described(again)}"
+
+
+def rerun_differences(document: Document) -> Iterator[str]:
+    whole = document.trace
+    ignored = _NEVER_COMPARED if whole["program"]["version"] == VERSION else _NEVER_COMPARED | _PRESENTATION
+    for recorded, support in zip(whole["supports"], recorded_project(document).supports, strict=True):
+        again = calculate_support(support, whole["project"])
+        if "suggestion" in recorded and "suggestion" not in ignored and not support.free:
+            again["suggestion"] = suggest(support)[0]
+        yield from _differences(recorded, again, f"support {recorded['id']}", ignored)
+        if trace.fingerprint(whole["project"], recorded["input"]) != recorded["fingerprint"]:
+            yield f"support {recorded['id']}: its input or the project's details changed after its fingerprint was made"

@@ -1,0 +1,72 @@
+"""Whether a PDF or a trace agrees with itself and with this program's methods."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+from typing import NamedTuple
+
+from calcs.review.arithmetic import arithmetic_differences
+from calcs.review.documents import Document, open_record
+from calcs.review.pages import PageCheck
+from calcs.review.rerun import rerun_differences
+from calcs.version import NAME, VERSION
+
+_LIMITS = "This proves consistency, not authorship: anyone can make a consistent file from other input."
+
+
+class Finding(NamedTuple):
+    consistent: bool
+    lines: list[str]
+
+
+def _input_differences(document: Document) -> Iterator[str]:
+    if document.pdf is None:
+        return
+    attached, whole = document.pdf.input, document.trace
+    if not isinstance(attached, dict):
+        yield "the PDF's attached input is missing"
+    elif attached.get("project") != whole["project"] or attached.get("supports") != [
+        s["input"] for s in whole["supports"]
+    ]:
+        yield "the PDF's attached input is not the input that its trace records"
+
+
+def verify(path: Path) -> Finding:
+    document = open_record(path)
+    whole = document.trace
+    pages = PageCheck(document, document.pdf) if document.pdf else None
+    remarks = []
+    if (version := whole["program"]["version"]) != VERSION:
+        remarks.append(
+            f"The versions differ: it was written by {NAME} {version}, and this is {VERSION}. "
+            "A corrected rule shows as a difference."
+        )
+    # In this order, each stage can rely on a trace that the earlier ones found sound.
+    differences = chain(
+        arithmetic_differences(whole),
+        rerun_differences(document),
+        pages.differences() if pages else (),
+        _input_differences(document),
+    )
+    if first := next(differences, None):
+        return Finding(False, [f"{path}: NOT CONSISTENT. First difference: {first}", *remarks, _LIMITS])
+
+    cases = [case for support in whole["supports"] for case in support["cases"]]
+    steps = sum(step["formula"] is not None for case in cases for step in case["steps"])
+    verdicts = Counter(support["verdict"] for support in whole["supports"])
+    tally = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
+    lines = [
+        f"{path}: consistent.",
+        f"  Recomputed {steps} steps and {sum(len(case['checks']) for case in cases)} checks from their formulas.",
+        f"  Ran the methods again from the recorded input. Verdicts: {tally}.",
+    ]
+    if pages and pages.exact:
+        lines.append(f"  Compared the text of all {pages.count} pages with the trace.")
+    elif pages:
+        lines.append(
+            f"  The layout is a house style or another version's. On its {pages.count} pages, only the worked results, "
+            f"utilisations and verdicts were compared, with {pages.words['pass']!r} as a pass "
+            f"and {pages.words['fail']!r} as a failure."
+        )
+    return Finding(True, [*lines, *remarks, _LIMITS])

@@ -1,0 +1,24 @@
+# For `calcs new`: a bearing that passes, for each method.
+s70:
+  bearing: {a: 160 mm, b: 370 mm, t: 15 mm}
+  loads: {F_Ed: 1100 kN, F_min: 400 kN, alpha: 19 ‰, u: 6.2 mm}
+type-z:
+  bearing: {a: 150 mm, b: 300 mm, t: 24 mm}
+  loads: {F_Ed: 1410 kN, F_min: 500 kN, alpha: 19 ‰, u: 8 mm}
+nbr-9062: &brazilian
+  bearing: {a: 150 mm, b: 250 mm, t: 10 mm}
+  loads: {N_g: 120 kN, N_q: 40 kN, H_g: 6 kN, H_q: 4 kN, theta_g: 2 mrad, theta_q: 1 mrad}
+el-debs: *brazilian
+neoprex:
+  <<: *brazilian
+  bearing: {a: 150 mm, b: 250 mm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
+en-1337:
+  bearing: {a: 200 mm, b: 300 mm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
+  loads: {F_Ed: 600 kN, F_perm: 300 kN, u: 12 mm, alpha: 4 mrad}
+
+# For `calcs criteria`: how to write those that have no default.
+criteria:
+  G: "1.0 MPa  # in place of shore"
+  formats: "[{name: F1, a: 150 mm, b: 250 mm}, {name: F2, a: 200 mm, b: 300 mm}]"
+  front: 40 mm
+  side: 30 mm

@@ -1,0 +1,28 @@
+# A bearing-calcs project. `calcs check` prints its verdicts, and `calcs report` writes its notes.
+# The values are examples: replace each with your own. Every dimensioned value needs its unit.
+format: 1
+
+project:                          # all optional; printed in the title block
+  name: New project
+  # number: 2026-001
+  # client: ...
+  # author: ...
+  # checker: ...
+  revision: A
+  # date: 2026-03-02
+  # logo: logo.svg
+
+languages: [en]                   # any of es, nl, pt, en
+# decimal_mark: comma             # settles a number such as 1.232, which can be read two ways
+# criteria: office.yaml           # start one with: calcs criteria @method
+
+supports:
+  - id: A1
+    title: Main beam
+    quantity: 1
+    method: @method
+    bearing:                      # write auto for a side or the thickness to have it sized
+      @bearing
+    loads:                        # one load case, or a list of them, each with a name
+      @loads
+    # seat: {length: 300 mm, width: 500 mm, front: 40 mm, side: 30 mm}

@@ -9,8 +9,8 @@ from calcs.core import trace
 from calcs.render.sketch import GREY, INK, Sketch, style
 from calcs.render.voice import Voice
 
-_ACROSS, _DOWN = 174, 66
-_PLAN, _SECTION = (44.0, 30.0), (130.0, 30.0)  # the centres of the two views
+_ACROSS = 174
+_PLAN_X, _SECTION_X = 44.0, 130.0
 _SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
 
 _CONCRETE = style(GREY, 0.25, "#eceeef")
@@ -48,7 +48,8 @@ class _Drawing:
             self.seat = _Seat(
                 values["length"], values.get("width", self.b), values["back"], values["front"], values.get("side")
             )
-        self.sketch = Sketch(_ACROSS, _DOWN, voice.texts["drawing.label"])
+        self.sketch = Sketch(_ACROSS, 65 if self.seat else 54, voice.texts["drawing.label"])
+        self.middle = 29.0 if self.seat else 22.0
 
     def number(self, value: float) -> str:
         return self.voice.numbers.bare(value, "mm", 5)
@@ -69,7 +70,7 @@ class _Drawing:
 
     def caption(self, key: str, scale: float, x: float) -> None:
         ratio = self.voice.numbers.digits(f"{scale:g}")
-        self.sketch.text(f"{self.voice.texts[key]} 1:{ratio}", x, 64.5, bold=True)
+        self.sketch.text(f"{self.voice.texts[key]} 1:{ratio}", x, self.sketch.down - 1, bold=True)
 
     def along_span(self, left: float, scale: float, at: float, base: float) -> None:
         x0, x1 = left + self.start / scale, left + (self.start + self.a) / scale
@@ -98,9 +99,9 @@ class _Drawing:
         return [(spread(i % columns, columns, self.a), spread(i // columns, rows, self.b)) for i in range(n)]
 
     def plan(self) -> None:
-        sketch, seat, (x, y) = self.sketch, self.seat, _PLAN
+        sketch, seat, x, y = self.sketch, self.seat, _PLAN_X, self.middle
         wide = max(self.b, seat.width if seat else 0)
-        scale = _scale(self.reach / (52 if seat else 62), wide / (42 if seat else 48))
+        scale = _scale(self.reach / (52 if seat else 62), wide / 42)
         left, a, b, half = x - self.reach / scale / 2, self.a / scale, self.b / scale, wide / scale / 2
         x0, right = left + self.start / scale, left + self.reach / scale
         if seat:
@@ -140,7 +141,7 @@ class _Drawing:
         self.caption("drawing.plan", scale, x)
 
     def section(self) -> None:
-        sketch, seat, (x, y) = self.sketch, self.seat, _SECTION
+        sketch, seat, x, y = self.sketch, self.seat, _SECTION_X, self.middle
         scale = _scale(self.reach / 60, self.height / 22)
         left, a, height = x - self.reach / scale / 2, self.a / scale, self.height / scale
         x0, top, bottom = left + self.start / scale, y - height / 2, y + height / 2

@@ -9,9 +9,11 @@ from calcs.core import trace
 from calcs.core.grammar import parse
 from calcs.core.terms import Operation, Q, Symbol, Term, value_of
 from calcs.core.units import convert, same, scale
-from calcs.render.numbers import NO_VALUE, Numbers, decimals_for, rounded, trimmed
+from calcs.render.numbers import NO_VALUE, Numbers, decimals_for, rounded, short, trimmed
 
-_INPUT_DIGITS = 6
+_CONVERTED_DIGITS = 5
+# A conversion that comes out even within this many digits, as 123456 N does in kN, keeps them all.
+_EVEN_DIGITS = 8
 _MOST_DIGITS = 13
 # A reviewer's result may be off by one unit of the last printed digit, and no more.
 _SLACK = 0.99
@@ -96,10 +98,11 @@ class Figures:
         converted = convert(value, unit, shown)
         if typed and same(scale(typed_unit), scale(shown)):
             figure = Figure(converted, shown, 0, typed)
+        elif typed:
+            even = float(short(converted, _EVEN_DIGITS)) == converted
+            figure = Figure(converted, shown, decimals_for(converted, _EVEN_DIGITS if even else _CONVERTED_DIGITS))
         else:
-            figure = Figure(
-                converted, shown, decimals_for(converted, _INPUT_DIGITS) if typed else decimals_for(converted)
-            )
+            figure = Figure(converted, shown, decimals_for(converted))
         self._true[key] = value * scale(unit)
         return self._figures.setdefault(key, figure)
 

@@ -45,17 +45,17 @@ def _instance(path: Path, weight: int) -> Any:
     return TTFont(io.BytesIO(uharfbuzz.subset(face, wanted).blob.data), recalcTimestamp=False)
 
 
-def _add(font: Any, source: Any, table: dict[int, int], x: float, y: float, rise: int, gap: int) -> None:
-    """Copies glyphs to their private code points, scaled by x and y and raised."""
+def _add(font: Any, source: Any, table: dict[int, int], transform: tuple[float, ...], gap: int = 0) -> None:
+    """Copies glyphs to their private code points, through an affine transform."""
     outlines, names = source.getGlyphSet(), source.getBestCmap()
     for code, private in table.items():
         recording, pen = DecomposingRecordingPen(outlines), TTGlyphPen(None)
         (outline := outlines[names[code]]).draw(recording)
-        recording.replay(TransformPen(pen, (x, 0, 0, y, 0, rise)))
+        recording.replay(TransformPen(pen, transform))
         name, glyph = f"uni{private:04X}", pen.glyph()
         font["glyf"][name] = glyph
         glyph.recalcBounds(font["glyf"])
-        font["hmtx"][name] = (round(outline.width * x) + gap, glyph.xMin)
+        font["hmtx"][name] = (round(outline.width * transform[0]) + gap, glyph.xMin)
         for cmap in font["cmap"].tables:
             cmap.cmap[private] = name
     font.setGlyphOrder(font["glyf"].glyphOrder)
@@ -78,9 +78,10 @@ def build(family: str) -> dict[str, bytes]:
     files = {"italic.ttf": _saved(_instance(_ITALIC, 400), family, "Italic")}
     for style, weight in (("Bold", 600), ("Regular", 400)):
         font = _instance(_UPRIGHT, weight)
-        _add(font, _instance(_ITALIC, weight), glyphs.ITALIC, 1, 1, 0, 25)
-        _add(font, _instance(_UPRIGHT, weight + 70), glyphs.SUBSCRIPT, 0.72, 0.72, -150, 0)
-        _add(font, _instance(_UPRIGHT, weight - 60), glyphs.TALL, 1.2, 2.1, -300, 0)
+        # Slanted, since the true italic a can hardly be told from α.
+        _add(font, _instance(_UPRIGHT, weight), glyphs.ITALIC, (1, 0, 0.2, 1, -35, 0), gap=20)
+        _add(font, _instance(_UPRIGHT, weight + 70), glyphs.SUBSCRIPT, (0.72, 0, 0, 0.72, 0, -150))
+        _add(font, _instance(_UPRIGHT, weight - 60), glyphs.TALL, (1.2, 0, 0, 2.1, 0, -300))
         files[f"{style.lower()}.ttf"] = _saved(font, family, style)
     metrics = {code: (font["hmtx"][name][0], font.getGlyphID(name)) for code, name in font.getBestCmap().items()}
     return files | {"metrics.json": json.dumps(metrics).encode()}

@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 from calcs.core import trace
 from calcs.core.grammar import parse
-from calcs.core.terms import ATOM, PRODUCT, SUM, Operation, Symbol, Term
+from calcs.core.terms import ATOM, PRODUCT, SUM, Operation, Q, Term, pi
 from calcs.render import glyphs
 from calcs.render.figures import Figures, cap_of, sides_of
 from calcs.render.fonts import width
@@ -112,14 +112,15 @@ class FormulaWriter:
         return _joined(_text(" \xa0 ["), on, _text(" > " if above else " ≤ "), above or up_to or _text(""), _text("]"))
 
     def _symbolic(self, leaf: Term) -> Run:
-        return self.symbol(leaf.text) if isinstance(leaf, Symbol) else self._substituted(leaf)
+        """A constant stands as its source has it, and is converted only when the numbers go in."""
+        if isinstance(leaf, Q):
+            return _text("π" if leaf is pi else self.voice.numbers.digits(repr(leaf.value), leaf.unit))
+        return self.symbol(leaf.text)
 
     def _substituted(self, leaf: Term) -> Run:
-        if leaf.text == "pi":
-            return _text("π")
-        if leaf.text in self.figures or isinstance(leaf, Symbol):
-            return _text(self.figures.text(leaf.text))
-        return _text(self.voice.numbers.measure(getattr(leaf, "value", 0), getattr(leaf, "unit", "")))
+        if isinstance(leaf, Q) and leaf.text not in self.figures:
+            return self._symbolic(leaf)
+        return _text(self.figures.text(leaf.text))
 
     def _bracketed(self, runs: list[Run]) -> list[Run]:
         if not any(run.tall for run in runs):

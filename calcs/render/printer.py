@@ -2,6 +2,7 @@
 
 import logging
 import re
+import zlib
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
@@ -50,13 +51,20 @@ def _fetcher(theme: Theme) -> Any:
     return OwnFilesOnly(allowed_protocols=("data", "file"))
 
 
-def _plain_letters(stream: Any) -> None:
-    """Maps the formulas' private code points back to letters in a font's ToUnicode table."""
+def _plain_letter(match: re.Match[bytes]) -> bytes:
+    code = int(match[0], 16)
+    return b"%04x" % glyphs.PLAIN.get(code, code)
 
-    def plain(match: re.Match[bytes]) -> bytes:
-        return b"%04x" % glyphs.PLAIN.get(int(match[0], 16), int(match[0], 16))
 
-    stream.stream = [_PRIVATE_CODE.sub(plain, b"\n".join(stream.stream))]
+def _pack(stream: Any) -> None:
+    """Compresses a stream once, where pydyf would do it twice: for the file and for the file's identifier."""
+    if "Filter" in stream.extra or stream.extra.get("Type") == "/Metadata":
+        return
+    data = pydyf.Stream(stream.stream).data.partition(b"stream\n")[2].removesuffix(b"\nendstream")
+    if data.startswith(b"/CIDInit"):
+        # A font's ToUnicode table: map the formulas' private code points back to their letters.
+        data = _PRIVATE_CODE.sub(_plain_letter, data)
+    stream.stream, stream.extra["Filter"], stream.compress = [zlib.compress(data)], "/FlateDecode", False
 
 
 class Printer:
@@ -94,10 +102,9 @@ class Printer:
         """With a plain cross-reference table, which is quick to read back and simple to append to."""
 
         def finisher(_: Any, pdf: Any) -> None:
-            for stream in (entry for entry in pdf.objects if isinstance(entry, pydyf.Stream)):
-                if stream.stream[:1] == [b"/CIDInit /ProcSet findresource begin"]:
-                    _plain_letters(stream)
-                stream.compress = "Filter" not in stream.extra and stream.extra.get("Type") != "/Metadata"
+            for entry in pdf.objects:
+                if isinstance(entry, pydyf.Stream):
+                    _pack(entry)
             if finish:
                 finish(pdf)
 

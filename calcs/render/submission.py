@@ -103,7 +103,7 @@ def submission_pdf(
     for entry in Overview(whole, voice).contents(pagination):
         failed = f" — {voice.texts[f'verdicts.{entry.kind}']}" if entry.kind not in ("major", "pass") else ""
         item = writer.add_outline_item(
-            entry.title + failed, page_number=entry.page - 1, parent=None if entry.kind == "major" else part
+            title=entry.title + failed, page_number=entry.page - 1, parent=None if entry.kind == "major" else part
         )
         part = item if entry.kind == "major" else part
     writer.write(buffer := io.BytesIO())

@@ -69,5 +69,5 @@ class Voice:
         """An ISO date in the language's own form. Any other stays as typed, since 02/03 can be read two ways."""
         if len(text) == len("2026-03-02") and text[4] == text[7] == "-":
             with contextlib.suppress(ValueError):
-                return format_date(datetime.date.fromisoformat(text), "medium", self.locale)
+                return format_date(datetime.date.fromisoformat(text), self.texts["date_format"], self.locale)
         return text

@@ -21,6 +21,11 @@ class Row(NamedTuple):
     # For a check, its source in words; for a criterion, what it was changed from.
     aside: str = ""
 
+    @property
+    def brief(self) -> bool:
+        """Whether it fits in half a line."""
+        return not self.aside and len(self.formula.striptags()) <= 26
+
 
 class Section(NamedTuple):
     name: str

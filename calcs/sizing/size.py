@@ -9,8 +9,9 @@ from calcs.project.model import Support
 from calcs.sizing.chart import chart
 from calcs.sizing.grid import Grid, Size, builds_to_search, sizing_grid, with_size
 from calcs.sizing.search import best_passing, nearest_miss, try_size, written_bearing
+from calcs.sizing.sweep import NO_RATIO, worst_utilisations
 
-_NEXT_IN_VOLUME = 2
+_NEXT_IN_VOLUME, _LOOKED_AT = 2, 100
 
 
 def _standard_format(support: Support, cut: Size) -> tuple[str, Size] | None:
@@ -41,11 +42,11 @@ def _next_smaller(grid: Grid, index: int) -> list[int]:
         if (line < volume).any():
             step_down = int(np.where(line < volume, line, -1).argmax())
             found.append(int(np.ravel_multi_index([*position[:axis], step_down, *position[axis + 1 :]], grid.shape)))
-    below = np.where(grid.volume < volume, grid.volume, -1)
-    for _ in range(_NEXT_IN_VOLUME):
-        if below[closest := int(below.argmax())] > 0:
-            found.append(closest)
-            below[closest] = -1
+    below = np.flatnonzero(grid.volume < volume)
+    below = below[np.argsort(-grid.volume[below], kind="stable")[:_LOOKED_AT]]
+    if below.size:
+        in_scope = np.isfinite(worst_utilisations(grid.support, grid.take(below), NO_RATIO))
+        found += below[in_scope][:_NEXT_IN_VOLUME].tolist()
     return sorted(set(found), key=lambda i: (-grid.volume[i], i))
 
 

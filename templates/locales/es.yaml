@@ -1,6 +1,7 @@
 # The wording of the notes in Spanish (Spain), model-translated from en.yaml.
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: es_ES
+date_format: dd/MM/y
 
 verdicts: {pass: CUMPLE, fail: NO CUMPLE, out-of-scope: FUERA DE ALCANCE}
 

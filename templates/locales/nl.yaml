@@ -1,6 +1,7 @@
 # The wording of the notes in Dutch (Netherlands), model-translated from en.yaml.
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: nl_NL
+date_format: dd-MM-y
 
 verdicts: {pass: VOLDOET, fail: VOLDOET NIET, out-of-scope: BUITEN TOEPASSINGSGEBIED}
 

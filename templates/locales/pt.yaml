@@ -1,6 +1,7 @@
 # The wording of the notes in Portuguese (Brazil), model-translated from en.yaml.
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: pt_BR
+date_format: dd/MM/y
 
 verdicts: {pass: ATENDE, fail: NÃO ATENDE, out-of-scope: FORA DO ESCOPO}
 

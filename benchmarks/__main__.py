@@ -1,0 +1,37 @@
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.batches import batch_figures, scale_figures
+from benchmarks.notes import chromium_seconds, note_figures, sizing_figures
+
+GROUPS = ("notes", "sizing", "batch", "scale")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="benchmarks", description="Exits with 1 if a target is missed.")
+    parser.add_argument("--only", nargs="+", choices=GROUPS, default=GROUPS)
+    groups = parser.parse_args().only
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    missed = False
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        chromium = chromium_seconds(folder) if {"notes", "batch"} & set(groups) else 0
+        figures = {
+            "notes": note_figures(folder, chromium),
+            "sizing": sizing_figures(folder),
+            "batch": batch_figures(folder, chromium),
+            "scale": scale_figures(folder),
+        }
+        for group in groups:
+            for figure in figures[group]:
+                print(figure, flush=True)
+                missed |= figure.value > figure.limit
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,42 @@
+"""Whole commands, from the start of the process to its end."""
+
+import statistics
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.projects import s70_project
+from benchmarks.timing import Figure, command
+
+
+def _median(*arguments: object, status: int = 0) -> float:
+    return statistics.median(command(*arguments, status=status).seconds for _ in range(3))
+
+
+def batch_figures(folder: Path, chromium: float) -> Iterator[Figure]:
+    build = ("report", s70_project(folder, 60), "--jobs", 2, "--out")
+    first = statistics.median(command(*build, folder / f"out-{n}").seconds for n in range(3))
+    yield Figure("60 notes and submission, per note / Chromium", first / 60 / chromium, 0.25, f"{first:.2f} s in all")
+    again = _median(*build, folder / "out-0")
+    yield Figure("Unchanged rerun / first run", again / first, 0.15, f"{again:.2f} s")
+
+    few, many = (_median("check", s70_project(folder, count)) for count in (500, 5000))
+    yield Figure("check, 5,000 supports / 500", many / few, 11, f"{many:.2f} s against {few:.2f} s")
+    yield Figure("check, 5,000 supports / 60 notes", many / first, 2, "")
+    failing = s70_project(folder, 5000, overload=True)
+    helped, plain = _median("check", failing, status=1), _median("check", failing, "--no-suggest", status=1)
+    yield Figure(
+        "check, 5,000 failing supports / with --no-suggest", helped / plain, 2, f"{helped:.2f} s against {plain:.2f} s"
+    )
+
+    schedule = folder / "long.csv"
+    schedule.write_text("id,method,a,b,t,F_Ed\n" + "A,s70,160 mm,370 mm,15 mm,900 kN\n" * 200_000, encoding="utf-8")
+    yield Figure("Refusing a schedule of 200,000 rows, s", _median("check", schedule, status=2), 3, "")
+
+
+def scale_figures(folder: Path) -> Iterator[Figure]:
+    small, large = (
+        command("report", s70_project(folder, n), "--jobs", 2, "--out", folder / "scale") for n in (100, 1000)
+    )
+    detail = f"{large.seconds:.1f} s against {small.seconds:.1f} s"
+    yield Figure("1,000 notes / 100 notes", large.seconds / small.seconds, 11, detail)
+    yield Figure("Largest process for 1,000 notes, GB", large.megabytes / 1000, 1, f"{small.megabytes:.0f} MB for 100")

@@ -1,0 +1,78 @@
+"""One note at a time, in a warm process."""
+
+import random
+import statistics
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from benchmarks.projects import LAMINATE, random_loads, s70_project, write_project
+from benchmarks.timing import Figure, chromium_print, medians, seconds
+from calcs.core.trace import Trace, alone
+from calcs.engine.calculating import calculate_project
+from calcs.engine.loading import load_project
+from calcs.memory import collection_paused
+from calcs.methods import METHODS
+from calcs.render.documents import note_pdf
+from calcs.render.pages import embedded_style, note_html
+from calcs.render.printer import printer
+from calcs.render.theme import Theme
+from calcs.render.voice import Voice
+from calcs.sizing.size import size_support
+
+VOICE = Voice(Theme.load(), "en")
+
+
+def _trace(path: Path) -> Trace:
+    return calculate_project(load_project(path))
+
+
+def chromium_seconds(folder: Path) -> float:
+    """The same HTML that WeasyPrint gets, with the same style sheets and fonts written into it."""
+    html = note_html(_trace(s70_project(folder, 1)), VOICE)
+    page = folder / "note.html"
+    style = f"<style>{embedded_style(VOICE.theme, False)}</style></head>"
+    page.write_text(str(html).replace("</head>", style), encoding="utf-8")
+    return medians(partial(chromium_print, page), rounds=5)[0]
+
+
+@collection_paused()
+def _bare_pdf(one: Trace) -> None:
+    press = printer(VOICE.theme)
+    document = press.lay_out(note_html(one, VOICE))
+    document.output_intent = None
+    press.write(document)
+
+
+def note_figures(folder: Path, chromium: float) -> Iterator[Figure]:
+    s70 = _trace(s70_project(folder, 1))
+    loads = random_loads("nbr-9062", random.Random(1), 900)
+    support = {"id": "L1", "method": "nbr-9062", "bearing": LAMINATE, "loads": loads}
+    laminated = _trace(write_project(folder / "laminated.yaml", [support]))
+    works = (partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), partial(note_pdf, laminated, VOICE))
+    warm, bare, layered = medians(*works, rounds=21)
+    pages, layered_pages = (note_pdf(one, VOICE).pages for one in (s70, laminated))
+    yield Figure("Warm S 70 note / Chromium", warm / chromium, 0.5, f"{warm:.3f} s against {chromium:.3f} s")
+    yield Figure("With attachments and PDF/A / without", warm / bare, 1.15, f"{warm:.3f} s against {bare:.3f} s")
+    per_page = layered / layered_pages / (warm / pages)
+    detail = f"{layered:.3f} s for {layered_pages} pages, {warm:.3f} s for {pages}"
+    yield Figure("Laminated note / S 70 note, per page", per_page, 1.25, detail)
+
+
+def sizing_figures(folder: Path) -> Iterator[Figure]:
+    chance = random.Random(4)
+    for name, method in METHODS.items():
+        for thickness in ("t", "layers") if "layers" in method.bearing_keys else ("t",):
+            heaviest = 3000 if thickness == "layers" or name in ("s70", "type-z") else 400
+            bearing = dict.fromkeys(("a", "b", thickness), "auto")
+            supports = (
+                {"id": f"S{n}", "method": name, "bearing": bearing, "loads": random_loads(name, chance, heaviest)}
+                for n in range(9)
+            )
+            project = load_project(write_project(folder / "sizing.yaml", supports))
+            whole = calculate_project(project)
+            sizing = [seconds(partial(size_support, support)) for support in project.supports]
+            notes = [seconds(partial(note_pdf, alone(whole, entry), VOICE)) for entry in whole["supports"]]
+            ratio = statistics.median(first / second for first, second in zip(sizing, notes, strict=True))
+            detail = f"median {statistics.median(sizing) * 1000:.0f} ms, slowest {max(sizing) * 1000:.0f} ms"
+            yield Figure(f"Sizing / its note: {name}, a, b and {thickness} free", ratio, 1, detail)

@@ -1,0 +1,42 @@
+"""Seeded projects for the benchmarks."""
+
+import json
+import random
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+LAMINATE = {"a": "200 mm", "b": "300 mm", "layers": 3, "t_layer": "8 mm", "t_plate": "3 mm"}
+
+
+def random_loads(method: str, chance: random.Random, heaviest: float) -> dict[str, str]:
+    load, tilt, shift = chance.uniform(0.15, 1) * heaviest, chance.uniform(1, 6), chance.uniform(1, 6)
+    if method in ("s70", "type-z"):
+        values = {"F_Ed": (load, "kN"), "F_min": (load / 2, "kN"), "alpha": (3 * tilt, "mrad"), "u": (shift, "mm")}
+    elif method == "en-1337":
+        values = {"F_Ed": (load, "kN"), "F_perm": (load / 2, "kN"), "alpha": (tilt, "mrad"), "u": (shift, "mm")}
+    else:
+        values = {"N_g": (load / 2, "kN"), "N_q": (load / 5, "kN"), "theta_g": (tilt / 2, "mrad"), "u_g": (shift, "mm")}
+    return {key: f"{number:.1f} {unit}" for key, (number, unit) in values.items()}
+
+
+def write_project(path: Path, supports: Iterable[dict[str, Any]]) -> Path:
+    details = {"name": "Benchmark hall", "number": "B-1", "revision": "A", "date": "2026-03-02"}
+    path.write_text(json.dumps({"project": details, "supports": list(supports)}, indent=1), encoding="utf-8")
+    return path
+
+
+def s70_project(folder: Path, count: int, overload: bool = False) -> Path:
+    """Supports like the maker's example, each with a load of its own."""
+    chance = random.Random(count)
+    supports = (
+        {
+            "id": f"A{number}",
+            "title": "Main beam on column",
+            "method": "s70",
+            "bearing": {"a": "160 mm", "b": "370 mm", "t": "15 mm"},
+            "loads": {"F_Ek": f"{chance.uniform(500, 880) + 500 * overload:.1f} kN", "alpha": "19 mrad", "u": "6.2 mm"},
+        }
+        for number in range(1, count + 1)
+    )
+    return write_project(folder / f"s70-{count}{'-failing' * overload}.yaml", supports)

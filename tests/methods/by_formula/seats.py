@@ -1,0 +1,47 @@
+"""Edge distances, the fit on the seat, and the concrete under the bearing."""
+
+from .plans import net_area, shape, sides
+
+A2 = {  # by (C30 or stronger, strip)
+    (True, True): (5, 10, 15),
+    (True, False): (10, 15, 25),
+    (False, True): (10, 15, 25),
+    (False, False): (20, 25, 35),
+}
+
+
+def f_ck(seat):
+    return float(seat["concrete"][1:].split("/")[0])
+
+
+def f_cd(seat, criteria):
+    return criteria.get("alpha_cc", 0.85) * f_ck(seat) / 1.5
+
+
+def edges(bearing, design_load, seat, criteria):
+    """The distances at the front and at the side."""
+    rule = seat.get("edge_rule", "fixed")
+    if rule == "fixed":
+        return (criteria | seat)["front"], (criteria | seat)["side"]
+    if rule == "nbr-9062":
+        tie = seat["tie_diameter"]
+        times = {"welded-bar": 1, "horizontal-loops": 3.5 if tie < 20 else 5, "vertical-loops": 4}
+        return seat["cover"] + times[seat["tie_anchorage"]] * tie, seat["cover"]
+    band = 2  # without a design load the stress is unknown
+    if design_load is not None:
+        ratio = 1000 * design_load / net_area(bearing) / f_cd(seat, criteria)
+        band = sum(ratio > edge + 1e-12 for edge in (0.15, 0.4))
+    distance = A2[f_ck(seat) >= 30, shape(bearing) == "strip"][band] + min(max(seat["span"] / 1200, 10), 30)
+    return distance, distance
+
+
+def utilisations(bearing, design_load, seat, criteria):
+    (a, b), strip = sides(bearing), shape(bearing) == "strip"
+    front, side = edges(bearing, design_load, seat, criteria)
+    found = {"seat_length": (a + front + (criteria | seat).get("back", 20)) / seat["length"]}
+    if not strip:
+        found["seat_width"] = (b + 2 * side) / seat["width"]
+    if "concrete" in seat and design_load is not None:
+        spread = 1 if strip else min(1 + 2 * front / a, 1 + 2 * side / b, 3)
+        found["concrete"] = 1000 * design_load / (net_area(bearing) * f_cd(seat, criteria) * spread)
+    return found

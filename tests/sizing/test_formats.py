@@ -1,0 +1,92 @@
+"""Standard formats: the least that passes, among those that reach the cut size within the tolerances."""
+
+from random import Random
+
+import pytest
+
+from tests.kit import message_ids
+from tests.methods import at_random
+from tests.methods.jobs import Job, entries, plain_bearing
+from tests.sizing import coarse
+from tests.sizing.exhaustive import least_passing, rank
+from tests.validation.test_nbr_9062_published import JOBS
+
+# 1000 kN at 21 MPa needs a = 158.7 mm, so the cut size is 160 × 300 × 15.
+BEAM = Job("s70", {"a": "auto", "b": 300, "t": 15}, {"F_Ed": 1000, "alpha": 15})
+
+
+def formats(*plans):
+    return [{"name": f"{a}x{b}", "a": a, "b": b} for a, b in plans]
+
+
+@pytest.mark.parametrize(
+    ("plans", "tolerances", "chosen"),
+    [
+        ([(200, 300), (170, 300), (180, 300)], {}, "170x300"),
+        ([(170, 300), (160, 300)], {}, "160x300"),
+        ([(159, 300), (170, 300)], {}, "170x300"),
+        ([(159, 300), (170, 300)], {"tolerance_a": 1}, "159x300"),
+        ([(150, 300), (170, 300)], {"tolerance_a": 10}, "170x300"),  # within the tolerance, but overloaded
+        ([(160, 310), (200, 300)], {}, "200x300"),
+        ([(160, 310), (200, 300)], {"tolerance_b": 10}, "160x310"),
+        ([(170, 290), (200, 300)], {"tolerance_b": 10}, "170x290"),
+        ([(170, 289), (160, 311), (200, 300)], {"tolerance_b": 10}, "200x300"),
+    ],
+)
+def test_the_format_that_is_chosen(plans, tolerances, chosen):
+    entry = BEAM.under(formats=formats(*plans), **tolerances).entry()
+    assert (entry["verdict"], entry["sizing"]["format"]) == ("pass", chosen)
+    assert "{a:g}x{b:g}".format(**plain_bearing(entry["bearing"])) == chosen
+    assert plain_bearing(entry["sizing"]["cut"]) == {"a": 160, "b": 300, "t": 15}
+
+
+@pytest.mark.parametrize(
+    "job",
+    [
+        BEAM.under(formats=formats((150, 300))),
+        BEAM.under(formats=formats((200, 300))).on(length=240, width=400, front=40, side=30),
+        JOBS["200x300"].but(a="auto").under(formats=formats((200, 300))),
+    ],
+    ids=["too small", "off the seat", "larger but lifts off"],
+)
+def test_the_cut_size_stays_when_no_format_will_do(job):
+    entry = job.entry()
+    assert (entry["verdict"], plain_bearing(entry["bearing"])) == ("pass", least_passing(job).bearing)
+    assert "no_format_passes" in message_ids(entry)
+
+
+def test_a_format_may_take_another_of_the_free_thicknesses():
+    # 15 mm allows 27 ‰ over 250 mm, and 27.5 ‰ are needed.
+    entry = BEAM.but(t="auto").under(formats=formats((250, 300))).entry()
+    assert plain_bearing(entry["sizing"]["cut"])["t"] == 15
+    assert plain_bearing(entry["bearing"]) == {"a": 250, "b": 300, "t": 20}
+
+
+def test_a_bearing_that_is_given_in_full_is_not_swapped_for_a_format():
+    job = BEAM.but(a=165).under(formats=formats((170, 300)), tolerance_a=10)
+    assert plain_bearing(job.entry()["bearing"]) == job.bearing
+
+
+def best_format(job, cut):
+    suiting = [
+        job._replace(bearing=job.bearing | {"a": entry["a"], "b": entry["b"]})
+        for entry in job.criteria["formats"]
+        if all(entry[side] >= cut.bearing[side] - job.criteria[f"tolerance_{side}"] for side in "ab")
+    ]
+    return min(filter(None, map(least_passing, suiting)), key=rank, default=None)
+
+
+@pytest.mark.parametrize(("method", "form"), [kind for kind in at_random.KINDS if kind[1] not in ("round", "strip")])
+def test_random_formats(method, form):
+    rng = Random(f"formats {method} {form}")
+    jobs = []
+    for _ in range(4):
+        job = coarse.job(rng, method, form, seated=False, severity=0.3)
+        plans = {(rng.randrange(75, 400, 25), rng.randrange(100, 550, 25)) for _ in range(30)}
+        free = {"a": "auto", "b": "auto", "layers" if form == "laminated" else "t": "auto"}
+        tolerances = {"tolerance_a": rng.choice([0, 30]), "tolerance_b": rng.choice([0, 60])}
+        jobs.append(job._replace(bearing=free).under(formats=formats(*sorted(plans)), **tolerances))
+    sizable = [(job, cut) for job in jobs if (cut := least_passing(job))]
+    assert sizable
+    for (job, cut), entry in zip(sizable, entries([job for job, _ in sizable]), strict=True):
+        assert plain_bearing(entry["bearing"]) == (best_format(job, cut) or cut).bearing, job

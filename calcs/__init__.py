@@ -87,9 +87,9 @@ def render(
 
     Raises OutputError if a file could not be written, after writing those that could.
     """
-    from calcs.build.options import Options
-    from calcs.build.report import build_project, open_folder
-    from calcs.build.workers import Workers
+    from calcs.delivery.options import Options
+    from calcs.delivery.report import build_project, open_folder
+    from calcs.delivery.workers import Workers
 
     project = result._project._model
     options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force)

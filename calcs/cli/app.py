@@ -63,9 +63,9 @@ def report(
     no_suggest: NoSuggest = False,
 ) -> None:
     """Write the notes, the submission document and the trace."""
-    from calcs.build.options import Options
-    from calcs.build.workers import Workers, all_cores
     from calcs.cli import report as reporting
+    from calcs.delivery.options import Options
+    from calcs.delivery.workers import Workers, all_cores
 
     def options() -> Options:
         return Options.of(out, templates, lang or (), formats or (), force)

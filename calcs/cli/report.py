@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from calcs.build.options import Options
-from calcs.build.report import report_file
-from calcs.build.workers import Workers
 from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, progress_bar, say
 from calcs.cli.paths import expand, without_clashes
+from calcs.delivery.options import Options
+from calcs.delivery.report import report_file
+from calcs.delivery.workers import Workers
 from calcs.errors import CalcsError
 
 _POLL_SECONDS = 0.25

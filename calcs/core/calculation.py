@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.core.terms import Symbol, Term, check_dimensions, value_of
-from calcs.core.units import at_most, scale
+from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
 
 
 class Given(NamedTuple):
@@ -180,7 +180,7 @@ class Calculation:
         value = self.value(term)
         self._bind(name, value, unit)
         void = bool(self._void) and not self._void.isdisjoint((name, *names(term.text)))
-        if positive and not value > 0:
+        if positive and not value > NEXT_TO_NOTHING:
             self.note("failure", positive)
             self._void.add(name)
         elif void or math.isnan(value):

@@ -9,6 +9,8 @@ from typing import Any
 import pint
 
 TOLERANCE = 1e-9
+# A length in mm or an area in mm² below this is what rounding leaves of zero.
+NEXT_TO_NOTHING = 1e-6
 
 # pint's full registry takes a quarter of a second to build. These names mean the same in both.
 _DEFINITIONS = """

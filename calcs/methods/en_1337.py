@@ -146,7 +146,13 @@ def _rotation(calc: Calculation, pad: Pad, G: Symbol, loads: Actions) -> None:
 def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> None:
     calc.section("sliding", clause(calc))
     calc.note("assumption", "force_from_displacement", loads.H_Ed is None)
-    H_Ed = loads.H_Ed or calc.step("H_Ed", G * pad.a * pad.b * v / pad.T, "kN")
+    shearing = G * pad.a * pad.b * v / pad.T
+    H_Ed = loads.H_Ed or calc.step("H_Ed", shearing, "kN")
+    if calc.has("H_Ed"):
+        # Friction takes the force and the strains take the displacement, so one left too low hides the other.
+        H_v = calc.step("H_v", shearing, "kN")
+        apart = calc.exceeds(maximum(H_Ed, H_v), 1.05 * minimum(H_Ed, H_v))
+        calc.note("warning", "force_and_displacement_differ", apart, given=H_Ed, implied=H_v)
     sigma_min = calc.step("sigma_min", loads.F_min / A_r, "MPa")
     mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
     calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
@@ -168,6 +174,7 @@ def checks(calc: Calculation) -> None:
         u_b=calc.given("u_b"),
         alpha_b=calc.given("alpha_b"),
     )
+    calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
     verify(calc, pad, calc.given("G"), loads)
 
 

@@ -71,7 +71,7 @@ def decode(data: bytes, source: Source, problems: Problems) -> str:
         text = (_as_windows_1252(data) if encoding == "utf-8" else None) or "\x00"
         problems.warn(Place(source, line), "", "not UTF-8, so read as Windows-1252; check the accents in the note")
     else:
-        line = 1
+        line = text.count("\n", 0, max(text.find("\x00"), 0)) + 1
     if "\x00" in text:
         raise InputError(f"{source.shown}:{line}: not text, or in a mixed or unknown encoding; save it as UTF-8")
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")

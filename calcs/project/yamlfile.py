@@ -19,6 +19,7 @@ _NULLS = {"~", "null", "Null", "NULL"}
 _ODD_SPACES = re.compile("[\xa0\u2007\u2009\u202f]")
 
 _CURES = (
+    ("nesting depth", f"nest at most {MAX_DEPTH} deep"),
     ("mapping values", "check the indentation, and put a text that holds a colon in quotes"),
     ("escape", "in double quotes a backslash is special; use single quotes or /"),
     ("cannot start any token", "put a text that starts with a sign such as @ or % in quotes"),
@@ -145,9 +146,9 @@ def read_yaml(text: str, source: Source, problems: Problems) -> Node:
         cause = f"{error.problem} {error.context or ''}".strip()
         unclosed = "flow" in cause or "quoted" in cause or "simple key" in cause
         mark = (error.context_mark if unclosed else None) or error.problem_mark
-        line = mark.line + 1 if mark else 1
+        line = min(mark.line if mark else 0, text.rstrip().count("\n")) + 1
         cure = next((cure for word, cure in _CURES if word in cause), "check the indentation and the colons")
-        if re.match(r" *\t", text.split("\n")[min(line - 1, text.count("\n"))]):
+        if re.match(r" *\t", text.split("\n")[line - 1]):
             cure = "indent with spaces, not tabs"
         raise InputError(f"{source.shown}:{line}: not valid YAML ({cause}); {cure}") from None
     except yaml.reader.ReaderError as error:

@@ -86,6 +86,8 @@ def catalogue(tag: str, theme: Theme | None = None) -> Catalogue:
             )
         else:
             texts[key] = text
+    if len({text.strip().casefold() for key, text in texts.items() if key.startswith("verdicts.")} - {""}) < 3:
+        problems.append(f"{path}:1: verdicts: each verdict needs a word of its own")
     if problems:
         raise InputError(problems)
     return texts

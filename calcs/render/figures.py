@@ -132,6 +132,8 @@ class Figures:
             pair = sorted((side.text for side in capped), key=lambda key: -self._true[key])
             if not same(self._true[pair[0]], self._true[pair[1]]):
                 self._orders.append((self._figures[pair[0]], self._figures[pair[1]], True))
+        if isinstance(term, Operation) and sides_of(term):
+            self._results.append((Operation(term.operator, *(Symbol(side.text) for side in term.operands)), figure))
         self._results.append((term, figure))
 
     def _settle(self) -> bool:

@@ -83,5 +83,7 @@ def build(family: str) -> dict[str, bytes]:
         _add(font, _instance(_UPRIGHT, weight + 70), glyphs.SUBSCRIPT, (0.72, 0, 0, 0.72, 0, -150))
         _add(font, _instance(_UPRIGHT, weight - 60), glyphs.TALL, (1.2, 0, 0, 2.1, 0, -300))
         files[f"{style.lower()}.ttf"] = _saved(font, family, style)
+        font.flavor = "woff"
+        files[f"{style.lower()}.woff"] = _saved(font, family, style)
     metrics = {code: (font["hmtx"][name][0], font.getGlyphID(name)) for code, name in font.getBestCmap().items()}
     return files | {"metrics.json": json.dumps(metrics).encode()}

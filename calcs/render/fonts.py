@@ -14,7 +14,7 @@ import platformdirs
 from calcs.version import NAME
 
 FAMILY = "Bearing Note Sans"
-FACES = {"regular": ("normal", 400), "bold": ("normal", 700), "italic": ("italic", 400)}
+FACES = {"regular": "font-weight: normal", "bold": "font-weight: bold", "italic": "font-style: italic"}
 
 
 def _cache_path() -> Path:
@@ -66,9 +66,8 @@ def clip(text: str, ems: float) -> str:
 
 
 def face_rules(sources: dict[str, str]) -> str:
-    """The CSS that declares the faces, given each one's address."""
+    """The CSS that declares the faces that have an address in `sources`."""
     return "".join(
-        f'@font-face {{ font-family: "{FAMILY}"; font-style: {style}; font-weight: {weight}; '
-        f"src: url({sources[face]}) }}\n"
-        for face, (style, weight) in FACES.items()
+        f'@font-face {{ font-family: "{FAMILY}"; {FACES[face]}; src: url({address}) }}\n'
+        for face, address in sources.items()
     )

@@ -53,7 +53,8 @@ def style_sheets(theme: Theme, interactive: bool = False) -> list[Path]:
 @lru_cache(maxsize=4)
 def embedded_style(theme: Theme, interactive: bool) -> Markup:
     """The fonts and the style sheets, for a page that stands alone."""
-    sources = {face: data_url("font/ttf", fonts.font_files()[f"{face}.ttf"]) for face in fonts.FACES}
+    # Left without an italic, a browser slants the upright letters, and so keeps a apart from α.
+    sources = {face: data_url("font/woff", fonts.font_files()[f"{face}.woff"]) for face in ("regular", "bold")}
     return Markup(fonts.face_rules(sources) + "".join(map(read_text, style_sheets(theme, interactive))))
 
 

@@ -73,13 +73,25 @@ def _number_pages(writer: PdfWriter, voice: Voice) -> None:
         page[NameObject("/Contents")] = ArrayObject([writer._add_object(stamp), page.raw_get("/Contents")])
 
 
+def _inside(inner: Any, outer: Any) -> bool:
+    return bool(min(outer[1::2]) < sum(inner[1::2]) / 2 < max(outer[1::2]))
+
+
 def _link_contents(writer: PdfWriter, front_pages: int) -> None:
     pages: list[Any] = list(writer.pages)
-    for link in (entry.get_object() for page in pages[:front_pages] for entry in page.get("/Annots", ())):
-        if (address := str(link.get("/A", {}).get("/URI", ""))).startswith(_PAGE_LINK):
-            del link["/A"]
-            target = pages[int(address.removeprefix(_PAGE_LINK)) - 1]
-            link[NameObject("/Dest")] = ArrayObject([target.indirect_reference, NameObject("/Fit")])
+    for page in (page for page in pages[:front_pages] if "/Annots" in page):
+        links: list[Any] = []
+        for entry in page["/Annots"]:
+            link = entry.get_object()
+            address = str(link.get("/A", {}).get("/URI", ""))
+            if address.startswith(_PAGE_LINK):
+                del link["/A"]
+                target = pages[int(address.removeprefix(_PAGE_LINK)) - 1]
+                link[NameObject("/Dest")] = ArrayObject([target.indirect_reference, NameObject("/Fit")])
+            # WeasyPrint repeats a link for each box inside it.
+            if not links or not _inside(link["/Rect"], links[-1].get_object()["/Rect"]):
+                links.append(entry)
+        page[NameObject("/Annots")] = ArrayObject(links)
 
 
 @collection_paused()

@@ -12,7 +12,8 @@ PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel has the templates inside the package; a checkout has them beside it.
 BUILT_IN = PACKAGE / "templates" if (PACKAGE / "templates").is_dir() else PACKAGE.parent / "templates"
 
-_STYLE_SUFFIXES = (".html", ".css", ".js", ".yaml", ".svg", ".png", ".jpg", ".jpeg", ".ttf", ".otf", ".woff", ".woff2")
+_TEXT_SUFFIXES = (".html", ".css", ".js", ".yaml")
+_STYLE_SUFFIXES = (*_TEXT_SUFFIXES, ".svg", ".png", ".jpg", ".jpeg", ".ttf", ".otf", ".woff", ".woff2")
 
 
 def digest_files(folder: Path, suffixes: Iterable[str]) -> str:
@@ -45,6 +46,13 @@ class Theme:
             raise InputError(f"{error.filename}: cannot be read: {error.strerror}") from None
         digest = hashlib.sha256("".join([_rendering_digest(), *parts]).encode()).hexdigest()[:16]
         return cls(house.resolve() if house else None, digest)
+
+    def unused(self) -> list[Path]:
+        """Text files of the house style that replace no built-in one, and that no other file names."""
+        files = [path for path in (self.house.rglob("*") if self.house else ()) if path.suffix in _TEXT_SUFFIXES]
+        built_in = {path.name for path in BUILT_IN.rglob("*")}
+        named = "".join(map(read_text, files))
+        return sorted(path for path in files if path.name not in built_in and path.name not in named)
 
     def override(self, name: str) -> Path | None:
         return self.house / name if self.house and (self.house / name).is_file() else None

@@ -13,7 +13,7 @@ import xlsxwriter
 
 from calcs.core import trace
 from calcs.core.grammar import names
-from calcs.core.units import TOLERANCE
+from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE
 from calcs.errors import OutputError
 from calcs.render import common
 from calcs.render.documents import Rendered
@@ -120,7 +120,9 @@ class _Workbook:
                 cell_formula(name, steps[check["limit"]]["unit"], steps, cells)
                 for name in (check["demand"], check["limit"])
             )
-            sound = "".join(f",{cell}>0" for cell in sorted(guards[check["demand"]] | guards[check["limit"]]))
+            sound = "".join(
+                f",{cell}>{NEXT_TO_NOTHING:f}" for cell in sorted(guards[check["demand"]] | guards[check["limit"]])
+            )
             none = _quoted(NO_VALUE)
             formula = f"=IFERROR(IF(AND({demand}>=0,{limit}>0{sound}),({demand})/({limit}),{none}),{none})"
             self.rated(self.steps, self.row, _UTILISATION, formula, check["utilisation"], check["verdict"])

@@ -7,7 +7,7 @@ from calcs.core import trace
 from calcs.core.calculation import ratio
 from calcs.core.grammar import names, parse
 from calcs.core.terms import DimensionError, check_dimensions, value_of
-from calcs.core.units import TOLERANCE, at_most, scale
+from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, at_most, scale
 
 
 def close(first: float | None, second: float | None) -> bool:
@@ -41,7 +41,7 @@ def _case_differences(case: trace.Case, sound: set[tuple[str, ...]]) -> Iterator
             if not close(value, computed := None if math.isnan(result) else result):
                 yield f"step {name}: the trace says {shown(value, unit)}, but {formula} gives {shown(computed, unit)}"
         values[name], units[name] = math.nan if value is None else value * scale(unit), unit
-        if void.intersection(used) or (step.get("positive") and not values[name] > 0):
+        if void.intersection(used) or (step.get("positive") and not values[name] > NEXT_TO_NOTHING):
             void.add(name)
     for check in case["checks"]:
         demand, limit = check["demand"], check["limit"]

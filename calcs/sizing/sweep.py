@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from calcs.core import trace
 from calcs.core.calculation import Bands, Calculation
 from calcs.core.terms import PLAIN, Arithmetic, Symbol, Term
-from calcs.core.units import at_most
+from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
 from calcs.methods.method import split_inputs
 from calcs.project.model import LoadCase, Support
@@ -84,7 +84,7 @@ class Sweep(Calculation):
     def step(self, name: str, term: Term, unit: str = "", *, ref: str = "", positive: str = "") -> Symbol:
         self._bind(name, self.value(term), unit)
         if positive:
-            self._rate(np.where(self._values[name] > 0, 0, NO_RATIO))
+            self._rate(np.where(self._values[name] > NEXT_TO_NOTHING, 0, NO_RATIO))
         return Symbol(name)
 
     def banded(self, name: str, on: Term, bands: Bands, beyond: Term, unit: str, *, ref: str = "") -> Symbol:

@@ -343,6 +343,10 @@ messages:
   outside_curve: "The stress of {stress} lies outside the given deflection curve, so no deflection is stated."
   no_format_passes: No standard format passes, so the bearing is cut to size.
   charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
+  force_and_displacement_differ: "The given horizontal force is {given}, but the given displacement goes with {implied}. Friction is checked with the force and the strains with the displacement; confirm that the two belong together."
+  least_above_permanent: The least load is above the permanent load. Confirm that the bearing always carries it, as the checks against sliding rely on it.
+  cover_thicker_than_layer: The covers are thicker than the inner layers. The method checks the shear stress in an inner layer only.
+  slips_unfactored: The characteristic load is below the least load required against slip. Give the true least load as F_min.
   keep_least_load: "No least load was given, so slip is checked under $F_Ed$. The bearing must keep a load of at least {load} whenever it is sheared."
   keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
   # The standing of a method
@@ -389,6 +393,7 @@ messages:
   # Not checked
   concrete: "The concrete: the local pressure, and the reinforcement of the supporting and the supported member."
   concrete_rest: "The concrete beyond the local pressure on the seat: the corbel, its reinforcement and the supported member."
+  no_rotation_across: Rotation across the span and its allowances, as none was given.
   read_stiffness_chart: "The horizontal force. Read the shear stiffness from the chart on page {page} of the data sheet, and give it as c_s."
   read_deflection_chart: "The deflection. Read it from the chart on page {page} of the data sheet, or give the chart's points as deflection_curve."
 
@@ -561,6 +566,7 @@ steps:
   sigma_r: Stress on the reduced area
   sigma_buckling: Buckling limit
   t_max: Greatest stable thickness
+  H_v: Force that goes with the displacement
   sigma_perm: Stress under the permanent load
   # Seat
   length: Length of the seat

@@ -344,6 +344,10 @@ messages:
   outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
   no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
   charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
+  force_and_displacement_differ: "La fuerza horizontal indicada es {given}, pero al desplazamiento indicado le corresponde {implied}. El rozamiento se comprueba con la fuerza y las deformaciones con el desplazamiento; confirme que ambos son coherentes."
+  least_above_permanent: La carga mínima supera la permanente. Confirme que el apoyo la soporta siempre, pues de ella dependen las comprobaciones de deslizamiento.
+  cover_thicker_than_layer: Los recubrimientos son más gruesos que las capas interiores. El método solo comprueba la tensión tangencial en una capa interior.
+  slips_unfactored: La carga característica es inferior a la mínima necesaria contra el deslizamiento. Indique la carga mínima real como F_min.
   keep_least_load: "No se ha indicado la carga mínima, por lo que el deslizamiento se comprueba con $F_Ed$. El apoyo debe conservar una carga de al menos {load} siempre que esté sometido a cizallamiento."
   keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del apoyo."
   # The standing of a method
@@ -390,6 +394,7 @@ messages:
   # Not checked
   concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
   concrete_rest: "El hormigón, salvo la presión localizada en el asiento: la ménsula, su armadura y el elemento sustentado."
+  no_rotation_across: El giro transversal y sus suplementos, al no haberse indicado ninguno.
   read_stiffness_chart: "La fuerza horizontal. Lea la rigidez a cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
   read_deflection_chart: "El acortamiento. Léalo en el gráfico de la página {page} de la ficha técnica o introduzca los puntos del gráfico como deflection_curve."
 
@@ -562,6 +567,7 @@ steps:
   sigma_r: Tensión en el área reducida
   sigma_buckling: Tensión límite de pandeo
   t_max: Espesor máximo por estabilidad
+  H_v: Fuerza asociada al desplazamiento
   sigma_perm: Tensión bajo la carga permanente
   # Seat
   length: Longitud del asiento

@@ -344,6 +344,10 @@ messages:
   outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
   charts_with_sizing: De oplegging is door het programma gedimensioneerd. Ga na of de waarden uit de grafieken van de fabrikant gelden voor de gekozen maat.
+  force_and_displacement_differ: "De opgegeven horizontale kracht is {given}, maar bij de opgegeven verplaatsing hoort {implied}. De wrijving is getoetst met de kracht en de rekken met de verplaatsing; ga na of beide bij elkaar horen."
+  least_above_permanent: De minimale belasting is groter dan de blijvende. Ga na of de oplegging die altijd draagt, want de toetsen op glijden berusten erop.
+  cover_thicker_than_layer: De deklagen zijn dikker dan de binnenlagen. De methode toetst de schuifspanning alleen in een binnenlaag.
+  slips_unfactored: De karakteristieke belasting is lager dan de belasting die tegen slip nodig is. Geef de werkelijke minimale belasting op als F_min.
   keep_least_load: "Er is geen minimale belasting opgegeven; slip is daarom getoetst bij $F_Ed$. Zolang de oplegging op afschuiving wordt belast, moet er een belasting van ten minste {load} op blijven rusten."
   keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
   # The standing of a method
@@ -390,6 +394,7 @@ messages:
   # Not checked
   concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
+  no_rotation_across: De hoekverdraaiing in dwarsrichting met haar toeslagen, omdat die niet is opgegeven.
   read_stiffness_chart: "De horizontale kracht. Lees de afschuifstijfheid af uit de grafiek op pagina {page} van het productblad en geef die op als c_s."
   read_deflection_chart: "De invering. Lees die af uit de grafiek op pagina {page} van het productblad, of geef de punten van de grafiek op als deflection_curve."
 
@@ -562,6 +567,7 @@ steps:
   sigma_r: Spanning op gereduceerde oppervlakte
   sigma_buckling: Grensspanning voor knik
   t_max: Grootste stabiele dikte
+  H_v: Kracht bij de verplaatsing
   sigma_perm: Spanning bij blijvende belasting
   # Seat
   length: Lengte van het oplegvlak

@@ -344,6 +344,10 @@ messages:
   outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
   charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme se os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
+  force_and_displacement_differ: "A força horizontal informada é {given}, mas ao deslocamento informado corresponde {implied}. O atrito é verificado com a força e as deformações com o deslocamento; confirme que os dois são coerentes."
+  least_above_permanent: A carga mínima é maior que a permanente. Confirme que ela sempre atua no aparelho, pois dela dependem as verificações de deslizamento.
+  cover_thicker_than_layer: Os cobrimentos são mais espessos que as camadas internas. O método só verifica a tensão de cisalhamento em uma camada interna.
+  slips_unfactored: A carga característica é menor que a mínima necessária contra o escorregamento. Informe a carga mínima real como F_min.
   keep_least_load: "A carga mínima não foi informada; por isso, o escorregamento é verificado com $F_Ed$. O aparelho deve manter uma carga de pelo menos {load} sempre que estiver sob distorção."
   keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
   # The standing of a method
@@ -390,6 +394,7 @@ messages:
   # Not checked
   concrete: "O concreto: a pressão de contato e as armaduras do elemento de suporte e do elemento apoiado."
   concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
+  no_rotation_across: A rotação transversal e seus acréscimos, pois nenhuma foi informada.
   read_stiffness_chart: "A força horizontal. Leia a rigidez ao cisalhamento no gráfico da página {page} da ficha técnica e informe-a como c_s."
   read_deflection_chart: "O afundamento. Leia-o no gráfico da página {page} da ficha técnica ou informe os pontos do gráfico como deflection_curve."
 
@@ -562,6 +567,7 @@ steps:
   sigma_r: Tensão na área reduzida
   sigma_buckling: Tensão limite de flambagem
   t_max: Espessura máxima por estabilidade
+  H_v: Força associada ao deslocamento
   sigma_perm: Tensão sob a carga permanente
   # Seat
   length: Comprimento da base de apoio

@@ -116,6 +116,7 @@ def rotation(
         return
     calc.note("assumption", "side_along_span", calc.exceeds(a, b[0]))
     if not calc.nonzero("alpha_b"):
+        calc.note("omitted", "no_rotation_across")
         return
     calc.section("rotation_b", OWN)
     calc.note("assumption", "two_axis_rotation")
@@ -135,7 +136,9 @@ def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> N
         F_min = calc.given("F_min")
     else:
         F_min = Symbol("F_Ed")
-        calc.note("condition", "keep_least_load", load=calc.step("F_req", sigma_req * A_E, force_unit(calc)))
+        F_req = calc.step("F_req", sigma_req * A_E, force_unit(calc))
+        calc.note("condition", "keep_least_load", load=F_req)
+        calc.note("warning", "slips_unfactored", calc.has("F_Ek") and calc.exceeds(F_req, calc.given("F_Ek")))
     calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"))
 
 

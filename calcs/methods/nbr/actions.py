@@ -55,6 +55,7 @@ def shear_modulus(calc: Calculation) -> Symbol:
 
 def least_load(calc: Calculation) -> Symbol:
     if calc.has("N_min"):
+        calc.note("warning", "least_above_permanent", calc.exceeds(calc.given("N_min"), calc.given("N_g")))
         return calc.given("N_min")
     calc.note("assumption", "least_load_is_permanent")
     return calc.step("N_min", calc.given("N_g"), "kN", ref=OWN)

@@ -77,6 +77,7 @@ def scope(calc: Calculation) -> None:
     calc.require(calc.at_most(layer, mm(25)), "layer_too_thick", most=mm(25))
     if is_laminated(calc):
         calc.require(calc.at_most(calc.given("cover_top"), mm(25)), "layer_too_thick", most=mm(25))
+        calc.note("warning", "cover_thicker_than_layer", calc.exceeds(calc.given("cover_top"), layer))
         calc.require(geometry.has_plates(calc), "no_plate")
 
 

@@ -103,7 +103,12 @@ def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, pr
             case.entries[column.key], case.key_places[column.key] = scalar, scalar.place
             continue
         first = group.shared.setdefault((column.part, column.key), scalar)
-        if first is not scalar and not _agree(first, scalar, column):
+        if first is scalar or _agree(first, scalar, column):
+            continue
+        if column.key in ("title", "remarks"):
+            text = f"{quote(scalar.text)} is left out: a support has one, and row {first.place.line} gives it"
+            problems.warn(scalar.place, f"{path}.{column.heading}", text)
+        else:
             text = (
                 f"{quote(scalar.text)} disagrees with {quote(first.text)} in row {first.place.line}; "
                 "rows of one id are one bearing, so make them agree or give this row its own id"

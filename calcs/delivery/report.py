@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from calcs.build.folder import Folder, sha256_of
-from calcs.build.options import Options, Outcome, Progress
-from calcs.build.workers import Workers
 from calcs.core import trace
+from calcs.delivery.folder import Folder, sha256_of
+from calcs.delivery.options import Options, Outcome, Progress
+from calcs.delivery.workers import Workers
 from calcs.errors import InputError, OutputError
 
 if TYPE_CHECKING:
@@ -46,7 +46,7 @@ def build_project(
     request: str | None = None,
 ) -> Outcome:
     """With a `request`, a later one that is the same may skip the work."""
-    from calcs.build.plan import Build
+    from calcs.delivery.plan import Build
     from calcs.render.terminal import verdict_lines
 
     passed = all(support["verdict"] == "pass" for support in whole["supports"])

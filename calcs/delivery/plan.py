@@ -6,11 +6,11 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import quote
 
-from calcs.build.folder import Entry, Folder
-from calcs.build.names import file_names
-from calcs.build.options import Options, Outcome, Progress
-from calcs.build.workers import Job, Workers
 from calcs.core import trace
+from calcs.delivery.folder import Entry, Folder
+from calcs.delivery.names import file_names
+from calcs.delivery.options import Options, Outcome, Progress
+from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
 from calcs.project.model import Project
 from calcs.render import fonts
@@ -144,15 +144,19 @@ class Build:
             notes = [(self.folder.path / entry.name, entry.pages) for entry in map(self.folder.intact, names) if entry]
             yield Job(name, submission_pdf, (self.whole, voice, self.logo, overview, notes))
 
+    def _remove_stale(self) -> None:
+        """A submission that could not be replaced goes too: it would be sent on as if it were current."""
+        current = set(self.wanted) - (self.failed & self.submissions.keys())
+        removed, warnings, errors = self.folder.remove_stale(current, set(self.shows))
+        self.outcome.removed = len(removed)
+        self.outcome.warnings += warnings
+        self.outcome.errors += errors
+
     def run(self, workers: Workers, progress: Progress) -> None:
         self._plan()
         trace_is_current = self._is_current(TRACE, self.shows[-1], trace.digest(self.traces))
         total = len(self.jobs) + len(self.submissions)
         counter = iter(range(1, total + 1))
-        # First, so that a run which is cut short leaves nothing of a support that is gone.
-        removed, warnings, errors = self.folder.remove_stale(set(self.wanted), set(self.shows))
-        self.outcome.removed = len(removed)
-        self.outcome.errors += errors
         self._render(workers, self.jobs, lambda: progress(next(counter), total))
         for entry, one in self.retraced:
             self._store(entry, with_trace((self.folder.path / entry.name).read_bytes(), one))
@@ -160,9 +164,14 @@ class Build:
             self._store(self.wanted[TRACE], self.trace_text)
         self._render(workers, self._submission_jobs(), lambda: progress(next(counter), total))
 
+        self._remove_stale()
+
         self.outcome.files = [self.folder.path / name for name in self.wanted if name not in self.failed]
         first_files: dict[str, str] = {}
         for entry in filter(None, map(self.folder.intact, self.wanted)):
             first_files |= {warning: first_files.get(warning, entry.name) for warning in entry.warnings}
         self.outcome.warnings += [f"{self.folder.path / name}: warning: {text}" for text, name in first_files.items()]
-        self.outcome.warnings += warnings
+        self.outcome.warnings += [
+            f"{path}: warning: overrides nothing; give it the name of a built-in file, such as house.css"
+            for path in self.options.theme.unused()
+        ]

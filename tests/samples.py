@@ -1,0 +1,74 @@
+"""Seeded random supports that reach every method, shape and optional rule."""
+
+import random
+
+from tests.kit import support
+
+KINDS = (
+    ("s70", "rectangle"),
+    ("s70", "strip"),
+    ("s70", "round"),
+    ("type-z", "rectangle"),
+    ("type-z", "round"),
+    ("nbr-9062", "plain"),
+    ("nbr-9062", "laminated"),
+    ("el-debs", "plain"),
+    ("neoprex", "plain"),
+    ("neoprex", "laminated"),
+    ("en-1337", "plain"),
+    ("en-1337", "laminated"),
+)
+SEATS = (
+    {"front": "35 mm", "side": "2.5 cm", "concrete": "C25/30"},
+    {"edge_rule": "nbr-9062", "cover": "30 mm", "tie_diameter": "12.5 mm", "tie_anchorage": "horizontal-loops"},
+    {"edge_rule": "en-1992", "concrete": "C40/50", "span": "17.3 m"},
+)
+
+
+def random_support(method, kind, chance):
+    def amount(low, high, *units):
+        unit, size = chance.choice(units)
+        return f"{chance.uniform(low, high) / size:.{chance.choice((3, 4, 6))}g} {unit}"
+
+    def length(low, high):
+        return amount(low, high, ("mm", 1), ("cm", 10), ("in", 25.4))
+
+    def force(low, high):
+        return amount(low, high, ("kN/m", 1)) if kind == "strip" else amount(low, high, ("kN", 1), ("tf", 9.80665))
+
+    def angle(high):
+        return amount(0.1, high, ("‰", 1), ("rad", 1000), ("°", 17.45))
+
+    def sometimes(**entries):
+        return entries if chance.random() < 0.5 else {}
+
+    sides = {"strip": ["a"], "round": ["diameter"]}.get(kind, ["a", "b"])
+    bearing = {side: length(160, 450) for side in sides} | ({"shape": "strip"} if kind == "strip" else {})
+    criteria = {}
+    if method in ("s70", "type-z"):
+        bearing["t"] = f"{chance.choice((10, 15, 20) if method == 's70' else (15, 24, 51))} mm"
+        curve = [{"stress": f"{s} MPa", "deflection": f"{d} mm"} for s, d in ((0, 0), (7.5, 1.3), (90, 4.4))]
+        bearing |= sometimes(c_s=amount(0.5, 3, ("kN/mm", 1)), deflection_curve=curve)
+        loads = {chance.choice(("F_Ed", "F_Ek")): force(400, 2500), "alpha": angle(25), "u": length(1, 9)}
+        loads |= sometimes(F_min=force(50, 390))
+        if kind != "strip":
+            bearing |= sometimes(holes=1, hole_diameter=length(15, 40))
+            loads |= sometimes(alpha_b=angle(10))
+    else:
+        layers = {"layers": chance.randint(1, 6), "t_layer": length(6, 14), "t_plate": "3 mm"}
+        bearing |= layers if kind == "laminated" else {"t": length(9, 24)}
+        if method == "en-1337":
+            loads = {"F_Ed": force(300, 1500), "F_perm": force(100, 290), "u": length(1, 20), "alpha": angle(9)}
+            loads |= sometimes(u_b=length(1, 9), alpha_b=angle(3)) | sometimes(H_Ed=force(5, 50))
+        else:
+            loads = {"N_g": force(80, 700), "N_q": force(10, 300), "theta_g": angle(14), "theta_q": angle(4)}
+            loads |= sometimes(H_g=force(1, 20), H_q=force(1, 20)) | sometimes(u_g=length(1, 8), u_q=length(1, 3))
+            criteria = sometimes(stress_area="displaced", settlement_exponent=2) | sometimes(shore=55)
+    seat = sometimes(seat={"length": length(400, 600), "width": length(400, 600), **chance.choice(SEATS)})
+    return support(method, bearing, loads, criteria=criteria, **seat)
+
+
+def random_supports(seed, each=1):
+    chance = random.Random(seed)
+    supports = [random_support(method, kind, chance) for method, kind in KINDS for _ in range(each)]
+    return [entry | {"id": f"S{number}"} for number, entry in enumerate(supports, 1)]

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.batches import batch_figures, scale_figures
-from benchmarks.notes import chromium_seconds, note_figures, sizing_figures
+from benchmarks.notes import chromium_job, note_figures, sizing_figures
 
 GROUPS = ("notes", "sizing", "batch", "scale")
 
@@ -19,7 +19,7 @@ def main() -> int:
     missed = False
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        chromium = chromium_seconds(folder) if {"notes", "batch"} & set(groups) else 0
+        chromium = chromium_job(folder)
         figures = {
             "notes": note_figures(folder, chromium),
             "sizing": sizing_figures(folder),

@@ -1,21 +1,25 @@
 """Whole commands, from the start of the process to its end."""
 
+import itertools
 import statistics
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks.projects import s70_project
-from benchmarks.timing import Figure, command
+from benchmarks.timing import Figure, command, medians
 
 
 def _median(*arguments: object, status: int = 0) -> float:
     return statistics.median(command(*arguments, status=status).seconds for _ in range(3))
 
 
-def batch_figures(folder: Path, chromium: float) -> Iterator[Figure]:
+def batch_figures(folder: Path, browser: Callable[[], None]) -> Iterator[Figure]:
     build = ("report", s70_project(folder, 60), "--jobs", 2, "--out")
-    first = statistics.median(command(*build, folder / f"out-{n}").seconds for n in range(3))
-    yield Figure("60 notes and submission, per note / Chromium", first / 60 / chromium, 0.25, f"{first:.2f} s in all")
+    fresh = (folder / f"out-{n}" for n in itertools.count())
+    first, *prints = medians(lambda: command(*build, next(fresh)), browser, browser, browser, rounds=5)
+    chromium = statistics.median(prints)
+    detail = f"{first:.2f} s in all; Chromium {chromium:.3f} s"
+    yield Figure("60 notes and submission, per note / Chromium", first / 60 / chromium, 0.25, detail)
     again = _median(*build, folder / "out-0")
     yield Figure("Unchanged rerun / first run", again / first, 0.15, f"{again:.2f} s")
 

@@ -2,7 +2,7 @@
 
 import random
 import statistics
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from benchmarks.timing import Figure, chromium_print, medians, seconds
 from calcs.core.trace import Trace, alone
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
-from calcs.memory import collection_paused
+from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.render.documents import note_pdf
 from calcs.render.pages import embedded_style, note_html
@@ -27,16 +27,16 @@ def _trace(path: Path) -> Trace:
     return calculate_project(load_project(path))
 
 
-def chromium_seconds(folder: Path) -> float:
-    """The same HTML that WeasyPrint gets, with the same style sheets and fonts written into it."""
+def chromium_job(folder: Path) -> Callable[[], None]:
+    """Prints the same HTML that WeasyPrint gets, with the same style sheets and fonts written into it."""
     html = note_html(_trace(s70_project(folder, 1)), VOICE)
     page = folder / "note.html"
     style = f"<style>{embedded_style(VOICE.theme, False)}</style></head>"
     page.write_text(str(html).replace("</head>", style), encoding="utf-8")
-    return medians(partial(chromium_print, page), rounds=5)[0]
+    return partial(chromium_print, page)
 
 
-@collection_paused()
+@heavy
 def _bare_pdf(one: Trace) -> None:
     press = printer(VOICE.theme)
     document = press.lay_out(note_html(one, VOICE))
@@ -44,13 +44,13 @@ def _bare_pdf(one: Trace) -> None:
     press.write(document)
 
 
-def note_figures(folder: Path, chromium: float) -> Iterator[Figure]:
+def note_figures(folder: Path, browser: Callable[[], None]) -> Iterator[Figure]:
     s70 = _trace(s70_project(folder, 1))
     loads = random_loads("nbr-9062", random.Random(1), 900)
     support = {"id": "L1", "method": "nbr-9062", "bearing": LAMINATE, "loads": loads}
     laminated = _trace(write_project(folder / "laminated.yaml", [support]))
     works = (partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), partial(note_pdf, laminated, VOICE))
-    warm, bare, layered = medians(*works, rounds=21)
+    warm, bare, layered, chromium = medians(*works, browser, rounds=21)
     pages, layered_pages = (note_pdf(one, VOICE).pages for one in (s70, laminated))
     yield Figure("Warm S 70 note / Chromium", warm / chromium, 0.5, f"{warm:.3f} s against {chromium:.3f} s")
     yield Figure("With attachments and PDF/A / without", warm / bare, 1.15, f"{warm:.3f} s against {bare:.3f} s")

@@ -7,7 +7,7 @@ from typing import Any
 from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.recording import write_case, write_messages
-from calcs.memory import collection_paused
+from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
 from calcs.methods.method import run_cases, split_inputs
 from calcs.project import criteria, keys
@@ -26,7 +26,7 @@ _SIZING_MESSAGES: dict[str, tuple[trace.MessageKind, str]] = {
 }
 
 
-@collection_paused()
+@heavy
 def calculate_project(project: Project, suggestions: bool = True, budget: float = math.inf) -> trace.Trace:
     """Failing supports get a suggested size, in order, until the searches have spent the budget."""
     details = as_typed(dict(project.details))

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcs.memory import collection_paused
+from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.project.files import Files
 from calcs.project.model import Context, Project
@@ -13,7 +13,7 @@ from calcs.sizing.faults import faults
 _CONTEXT = Context(METHODS, faults, language_tag)
 
 
-@collection_paused()
+@heavy
 def load_project(path: Path, files: Files | None = None) -> Project:
     return read_project(path, _CONTEXT, files)
 

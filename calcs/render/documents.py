@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from calcs.core import trace
-from calcs.memory import collection_paused
+from calcs.memory import heavy
 from calcs.render import attachments
 from calcs.render.pages import note_html
 from calcs.render.printer import printer
@@ -29,7 +29,7 @@ def archived(
     return attachments.with_trace(printer(voice.theme).write(document, finish, pdf_variant="pdf/a-3b"), whole)
 
 
-@collection_paused()
+@heavy
 def note_pdf(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:
     press = printer(voice.theme)
     document = press.lay_out(note_html(one, voice, logo))

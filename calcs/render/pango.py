@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any
 
 from calcs.errors import OutputError
+from calcs.memory import heavy
 
 _LINUX = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -35,6 +36,7 @@ def install_command() -> str:
 
 
 @cache
+@heavy
 def weasyprint() -> Any:
     try:
         # On failure it prints advice of its own.

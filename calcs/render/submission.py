@@ -10,7 +10,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, NameObject, StreamObject
 
 from calcs.core import trace
-from calcs.memory import collection_paused
+from calcs.memory import heavy
 from calcs.render import fonts
 from calcs.render.attachments import Pagination
 from calcs.render.documents import Rendered, archived
@@ -24,7 +24,7 @@ _PAGE_LINK = "page:"
 _MM = 72 / 25.4
 
 
-@collection_paused()
+@heavy
 def overview_pdf(whole: trace.Trace, voice: Voice, logo: str) -> Rendered:
     """Design basis, summary and bill. These need no page number of a note, so they are laid out beside them."""
     press = printer(voice.theme)
@@ -94,7 +94,7 @@ def _link_contents(writer: PdfWriter, front_pages: int) -> None:
         page[NameObject("/Annots")] = ArrayObject(links)
 
 
-@collection_paused()
+@heavy
 def submission_pdf(
     whole: trace.Trace, voice: Voice, logo: str, overview: Rendered, notes: Sequence[tuple[Path, int]]
 ) -> Rendered:

@@ -15,6 +15,7 @@ from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE
 from calcs.errors import OutputError
+from calcs.memory import heavy
 from calcs.render import common
 from calcs.render.documents import Rendered
 from calcs.render.numbers import NO_VALUE, unit_sign
@@ -177,6 +178,7 @@ class _Workbook:
             self.strings(about, row, 0, [text])
 
 
+@heavy
 def workbook(whole: trace.Trace, voice: Voice) -> Rendered:
     rows = sum(len(case["steps"]) + len(case["checks"]) for support in whole["supports"] for case in support["cases"])
     if rows >= _MOST_ROWS:

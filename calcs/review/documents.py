@@ -33,6 +33,7 @@ class Pdf(NamedTuple):
     # None where another program has saved the file without these.
     printed: attachments.Printed | None
     input: Any
+    traces: int
 
 
 class Document(NamedTuple):
@@ -121,14 +122,12 @@ def _open_pdf(data: bytes, path: Path) -> Document:
                 f"{path}: this PDF carries no trace: {NAME} did not write it, or it was printed or merged since"
             )
         traces = attached[attachments.TRACE]
-        if len(traces) > 1:
-            raise damaged(path, "the PDF carries more than one trace")
         source = (
             _json(attached[attachments.INPUT][0], path, "the attached input") if attachments.INPUT in attached else None
         )
         how = reader.root_object.get(f"/{attachments.PRINTED_KEY}")
         printed = _PRINTED.validate_json(str(how)) if how else None
-    return Document(path, _parse_trace(traces[0], path), Pdf(reader, printed, source))
+    return Document(path, _parse_trace(traces[-1], path), Pdf(reader, printed, source, len(set(traces))))
 
 
 def _read(path: Path) -> bytes:

@@ -101,9 +101,8 @@ def _loose_differences(
     piece: Piece, whole: trace.Trace, voice: Voice, words: dict[trace.Verdict, str]
 ) -> Iterator[str]:
     text = "\n".join(page.text for page in piece.pages)
-    failed, unscoped = _pattern(words["fail"]), _pattern(words["out-of-scope"])
     # CUMPLE stands inside NO CUMPLE, so a pass is looked for with the failures masked.
-    masked = failed.sub(lambda match: "#" * len(match[0]), text)
+    masked = _pattern(words["fail"]).sub(lambda match: "#" * len(match[0]), text)
     if piece.support:
         required = list(_required(piece.support, voice, words))
     elif piece.name == "the overview":
@@ -122,20 +121,26 @@ def _loose_differences(
         at = match.end()
     supports = [piece.support] if piece.support else whole["supports"]
     own_words = str([whole["project"], *(support["input"] for support in supports)])
-    if all(support["verdict"] == "pass" for support in supports):
-        for pattern in (failed, unscoped):
-            if (match := pattern.search(text)) and not pattern.search(own_words):
-                yield f'{piece.name}: the pages say "{match[0]}", but the trace has no such verdict'
+    # Where each verdict first stands, unless the user's own text has that word.
+    first = {
+        verdict: match.start()
+        for verdict, word in words.items()
+        if (match := _pattern(word).search(masked if verdict == "pass" else text))
+        and not _pattern(word).search(own_words)
+    }
+    verdicts = {support["verdict"] for support in supports}
+    leading = min(first, key=first.__getitem__, default=None)
+    for verdict in first:
+        if verdict not in verdicts and (verdicts == {"pass"} or (piece.support and verdict == leading)):
+            yield f'{piece.name}: the pages say "{words[verdict]}", but the trace has no such verdict'
 
 
-def _guess_printed(pdf: Pdf, document: Document) -> Printed:
+def _guess_printed(pdf: Pdf) -> Printed:
     """For a file that another program saved without our record: take what the attached input says."""
     source = pdf.input if isinstance(pdf.input, dict) else {}
     tags = source.get("languages")
     language = language_tag(str(tags[0])) if isinstance(tags, list) and tags else "en"
     texts = catalogue(language)
-    if len(document.trace["supports"]) > 1:
-        raise damaged(document.path, "the PDF has lost the record of its pages")
     return {
         "language": language,
         "display_units": "technical" if source.get("display_units") == "technical" else "si",
@@ -153,7 +158,7 @@ class PageCheck:
     def __init__(self, document: Document, pdf: Pdf) -> None:
         self.document, self.pdf = document, pdf
         with reading_pdf(document.path):
-            self.printed = pdf.printed or _guess_printed(pdf, document)
+            self.printed = pdf.printed or _guess_printed(pdf)
             self.voice = Voice(Theme.load(), language_tag(self.printed["language"]), self.printed["display_units"])
             self.count = len(pdf.reader.pages)
         self.words = self.printed["verdicts"]

@@ -358,7 +358,7 @@ messages:
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
   type_z_net_area: The data sheet does not say how holes count. Their area is taken off the loaded area.
-  nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. Its limit of 25 mm on a layer comes from public programs.
+  nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. The limit of 25 mm on a layer comes from public programs.
   el_debs_variant: "As the manual restates El Debs (2017): each angle stands for its tangent, and the least stress acts on the full area. The book itself was not consulted."
   modulus_from_hardness: The shear modulus follows from the hardness as in public programs, linearly from 0.8 MPa at 50 Shore A to 1.2 MPa at 70.
   shorter_side: "The manual writes $a$ in the stress bands and the stability check. Here $a$ is the longer side, so the shorter one is used, which is safer."

@@ -118,7 +118,8 @@ def test_the_logo_is_on_every_page(tmp_path, name, mode):
     path = note(tmp_path, support(), project={"logo": name})
     for page in PdfReader(path).pages:
         assert [image.image.size for image in page.images] == [(120, 60)]
-    assert b"DeviceCMYK" not in path.read_bytes()
+    # PDF/A with an sRGB intent allows neither.
+    assert not any(word in path.read_bytes() for word in (b"DeviceCMYK", b"/Interpolate true"))
 
 
 def test_a_missing_glyph_is_reported_on_every_run(tmp_path):

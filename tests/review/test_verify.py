@@ -176,3 +176,15 @@ def test_a_foreign_or_damaged_file_gets_a_message(folder, tmp_path):
         status, out, error = run("verify", tmp_path / "received")
         assert (status, out) == (2, "")
         assert words in error
+
+
+@pytest.mark.parametrize("verdict", ["pass", "fail"])
+def test_pages_in_another_layout_cannot_lead_with_another_verdict(tmp_path, verdict):
+    (tmp_path / "house").mkdir()
+    lie = "FAIL" if verdict == "pass" else "PASS"
+    (tmp_path / "house/note-summary.html").write_text(f"<p>{lie}</p>{{{{ note.summary.verdict }}}}")
+    entry = support(loads={"F_Ed": "900 kN" if verdict == "pass" else "1900 kN"})
+    _, folder = report(write_project(tmp_path / "job.yaml", entry), "--templates", tmp_path / "house")
+    status, out, _ = run("verify", folder / "notes/A1.en.pdf")
+    assert status == 1
+    assert f'the pages say "{lie}"' in out

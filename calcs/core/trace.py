@@ -150,6 +150,11 @@ def severity(utilisation: float | None) -> float:
     return math.inf if utilisation is None else utilisation
 
 
+def band_range(band: Band) -> str:
+    above, up_to = band["above"], band["up_to"]
+    return (f"{above} < " if above else "") + band["on"] + (f" ≤ {up_to}" if up_to else "")
+
+
 def checks_of(cases: Iterable[Case]) -> Iterator[tuple[Case, Check]]:
     return ((case, check) for case in cases for check in case["checks"])
 

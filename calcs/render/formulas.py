@@ -58,16 +58,15 @@ class FormulaWriter:
 
     def given(self, step: trace.Step) -> Markup:
         """A converted input shows both forms."""
-        value = self.figures.text(step["id"])
-        digits, _, unit = step.get("typed", "").partition(" ")
+        shown = self.figures.text(step["id"])
+        digits, _, unit = step.get("typed", "0").partition(" ")
         typed = self.voice.numbers.digits(digits, unit)
         if digits.startswith("-"):
-            typed = f"|{typed}|"
-        elif self.figures[step["id"]].typed and (digits[:1].isdigit() or not digits):
-            typed = value
-        if step["value"] == 0 or typed == value:
-            return Markup(f"{self.symbol(step['id']).html} = {escape(value)}")
-        shown = f"{typed} = {value}" if digits.lstrip("-")[:1].isdigit() else f"{value} ({typed})"
+            shown = f"|{typed}| = {shown}"
+        elif not digits[:1].isdigit():  # a concrete class
+            shown = f"{shown} ({typed})"
+        elif step["value"] and not self.figures[step["id"]].typed:
+            shown = f"{typed} = {shown}"
         return Markup(f"{self.symbol(step['id']).html} = {escape(shown)}")
 
     def step(self, step: trace.Step) -> Markup:

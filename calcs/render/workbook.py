@@ -105,13 +105,7 @@ class _Workbook:
                 self.steps.write_number(self.row, _VALUE, value, None if remark else self.input)
                 shared |= {name: cells[name]} if step.get("role") != "load" else {}
             if band := step.get("band"):
-                rule = " ".join(
-                    filter(
-                        None,
-                        (band["above"] and f"{band['above']} <", band["on"], band["up_to"] and f"≤ {band['up_to']}"),
-                    )
-                )
-                remark = self.texts.plain("workbook.band", band=rule)
+                remark = self.texts.plain("workbook.band", band=trace.band_range(band))
             meaning, source = self.texts.plain(f"steps.{name}"), step["reference"] or step.get("source", "")
             self.strings(self.steps, self.row, 0, [support["id"], case["name"], name, step["symbol"], meaning])
             self.strings(self.steps, self.row, _UNIT, [unit_sign(step["unit"]), "", "", formula or "", source, remark])

@@ -58,8 +58,7 @@ class _Tree:
         for form in dict.fromkeys(self.readable(step["formula"], substituted) for substituted in (False, True)):
             yield f"{rail}= {form}"
         if band := step.get("band"):
-            edges = [band["above"] and f"{band['above']} <", band["on"], band["up_to"] and f"≤ {band['up_to']}"]
-            yield f"{rail}the rule for {self.readable(' '.join(filter(None, edges)), False)}"
+            yield f"{rail}the rule for {self.readable(trace.band_range(band), False)}"
             used += [other for other in re.findall(r"\w+", band["on"]) if other in self.steps and other not in used]
         yield from self.branches(used, depth)
 

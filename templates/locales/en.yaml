@@ -493,8 +493,8 @@ steps:
   H: Horizontal force
   sigma_Ed: Design stress
   delta_t: Deflection
-  Z_a: Transverse tension, at the short side
-  Z_b: Transverse tension, at the long side
+  Z_a: Transverse tension, short side
+  Z_b: Transverse tension, long side
   # NBR 9062 and El Debs
   A: Plan area
   a_plate: Plate side along the span

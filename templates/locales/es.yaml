@@ -52,7 +52,7 @@ products:
 
 order:
   holes: "taladros: {n} × Ø {d}"
-  hole_edge: "del taladro al borde {value}"
+  hole_edge: "distancia del taladro al borde {value}"
   height: "altura total {value}"
   cover_top: "recubrimiento superior e inferior {value}"
   cover_side: "recubrimiento lateral {value}"
@@ -69,14 +69,14 @@ drawing:
   units: "Cotas en {unit}."
   holes: "Taladros: {n} × Ø {d}, posición orientativa."
   laminate: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top} y lateral de {cover_side}."
-  seat: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo el asiento está a escala.
+  seat: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo la zona de apoyo está a escala.
   concrete: El hormigón se representa a título orientativo.
 
 inputs:
   title: Datos de partida
   load: Acciones
   bearing: Dimensiones adoptadas
-  seat: Asiento
+  seat: Zona de apoyo
   criterion: Criterios
   changed: "modificado (por defecto: {default})"
   set: modificado (sin valor por defecto)
@@ -94,13 +94,13 @@ sizing:
   title: Dimensionamiento
   searched: "Búsqueda: {what}. Candidatos: {n}."
   side: "{side} de {first} a {last} en pasos de {step}"
-  largest_side: "{side} con el máximo que admite el asiento"
-  thicknesses: "espesores: {n}"
-  laminates: "composiciones de capas y chapas: {n}"
+  largest_side: "{side} con el máximo que admite la zona de apoyo"
+  thicknesses: "número de espesores: {n}"
+  laminates: "número de combinaciones de capas y chapas: {n}"
   found: "El apoyo de menor volumen que cumple todas las comprobaciones en todos los casos de carga es el de {size}."
   format: "El menor tamaño cortado a medida es {cut}. El menor formato estándar que cumple es {name}: {size}."
   no-format: "El menor tamaño cortado a medida es {cut}. Ningún formato estándar cumple, por lo que se mantiene ese tamaño."
-  largest: "El mayor apoyo que cabe en el asiento es el de {size}."
+  largest: "El mayor apoyo que cabe en la zona de apoyo es el de {size}."
   none: "Ningún candidato cumple. En esta memoria se calcula el que queda más cerca de cumplir, {size}."
   smaller: Candidatos inmediatamente menores
   why_not: Descartado por
@@ -123,8 +123,8 @@ closing:
 submission:
   title: Cálculo de apoyos elastoméricos
   all_supports: Todos los apoyos
-  all_pass: "Cada apoyo cumple todas las comprobaciones. Apoyos: {total}."
-  some_fail: "Apoyos sin justificar, {n} de {total}: {ids}"
+  all_pass: "Cada apoyo cumple todas las comprobaciones. Número de apoyos: {total}."
+  some_fail: "Apoyos cuyo cumplimiento no queda justificado, {n} de {total}: {ids}"
   sign_off: Firmas
   name: Nombre
   signature: Firma
@@ -134,11 +134,11 @@ submission:
   basis: Bases de cálculo
   convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento, cociente entre solicitación y límite, no supera la unidad. Las cargas son datos de partida y no se deducen en este documento."
   methods: Métodos
-  method_use: "{method}. Apoyos: {n}."
+  method_use: "{method}. Número de apoyos: {n}."
   applies_to: "Apoyos: {ids}."
   see_notes: Cada memoria recoge las hipótesis que le son aplicables y lo que no comprueba.
   summary: Resumen de apoyos
-  failures: Apoyos sin justificar
+  failures: Apoyos cuyo cumplimiento no queda justificado
   bill: Medición de aparatos de apoyo
   quantity: Cantidad
   supports: Apoyos
@@ -219,13 +219,13 @@ sections:
   rotation_b: Giro transversal
   shear: Deformación por cizallamiento
   slip: Deslizamiento
-  sliding: Seguridad al deslizamiento
+  sliding: Seguridad frente al deslizamiento
   lift_off: Despegue del borde
   shear_stress: Tensión tangencial
   stability: Estabilidad
   plates: Chapas de acero
   reactions: Efectos en los elementos contiguos
-  seat: Encaje en el asiento
+  seat: Encaje en la zona de apoyo
   concrete: Presión sobre el hormigón
   splitting: Armadura de tracción transversal
 
@@ -256,8 +256,8 @@ checks:
     fail: La deformación por cizallamiento de larga duración es excesiva.
   slip:
     name: Deslizamiento
-    pass: La tensión impide que el apoyo deslice.
-    fail: La tensión no basta para impedir que el apoyo deslice.
+    pass: La compresión impide que el apoyo deslice.
+    fail: La compresión no basta para impedir que el apoyo deslice.
   settlement:
     name: Acortamiento
     pass: El acortamiento no supera su límite.
@@ -283,7 +283,7 @@ checks:
     pass: El borde sigue en contacto.
     fail: El borde se despega.
   shear_stress_g:
-    name: Tensión tangencial, larga dur.
+    name: Tensión tangencial, larga duración
     pass: La tensión tangencial de larga duración no supera su límite.
     fail: La tensión tangencial de larga duración es excesiva.
   shear_stress:
@@ -303,13 +303,13 @@ checks:
     pass: La deformación total no supera su límite.
     fail: La deformación total es excesiva.
   seat_length:
-    name: Longitud del asiento
-    pass: El apoyo cabe en la longitud del asiento.
-    fail: El asiento es demasiado corto.
+    name: Longitud de la zona de apoyo
+    pass: La longitud de la zona de apoyo es suficiente.
+    fail: La zona de apoyo es demasiado corta.
   seat_width:
-    name: Anchura del asiento
-    pass: El apoyo cabe en la anchura del asiento.
-    fail: El asiento es demasiado estrecho.
+    name: Anchura de la zona de apoyo
+    pass: La anchura de la zona de apoyo es suficiente.
+    fail: La zona de apoyo es demasiado estrecha.
   concrete:
     name: Presión sobre el hormigón
     pass: El hormigón resiste la presión localizada.
@@ -344,42 +344,42 @@ messages:
   outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
   no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
   charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
-  force_and_displacement_differ: "La fuerza horizontal indicada es {given}, pero al desplazamiento indicado le corresponde {implied}. El rozamiento se comprueba con la fuerza y las deformaciones con el desplazamiento; confirme que ambos son coherentes."
-  least_above_permanent: La carga mínima supera la permanente. Confirme que el apoyo la soporta siempre, pues de ella dependen las comprobaciones de deslizamiento.
+  force_and_displacement_differ: "La fuerza horizontal indicada es {given}, pero al desplazamiento indicado le corresponde una de {implied}. El rozamiento se comprueba con la fuerza, y las deformaciones, con el desplazamiento; confirme que ambos son coherentes."
+  least_above_permanent: La carga mínima supera la permanente. Confirme que actúa siempre sobre el apoyo, pues de ella dependen las comprobaciones de deslizamiento.
   cover_thicker_than_layer: Los recubrimientos son más gruesos que las capas interiores. El método solo comprueba la tensión tangencial en una capa interior.
-  slips_unfactored: La carga característica es inferior a la mínima necesaria contra el deslizamiento. Indique la carga mínima real como F_min.
-  keep_least_load: "No se ha indicado la carga mínima, por lo que el deslizamiento se comprueba con $F_Ed$. El apoyo debe conservar una carga de al menos {load} siempre que esté sometido a cizallamiento."
+  slips_unfactored: La carga característica es inferior a la mínima necesaria para evitar el deslizamiento. Indique la carga mínima real como F_min.
+  keep_least_load: "No se ha indicado la carga mínima, por lo que el deslizamiento se comprueba con $F_Ed$. Sobre el apoyo debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
   keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del apoyo."
   # The standing of a method
   reconstruction: Este método es una reconstrucción basada en EN 1337-3. No se ha podido leer el catálogo de NEOPREX completo, por lo que el resultado puede diferir del que obtenga el fabricante.
   plain_pad_unconfirmed: Las reglas aplicadas aquí a los apoyos sin zunchar no están confirmadas por ninguna fuente que se haya podido consultar. Contrástelas con EN 1337-3, apartado 5.4, antes de firmar.
   # Assumptions and departures
-  load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica da un coeficiente único de este tipo para cargas principalmente permanentes."
+  load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica admite un coeficiente único para cargas predominantemente permanentes."
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
-  two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el tope.
+  two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
   s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
   type_z_net_area: La ficha técnica no indica cómo considerar los taladros. Su área se descuenta del área cargada.
   nbr_from_manual: Las reglas siguen el manual de TQS, corregidas sus erratas en la numeración de los apartados. El límite de 25 mm por capa procede de programas públicos.
-  el_debs_variant: "Tal como el manual recoge El Debs (2017): cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total. No se ha consultado el propio libro."
+  el_debs_variant: Según la versión de El Debs (2017) que da el manual, cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total. No se ha consultado el libro original.
   modulus_from_hardness: El módulo de elasticidad transversal se obtiene de la dureza como en programas públicos, linealmente entre 0,8 MPa para 50 Shore A y 1,2 MPa para 70.
-  shorter_side: "El manual emplea $a$ en los intervalos de tensión y en la comprobación de estabilidad. Aquí $a$ es el lado mayor, por lo que se toma el menor, del lado de la seguridad."
+  shorter_side: El manual emplea $a$ en los límites de tensión y en la comprobación de estabilidad. Aquí $a$ es el lado mayor, por lo que se toma el menor, lo que queda del lado de la seguridad.
   covers_as_layers: Los dos recubrimientos cuentan como capas, cada uno con su factor de forma. Los recubrimientos por defecto proceden de programas públicos.
-  imposed_displacement: La fuerza que produce un desplazamiento impuesto se suma a la fuerza horizontal.
+  imposed_displacement: A la fuerza horizontal se le suma la necesaria para producir el desplazamiento impuesto.
   least_load_is_permanent: No se ha indicado la carga mínima, por lo que se toma igual a la carga permanente.
   settlement_coefficients: El manual no da valores para los coeficientes del acortamiento. Sus valores por defecto proceden de programas públicos.
-  settlement_linear: El factor de forma interviene en el acortamiento sin elevar al cuadrado, como en el manual. Hay apuntes docentes que lo elevan al cuadrado, lo que da un valor menor.
+  settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en el acortamiento. Hay apuntes docentes que sí lo elevan, lo que da un valor menor.
   settlement_squared: El factor de forma interviene en el acortamiento elevado al cuadrado, como en apuntes docentes. El manual no lo eleva, lo que da un valor mayor.
   lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de programas públicos.
   el_debs_lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Como hipótesis propia, se adoptan por defecto los del acortamiento.
   displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en programas públicos. El manual emplea el área total.
-  misprint_short_term_force: En el desplazamiento de corta duración de un apoyo zunchado, el manual escribe la fuerza de larga duración. Se emplea la de corta duración.
+  misprint_short_term_force: En el desplazamiento de corta duración de un apoyo zunchado, en el manual figura la fuerza de larga duración. Se emplea la de corta duración.
   misprint_tangent: En el despegue, el manual omite la tangente del giro de corta duración. Aquí se restituye.
   least_rotation: "Solo para la tensión tangencial, se toma un giro de larga duración de al menos {least}."
   laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en programas públicos. El divisor 2·$h$² del manual la infravaloraría."
   laminated_least_stress: La tensión mínima en un apoyo zunchado ha de ser de al menos 2 MPa, como exigen programas públicos. El manual no fija este límite inferior.
   plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de programas públicos; el coeficiente de 1,4 para el acero es una hipótesis propia.
   en_from_implementations: Las reglas son las que recogen dos implementaciones públicas y el folleto de un fabricante.
-  force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la que produce el desplazamiento.
+  force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la necesaria para producir el desplazamiento.
   neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
   neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge un programa público.
   bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
@@ -393,9 +393,9 @@ messages:
   splitting_steel: La armadura de tracción transversal es el cociente entre esa tracción y la resistencia de cálculo de un acero de 500 MPa. No se incluyen sus detalles de armado.
   # Not checked
   concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
-  concrete_rest: "El hormigón, salvo la presión localizada en el asiento: la ménsula, su armadura y el elemento sustentado."
-  no_rotation_across: El giro transversal y sus suplementos, al no haberse indicado ninguno.
-  read_stiffness_chart: "La fuerza horizontal. Lea la rigidez a cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
+  concrete_rest: "El hormigón, salvo la presión localizada en la zona de apoyo: la ménsula, su armadura y el elemento sustentado."
+  no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
+  read_stiffness_chart: "La fuerza horizontal. Lea la rigidez al cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
   read_deflection_chart: "El acortamiento. Léalo en el gráfico de la página {page} de la ficha técnica o introduzca los puntos del gráfico como deflection_curve."
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
@@ -411,7 +411,7 @@ steps:
   layers: Número de capas interiores
   t_layer: Espesor de una capa interior
   t_plate: Espesor de una chapa
-  c_s: Rigidez a cizallamiento, del gráfico
+  c_s: Rigidez al cizallamiento, del gráfico
   stress_n: Curva de acortamiento, tensión
   deflection_n: Curva de acortamiento, acortamiento
   # Loads
@@ -429,8 +429,8 @@ steps:
   N_min: Carga mínima
   H_g: Fuerza horizontal de larga duración
   H_q: Fuerza horizontal de corta duración
-  u_g: Desplazamiento impuesto, larga dur.
-  u_q: Desplazamiento impuesto, corta dur.
+  u_g: Desplazamiento impuesto, larga duración
+  u_q: Desplazamiento impuesto, corta duración
   theta_g: Giro de larga duración
   theta_q: Giro de corta duración
   # Criteria
@@ -455,8 +455,8 @@ steps:
   shear_stress_factor: Tensión tangencial límite / $G$
   settlement_limit: Acortamiento límite / $h$
   settlement_exponent: Exponente de $β$ en el acortamiento
-  shear_limit_permanent: Cizallamiento límite / $h$, larga dur.
-  shear_limit_total: Cizallamiento límite / $h$
+  shear_limit_permanent: Deformación por cizallamiento límite / $h$, larga duración
+  shear_limit_total: Deformación por cizallamiento límite / $h$
   k1_settlement: Primer coeficiente del acortamiento
   k2_settlement: Segundo coeficiente del acortamiento
   k1_lift_off: Primer coeficiente del despegue
@@ -471,23 +471,23 @@ steps:
   formats: Formatos estándar, nombre / $a$ / $b$
   tolerance_a: Tolerancia en $a$ para un formato
   tolerance_b: Tolerancia en $b$ para un formato
-  alpha_cc: Coef. de la resistencia del hormigón
+  alpha_cc: Coeficiente de la resistencia del hormigón
   # Calenberg
   A_E: Área cargada
   S: Factor de forma
   sigma_Rd: Resistencia de cálculo
   F_Rd: Capacidad portante
   alpha_r: Giro resultante del elemento
-  alpha_skew: Giro por falta de paralelismo
-  alpha_uneven: Giro por falta de planeidad
+  alpha_skew: Giro adicional por falta de paralelismo
+  alpha_uneven: Giro adicional por falta de planeidad
   alpha_total: Giro total
   alpha_max: Giro admisible
-  alpha_b_uneven: Falta de planeidad transversal
+  alpha_b_uneven: Giro adicional transversal por falta de planeidad
   alpha_b_total: Giro transversal total
   alpha_b_max: Giro transversal admisible
   alpha_resultant: Giro resultante
-  alpha_cap: Tope del giro
-  u_max: Deformación por cizallamiento adm.
+  alpha_cap: Límite superior del giro
+  u_max: Deformación admisible por cizallamiento
   sigma_req: Tensión mínima necesaria
   F_req: Carga mínima necesaria
   sigma_min: Tensión bajo la carga mínima
@@ -503,8 +503,8 @@ steps:
   h: Espesor de elastómero
   beta: Factor de forma
   beta_cover: Factor de forma del recubrimiento
-  H_g_tot: Fuerza de larga dur., con desplazamiento
-  H_q_tot: Fuerza de corta dur., con desplazamiento
+  H_g_tot: Fuerza de larga duración, con el desplazamiento impuesto
+  H_q_tot: Fuerza de corta duración, con el desplazamiento impuesto
   sigma_g: Tensión de larga duración
   sigma: Tensión total
   sigma_lim: Tensión límite
@@ -512,37 +512,37 @@ steps:
   delta_h_cover: Acortamiento de un recubrimiento
   delta_h: Acortamiento
   delta_h_max: Acortamiento admisible
-  a_h_g: Deformación por cizallamiento, larga dur.
-  a_h_q: Deformación por cizallamiento, corta dur.
-  a_h_g_max: Deformación admisible, larga dur.
-  a_h: Deformación por cizallamiento total
-  a_h_max: Deformación por cizallamiento adm.
+  a_h_g: Deformación por cizallamiento, larga duración
+  a_h_q: Deformación por cizallamiento, corta duración
+  a_h_g_max: Deformación admisible por cizallamiento, larga duración
+  a_h: Deformación total por cizallamiento
+  a_h_max: Deformación admisible por cizallamiento
   a_contact: Longitud en contacto
   A_c_g: Área reducida, larga duración
   A_c: Área reducida
-  sigma_g_contact: Tensión en área reducida, larga dur.
+  sigma_g_contact: Tensión en el área reducida, larga duración
   sigma_contact: Tensión en el área reducida
-  mu_g: Coef. de rozamiento, larga duración
+  mu_g: Coeficiente de rozamiento, larga duración
   mu: Coeficiente de rozamiento
-  H_g_lim: Rozamiento máximo, larga duración
+  H_g_lim: Fuerza de rozamiento máxima, larga duración
   H_tot: Fuerza horizontal total
   H_lim: Fuerza de rozamiento máxima
   tilt_g: Inclinación, larga duración
   tilt: Inclinación total
-  tilt_g_max: Inclinación admisible, larga dur.
+  tilt_g_max: Inclinación admisible, larga duración
   tilt_max: Inclinación admisible
-  eps_g: Deformación de compresión, larga dur.
+  eps_g: Deformación de compresión, larga duración
   eps: Deformación de compresión
-  eps_g_cover: Deform. del recubrimiento, larga dur.
+  eps_g_cover: Deformación del recubrimiento, larga duración
   eps_cover: Deformación del recubrimiento
   theta_g_used: Giro para la tensión tangencial
   tau_max: Tensión tangencial admisible
-  tau_n_g: Tensión tang. por carga, larga dur.
-  tau_h_g: Tensión tang. por fuerza, larga dur.
-  tau_theta_g: Tensión tang. por giro, larga dur.
+  tau_n_g: Tensión tangencial por carga vertical, larga duración
+  tau_h_g: Tensión tangencial por fuerza horizontal, larga duración
+  tau_theta_g: Tensión tangencial por giro, larga duración
   tau_g: Tensión tangencial, larga duración
-  tau_n: Tensión tang. por carga vertical
-  tau_h: Tensión tang. por fuerza horizontal
+  tau_n: Tensión tangencial por carga vertical
+  tau_h: Tensión tangencial por fuerza horizontal
   tau_theta: Tensión tangencial por giro
   tau: Tensión tangencial total
   h_max: Espesor máximo por estabilidad
@@ -558,7 +558,7 @@ steps:
   eps_alpha: Deformación debida al giro
   eps_total: Deformación total
   eps_max: Deformación total admisible
-  eps_q_max: Deform. unitaria adm. por cizallamiento
+  eps_q_max: Deformación unitaria admisible por cizallamiento
   t_plate_calc: Espesor de chapa por resistencia
   v_z: Acortamiento
   v_z_tot: Acortamiento con asentamiento inicial
@@ -570,8 +570,8 @@ steps:
   H_v: Fuerza asociada al desplazamiento
   sigma_perm: Tensión bajo la carga permanente
   # Seat
-  length: Longitud del asiento
-  width: Anchura del asiento
+  length: Longitud de la zona de apoyo
+  width: Anchura de la zona de apoyo
   front: Distancia al borde frontal
   side: Distancia a los bordes laterales
   back: Holgura posterior
@@ -582,12 +582,12 @@ steps:
   f_cd: Resistencia de cálculo del hormigón
   sigma_c: Presión sobre el hormigón
   k_sigma: Presión relativa
-  a_2: Borde no eficaz
-  delta_a_2: Margen por desviaciones
+  a_2: Distancia ineficaz desde el borde
+  delta_a_2: Margen por tolerancias
   length_needed: Longitud necesaria
   width_needed: Anchura necesaria
   k_spread: Aumento por difusión de la carga
-  F_Rdu: Capacidad local del hormigón
+  F_Rdu: Resistencia del hormigón a la carga concentrada
   f_yd: Resistencia de cálculo del acero
-  A_s_a: Armadura transversal para $Z_a$
-  A_s_b: Armadura transversal para $Z_b$
+  A_s_a: Armadura para la tracción $Z_a$
+  A_s_b: Armadura para la tracción $Z_b$

@@ -20,7 +20,7 @@ block:
   date: Datum
   sheet: Blad
   of: van
-  fingerprint: Vingerafdruk invoer
+  fingerprint: Controlecode invoer
 
 summary:
   pass: De oplegging voldoet aan alle toetsen.
@@ -58,7 +58,7 @@ order:
   cover_side: "zijdekking {value}"
   shore: "{value} Shore A"
   G: "G = {value}"
-  f_yk: "plaatstaal {value}"
+  f_yk: "vloeigrens staalplaten {value}"
   format: "formaat {name}"
 
 drawing:
@@ -95,8 +95,8 @@ sizing:
   searched: "Onderzocht: {what}. Varianten: {n}."
   side: "{side} van {first} tot en met {last} in stappen van {step}"
   largest_side: "{side} zo groot als het oplegvlak toelaat"
-  thicknesses: "dikten: {n}"
-  laminates: "combinaties van lagen en platen: {n}"
+  thicknesses: "aantal dikten: {n}"
+  laminates: "aantal combinaties van lagen en platen: {n}"
   found: "De oplegging met het kleinste volume die in elk belastinggeval aan alle toetsen voldoet, is {size}."
   format: "De kleinste snijmaat is {cut}. Het kleinste standaardformaat dat voldoet is {name}: {size}."
   no-format: "De kleinste snijmaat is {cut}. Geen enkel standaardformaat voldoet, dus de snijmaat wordt aangehouden."
@@ -112,19 +112,19 @@ sizing:
 
 closing:
   title: Grondslagen van deze berekening
-  assumptions: Aannamen en afwijkingen van de bronnen
+  assumptions: Aannamen en afwijkingen ten opzichte van de bronnen
   changed: Criteria die afwijken van de standaardwaarde
   none_changed: Geen.
   omitted: Niet getoetst
   sources: Bronnen
   symbols: Symbolen
-  program: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven. Vingerafdruk invoer: {fingerprint}."
+  program: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven. Controlecode invoer: {fingerprint}."
 
 submission:
   title: Berekening van elastomeer opleggingen
   all_supports: Alle steunpunten
-  all_pass: "Elk steunpunt voldoet aan alle toetsen. Steunpunten: {total}."
-  some_fail: "Steunpunten die niet aantoonbaar voldoen, {n} van {total}: {ids}"
+  all_pass: "Elk steunpunt voldoet aan alle toetsen. Aantal steunpunten: {total}."
+  some_fail: "Steunpunten waarvan niet is aangetoond dat ze voldoen, {n} van {total}: {ids}"
   sign_off: Ondertekening
   name: Naam
   signature: Handtekening
@@ -134,11 +134,11 @@ submission:
   basis: Uitgangspunten
   convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check, de optredende waarde gedeeld door de grenswaarde, ten hoogste één is. De belastingen zijn overgenomen zoals opgegeven en worden in dit document niet afgeleid."
   methods: Methoden
-  method_use: "{method}. Steunpunten: {n}."
+  method_use: "{method}. Aantal steunpunten: {n}."
   applies_to: "Steunpunten: {ids}."
   see_notes: Elke berekening vermeldt welke aannamen gelden en wat niet is getoetst.
   summary: Overzicht van de steunpunten
-  failures: Steunpunten die niet aantoonbaar voldoen
+  failures: Steunpunten waarvan niet is aangetoond dat ze voldoen
   bill: Stuklijst opleggingen
   quantity: Aantal
   supports: Steunpunten
@@ -273,7 +273,7 @@ checks:
   min_stress:
     name: Minimale drukspanning
     pass: De minimale drukspanning houdt de oplegging op haar plaats.
-    fail: De minimale drukspanning houdt de oplegging niet op haar plaats.
+    fail: De minimale drukspanning is te laag om de oplegging op haar plaats te houden.
   lift_off_g:
     name: Loskomen, langdurig
     pass: De rand blijft aanliggen onder de langdurige belastingen.
@@ -317,8 +317,8 @@ checks:
 
 messages:
   # Scope
-  s70_thickness: "S 70 wordt gemaakt in dikten van 10, 15 en 20 mm, niet van {t}."
-  type_z_thickness: "Type Z wordt gemaakt in dikten van 15, 24, 33, 42 en 51 mm, niet van {t}."
+  s70_thickness: "S 70 is leverbaar in dikten van 10, 15 en 20 mm, niet van {t}."
+  type_z_thickness: "Type Z is leverbaar in dikten van 15, 24, 33, 42 en 51 mm, niet van {t}."
   s70_five_t: De tabellen van S 70 gelden niet voor een zijde of diameter kleiner dan vijfmaal de dikte.
   s70_small_plan: Bij een zijde kleiner dan 70 mm moet de andere volgens de tabellen van S 70 ten minste 100 mm zijn.
   least_side: "Elke zijde, of de diameter, moet ten minste {least} zijn."
@@ -326,7 +326,7 @@ messages:
   s70_round_holes: Een ronde oplegging S 70 mag slechts één gat hebben, in het midden.
   s70_strip_holes: Het productblad voorziet niet in gaten in een strook.
   holes_do_not_fit: De gaten passen niet in de oplegging.
-  type_z_strip: Type Z wordt rechthoekig en rond gemaakt, niet als strook.
+  type_z_strip: Type Z is rechthoekig en rond leverbaar, niet als strook.
   type_z_hole_area: De gaten mogen ten hoogste 10 % van de oppervlakte innemen.
   type_z_hole_diameter: "De diameter van een gat mag ten hoogste {most} zijn."
   type_z_hole_edge: "Een gat moet ten minste {least} van de rand van de oplegging liggen."
@@ -339,35 +339,35 @@ messages:
   separate_stability: Boven deze slankheid vraagt de norm een afzonderlijke stabiliteitsanalyse, die geen deel uitmaakt van deze berekening.
   no_size_passes: Binnen de dimensioneringscriteria voldoet geen enkele maat. Deze berekening toont de maat die het minst tekortschiet.
   # Warnings and conditions
-  beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Laat de oplegging door de fabrikant bevestigen."
-  s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; laat de oplegging door de fabrikant bevestigen.
+  beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Leg de oplegging ter goedkeuring voor aan de fabrikant."
+  s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; leg de oplegging ter goedkeuring voor aan de fabrikant.
   outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
   charts_with_sizing: De oplegging is door het programma gedimensioneerd. Ga na of de waarden uit de grafieken van de fabrikant gelden voor de gekozen maat.
   force_and_displacement_differ: "De opgegeven horizontale kracht is {given}, maar bij de opgegeven verplaatsing hoort {implied}. De wrijving is getoetst met de kracht en de rekken met de verplaatsing; ga na of beide bij elkaar horen."
-  least_above_permanent: De minimale belasting is groter dan de blijvende. Ga na of de oplegging die altijd draagt, want de toetsen op glijden berusten erop.
+  least_above_permanent: De minimale belasting is groter dan de blijvende. Ga na of die minimale belasting altijd aanwezig is, want de toetsen op glijden berusten erop.
   cover_thicker_than_layer: De deklagen zijn dikker dan de binnenlagen. De methode toetst de schuifspanning alleen in een binnenlaag.
-  slips_unfactored: De karakteristieke belasting is lager dan de belasting die tegen slip nodig is. Geef de werkelijke minimale belasting op als F_min.
-  keep_least_load: "Er is geen minimale belasting opgegeven; slip is daarom getoetst bij $F_Ed$. Zolang de oplegging op afschuiving wordt belast, moet er een belasting van ten minste {load} op blijven rusten."
+  slips_unfactored: De karakteristieke belasting is lager dan de belasting die nodig is om slip te voorkomen. Geef de werkelijke minimale belasting op als F_min.
+  keep_least_load: "Er is geen minimale belasting opgegeven; slip is daarom getoetst bij $F_Ed$. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
   keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
   # The standing of a method
   reconstruction: Deze methode is een reconstructie op basis van EN 1337-3. De catalogus van NEOPREX kon niet volledig worden ingezien, zodat het resultaat kan afwijken van dat van de fabrikant.
   plain_pad_unconfirmed: De hier gebruikte regels voor ongewapende opleggingen zijn niet bevestigd door enige bron die kon worden ingezien. Vergelijk ze vóór ondertekening met EN 1337-3, paragraaf 5.4.
   # Assumptions and departures
-  load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad geeft zo'n enkele factor voor belastingen die hoofdzakelijk blijvend zijn."
+  load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad staat één gezamenlijke factor toe voor overwegend blijvende belastingen."
   side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
   type_z_net_area: Het productblad vermeldt niet hoe gaten meetellen. Hun oppervlakte is van de belaste oppervlakte afgetrokken.
   nbr_from_manual: De regels volgen de TQS-handleiding, met correctie van de drukfouten in de artikelnummers. De grens van 25 mm per laag komt uit openbare programma's.
-  el_debs_variant: "Zoals de handleiding El Debs (2017) weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte. Het boek zelf is niet geraadpleegd."
+  el_debs_variant: "De methode van El Debs (2017) is gevolgd zoals de handleiding die weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte. Het boek zelf is niet geraadpleegd."
   modulus_from_hardness: De glijdingsmodulus volgt uit de hardheid zoals in openbare programma's, lineair van 0,8 MPa bij 50 Shore A tot 1,2 MPa bij 70.
   shorter_side: "De handleiding gebruikt $a$ voor de spanningsgrenzen en de stabiliteitstoets. Hier is $a$ de lange zijde; daarom is de korte aangehouden, wat veiliger is."
-  covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van de dekking komen uit openbare programma's.
+  covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van deklaag en zijdekking komen uit openbare programma's.
   imposed_displacement: De kracht die nodig is voor een opgelegde verplaatsing wordt bij de horizontale kracht opgeteld.
   least_load_is_permanent: Er is geen minimale belasting opgegeven; daarvoor is de blijvende belasting aangehouden.
   settlement_coefficients: De handleiding geeft geen waarden voor de coëfficiënten van de invering. De standaardwaarden komen uit openbare programma's.
-  settlement_linear: De vormfactor is in de invering niet gekwadrateerd, zoals in de handleiding. Collegedictaten kwadrateren hem wel, wat een kleinere invering geeft.
+  settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Collegedictaten kwadrateren hem wel, wat een kleinere invering geeft.
   settlement_squared: De vormfactor is in de invering gekwadrateerd, zoals in collegedictaten. De handleiding kwadrateert hem niet, wat een grotere invering geeft.
   lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit openbare programma's.
   el_debs_lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. Als eigen aanname gelden standaard die van de invering.
@@ -379,7 +379,7 @@ messages:
   laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals openbare programma's eisen. De handleiding kent deze ondergrens niet.
   plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit openbare programma's; de factor 1,4 op het staal is een eigen aanname.
   en_from_implementations: De regels zijn overgenomen uit twee openbare implementaties en een brochure van een fabrikant.
-  force_from_displacement: Er is geen horizontale kracht opgegeven; daarvoor is de kracht aangehouden die de verplaatsing veroorzaakt.
+  force_from_displacement: Er is geen horizontale kracht opgegeven; aangehouden is de kracht die nodig is voor de verplaatsing.
   neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals een openbaar programma die weergeeft.
   bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
@@ -394,7 +394,7 @@ messages:
   # Not checked
   concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
-  no_rotation_across: De hoekverdraaiing in dwarsrichting met haar toeslagen, omdat die niet is opgegeven.
+  no_rotation_across: De hoekverdraaiing in dwarsrichting en de toeslagen daarop, omdat die hoekverdraaiing niet is opgegeven.
   read_stiffness_chart: "De horizontale kracht. Lees de afschuifstijfheid af uit de grafiek op pagina {page} van het productblad en geef die op als c_s."
   read_deflection_chart: "De invering. Lees die af uit de grafiek op pagina {page} van het productblad, of geef de punten van de grafiek op als deflection_curve."
 
@@ -477,14 +477,14 @@ steps:
   S: Vormfactor
   sigma_Rd: Rekenwaarde van de druksterkte
   F_Rd: Draagvermogen
-  alpha_r: Resulterende hoekverdraaiing element
+  alpha_r: Resulterende hoekverdraaiing van het element
   alpha_skew: Toeslag voor scheefstand
   alpha_uneven: Toeslag voor onvlakheid
   alpha_total: Totale hoekverdraaiing
   alpha_max: Toelaatbare hoekverdraaiing
-  alpha_b_uneven: Onvlakheid in dwarsrichting
-  alpha_b_total: Totale hoekverdraaiing dwars
-  alpha_b_max: Toelaatbare hoekverdraaiing dwars
+  alpha_b_uneven: Toeslag voor onvlakheid in dwarsrichting
+  alpha_b_total: Totale hoekverdraaiing in dwarsrichting
+  alpha_b_max: Toelaatbare hoekverdraaiing in dwarsrichting
   alpha_resultant: Resulterende hoekverdraaiing
   alpha_cap: Bovengrens van de hoekverdraaiing
   u_max: Toelaatbare afschuifvervorming
@@ -503,8 +503,8 @@ steps:
   h: Elastomeerdikte
   beta: Vormfactor
   beta_cover: Vormfactor van een deklaag
-  H_g_tot: Langdurige kracht, met verplaatsing
-  H_q_tot: Kortdurende kracht, met verplaatsing
+  H_g_tot: Langdurige horizontale kracht, met opgelegde verplaatsing
+  H_q_tot: Kortdurende horizontale kracht, met opgelegde verplaatsing
   sigma_g: Langdurige drukspanning
   sigma: Totale drukspanning
   sigma_lim: Spanningsgrens
@@ -514,13 +514,13 @@ steps:
   delta_h_max: Toelaatbare invering
   a_h_g: Langdurige afschuifvervorming
   a_h_q: Kortdurende afschuifvervorming
-  a_h_g_max: Toelaatbare vervorming, langdurig
+  a_h_g_max: Toelaatbare afschuifvervorming, langdurig
   a_h: Totale afschuifvervorming
   a_h_max: Toelaatbare afschuifvervorming
   a_contact: Contactlengte
   A_c_g: Gereduceerde oppervlakte, langdurig
   A_c: Gereduceerde oppervlakte
-  sigma_g_contact: Langdurige spanning, gered. oppervlakte
+  sigma_g_contact: Spanning op gereduceerde oppervlakte, langdurig
   sigma_contact: Spanning op gereduceerde oppervlakte
   mu_g: Wrijvingscoëfficiënt, langdurig
   mu: Wrijvingscoëfficiënt
@@ -538,14 +538,14 @@ steps:
   theta_g_used: Hoekverdraaiing voor schuifspanning
   tau_max: Toelaatbare schuifspanning
   tau_n_g: Schuifspanning door druk, langdurig
-  tau_h_g: Schuifsp. door hor. kracht, langdurig
-  tau_theta_g: Schuifsp. door hoekverdraaiing, langdurig
+  tau_h_g: Schuifspanning door horizontale kracht, langdurig
+  tau_theta_g: Schuifspanning door hoekverdraaiing, langdurig
   tau_g: Schuifspanning, langdurig
   tau_n: Schuifspanning door druk
-  tau_h: Schuifspanning door hor. kracht
+  tau_h: Schuifspanning door horizontale kracht
   tau_theta: Schuifspanning door hoekverdraaiing
   tau: Totale schuifspanning
-  h_max: Grootste stabiele dikte
+  h_max: Maximale dikte voor stabiliteit
   f_s: Toelaatbare spanning in de platen
   t_plate_min: Vereiste plaatdikte
   # EN 1337-3 and NEOPREX
@@ -559,15 +559,15 @@ steps:
   eps_total: Totale rek
   eps_max: Toelaatbare totale rek
   eps_q_max: Toelaatbare rek door afschuiving
-  t_plate_calc: Plaatdikte op sterkte
+  t_plate_calc: Benodigde plaatdikte voor sterkte
   v_z: Invering
   v_z_tot: Invering met aanvangszetting
   v_rot: Invering nodig voor hoekverdraaiing
   T_stability: Effectieve dikte voor stabiliteit
   sigma_r: Spanning op gereduceerde oppervlakte
   sigma_buckling: Grensspanning voor knik
-  t_max: Grootste stabiele dikte
-  H_v: Kracht bij de verplaatsing
+  t_max: Maximale dikte voor stabiliteit
+  H_v: Kracht die bij de verplaatsing hoort
   sigma_perm: Spanning bij blijvende belasting
   # Seat
   length: Lengte van het oplegvlak
@@ -582,12 +582,12 @@ steps:
   f_cd: Rekenwaarde van de betondruksterkte
   sigma_c: Oplegdruk op het beton
   k_sigma: Relatieve oplegdruk
-  a_2: Niet-effectieve rand
+  a_2: Niet-effectieve randafstand
   delta_a_2: Toeslag voor maatafwijkingen
   length_needed: Vereiste lengte
   width_needed: Vereiste breedte
   k_spread: Verhoging door belastingspreiding
-  F_Rdu: Plaatselijk draagvermogen beton
+  F_Rdu: Plaatselijk draagvermogen van het beton
   f_yd: Rekensterkte van het betonstaal
   A_s_a: Splijtwapening voor $Z_a$
   A_s_b: Splijtwapening voor $Z_b$

@@ -20,7 +20,7 @@ block:
   date: Data
   sheet: Folha
   of: de
-  fingerprint: Impressão digital dos dados
+  fingerprint: Código de controle dos dados
 
 summary:
   pass: O aparelho de apoio atende a todas as verificações.
@@ -52,7 +52,7 @@ products:
 
 order:
   holes: "furos: {n} × Ø {d}"
-  hole_edge: "do furo à borda {value}"
+  hole_edge: "distância do furo à borda {value}"
   height: "altura total {value}"
   cover_top: "cobrimento superior e inferior {value}"
   cover_side: "cobrimento lateral {value}"
@@ -95,8 +95,8 @@ sizing:
   searched: "Busca: {what}. Alternativas: {n}."
   side: "{side} de {first} a {last} em passos de {step}"
   largest_side: "{side} com o máximo que a base de apoio comporta"
-  thicknesses: "espessuras: {n}"
-  laminates: "composições de camadas e chapas: {n}"
+  thicknesses: "número de espessuras: {n}"
+  laminates: "número de configurações de camadas e chapas: {n}"
   found: "O aparelho de menor volume que atende a todas as verificações em todos os casos de carga é o de {size}."
   format: "O menor tamanho sob medida é {cut}. O menor formato padrão que atende é {name}: {size}."
   no-format: "O menor tamanho sob medida é {cut}. Nenhum formato padrão atende; por isso, mantém-se esse tamanho."
@@ -118,12 +118,12 @@ closing:
   omitted: Não verificado
   sources: Fontes
   symbols: Simbologia
-  program: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou. Impressão digital dos dados: {fingerprint}."
+  program: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou. Código de controle dos dados: {fingerprint}."
 
 submission:
   title: Cálculo de aparelhos de apoio de elastômero
   all_supports: Todos os apoios
-  all_pass: "Cada apoio atende a todas as verificações. Apoios: {total}."
+  all_pass: "Cada apoio atende a todas as verificações. Número de apoios: {total}."
   some_fail: "Apoios sem segurança comprovada, {n} de {total}: {ids}"
   sign_off: Assinaturas
   name: Nome
@@ -134,7 +134,7 @@ submission:
   basis: Premissas de cálculo
   convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando sua taxa de utilização, razão entre a solicitação e o limite, não supera a unidade. As cargas são as informadas e não são deduzidas neste documento."
   methods: Métodos
-  method_use: "{method}. Apoios: {n}."
+  method_use: "{method}. Número de apoios: {n}."
   applies_to: "Apoios: {ids}."
   see_notes: Cada memorial relaciona as hipóteses que se aplicam a ele e o que não verifica.
   summary: Resumo dos apoios
@@ -169,7 +169,7 @@ workbook:
   not_scope: O escopo do método, os avisos e os limites de cada dado não são verificados novamente.
   not_sizing: Um aparelho já dimensionado não é redimensionado, e as dimensões no resumo e na lista permanecem como foram calculadas.
   not_rules: Uma regra escolhida pela espessura, por um intervalo, por um critério ou por um trecho da curva de afundamento permanece como foi escolhida.
-  not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (escorregamento, rotação transversal, deslocamento imposto).
+  not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (deslizamento, rotação transversal, deslocamento imposto).
   rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
 
 methods:
@@ -213,19 +213,19 @@ sections:
   terms: Geometria e material
   actions: Ações de cálculo
   compression: Capacidade de carga
-  settlement: Afundamento
+  settlement: Deformação de compressão (afundamento)
   strain: Deformação específica
   rotation: Rotação
   rotation_b: Rotação transversal
-  shear: Distorção
-  slip: Escorregamento
-  sliding: Deslizamento
-  lift_off: Levantamento da borda
+  shear: Deformação por cisalhamento (distorção)
+  slip: Segurança contra o deslizamento
+  sliding: Segurança contra o deslizamento
+  lift_off: Não levantamento da borda menos comprimida
   shear_stress: Tensão de cisalhamento
   stability: Estabilidade
   plates: Chapas de aço
   reactions: Efeitos nos elementos adjacentes
-  seat: Encaixe na base de apoio
+  seat: Acomodação na base de apoio
   concrete: Pressão de contato no concreto
   splitting: Armadura de fendilhamento
 
@@ -255,9 +255,9 @@ checks:
     pass: O aparelho absorve a distorção de longa duração.
     fail: A distorção de longa duração é excessiva.
   slip:
-    name: Escorregamento
-    pass: A tensão impede o escorregamento do aparelho.
-    fail: A tensão não basta para impedir o escorregamento do aparelho.
+    name: Deslizamento
+    pass: A compressão impede o deslizamento do aparelho.
+    fail: A compressão não basta para impedir o deslizamento do aparelho.
   settlement:
     name: Afundamento
     pass: O afundamento está dentro do limite.
@@ -343,43 +343,43 @@ messages:
   s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é um critério próprio; confirme o aparelho com o fabricante.
   outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
-  charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme se os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
+  charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme que os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
   force_and_displacement_differ: "A força horizontal informada é {given}, mas ao deslocamento informado corresponde {implied}. O atrito é verificado com a força e as deformações com o deslocamento; confirme que os dois são coerentes."
-  least_above_permanent: A carga mínima é maior que a permanente. Confirme que ela sempre atua no aparelho, pois dela dependem as verificações de deslizamento.
+  least_above_permanent: A carga mínima é maior que a permanente. Confirme que essa carga mínima sempre atua no aparelho, pois dela dependem as verificações de deslizamento.
   cover_thicker_than_layer: Os cobrimentos são mais espessos que as camadas internas. O método só verifica a tensão de cisalhamento em uma camada interna.
-  slips_unfactored: A carga característica é menor que a mínima necessária contra o escorregamento. Informe a carga mínima real como F_min.
-  keep_least_load: "A carga mínima não foi informada; por isso, o escorregamento é verificado com $F_Ed$. O aparelho deve manter uma carga de pelo menos {load} sempre que estiver sob distorção."
+  slips_unfactored: A carga característica é menor que a mínima necessária para evitar o deslizamento. Informe a carga mínima real como F_min.
+  keep_least_load: "A carga mínima não foi informada; por isso, o deslizamento é verificado com $F_Ed$. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
   keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
   # The standing of a method
   reconstruction: Este método é uma reconstrução baseada na EN 1337-3. Não foi possível ler o catálogo da NEOPREX na íntegra; por isso, o resultado pode diferir do obtido pelo fabricante.
   plain_pad_unconfirmed: As regras aqui usadas para aparelhos simples (não fretados) não estão confirmadas por nenhuma fonte que se tenha podido consultar. Compare-as com a EN 1337-3, item 5.4, antes de assinar.
   # Assumptions and departures
-  load_factor: "A carga de cálculo é a carga característica multiplicada por {factor}. A ficha técnica dá um coeficiente único desse tipo para cargas predominantemente permanentes."
+  load_factor: "A carga de cálculo é a característica multiplicada por {factor}. A ficha técnica admite um coeficiente único para cargas predominantemente permanentes."
   side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
   type_z_net_area: A ficha técnica não diz como considerar os furos. A área deles é descontada da área carregada.
   nbr_from_manual: As regras seguem o manual da TQS, corrigidos os erros de impressão na numeração dos itens. O limite de 25 mm por camada vem de programas públicos.
-  el_debs_variant: "Tal como o manual reproduz El Debs (2017): cada ângulo substitui a sua tangente, e a tensão mínima atua na área total. O próprio livro não foi consultado."
+  el_debs_variant: Na versão de El Debs (2017) dada pelo manual, cada ângulo substitui a sua tangente, e a tensão mínima atua na área total. O livro original não foi consultado.
   modulus_from_hardness: O módulo de elasticidade transversal é obtido da dureza como em programas públicos, linearmente entre 0,8 MPa para 50 Shore A e 1,2 MPa para 70.
-  shorter_side: "O manual usa $a$ nos intervalos de tensão e na verificação da estabilidade. Aqui $a$ é o lado maior; por isso, adota-se o menor, a favor da segurança."
+  shorter_side: O manual usa $a$ nos limites de tensão e na verificação da estabilidade. Aqui $a$ é o lado maior; por isso, adota-se o menor, a favor da segurança.
   covers_as_layers: Os dois cobrimentos contam como camadas, cada um com o seu fator de forma. Os cobrimentos padrão vêm de programas públicos.
-  imposed_displacement: A força que produz um deslocamento imposto é somada à força horizontal.
+  imposed_displacement: Soma-se à força horizontal a força necessária para produzir o deslocamento imposto.
   least_load_is_permanent: A carga mínima não foi informada; por isso, é tomada igual à carga permanente.
   settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de programas públicos.
-  settlement_linear: O fator de forma entra no afundamento sem ser elevado ao quadrado, como no manual. Há notas de aula que o elevam ao quadrado, o que dá um valor menor.
+  settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Há notas de aula que o elevam, o que dá um valor menor.
   settlement_squared: O fator de forma entra no afundamento elevado ao quadrado, como em notas de aula. O manual não o eleva, o que dá um valor maior.
   lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de programas públicos.
   el_debs_lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Por hipótese própria, adotam-se como padrão os do afundamento.
   displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em programas públicos. O manual usa a área total.
   misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
-  misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é restituída.
+  misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
   least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
   laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em programas públicos. O divisor 2·$h$² do manual a subestimaria."
   laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem programas públicos. O manual não fixa esse limite inferior.
   plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de programas públicos; o coeficiente de 1,4 para o aço é hipótese própria.
   en_from_implementations: As regras são as apresentadas por duas implementações públicas e pelo folheto de um fabricante.
-  force_from_displacement: A força horizontal não foi informada; por isso, adota-se a força que produz o deslocamento.
+  force_from_displacement: A força horizontal não foi informada; por isso, adota-se a necessária para produzir o deslocamento.
   neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
   neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como um programa público a apresenta.
   bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
@@ -394,7 +394,7 @@ messages:
   # Not checked
   concrete: "O concreto: a pressão de contato e as armaduras do elemento de suporte e do elemento apoiado."
   concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
-  no_rotation_across: A rotação transversal e seus acréscimos, pois nenhuma foi informada.
+  no_rotation_across: A rotação transversal e seus acréscimos, pois essa rotação não foi informada.
   read_stiffness_chart: "A força horizontal. Leia a rigidez ao cisalhamento no gráfico da página {page} da ficha técnica e informe-a como c_s."
   read_deflection_chart: "O afundamento. Leia-o no gráfico da página {page} da ficha técnica ou informe os pontos do gráfico como deflection_curve."
 
@@ -435,8 +435,8 @@ steps:
   theta_q: Rotação de curta duração
   # Criteria
   gamma_F: Coeficiente de ponderação da carga
-  gamma_g: Coef. de ponderação, longa duração
-  gamma_q: Coef. de ponderação, curta duração
+  gamma_g: Coeficiente de ponderação, longa duração
+  gamma_q: Coeficiente de ponderação, curta duração
   shore: Dureza Shore A
   G: Módulo de elasticidade transversal
   E: Módulo volumétrico
@@ -447,7 +447,7 @@ steps:
   K_f: Fator de atrito da superfície
   bedding_in: Escorva
   stress_limit_plain: Tensão limite, aparelho simples
-  stress_limit_laminated: Tensões limite, fretado, pelo lado menor
+  stress_limit_laminated: Tensões limite, aparelho fretado, pelo lado menor
   stress_limit_laminated_1: Tensão limite, lado até 150 mm
   stress_limit_laminated_2: Tensão limite, lado até 200 mm
   stress_limit_laminated_3: Tensão limite, lado até 300 mm
@@ -471,7 +471,7 @@ steps:
   formats: Formatos padrão, nome / $a$ / $b$
   tolerance_a: Tolerância em $a$ para um formato
   tolerance_b: Tolerância em $b$ para um formato
-  alpha_cc: Coef. da resistência do concreto
+  alpha_cc: Coeficiente da resistência do concreto
   # Calenberg
   A_E: Área carregada
   S: Fator de forma
@@ -482,7 +482,7 @@ steps:
   alpha_uneven: Acréscimo por falta de planicidade
   alpha_total: Rotação total
   alpha_max: Rotação admissível
-  alpha_b_uneven: Falta de planicidade transversal
+  alpha_b_uneven: Acréscimo transversal por falta de planicidade
   alpha_b_total: Rotação transversal total
   alpha_b_max: Rotação transversal admissível
   alpha_resultant: Rotação resultante
@@ -503,8 +503,8 @@ steps:
   h: Espessura de elastômero
   beta: Fator de forma
   beta_cover: Fator de forma do cobrimento
-  H_g_tot: Força de longa dur., com deslocamento
-  H_q_tot: Força de curta dur., com deslocamento
+  H_g_tot: Força de longa duração, com o deslocamento imposto
+  H_q_tot: Força de curta duração, com o deslocamento imposto
   sigma_g: Tensão de longa duração
   sigma: Tensão total
   sigma_lim: Tensão limite
@@ -520,30 +520,30 @@ steps:
   a_contact: Comprimento em contato
   A_c_g: Área reduzida, longa duração
   A_c: Área reduzida
-  sigma_g_contact: Tensão na área reduzida, longa dur.
+  sigma_g_contact: Tensão na área reduzida, longa duração
   sigma_contact: Tensão na área reduzida
   mu_g: Coeficiente de atrito, longa duração
   mu: Coeficiente de atrito
-  H_g_lim: Atrito máximo, longa duração
+  H_g_lim: Força de atrito máxima, longa duração
   H_tot: Força horizontal total
   H_lim: Força de atrito máxima
   tilt_g: Inclinação, longa duração
   tilt: Inclinação total
   tilt_g_max: Inclinação admissível, longa duração
   tilt_max: Inclinação admissível
-  eps_g: Deformação de compressão, longa dur.
+  eps_g: Deformação de compressão, longa duração
   eps: Deformação de compressão
-  eps_g_cover: Deformação do cobrimento, longa dur.
+  eps_g_cover: Deformação do cobrimento, longa duração
   eps_cover: Deformação do cobrimento
-  theta_g_used: Rotação para o cisalhamento
+  theta_g_used: Rotação para a tensão de cisalhamento
   tau_max: Tensão de cisalhamento admissível
-  tau_n_g: Cisalhamento por carga, longa dur.
-  tau_h_g: Cisalhamento por força, longa dur.
-  tau_theta_g: Cisalhamento por rotação, longa dur.
-  tau_g: Tensão de cisalhamento, longa dur.
-  tau_n: Cisalhamento por carga vertical
-  tau_h: Cisalhamento por força horizontal
-  tau_theta: Cisalhamento por rotação
+  tau_n_g: Tensão de cisalhamento por carga vertical, longa duração
+  tau_h_g: Tensão de cisalhamento por força horizontal, longa duração
+  tau_theta_g: Tensão de cisalhamento por rotação, longa duração
+  tau_g: Tensão de cisalhamento, longa duração
+  tau_n: Tensão de cisalhamento por carga vertical
+  tau_h: Tensão de cisalhamento por força horizontal
+  tau_theta: Tensão de cisalhamento por rotação
   tau: Tensão de cisalhamento total
   h_max: Espessura máxima por estabilidade
   f_s: Tensão admissível nas chapas
@@ -558,7 +558,7 @@ steps:
   eps_alpha: Deformação devida à rotação
   eps_total: Deformação total
   eps_max: Deformação total admissível
-  eps_q_max: Deformação adm. por cisalhamento
+  eps_q_max: Deformação admissível por cisalhamento
   t_plate_calc: Espessura de chapa por resistência
   v_z: Afundamento
   v_z_tot: Afundamento com escorva
@@ -582,12 +582,12 @@ steps:
   f_cd: Resistência de cálculo do concreto
   sigma_c: Pressão de contato no concreto
   k_sigma: Pressão relativa
-  a_2: Borda não efetiva
-  delta_a_2: Margem para desvios
+  a_2: Distância não efetiva junto à borda
+  delta_a_2: Margem para tolerâncias
   length_needed: Comprimento necessário
   width_needed: Largura necessária
   k_spread: Ganho pelo espraiamento da carga
-  F_Rdu: Capacidade local do concreto
+  F_Rdu: Resistência local do concreto
   f_yd: Resistência de cálculo do aço
   A_s_a: Armadura de fendilhamento para $Z_a$
   A_s_b: Armadura de fendilhamento para $Z_b$

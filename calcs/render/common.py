@@ -10,14 +10,14 @@ from calcs.render.voice import Voice
 
 # The room for each value of the title block, in ems.
 _ROOM = {
-    "name": 22,
-    "client": 22,
-    "support": 22,
+    "name": 20.7,
+    "client": 20.7,
+    "support": 20.7,
     "number": 8.2,
     "author": 8.2,
     "checker": 8.2,
-    "revision": 7.6,
-    "date": 7.6,
+    "revision": 7.5,
+    "date": 7.5,
 }
 
 
@@ -68,6 +68,24 @@ def particulars(support: trace.Support, voice: Voice) -> str:
     if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
         parts.append(texts.plain("order.format", name=name_of_format))
     return "; ".join(parts)
+
+
+def typed_text(value: Any, voice: Voice) -> str:
+    """A criterion as the resolved input holds it, in the note's decimal mark."""
+    if isinstance(value, list):
+        return "; ".join(typed_text(item, voice) for item in value)
+    if isinstance(value, dict):
+        return " / ".join(item if key == "name" else typed_text(item, voice) for key, item in value.items())
+    if value is None:
+        return "—"
+    digits, _, unit = str(value).partition(" ")
+    return voice.numbers.digits(digits, unit) if digits[:1].isdigit() else voice.texts[f"choices.{value}"]
+
+
+def changed_criteria(support: trace.Support, voice: Voice) -> list[str]:
+    values = support["input"]["criteria"]
+    keys = (criterion["key"] for criterion in support["criteria"] if criterion["changed"])
+    return [f"{voice.texts.plain(f'steps.{key}')} ({key}): {typed_text(values[key], voice)}" for key in keys]
 
 
 class BillLine(NamedTuple):

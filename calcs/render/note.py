@@ -35,18 +35,6 @@ class CaseTable(NamedTuple):
     checks: list[tuple[str, list[trace.Check | None]]]
 
 
-def typed_text(value: Any, voice: Voice) -> str:
-    """A criterion as the resolved input holds it, in the note's decimal mark."""
-    if isinstance(value, list):
-        return "; ".join(typed_text(item, voice) for item in value)
-    if isinstance(value, dict):
-        return " / ".join(item if key == "name" else typed_text(item, voice) for key, item in value.items())
-    if value is None:
-        return "—"
-    digits, _, unit = str(value).partition(" ")
-    return voice.numbers.digits(digits, unit) if digits[:1].isdigit() else voice.texts[f"choices.{value}"]
-
-
 class Note:
     def __init__(self, details: Mapping[str, Any], support: trace.Support, voice: Voice) -> None:
         self.support, self.voice = support, voice
@@ -142,22 +130,19 @@ class Note:
             key = criterion["key"]
             own = [row for row in steps if re.fullmatch(f"{re.escape(key)}(_[0-9])?", row.anchor)]
             if not own:
-                value = typed_text(self.support["input"]["criteria"][key], self.voice)
+                value = common.typed_text(self.support["input"]["criteria"][key], self.voice)
                 own = [Row(key, "", self.voice.say(f"steps.{key}"), Markup.escape(value))]
             if criterion["changed"]:
                 wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
                 own[-1] = own[-1]._replace(
-                    aside=self.voice.texts.plain(wording, default=typed_text(criterion["default"], self.voice))
+                    aside=self.voice.texts.plain(wording, default=common.typed_text(criterion["default"], self.voice))
                 )
             rows += own
         return rows
 
     @property
     def changed_criteria(self) -> list[str]:
-        values = self.support["input"]["criteria"]
-        return [
-            f"{c['key']}: {typed_text(values[c['key']], self.voice)}" for c in self.support["criteria"] if c["changed"]
-        ]
+        return common.changed_criteria(self.support, self.voice)
 
     @property
     def symbols(self) -> list[tuple[Markup, Markup]]:

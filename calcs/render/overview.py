@@ -11,7 +11,6 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.render import common
 from calcs.render.attachments import Pagination
-from calcs.render.note import typed_text
 from calcs.render.pages import fill
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
@@ -73,8 +72,8 @@ class Overview:
     def changed_criteria(self) -> dict[str, list[str]]:
         concerned = defaultdict(list)
         for support in self.supports:
-            for key in (criterion["key"] for criterion in support["criteria"] if criterion["changed"]):
-                concerned[f"{key}: {typed_text(support['input']['criteria'][key], self.voice)}"].append(support["id"])
+            for text in common.changed_criteria(support, self.voice):
+                concerned[text].append(support["id"])
         return concerned
 
     @property

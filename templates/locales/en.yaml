@@ -94,8 +94,8 @@ sizing:
   searched: "Searched: {what}. Candidates: {n}."
   side: "{side} from {first} to {last} in steps of {step}"
   largest_side: "{side} as large as the seat takes"
-  thicknesses: "thicknesses: {n}"
-  laminates: "build-ups of layers and plates: {n}"
+  thicknesses: "number of thicknesses: {n}"
+  laminates: "number of build-ups: {n}"
   found: "The bearing of least volume that passes every check in every load case is {size}."
   format: "The least cut size is {cut}. The least standard format that passes is {name}: {size}."
   no-format: "The least cut size is {cut}. No standard format passes, so the cut size is kept."
@@ -122,7 +122,7 @@ closing:
 submission:
   title: Calculation of elastomeric bearings
   all_supports: All supports
-  all_pass: "Every support meets every check. Supports: {total}."
+  all_pass: "Every support meets every check. Number of supports: {total}."
   some_fail: "Supports not shown to hold, {n} of {total}: {ids}"
   sign_off: Sign-off
   name: Name
@@ -133,7 +133,7 @@ submission:
   basis: Design basis
   convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation, demand over limit, is at most one. The loads are as given, and this document does not derive them."
   methods: Methods
-  method_use: "{method}. Supports: {n}."
+  method_use: "{method}. Number of supports: {n}."
   applies_to: "Supports: {ids}."
   see_notes: Each note lists the assumptions that apply to it and what it does not check.
   summary: Summary of supports
@@ -344,7 +344,7 @@ messages:
   no_format_passes: No standard format passes, so the bearing is cut to size.
   charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
   force_and_displacement_differ: "The given horizontal force is {given}, but the given displacement goes with {implied}. Friction is checked with the force and the strains with the displacement; confirm that the two belong together."
-  least_above_permanent: The least load is above the permanent load. Confirm that the bearing always carries it, as the checks against sliding rely on it.
+  least_above_permanent: The least load is above the permanent (long-term) load. Confirm that it always acts, as the checks against sliding rely on it.
   cover_thicker_than_layer: The covers are thicker than the inner layers. The method checks the shear stress in an inner layer only.
   slips_unfactored: The characteristic load is below the least load required against slip. Give the true least load as F_min.
   keep_least_load: "No least load was given, so slip is checked under $F_Ed$. The bearing must keep a load of at least {load} whenever it is sheared."
@@ -364,7 +364,7 @@ messages:
   shorter_side: "The manual writes $a$ in the stress bands and the stability check. Here $a$ is the longer side, so the shorter one is used, which is safer."
   covers_as_layers: The two covers count as layers, each with its own shape factor. The default covers come from public programs.
   imposed_displacement: An imposed displacement adds the force that causes it to the horizontal force.
-  least_load_is_permanent: No least load was given, so it is taken as the permanent load.
+  least_load_is_permanent: No least load was given, so it is taken as the permanent (long-term) load.
   settlement_coefficients: The manual gives no values for the coefficients of the deflection. Their defaults come from public programs.
   settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Course notes square it, which gives less.
   settlement_squared: The shape factor enters the deflection squared, as in course notes. The manual leaves it unsquared, which gives more.
@@ -381,7 +381,7 @@ messages:
   force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
   neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
   neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as a public program gives it.
-  bedding_in: "A bedding-in of {value} is added to the reported deflection and enters no check."
+  bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
   back_gap: "We assume a gap of {gap} between the bearing and the column or beam behind it."
   edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from public notes on NBR 9062.
   edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from public notes on NBR 9062.

@@ -11,7 +11,7 @@ note:
 
 block:
   name: Project
-  client: Klant
+  client: Opdrachtgever
   support: Steunpunt
   number: Nummer
   author: Opgesteld

@@ -54,7 +54,7 @@ def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
 def test_the_summary_the_basis_and_the_bill(built):
     text = " ".join(built[1][2:4])
     assert text.count("A2 S 70: 160 × 370 × 15 mm Compression Snow 1.21 FAIL") == 2
-    assert "gamma_F: 1.5. Supports: Z1." in text
+    assert "Partial factor on the load (gamma_F): 1.5. Supports: Z1." in text
     assert "15 Calenberg Compact bearing S 70, 160 × 370 × 15 mm A1, A2 Do not order for: A2" in text
     assert "16 Total" in text
 

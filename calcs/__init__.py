@@ -95,7 +95,7 @@ def render(
     options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force)
     with Workers(max(jobs, 1)) as workers:
         outcome = build_project(project, result._trace, options, open_folder(project.path, options), workers)
-    for warning in outcome.warnings[len(project.warnings) :]:
+    for warning in (*outcome.warnings[len(project.warnings) :], *outcome.events):
         _warnings.warn(warning, stacklevel=2)
     if outcome.errors:
         raise OutputError(outcome.errors)

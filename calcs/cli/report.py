@@ -33,7 +33,7 @@ def report(paths: list[Path], options: Options, suggest: bool, workers: Workers,
         unchanged = len(outcome.files) - outcome.written
         removed = f", {outcome.removed} removed" if outcome.removed else ""
         say(f"  {outcome.folder}: {outcome.written} files written, {unchanged} up to date{removed}")
-        complain(*outcome.warnings, *outcome.errors)
+        complain(*outcome.warnings, *outcome.events, *outcome.errors)
         status = max(status, BAD_INPUT if outcome.errors else PASSED if outcome.passed else FAILED)
     return status
 

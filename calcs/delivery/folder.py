@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 from calcs.errors import OutputError
 
 JOURNAL = ".calcs-build.jsonl"
+KEPT = "kept"
 _DRAFT = re.compile(r"\.calcs-[0-9]+\.part")
 _OUR_NAMES = re.compile(r"(notes/)?[^/\\:]+\.(pdf|html|xlsx|json)")
 
@@ -101,11 +102,26 @@ class Folder:
             journal.write("".join("\n" + json.dumps(record) for record in records))
         self._journalled = True
 
-    def write(self, entry: Entry, data: bytes) -> None:
+    def _set_aside(self, name: str, replacement: str) -> Path | None:
+        """A file in our place that is not as we wrote it may be a signed note, so it is kept."""
+        path = self.path / name
+        if self.intact(name) or (found := sha256_of(path)) in (None, replacement):
+            return None
+        copy = self.path / KEPT / f"{path.name}.{str(found)[:8]}.bak"
+        try:
+            replace_file(copy, path.read_bytes())
+        except OSError as error:
+            raise _cannot("read", path, error) from None
+        return copy
+
+    def write(self, entry: Entry, data: bytes) -> Path | None:
+        """Returns where someone else's file of this name went, if there was one."""
         entry = entry._replace(sha256=hashlib.sha256(data).hexdigest())
+        copy = self._set_aside(entry.name, entry.sha256)
         self._known.setdefault(entry.name, []).append(entry)
         replace_file(self.path / entry.name, data, lambda: self._journal(entry))
         self._intact[entry.name] = entry
+        return copy
 
     def remove_stale(self, wanted: set[str], shown: set[str]) -> tuple[list[Path], list[str], list[str]]:
         """Removes our files that the project no longer asks for, unless they still show it as it is.
@@ -128,7 +144,7 @@ class Folder:
                 del self._known[name]
             except OSError as error:
                 errors += _cannot("removed, and is out of date", path, error).problems
-        for folder in (self.path, self.path / "notes"):
+        for folder in (self.path, self.path / "notes", self.path / KEPT):
             with contextlib.suppress(OSError):
                 for draft in [path for path in folder.iterdir() if _DRAFT.fullmatch(path.name)]:
                     draft.unlink()

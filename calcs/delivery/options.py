@@ -62,6 +62,8 @@ class Outcome:
     passed: bool = True
     verdicts: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # Warnings about this run alone, which an unchanged rerun does not repeat.
+    events: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
     written: int = 0

@@ -114,7 +114,10 @@ class Build:
 
     def _store(self, entry: Entry, data: bytes) -> None:
         try:
-            self.folder.write(entry, data)
+            if copy := self.folder.write(entry, data):
+                self.outcome.events.append(
+                    f"{self.folder.path / entry.name}: warning: was not as we wrote it, and is kept as {copy}"
+                )
             self.outcome.written += 1
         except OutputError as error:
             self.failed.add(entry.name)
@@ -149,7 +152,7 @@ class Build:
         current = set(self.wanted) - (self.failed & self.submissions.keys())
         removed, warnings, errors = self.folder.remove_stale(current, set(self.shows))
         self.outcome.removed = len(removed)
-        self.outcome.warnings += warnings
+        self.outcome.events += warnings
         self.outcome.errors += errors
 
     def run(self, workers: Workers, progress: Progress) -> None:

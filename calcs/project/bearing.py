@@ -100,6 +100,8 @@ def read_bearing(
             values[key] = field.read(node, f"{path}.{key}", problems, "bearing")
     if "holes" not in values or (values["holes"] and not values["holes"].value):
         no_holes = "holes" in values
+        if no_holes and "hole_diameter" in own.entries:
+            problems.warn(own.place_of("hole_diameter"), f"{path}.hole_diameter", "not used, as holes is 0")
         values = {k: v for k, v in values.items() if k not in keys.HOLE_KEYS or (k in own.entries and not no_holes)}
     if problems.count > before and any(key not in needed for key in own.entries.keys() & keys.LAMINATE_KEYS):
         return shape, None

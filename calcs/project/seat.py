@@ -37,6 +37,8 @@ def read_seat(own: Entries, inherited: Entries, shape: str, criteria: Values, pa
             owner = next(name for name, needs in _NEEDS.items() if key in needs)
             text = f"of no use to edge_rule: {rule}; remove it, or write edge_rule: {owner}"
             problems.error(own.place_of(key), f"{path}.{key}", text)
+    if "side" in across and "side" in own.entries:
+        problems.warn(own.place_of("side"), f"{path}.side", "not checked, as a strip has no sides across the span")
     tie = seat.get("tie_diameter")
     if seat.get("tie_anchorage") == "vertical-loops" and tie and not at_most(tie.value, _THICKEST_VERTICAL_LOOP):
         text = f"vertical-loops go only to {_THICKEST_VERTICAL_LOOP} mm; use welded-bar or horizontal-loops"

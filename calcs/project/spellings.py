@@ -41,7 +41,7 @@ ROTATION = _kind(
     "a rotation",
     "‰, mrad, rad, % or °",
     {
-        "permille": "‰ o/oo %o mm/m promille permil",
+        "permille": "‰ o/oo 0/00 %o mm/m promille permil",
         "mrad": "",
         "rad": "radian radians",
         "percent": "%",

@@ -56,7 +56,20 @@ class SupportsReader:
                 first_places[name] = own.place_of("id")
             if own.entries and (support := self._support(name or "", own, path)):
                 supports.append(support)
+        self._mention_idle_defaults(supports)
         return tuple(supports)
+
+    def _mention_idle_defaults(self, supports: list[Support]) -> None:
+        """A default may be meant for another method. If no support takes it, it was likely meant for these."""
+        loads = {"name", *(key for name in {s.method for s in supports} for key in self.context.methods[name].loads)}
+        bearing = {"shape", *(key for s in supports for key in (*s.bearing, *s.free))}
+        seat = {key for s in supports for key in s.seat or ()}
+        parts = [("bearing", self.default_bearing, bearing), ("seat", self.default_seat, seat)]
+        cases = self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]
+        parts += [("loads", case, loads) for case in cases if isinstance(case, Entries)]
+        for part, entries, taken in parts:
+            for key in (key for key in entries.entries if key not in taken):
+                self.problems.warn(entries.place_of(key), f"defaults.{part}.{key}", "no support has a use for this")
 
     def _part(self, parent: Entries, key: str, path: str, fields: Values) -> Entries:
         node = parent.entries.get(key, Entries({}, {}, parent.place))

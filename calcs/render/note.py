@@ -11,6 +11,7 @@ from calcs.core import trace
 from calcs.render import common
 from calcs.render.chart import draw_chart, passing_ranges
 from calcs.render.drawing import draw
+from calcs.render.fonts import clip
 from calcs.render.messages import message_values, suggestion_text
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
@@ -110,7 +111,7 @@ class Note:
         for message in (message for kind in kinds for message in self.support["messages"] if message["kind"] == kind):
             text = self.voice.say(f"messages.{message['id']}", **message_values(message, self.voice.numbers))
             if "cases" in message:
-                text += " " + self.voice.say("summary.in_cases", cases="; ".join(message["cases"]))
+                text += " " + self.voice.say("summary.in_cases", cases=clip("; ".join(message["cases"]), 40))
             said.append(text)
         return said
 

@@ -4,12 +4,23 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
+from markdown.inlinepatterns import SimpleTextInlineProcessor
 from markdown.treeprocessors import Treeprocessor
 from markupsafe import Markup
+
+_DEEPEST = 20
+# In 2*3*4 the asterisks multiply.
+_TIMES = r"(?<=[^\W_]|\))(\*)(?=[^\W_]|\()"
+
+
+def _depth(element: Element) -> int:
+    return 1 + max(map(_depth, element), default=0)
 
 
 class _Inert(Treeprocessor):
     def run(self, root: Element) -> None:
+        if _depth(root) > _DEEPEST:
+            raise RecursionError("too deep to lay out")
         for element in root.iter():
             address = element.get("href") or element.get("src")
             if element.tag in ("a", "img"):
@@ -32,6 +43,7 @@ def remarks_html(text: str) -> Markup:
     markdown.preprocessors.deregister("html_block")
     for pattern in ("html", "entity", "autolink", "automail"):
         markdown.inlinePatterns.deregister(pattern)
+    markdown.inlinePatterns.register(SimpleTextInlineProcessor(_TIMES), "times", 75)
     markdown.treeprocessors.register(_Inert(markdown), "inert", 5)
     try:
         return Markup(markdown.convert(text))

@@ -65,10 +65,16 @@ class Sketch:
         for index, label in enumerate(labels):
             start, end = stops[index : index + 2]
             length, middle = width(label) * TEXT_SIZE, (start + end) / 2
-            # A label that is wider than its gap stands outside the end of the chain.
-            if length + 1 > end - start and len(labels) > 1 and index in (0, len(labels) - 1):
-                middle = min(stops) - length / 2 - 1 if index == 0 else max(stops) + length / 2 + 1
-            self.text(label, *point(middle, at - 0.9), upright=upright)
+            beside = at - 0.9
+            # A label that is wider than its gap stands past the end of the chain, or else across the line.
+            if length + 1 > end - start:
+                if index == len(labels) - 1:
+                    middle = max(stops) + length / 2 + 1.2
+                elif index == 0:
+                    middle = min(stops) - length / 2 - 1.2
+                else:
+                    beside = at + 3.6
+            self.text(label, *point(middle, beside), upright=upright)
 
     def svg(self) -> Markup:
         paths = "".join(f'<path {look} d="{"".join(parts)}"/>' for look, parts in self._paths.items())

@@ -19,7 +19,7 @@ from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
 from calcs.project.problems import shorten
 from calcs.render import attachments
-from calcs.version import NAME
+from calcs.version import NAME, VERSION
 
 MAX_BYTES = 300_000_000
 MAX_STEPS = 2000
@@ -102,6 +102,8 @@ def _parse_trace(data: bytes, path: Path) -> trace.Trace:
     except ValidationError as error:
         first = error.errors()[0]
         raise damaged(path, f"the trace is damaged at {'.'.join(map(str, first['loc']))} ({first['msg']})") from None
+    if whole["format"] != trace.FORMAT or (whole["program"]["version"] == VERSION and whole != found):
+        raise damaged(path, "the trace has a format or a field that this version never writes")
     if not whole["supports"] or not all(s["cases"] and all(c["steps"] for c in s["cases"]) for s in whole["supports"]):
         raise damaged(path, "the trace holds no calculation")
     for support in whole["supports"]:

@@ -11,8 +11,10 @@ from calcs.render import glyphs
 
 MAX_PAGE_BYTES = 5_000_000
 _MM = 72 / 25.4
-# From the page's top left corner, in mm. An SVG logo may hold text, which no trace knows of.
-_LOGO, _COVER_LOGO = (44, 27), (81, 45)
+# An SVG logo may hold text, which no trace knows of. It lies this far from the top at most, in mm.
+_LOGO_ZONE, _COVER_LOGO_ZONE = 28, 50
+# Where the title block's first field ends, which holds the logo or else the kind of document.
+_LOGO_FIELD = 44
 _IGNORED = re.compile("[^0-9A-Za-zΑ-ω.,<>≤=+−/%‰]")
 
 
@@ -25,14 +27,14 @@ def page_text(page: PageObject, cover: bool = False) -> str:
     contents = page.get_contents()
     if contents is not None and len(contents.get_data()) > MAX_PAGE_BYTES:
         raise ValueError("the page is too large")
-    across, down = (size * _MM for size in (_COVER_LOGO if cover else _LOGO))
     top = float(page.mediabox.top)
+    lowest = top - (_COVER_LOGO_ZONE if cover else _LOGO_ZONE) * _MM
 
     def drop_logo(operator: bytes, operands: list[Any], cm: list[float], tm: list[float]) -> None:
-        if operator == b"TJ":
-            x, y = tm[4] * cm[0] + tm[5] * cm[2] + cm[4], tm[4] * cm[1] + tm[5] * cm[3] + cm[5]
-            if x < across and top - down < y <= top:
-                operands[0] = []
+        x, y = tm[4] * cm[0] + tm[5] * cm[2] + cm[4], tm[4] * cm[1] + tm[5] * cm[3] + cm[5]
+        # The page's own text is set from the page's left edge. An image's is not, and may run past its field.
+        if operator == b"TJ" and y > lowest and (abs(cm[4]) > 1 or (x < _LOGO_FIELD * _MM and not cover)):
+            operands[0] = []
 
     return page.extract_text(visitor_operand_before=drop_logo)
 

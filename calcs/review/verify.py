@@ -34,6 +34,19 @@ def _input_differences(document: Document) -> Iterator[str]:
         yield "the PDF's attached input is not the input that its trace records"
 
 
+def _page_lines(pages: PageCheck) -> Iterator[str]:
+    if pages.exact:
+        yield f"  Compared the text of all {pages.count} pages with the trace, but no picture or line."
+    else:
+        yield (
+            f"  The layout is not one that this version can retrace, as with a house style. On its {pages.count} "
+            f"pages, only the worked results and their verdicts were compared, with {pages.words['pass']!r} as a pass "
+            f"and {pages.words['fail']!r} as a failure. Hold the summary against them yourself."
+        )
+    if annotated := ", ".join(dict.fromkeys(str(number) for number, _ in pages.comments)):
+        yield f"  Someone has added annotations, which may cover the text and were not compared, on page {annotated}."
+
+
 def verify(path: Path) -> Finding:
     document = open_record(path)
     whole = document.trace
@@ -63,12 +76,6 @@ def verify(path: Path) -> Finding:
         f"  Recomputed {steps} steps and {sum(len(case['checks']) for case in cases)} checks from their formulas.",
         f"  Ran the methods again from the recorded input. Verdicts: {tally}.",
     ]
-    if pages and pages.exact:
-        lines.append(f"  Compared the text of all {pages.count} pages with the trace.")
-    elif pages:
-        lines.append(
-            f"  The layout is a house style or another version's. On its {pages.count} pages, only the worked results, "
-            f"utilisations and verdicts were compared, with {pages.words['pass']!r} as a pass "
-            f"and {pages.words['fail']!r} as a failure."
-        )
+    if pages:
+        lines += _page_lines(pages)
     return Finding(True, [*lines, *remarks, _LIMITS])

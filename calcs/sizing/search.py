@@ -8,7 +8,7 @@ from calcs.methods import METHODS, seat
 from calcs.methods.method import run_cases
 from calcs.project.model import Support
 from calcs.sizing.grid import Grid, Size, batches, with_size
-from calcs.sizing.sweep import NO_RATIO, Array, worst_utilisations
+from calcs.sizing.sweep import NO_RATIO, Array, Emphasis, worst_utilisations
 
 _SAMPLE = 3000
 
@@ -21,17 +21,26 @@ def best_passing(grid: Grid, rank: Array, first_batch: int = 4000) -> int | None
     return None
 
 
+def _closest(grid: Grid, emphasis: Emphasis) -> int | None:
+    everything = np.arange(grid.count)
+    # A sample sets a ceiling, under which the full sweep can drop most candidates early.
+    sample = grid.take(everything[:: grid.count // _SAMPLE | 1])
+    ceiling = float(np.clip(worst_utilisations(grid.support, sample, NO_RATIO, emphasis).min(), 1, NO_RATIO))
+    parts = np.array_split(everything, grid.count // 100_000 + 1)
+    worst = np.concatenate([worst_utilisations(grid.support, grid.take(part), ceiling, emphasis) for part in parts])
+    return grid.least(everything, np.round(np.maximum(worst, 1), 9)) if np.isfinite(worst.min()) else None
+
+
 def nearest_miss(grid: Grid) -> int:
     """The candidate whose highest utilisation is least; one that fits the seat, if any does."""
-    everything = np.arange(grid.count)
     for firm in (seat.CHECKS, frozenset[str]()):
-        # A sample sets a ceiling, under which the full sweep can drop most candidates early.
-        sample = everything[:: grid.count // _SAMPLE | 1]
-        ceiling = min(float(worst_utilisations(grid.support, grid.take(sample), NO_RATIO, firm).min()), NO_RATIO)
-        parts = np.array_split(everything, grid.count // 100_000 + 1)
-        worst = np.concatenate([worst_utilisations(grid.support, grid.take(part), ceiling, firm) for part in parts])
-        if np.isfinite(worst.min()):
-            return grid.least(everything, np.round(worst, 9))
+        if (index := _closest(grid, Emphasis(firm))) is None:
+            continue
+        # A check with no ratio even here has none at any size, so the other checks must decide.
+        cases = run_cases(METHODS[grid.support.method], with_size(grid.support, grid.size(index))).values()
+        hopeless = frozenset(check.id for calc in cases for check in calc.checks if check.utilisation is None)
+        better = _closest(grid, Emphasis(firm, hopeless)) if hopeless else None
+        return index if better is None else better
     # All are out of scope. The widest and lowest is the one that breaks the fewest rules.
     return int(np.argmax(grid.volume / grid.flat(grid.height) ** 2))
 

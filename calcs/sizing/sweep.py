@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Mapping
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,6 +32,16 @@ _ARRAYS: Arithmetic = {
 }
 
 
+class Emphasis(NamedTuple):
+    """A bearing that fails a `firm` check is out of the question, and a `waived` check does not count."""
+
+    firm: frozenset[str] = frozenset()
+    waived: frozenset[str] = frozenset()
+
+
+AS_THEY_ARE = Emphasis()
+
+
 class _NoneLeft(Exception):
     pass
 
@@ -39,8 +49,7 @@ class _NoneLeft(Exception):
 class Sweep(Calculation):
     """Keeps each bearing's highest utilisation, and drops those above `ceiling` as it goes.
 
-    With no ceiling it drops none, and keeps every check's utilisation. A bearing that fails one of the
-    `firm` checks counts as out of the question.
+    With no ceiling it drops none, and keeps every check's utilisation.
     """
 
     recording = False
@@ -51,11 +60,11 @@ class Sweep(Calculation):
         case: LoadCase,
         dimensions: Dimensions,
         ceiling: float | None = None,
-        firm: frozenset[str] = frozenset(),
+        emphasis: Emphasis = AS_THEY_ARE,
     ) -> None:
         super().__init__(*split_inputs(support, case))
         self._method = METHODS[support.method]
-        self._ceiling, self._firm = ceiling, firm
+        self._ceiling, self._emphasis = ceiling, emphasis
         for name, values in dimensions.items():
             self.used.add(name)
             self._bind(name, values, "")
@@ -99,7 +108,10 @@ class Sweep(Calculation):
         utilisation = np.where((over >= 0) & (under > 0), np.fmin(np.divide(over, under), NO_RATIO), NO_RATIO)
         if self._ceiling is None:
             self.utilisations[name] = utilisation
-        self._rate(np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED) if name in self._firm else utilisation)
+        if name in self._emphasis.firm:
+            utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
+        if name not in self._emphasis.waived:
+            self._rate(utilisation)
 
     def require(self, holds: Any, rule: str, **values: Term) -> None:
         if not np.all(holds):
@@ -127,13 +139,13 @@ class Sweep(Calculation):
 
 
 def worst_utilisations(
-    support: Support, dimensions: Dimensions, ceiling: float = 1.0, firm: frozenset[str] = frozenset()
+    support: Support, dimensions: Dimensions, ceiling: float = 1.0, emphasis: Emphasis = AS_THEY_ARE
 ) -> Array:
     """Over all load cases. A bearing above the ceiling in any of them is EXCLUDED."""
     count = len(next(iter(dimensions.values())))
     left, worst = np.arange(count), np.zeros(count)
     for case in support.cases:
-        worst = np.maximum(worst, Sweep(support, case, dimensions, ceiling, firm).run())
+        worst = np.maximum(worst, Sweep(support, case, dimensions, ceiling, emphasis).run())
         keep = np.flatnonzero(at_most(worst, ceiling))
         left, worst = left[keep], worst[keep]
         if not left.size:

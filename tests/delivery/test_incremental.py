@@ -149,3 +149,13 @@ def test_a_bad_option_writes_nothing(tmp_path, option):
     result, folder = report(write_project(tmp_path / "job.yaml", support()), *option)
     assert (result.status, folder.exists()) == (2, False)
     assert option[1] in result.err
+
+
+def test_a_note_that_was_signed_in_place_is_kept_when_it_is_replaced(project):
+    _, folder = report(project)
+    note = folder / "notes/A1.en.pdf"
+    original = note.read_bytes()
+    note.write_bytes(original + b"signature")
+    assert "A1.en.pdf: warning: was not as we wrote it, and is kept as" in report(project)[0].err
+    assert (note.read_bytes(), list(files(folder / "kept").values())) == (original, [original + b"signature"])
+    assert report(project)[0].err == ""

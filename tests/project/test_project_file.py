@@ -143,3 +143,11 @@ def test_a_logo_that_is_missing_or_no_image_is_reported(tmp_path, content):
         (tmp_path / "logo.png").write_bytes(content)
     (warning,) = calcs.load(write_project(tmp_path / "job.yaml", support(), project={"logo": "logo.png"})).warnings
     assert 'project.logo: warning: the logo "logo.png" is left out' in warning
+
+
+def test_a_default_that_no_support_takes_is_mentioned(tmp_path):
+    pad = support("nbr-9062", {"a": "150 mm", "b": "250 mm", "t": "10 mm"}, {"N_g": "120 kN"}, id="B")
+    defaults = {"loads": {"u": "3 mm"}, "seat": {"concrete": "C30/37"}}
+    alone = calcs.load(write_project(tmp_path / "job.yaml", pad, defaults=defaults)).warnings
+    assert [warning.split(": ")[1] for warning in alone] == ["defaults.seat.concrete", "defaults.loads.u"]
+    assert len(calcs.load(write_project(tmp_path / "job.yaml", pad, support(), defaults=defaults)).warnings) == 1

@@ -209,3 +209,28 @@ def test_a_workbook_that_is_damaged_or_unpacks_too_far_is_refused(tmp_path):
     assert "limit of 200 MB" in error(path)
     path.write_bytes(path.read_bytes()[:3000])
     assert "not a readable XLSX or ODS workbook" in error(path)
+
+
+def test_a_first_row_of_data_is_never_taken_for_units(tmp_path):
+    project = tmp_path / "hall.yaml"
+    defaults = "{method: s70, bearing: {a: 160 mm, b: 370 mm, t: 15 mm}, loads: {F_Ed: 800 kN}}"
+    project.write_text(f"defaults: {defaults}\nsupports: job.csv")
+    for first, u in (("A1,N,-30 mm", 30), ("A1,N,", 0)):
+        text_file(tmp_path, f"id,case,u\n{first}\nA2,S,3 mm")
+        assert {key: row[-1] for key, row in read(project).items()} == {("A1", "N"): u, ("A2", "S"): 3}
+
+
+def test_stray_quotes_cannot_swallow_a_row(tmp_path):
+    joined = CLEAN.replace("Snow", '"Snow').replace("Wind", 'Wind"')
+    assert "row 2, column B: a stray quote has joined two rows" in error(text_file(tmp_path, joined))
+
+
+@pytest.mark.parametrize(("cell", "number_format"), [("G4", '0 "tf"'), ("G4", r"#,##0.0\ \t\f"), ("H4", '0.0"%"')])
+def test_a_format_that_shows_another_unit_is_an_error(tmp_path, cell, number_format):
+    assert f"row 4, column {cell[0]}: its format shows" in error(workbook(tmp_path, put(cell, 14, number_format)))
+
+
+def test_an_id_stored_as_a_number_is_read_as_it_shows(tmp_path):
+    changes = [put("A4", 1.1, "0.0"), put("A5", 1.1, "0.00"), put("A6", 7, '"P"000')]
+    path = workbook(tmp_path, lambda sheet: [change(sheet) for change in changes])
+    assert [name for name, _ in read(path)] == ["1.1", "1.10", "P007"]

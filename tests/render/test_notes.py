@@ -162,3 +162,10 @@ def test_a_pdf_has_the_parts_of_pdf_a_3b_and_carries_its_own_calculation(project
     again = calcs.calculate(calcs.load(source)).trace["supports"]
     assert [entry["fingerprint"] for entry in again] == [entry["fingerprint"] for entry in own]
     assert run("diff", source, folder / name).status == 0
+
+
+@pytest.mark.parametrize(
+    "remarks", ["Load 2*3*4 kN", "- " * 80 + "x", "> " * 400 + "x"], ids=["product", "list", "quote"]
+)
+def test_a_remark_that_only_looks_like_markdown_is_printed_as_typed(tmp_path, remarks):
+    assert remarks.replace(" ", "") in pdf_text(note(tmp_path, support(remarks=remarks))).replace(" ", "")

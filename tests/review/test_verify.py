@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import FreeText
 from pypdf.generic import NameObject, TextStringObject
 
 from calcs.core.trace import dumps
@@ -17,7 +18,8 @@ from tests.samples import random_supports
 def folder(tmp_path_factory):
     path = tmp_path_factory.mktemp("notes") / "job.yaml"
     path.with_name("logo.svg").write_text(
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 40"><text x="3" y="20">Office 21</text></svg>'
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 40">'
+        '<text x="3" y="20">Office 21, consulting engineers and partners</text></svg>'
     )
     failing = support(id="B2", loads={"F_Ed": "1400 kN"}, remarks="1. first\n2. second\n\n* µ ≠ *μ*")
     return report(
@@ -166,6 +168,7 @@ def test_a_foreign_or_damaged_file_gets_a_message(folder, tmp_path):
         b'{"name": "x"}': "not a trace of bearing-calcs",
         b'{"a":' * 100_000: "not valid JSON",
         good[:900]: "not valid JSON",
+        good.replace(b'"format": 1', b'"verdict": "pass", "format": 1'): "never writes",
         good.replace(b'"format": 1', b'"format": 2'): "format 2 is newer",
         good.replace(b'"value": 160.0', b'"value": NaN'): "not strict JSON",
         good.replace(b'"value": 160.0', b'"value": "160"'): "damaged at supports.0",
@@ -188,3 +191,34 @@ def test_pages_in_another_layout_cannot_lead_with_another_verdict(tmp_path, verd
     status, out, _ = run("verify", folder / "notes/A1.en.pdf")
     assert status == 1
     assert f'the pages say "{lie}"' in out
+
+
+@pytest.mark.parametrize(("summary", "named"), [("F = 620 kN", "no such value"), ("PASS " * 3, "more often")])
+def test_a_summary_in_another_layout_cannot_contradict_the_working(tmp_path, summary, named):
+    (tmp_path / "house").mkdir()
+    (tmp_path / "house/note-summary.html").write_text(f"<p>FAIL {summary}</p>")
+    project = write_project(tmp_path / "job.yaml", support(loads={"F_Ed": "1400 kN"}))
+    status, out, _ = run("verify", report(project, "--templates", tmp_path / "house")[1] / "notes/A1.en.pdf")
+    assert status == 1
+    assert named in out
+
+
+@pytest.mark.parametrize(("text", "status"), [("See sheet 2", 0), ("CUMPLE", 1)])
+def test_an_annotation_is_mentioned_and_may_not_hold_a_verdict(folder, tmp_path, text, status):
+    writer = PdfWriter(clone_from=folder / "notes/B2.es.pdf")
+    writer.add_annotation(0, FreeText(text=text, rect=(50, 650, 500, 700)))
+    writer.write(tmp_path / "annotated.pdf")
+    result = run("verify", tmp_path / "annotated.pdf")
+    assert result.status == status
+    assert "annotation" in result.out
+
+
+@pytest.mark.parametrize(
+    ("entry", "details"),
+    [(support(), {"revisions": [{"revision": n} for n in range(30)]}), (support(id="שלום 12", title="جسر 3"), {})],
+    ids=["a cover of two pages", "right-to-left text"],
+)
+def test_an_unusual_submission_verifies(tmp_path, entry, details):
+    _, folder = report(write_project(tmp_path / "job.yaml", entry, project=details))
+    status, out, _ = run("verify", folder / "job.en.pdf")
+    assert status == 0, out

@@ -17,6 +17,10 @@ class Column(NamedTuple):
     key: str
     unit: str = ""
 
+    @property
+    def is_amount(self) -> bool:
+        return self.part != "" and self.key != "name"
+
 
 Columns = Mapping[str, Column]
 

@@ -36,6 +36,9 @@ def read_delimited(text: str, source: Source, columns: Columns) -> Sheet:
     try:
         for texts in reader:
             row = {column: Cell(cleaned) for column, cell in enumerate(texts, 1) if (cleaned := clean(cell))}
+            for column, cell in row.items():
+                if "\n" in cell.text and cell.text.count(separator) >= len(texts) - 1 > 2:
+                    row[column] = cell._replace(fault="a stray quote has joined two rows in this cell; remove it")
             if row:
                 budget.spend(1, len(row))
                 sheet.rows[line] = row

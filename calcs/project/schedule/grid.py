@@ -13,11 +13,15 @@ MAX_CELLS = 5_000_000
 
 
 class Cell(NamedTuple):
-    """`exact` marks a stored number, written with a point. `fault` says why the cell cannot be used."""
+    """`exact` marks a stored number, written with a point, and `shown` is how its format displays it.
+
+    `fault` says why the cell cannot be used.
+    """
 
     text: str
     exact: bool = False
     fault: str = ""
+    shown: str = ""
 
 
 Row = dict[int, Cell]
@@ -25,9 +29,9 @@ Row = dict[int, Cell]
 NO_VALUE = Cell("=", fault="a formula with no stored value; open the workbook, let it recalculate, and save it")
 
 
-def number_cell(stored: str, percentage: bool) -> Cell:
+def number_cell(stored: str, percentage: bool, shown: str) -> Cell:
     """Fifteen digits are what a spreadsheet shows and means; the rest is binary noise."""
-    return Cell(f"{float(stored) * 100:.15g} %" if percentage else f"{float(stored):.15g}", exact=True)
+    return Cell(f"{float(stored) * 100:.15g} %" if percentage else f"{float(stored):.15g}", exact=True, shown=shown)
 
 
 def date_cell(text: str) -> Cell:

@@ -1,5 +1,6 @@
 """Finds a sheet's header and its units, and accounts for every row above it and every column in it."""
 
+import re
 from typing import NamedTuple
 
 from calcs.project.nodes import Place, Source
@@ -29,10 +30,12 @@ def _bare(text: str) -> str:
     return text.strip("[]() ")
 
 
-def _is_units(row: Row, id_column: int | None) -> bool:
-    """Units, perhaps with a word such as "unit" under id; a row with any figure is data."""
-    texts = [_bare(cell.text) for column, cell in row.items() if column != id_column]
-    return any(map(find_unit, texts)) and not any(text[:1].isdigit() and text != "0/00" for text in texts)
+def _is_units(row: Row, columns: dict[int, Column | None]) -> bool:
+    """Judged by the columns that hold amounts alone, since a load case may be called N. Any figure makes it data."""
+    amounts = {number for number, column in columns.items() if column and column.is_amount}
+    texts = [_bare(cell.text) for number, cell in row.items() if number in amounts]
+    figures = [text for text in texts if re.search("[0-9]", text) and not find_unit(text)]
+    return any(map(find_unit, texts)) and not figures
 
 
 def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems) -> Header | None:
@@ -61,11 +64,11 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     if index + 1 < len(numbers):
         # A heading merged down over the row of units repeats itself there.
         below = {c: cell for c, cell in sheet.rows[numbers[index + 1]].items() if cell != sheet.rows[number].get(c)}
-        if _is_units(below, id_column):
+        if _is_units(below, found):
             last = numbers[index + 1]
             for column, cell in below.items():
                 entry, unit = found.get(column), _bare(cell.text)
-                if entry and entry.part and unit not in BLANKS:
+                if entry and entry.is_amount and unit not in BLANKS:
                     if entry.unit and find_unit(entry.unit) != find_unit(unit):
                         text = f"the heading says {entry.unit} and this row says {quote(unit)}; keep one unit"
                         problems.error(cell_place(source, sheet, last, column), entry.heading, text)

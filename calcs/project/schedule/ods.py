@@ -39,7 +39,7 @@ def _cell(element: Element) -> Cell:
     if element.get(_LIBREOFFICE_TYPE) == "error":
         return error_cell(shown)
     if kind in ("float", "percentage", "currency") and stored:
-        return number_cell(stored, kind == "percentage")
+        return number_cell(stored, kind == "percentage", shown)
     if kind in ("date", "time"):
         return date_cell(shown)
     if element.get(f"{_TABLE}formula") and not paragraphs and kind != "string":

@@ -1,5 +1,6 @@
 """Rows into supports: those with the same id are one support's load cases."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -10,7 +11,7 @@ from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source
 from calcs.project.numbers import split
 from calcs.project.problems import Problems, Refusal, quote, shorten
 from calcs.project.schedule.columns import Column, Columns
-from calcs.project.schedule.grid import MAX_ROWS, Sheet, too_many_rows
+from calcs.project.schedule.grid import MAX_ROWS, Cell, Sheet, too_many_rows
 from calcs.project.schedule.header import BLANKS, Header, cell_place, find_header
 from calcs.project.spellings import find_unit
 
@@ -53,6 +54,21 @@ def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
     return same(sizes[0][0], sizes[1][0]) and sizes[0][1] is sizes[1][1]
 
 
+def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Scalar:
+    """A name is what the cell shows, so 1.10 is not 1.1. An amount is what it stores, in the unit that it shows."""
+    if not column.is_amount:
+        return Scalar(
+            cell.text if column.key == "quantity" else cell.shown or cell.text, place, column.unit, cell.exact
+        )
+    label = re.sub(r"^[-−]?[0-9][0-9.,\s]*", "", cell.shown)
+    if not (shown := find_unit(label)) or cell.text.endswith("%"):
+        return Scalar(cell.text, place, column.unit, cell.exact)
+    if column.unit and find_unit(column.unit) != shown:
+        text = f"its format shows {quote(cell.shown)}, but the column is in {column.unit}; make the two agree"
+        problems.error(place, column.heading, text)
+    return Scalar(cell.text, place, label, cell.exact)
+
+
 def _data_rows(sheet: Sheet, header: Header, source: Source, problems: Problems) -> Iterator[tuple[Place, Cells]]:
     width = sheet.widths.get(header.first_row)
     headings = sheet.rows[header.first_row]
@@ -79,7 +95,7 @@ def _data_rows(sheet: Sheet, header: Header, source: Source, problems: Problems)
             elif column and cell.fault:
                 problems.error(where, column.heading, cell.fault)
             elif column and cell.text not in BLANKS:
-                cells.append((column, Scalar(cell.text, where, column.unit, cell.exact)))
+                cells.append((column, _scalar(cell, column, where, problems)))
         if cells:
             yield place, cells
 

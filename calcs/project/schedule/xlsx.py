@@ -12,8 +12,12 @@ from zipfile import ZipFile
 from calcs.project.nodes import clean
 from calcs.project.schedule.grid import NO_VALUE, Budget, Cell, Sheet, count_rows, date_cell, error_cell, number_cell
 
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {str(code): "d" for code in (*range(14, 23), 45, 46, 47)}
+_BUILT_IN_FORMATS = {"2": "0.00", "9": "0%", "10": "0%"} | {str(code): "d" for code in (*range(14, 23), 45, 46, 47)}
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|General', re.IGNORECASE)
+_TEXT = r'(?:"[^"]*"|[\\_*].|[ ‰°-])*'
+_SIMPLE_FORMAT = re.compile(
+    rf"(?P<before>{_TEXT})(?P<digits>General|[#0][#0,.]*)(?P<after>{_TEXT})(?:;|$)", re.IGNORECASE
+)
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+)")
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 
@@ -47,12 +51,26 @@ def _column(letters: str) -> int:
 
 
 def _formats(styles: Element) -> list[str]:
-    """Each cell style's number format, without its literal text."""
+    """Each cell style's number format."""
     codes = _BUILT_IN_FORMATS | {
-        entry.attrib["numFmtId"]: _LITERALS.sub("", entry.attrib["formatCode"]).lower()
-        for entry in styles.iterfind("{*}numFmts/{*}numFmt")
+        entry.attrib["numFmtId"]: entry.attrib["formatCode"] for entry in styles.iterfind("{*}numFmts/{*}numFmt")
     }
     return [codes.get(style.get("numFmtId", "0"), "") for style in styles.iterfind("{*}cellXfs/{*}xf")]
+
+
+def _shown(value: float, code: str) -> str:
+    """As the simple formats display it, those that pad an id with zeros or put a unit behind a load."""
+    match = _SIMPLE_FORMAT.match(code[:200])
+    if not match:
+        return ""
+    before, after = (
+        re.sub(r'[_*].|\\(.)|"', lambda found: found[1] or "", match[part]) for part in ("before", "after")
+    )
+    if match["digits"].lower() == "general":
+        return clean(f"{before}{value:.15g}{after}")
+    whole, point, decimals = match["digits"].partition(".")
+    width = whole.count("0") + len(point + decimals)
+    return clean(f"{before}{value:0{width}.{len(decimals.rstrip(','))}f}{after}")
 
 
 def _cell(element: Element, book: _Book) -> Cell:
@@ -75,9 +93,10 @@ def _cell(element: Element, book: _Book) -> Cell:
         return Cell("TRUE" if stored == "1" else "FALSE")
     style = int(element.get("s", 0))
     code = book.formats[style] if style < len(book.formats) else ""
-    if kind == "d" or re.search("[dmyhs]", code):
+    pattern = _LITERALS.sub("", code).lower()
+    if kind == "d" or re.search("[dmyhs]", pattern):
         return date_cell(clean(stored))
-    return number_cell(stored, "%" in code)
+    return number_cell(stored, "%" in pattern, _shown(float(stored), code))
 
 
 def _fill(sheet: Sheet, stream: IO[bytes], book: _Book, budget: Budget) -> None:

@@ -23,7 +23,7 @@ def report(paths: list[Path], options: Options, suggest: bool, workers: Workers,
     status = BAD_INPUT if errors or clashes else PASSED
     for file in files:
         try:
-            with progress_bar(str(file)) as progress:
+            with progress_bar(file.name) as progress:
                 outcome = report_file(file, options, suggest, workers, progress, read)
         except CalcsError as error:
             complain(*error.problems)

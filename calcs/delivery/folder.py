@@ -24,10 +24,9 @@ _OUR_NAMES = re.compile(r"(notes/)?[^/\\:]+\.(pdf|html|xlsx|json)")
 
 class Entry(NamedTuple):
     name: str
-    # The calculation that the file shows. It is stale once the project no longer has that.
+    # A digest of everything that its pages depend on. It is stale once the project no longer has that.
     shows: str
-    # Everything that its pages depend on, and apart from that, what its attached trace does.
-    layout: str
+    # The same for the trace in it, which also holds the line of each input.
     attached: str
     sha256: str = ""
     pages: int = 0

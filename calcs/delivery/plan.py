@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 from urllib.parse import quote
 
@@ -36,7 +35,11 @@ class Build:
     ) -> None:
         self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
         self.logo = data_url(*project.logo) if project.logo else ""
-        self.look = trace.digest(options.maker, self.logo, project.display_units)
+        look = trace.digest(options.maker, self.logo, project.display_units)
+        # An entry's `shows` and `attached`: for each support's note, and for a file of the whole project.
+        self.shows = [trace.digest(look, s["fingerprint"], "suggestion" in s) for s in whole["supports"]]
+        self.traces = [trace.digest(support) for support in whole["supports"]]
+        self.shows_all, self.all_traces = trace.digest(self.shows), trace.digest(self.traces)
         self.names = file_names([support["id"] for support in whole["supports"]])
         self.wanted: dict[str, Entry] = {}
         self.jobs: list[Job] = []
@@ -46,25 +49,11 @@ class Build:
         self.overviews: dict[str, Rendered] = {}
         self.failed: set[str] = set()
 
-    @cached_property
-    def trace_text(self) -> bytes:
-        return trace.dumps(self.whole).encode()
-
-    @cached_property
-    def traces(self) -> list[str]:
-        return [trace.digest(support) for support in self.whole["supports"]]
-
-    @cached_property
-    def shows(self) -> list[str]:
-        """What each support's note shows, and last what a document of the whole project does."""
-        own = [trace.digest(self.look, s["fingerprint"], "suggestion" in s) for s in self.whole["supports"]]
-        return [*own, trace.digest(own)]
-
     def _want(self, name: str, shows: str, attached: str = "") -> Entry | None:
         """Returns the record of the file on disk, if its pages are current."""
-        entry = self.wanted[name] = Entry(name, shows, trace.digest(shows, name), attached)
+        self.wanted[name] = Entry(name, shows, attached)
         found = None if self.options.force else self.folder.intact(name)
-        return found if found and found.layout == entry.layout else None
+        return found if found and found.shows == shows else None
 
     def _is_current(self, name: str, shows: str, attached: str = "") -> bool:
         found = self._want(name, shows, attached)
@@ -75,10 +64,10 @@ class Build:
 
     def _plan_pdf(self, voice: Voice) -> None:
         name = f"{self.project.path.stem}.{voice.language}.pdf"
-        if not self._is_current(name, self.shows[-1], trace.digest(self.traces)):
+        if not self._is_current(name, self.shows_all, self.all_traces):
             self.submissions[name] = voice
             self.jobs.append(Job(name, overview_pdf, (self.whole, voice, self.logo)))
-        for support, shows, attached in zip(self.whole["supports"], self.shows, self.traces, strict=False):
+        for support, shows, attached in zip(self.whole["supports"], self.shows, self.traces, strict=True):
             name, one = self._note_name(support, voice, "pdf"), trace.alone(self.whole, support)
             if not (found := self._want(name, shows, attached)):
                 self.jobs.append(Job(name, note_pdf, (one, voice, self.logo)))
@@ -87,17 +76,17 @@ class Build:
 
     def _plan_html(self, voice: Voice) -> None:
         voice, links = replace(voice, interactive=True), {}
-        for support, shows in zip(self.whole["supports"], self.shows, strict=False):
+        for support, shows in zip(self.whole["supports"], self.shows, strict=True):
             name = self._note_name(support, voice, "html")
             links[support["id"]] = quote(name)
             if not self._is_current(name, shows):
                 self.jobs.append(Job(name, note_page, (trace.alone(self.whole, support), voice, self.logo)))
-        if not self._is_current(name := f"index.{voice.language}.html", self.shows[-1]):
+        if not self._is_current(name := f"index.{voice.language}.html", self.shows_all):
             self.jobs.append(Job(name, _index_page, (self.whole, voice, self.logo, links)))
 
     def _plan_xlsx(self, voice: Voice) -> None:
         name = f"{self.project.path.stem}.{voice.language}.xlsx"
-        if not self._is_current(name, self.shows[-1], trace.digest(self.traces)):
+        if not self._is_current(name, self.shows_all, self.all_traces):
             self.jobs.append(Job(name, workbook, (self.whole, voice)))
 
     def _plan(self) -> None:
@@ -150,21 +139,21 @@ class Build:
     def _remove_stale(self) -> None:
         """A submission that could not be replaced goes too: it would be sent on as if it were current."""
         current = set(self.wanted) - (self.failed & self.submissions.keys())
-        removed, warnings, errors = self.folder.remove_stale(current, set(self.shows))
+        removed, warnings, errors = self.folder.remove_stale(current, {*self.shows, self.shows_all})
         self.outcome.removed = len(removed)
         self.outcome.events += warnings
         self.outcome.errors += errors
 
     def run(self, workers: Workers, progress: Progress) -> None:
         self._plan()
-        trace_is_current = self._is_current(TRACE, self.shows[-1], trace.digest(self.traces))
+        trace_is_current = self._is_current(TRACE, self.shows_all, self.all_traces)
         total = len(self.jobs) + len(self.submissions)
         counter = iter(range(1, total + 1))
         self._render(workers, self.jobs, lambda: progress(next(counter), total))
         for entry, one in self.retraced:
             self._store(entry, with_trace((self.folder.path / entry.name).read_bytes(), one))
         if not trace_is_current:
-            self._store(self.wanted[TRACE], self.trace_text)
+            self._store(self.wanted[TRACE], trace.dumps(self.whole).encode())
         self._render(workers, self._submission_jobs(), lambda: progress(next(counter), total))
 
         self._remove_stale()

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import Any
 
-from calcs.core.calculation import Given
 from calcs.project.fields import Field
 from calcs.project.model import CriteriaLayer, InputSpec, Values
 from calcs.project.nodes import Entries, Node, Place, Source, from_data
@@ -28,15 +26,7 @@ def defaults(method: InputSpec) -> Values:
         if criterion.default is not None
     }
     problems.raise_if_any()
-    return {key: _as_default(value) for key, value in values.items()}
-
-
-def _as_default(value: Any) -> Any:
-    if isinstance(value, Given):
-        return value._replace(source=DEFAULT)
-    if isinstance(value, tuple):
-        return tuple(map(_as_default, value))
-    return {key: _as_default(item) for key, item in value.items()} if isinstance(value, dict) else value
+    return values
 
 
 def _read_values(entries: Entries, fields: Mapping[str, Field], path: str, problems: Problems) -> Values:

@@ -1,7 +1,7 @@
 """The kinds of value that a key can hold. One declaration gives its reading, its range and its schema."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -195,19 +195,19 @@ def object_schema(fields: Mapping[str, Field]) -> dict[str, Any]:
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
 
+def _as_data(value: Any, write: Callable[[Given], Any]) -> Any:
+    if isinstance(value, Given):
+        return write(value)
+    if isinstance(value, tuple):
+        return [_as_data(item, write) for item in value]
+    return {key: _as_data(item, write) for key, item in value.items()} if isinstance(value, dict) else value
+
+
 def as_typed(value: Any) -> Any:
     """A value that a field has read, as data that reads back the same under decimal_mark: point."""
-    if isinstance(value, Given):
-        return value.typed
-    if isinstance(value, tuple):
-        return [as_typed(item) for item in value]
-    return {key: as_typed(item) for key, item in value.items()} if isinstance(value, dict) else value
+    return _as_data(value, lambda given: given.typed)
 
 
 def as_compared(value: Any) -> Any:
     """A value that a field has read, without the unit and the place in which it was typed."""
-    if isinstance(value, Given):
-        return float(f"{value.value:.10g}")
-    if isinstance(value, tuple):
-        return [as_compared(item) for item in value]
-    return {key: as_compared(item) for key, item in value.items()} if isinstance(value, dict) else value
+    return _as_data(value, lambda given: float(f"{given.value:.10g}"))

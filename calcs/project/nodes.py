@@ -41,6 +41,8 @@ class Place(NamedTuple):
     cell: str = ""
 
     def __str__(self) -> str:
+        if not self.line:  # the defaults, which stand in no file
+            return self.source.name
         return f"{self.source.name}, {self.cell}" if self.cell else f"{self.source.name}:{self.line}"
 
 

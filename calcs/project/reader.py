@@ -80,6 +80,14 @@ class _Reader:
         path = self.path.parent / named
         return self.files.read(path), Source(str(path), named.name if named.is_absolute() else named.as_posix())
 
+    def _open_or_report(self, node: Scalar, path: str) -> tuple[bytes, Source] | None:
+        try:
+            return self._open(node)
+        except OSError as error:
+            text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
+            self.problems.error(node.place, path, text)
+            return None
+
     def _languages(self, node: Node | None) -> tuple[str, ...]:
         languages = []
         for item in node.items if isinstance(node, Items) else [node] if node else []:
@@ -115,12 +123,9 @@ class _Reader:
         return tuple(layers)
 
     def _criteria_file(self, node: Scalar, path: str) -> CriteriaLayer:
-        try:
-            data, source = self._open(node)
-        except OSError as error:
-            text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
-            self.problems.error(node.place, path, text)
+        if not (opened := self._open_or_report(node, path)):
             return CriteriaLayer({}, {})
+        data, source = opened
         root = read_yaml(decode(data, source, self.problems), source, self.problems)
         self._check_format(root)
         top = self.problems.mapping(root, "")
@@ -131,12 +136,9 @@ class _Reader:
     def _supports(self, top: Entries) -> list[Node]:
         node = top.entries.get("supports")
         if isinstance(node, Scalar) and Path(node.text).suffix.lower() in SUFFIXES:
-            try:
-                data, source = self._open(node)
-            except OSError as error:
-                text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
-                self.problems.error(node.place, "supports", text)
+            if not (opened := self._open_or_report(node, "supports")):
                 return []
+            data, source = opened
             source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
             return read_schedule(data, source, self.context.methods, self.problems).items
         if isinstance(node, Items) and node.items:

@@ -31,8 +31,8 @@ class SupportsReader:
         self.default_seat = self._part(self.defaults, "seat", "defaults", keys.SEAT)
         self.default_loads = self.defaults.entries.get("loads", Entries({}, {}, defaults.place))
         load_keys = dict.fromkeys(["name", *(key for method in context.methods.values() for key in method.loads)])
-        for case in self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]:
-            problems.mapping(case, "defaults.loads", load_keys)
+        cases = self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]
+        self.default_cases = [problems.mapping(case, "defaults.loads", load_keys) for case in cases]
         self.layers = layers
         if "criteria" in self.defaults.entries:
             self.layers += read_criteria(self.defaults.entries["criteria"], "defaults.criteria")
@@ -65,8 +65,7 @@ class SupportsReader:
         bearing = {"shape", *(key for s in supports for key in (*s.bearing, *s.free))}
         seat = {key for s in supports for key in s.seat or ()}
         parts = [("bearing", self.default_bearing, bearing), ("seat", self.default_seat, seat)]
-        cases = self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]
-        parts += [("loads", case, loads) for case in cases if isinstance(case, Entries)]
+        parts += [("loads", case, loads) for case in self.default_cases]
         for part, entries, taken in parts:
             for key in (key for key in entries.entries if key not in taken):
                 self.problems.warn(entries.place_of(key), f"defaults.{part}.{key}", "no support has a use for this")

@@ -51,9 +51,8 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
 
 def printed(voice: Voice, pagination: Pagination | None) -> str:
     """Kept apart from the trace, which is the same in every language."""
-    verdicts = {verdict: voice.texts[f"verdicts.{verdict}"] for verdict in ("pass", "fail", "out-of-scope")}
     how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest}
-    return json.dumps(how | {"verdicts": verdicts, "pagination": pagination})
+    return json.dumps(how | {"verdicts": voice.verdicts, "pagination": pagination})
 
 
 def _embedded_file(data: bytes, media_type: str) -> bytes:

@@ -93,12 +93,14 @@ class FormulaWriter:
             parts.append([self._band(band)])
         return _lines(parts)
 
+    def compared(self, check: trace.Check) -> list[Run]:
+        """The demand and the limit, each as symbol = value."""
+        sides = (check["demand"], check["limit"])
+        return [_joined(self.symbol(name), _text(f" = {self.figures.text(name)}")) for name in sides]
+
     def comparison(self, check: trace.Check) -> Markup:
         sign = " ≤ " if check["verdict"] == "pass" else " > " if check["utilisation"] else self.voice.numbers.separator
-        demand, limit = (
-            _joined(self.symbol(name), _text(f" = {self.figures.text(name)}"))
-            for name in (check["demand"], check["limit"])
-        )
+        demand, limit = self.compared(check)
         return _lines([[demand], [_joined(_text(sign), limit)]])
 
     def _band(self, band: trace.Band) -> Run:

@@ -72,15 +72,11 @@ class Note:
         lines = []
         for case, check in self._governing:
             working = workings[case["name"]]
-            writer = working.writer
-            demand, limit = (
-                Markup(writer.symbol(name).html) + f" = {writer.figures.text(name)}"
-                for name in (check["demand"], check["limit"])
-            )
-            lines.append(CheckLine(check, case["name"], f"case{working.number}-check-{check['id']}", demand, limit))
+            demand, limit = (Markup(run.html) for run in working.writer.compared(check))
+            lines.append(CheckLine(check, case["name"], working.check_anchor(check), demand, limit))
         return lines
 
-    @property
+    @cached_property
     def case_tables(self) -> list[CaseTable]:
         """Every load and every check in every case, a few cases to a table."""
         cases = self.support["cases"] if len(self.support["cases"]) > 1 and self.checks else []

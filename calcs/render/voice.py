@@ -5,11 +5,13 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import get_args
 
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
+from calcs.core.trace import Verdict
 from calcs.render import glyphs
 from calcs.render.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
 from calcs.render.numbers import Numbers
@@ -45,6 +47,10 @@ class Voice:
     @cached_property
     def numbers(self) -> Numbers:
         return Numbers(get_decimal_symbol(self.locale), self.units)
+
+    @property
+    def verdicts(self) -> dict[Verdict, str]:
+        return {verdict: self.texts[f"verdicts.{verdict}"] for verdict in get_args(Verdict)}
 
     def symbol(self, symbol: str) -> Markup:
         if not self.interactive:

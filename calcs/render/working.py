@@ -45,6 +45,9 @@ class Working:
         shared = self.writer.steps[name].get("role", "load") != "load"
         return name if shared else f"case{self.number}-{name}"
 
+    def check_anchor(self, check: trace.Check) -> str:
+        return f"case{self.number}-check-{check['id']}"
+
     def givens(self, role: str) -> list[Row]:
         return [
             Row(self.anchor(step["id"]), "", self.voice.say(f"steps.{step['id']}"), self.writer.given(step))
@@ -54,7 +57,7 @@ class Working:
 
     def _checks_after(self, name: str | None) -> Iterator[tuple[str, Row]]:
         for check in (check for check in self.case["checks"] if check["after"] == name):
-            anchor, reference = f"case{self.number}-check-{check['id']}", check["reference"]
+            anchor, reference = self.check_anchor(check), check["reference"]
             label, comparison = self.voice.say(f"checks.{check['id']}.name"), self.writer.comparison(check)
             yield (
                 check["section"],

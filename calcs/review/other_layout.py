@@ -10,7 +10,7 @@ from calcs.core import trace
 from calcs.render.note import Note
 from calcs.render.voice import Voice
 from calcs.review.pagetext import Wording
-from calcs.review.pieces import OVERVIEW, Piece
+from calcs.review.pieces import OVERVIEW, Piece, users_text
 from calcs.version import VERSION
 
 _NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
@@ -73,7 +73,7 @@ class OtherLayout:
             at = match.end()
 
     def _false_verdicts(self, piece: Piece, text: str, supports: list[trace.Support]) -> Iterator[str]:
-        own_words = str([self.whole["project"], *(support["input"] for support in supports)])
+        own_words = users_text(self.whole, supports)
         masked = _masked(text, self.words["fail"])
         # Where each verdict first stands, unless the user's own text has that word.
         first = {

@@ -16,7 +16,7 @@ from calcs.review.documents import Document, Pdf, damaged, reading_pdf
 from calcs.review.other_layout import OtherLayout
 from calcs.review.own_layout import exact_differences
 from calcs.review.pagetext import page_text
-from calcs.review.pieces import OVERVIEW, Page, Piece
+from calcs.review.pieces import OVERVIEW, Page, Piece, users_text
 
 MAX_PAGES = 50_000
 # Such text, and the digits in it, are painted in another order than they are written.
@@ -29,16 +29,11 @@ def _guess_printed(pdf: Pdf) -> Printed:
     source = pdf.input if isinstance(pdf.input, dict) else {}
     tags = source.get("languages")
     language = language_tag(str(tags[0])) if isinstance(tags, list) and tags else "en"
-    texts = catalogue(language)
     return {
         "language": language,
         "display_units": "technical" if source.get("display_units") == "technical" else "si",
         "layout": "",
-        "verdicts": {
-            "pass": texts["verdicts.pass"],
-            "fail": texts["verdicts.fail"],
-            "out-of-scope": texts["verdicts.out-of-scope"],
-        },
+        "verdicts": Voice(Theme.load(), language).verdicts,
         "pagination": None,
     }
 
@@ -53,8 +48,7 @@ class PageCheck:
         self.words = self.printed["verdicts"]
         # With no record of its layout, a file is held to this program's own.
         ours = self.printed["layout"] in (self.voice.theme.digest, "")
-        given = str([document.trace["project"], *(support["input"] for support in document.trace["supports"])])
-        self.exact = ours and not _RIGHT_TO_LEFT.search(given)
+        self.exact = ours and not _RIGHT_TO_LEFT.search(users_text(document.trace, document.trace["supports"]))
         failures = {catalogue(tag)["verdicts.fail"] for tag in languages()}
         if len({word.strip() for word in self.words.values()} - {""}) < 3 or self.words["pass"] in failures:
             raise damaged(document.path, "the PDF's record of its verdict words is damaged")

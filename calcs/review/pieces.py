@@ -23,3 +23,8 @@ class Piece(NamedTuple):
     fingerprint: str
     html: Callable[[], str]
     support: trace.Support | None = None
+
+
+def users_text(whole: trace.Trace, supports: Sequence[trace.Support]) -> str:
+    """Everything on these supports' pages that a user wrote, to search in."""
+    return str([whole["project"], *(support["input"] for support in supports)])

@@ -55,6 +55,11 @@ def size_support(support: Support) -> tuple[Support, trace.Sizing]:
     auto, largest = ([key for key, given in support.free.items() if given == word] for word in ("auto", "max"))
     index = best_passing(grid, grid.volume) if auto else 0
     size = grid.size(nearest_miss(grid) if index is None else index)
+    cut, standard = None, None
+    if index is not None and "formats" in support.criteria and support.shape == "rectangle" and {"a", "b"} & set(auto):
+        cut, standard = written_bearing(with_size(support, size)), _standard_format(support, size)
+    format_name, size = standard or (None, size)
+    sized = with_size(support, size)
     sizing: trace.Sizing = {
         "outcome": "none" if index is None else "found" if auto else "largest",
         "auto": auto,
@@ -66,15 +71,11 @@ def size_support(support: Support) -> tuple[Support, trace.Sizing]:
         },
         "builds": builds_to_search(support) if {"t", "layers"} & set(auto) else [],
         "candidates": grid.count,
-        "cut": None,
-        "format": None,
+        "cut": cut,
+        "format": format_name,
         "smaller": [] if index is None else [try_size(support, grid.size(i)) for i in _next_smaller(grid, index)],
-        "chart": {"side": "", "values": [], "utilisations": {}, "passes": []},
+        "chart": chart(sized),
     }
-    if index is not None and "formats" in support.criteria and support.shape == "rectangle" and {"a", "b"} & set(auto):
-        sizing["cut"], sizing["outcome"] = written_bearing(with_size(support, size)), "no-format"
-        if standard := _standard_format(support, size):
-            (sizing["format"], size), sizing["outcome"] = standard, "format"
-    sized = with_size(support, size)
-    sizing["chart"] = chart(sized)
+    if cut:
+        sizing["outcome"] = "format" if standard else "no-format"
     return sized, sizing

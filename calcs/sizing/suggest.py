@@ -12,7 +12,7 @@ from calcs.sizing.search import best_passing, try_size
 _FIRST_BATCH = 800
 # A search's work is counted in candidates, with this many more for setting it up.
 _OVERHEAD = 30_000
-# About a second's work, for a command that must stay quick however many supports fail.
+# A second or two of work, for a command that must stay quick however many supports fail.
 QUICK_BUDGET = 40_000_000
 
 

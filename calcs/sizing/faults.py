@@ -10,23 +10,40 @@ from calcs.methods import geometry
 from calcs.methods.method import split_inputs
 from calcs.project import keys
 from calcs.project.model import Fault, Support
-from calcs.sizing.grid import MAX_CANDIDATES, builds_to_search, seat_sides, spare_room, step_range
+from calcs.sizing.grid import (
+    MAX_CANDIDATES,
+    builds_to_search,
+    seat_sides,
+    sizing_grid,
+    spare_room,
+    step_range,
+    with_size,
+)
 from calcs.sizing.sweep import Sweep
 
 
-def faults(support: Support) -> Iterator[Fault]:
-    names = keys.SIDES[support.shape]
+def faults(support: Support) -> list[Fault]:
+    found = list(_search_faults(support)) if support.free else []
+    if found or not (support.laminated or "holes" in support.bearing):
+        return found
+    return list(_plan_faults(_with_largest_plan(support) if support.free else support))
+
+
+def _with_largest_plan(support: Support) -> Support:
+    """What finds no room in the largest plan of a search finds none in any."""
+    dimensions = sizing_grid(support).dimensions
+    return with_size(support, {key: float(values.max()) for key, values in dimensions.items()})
+
+
+def _plan_faults(support: Support) -> Iterator[Fault]:
     if support.laminated:
         cover = support.criteria["cover_side"].value
-        for key in names:
-            if key in support.bearing and at_most(support.bearing[key].value, 2 * cover):
+        for key in keys.SIDES[support.shape]:
+            if at_most(support.bearing[key].value, 2 * cover):
                 text = f"side covers of {cover:g} mm leave no plate; enlarge the bearing or reduce cover_side"
                 yield Fault(f"bearing.{key}", text)
-    placed_holes = "holes" in support.bearing and not support.free.keys() & names
-    if placed_holes and not geometry.holes_fit(Calculation(*split_inputs(support, support.cases[0]))):
+    if "holes" in support.bearing and not geometry.holes_fit(Calculation(*split_inputs(support, support.cases[0]))):
         yield Fault("bearing.holes", "the holes cannot fit in the bearing; check holes, hole_diameter and hole_edge")
-    if support.free:
-        yield from _search_faults(support)
 
 
 def _search_faults(support: Support) -> Iterator[Fault]:

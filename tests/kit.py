@@ -71,6 +71,10 @@ def message_ids(entry):
     return {message["id"] for message in entry["messages"]}
 
 
+def reservations(entry):
+    return {message["id"] for message in entry["messages"] if message["kind"] in ("warning", "condition", "standing")}
+
+
 class Run(NamedTuple):
     status: int
     out: str

@@ -1,7 +1,8 @@
 """What a method writes on: it binds steps, makes checks and leaves messages, for one load case."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from calcs.core import trace
@@ -19,6 +20,19 @@ class Given(NamedTuple):
     source: str
     role: trace.Role
     magnitude: bool = False
+
+    @property
+    def absent(self) -> bool:
+        """A load that was left out, and so counts as zero."""
+        return self.role == "load" and self.source == trace.DEFAULT
+
+
+class Siblings(NamedTuple):
+    """What a load case knows of all its support's cases: the loads that some give, have above zero, or differ in."""
+
+    stated: frozenset[str] = frozenset()
+    acting: frozenset[str] = frozenset()
+    varying: frozenset[str] = frozenset()
 
 
 class Step(NamedTuple):
@@ -51,8 +65,13 @@ class Message(NamedTuple):
     kind: trace.MessageKind
     id: str
     values: tuple[tuple[str, float, str], ...]
+    # The input that it is about.
+    subject: str = ""
+    # Of the load cases that raise it, only the one with the greatest first value is told.
+    greatest: bool = False
 
 
+ALONE = Siblings()
 Bands = Sequence[tuple[Term, Term]]
 
 # A formula's dimensions are the same on every run, so pint sees each formula once.
@@ -72,8 +91,10 @@ class Calculation:
     # False where only the verdict matters, so that a method can skip what enters no check.
     recording = True
 
-    def __init__(self, inputs: Mapping[str, Given], options: Mapping[str, str] | None = None) -> None:
-        self.inputs = inputs
+    def __init__(
+        self, inputs: Mapping[str, Given], options: Mapping[str, str] | None = None, siblings: Siblings = ALONE
+    ) -> None:
+        self.inputs, self.siblings = inputs, siblings
         self._options = options or {}
         self._values: dict[str, Any] = {}
         self._units: dict[str, str] = {}
@@ -88,6 +109,10 @@ class Calculation:
     def has(self, name: str) -> bool:
         return name in self.inputs
 
+    def stated(self, name: str) -> bool:
+        """Whether a load was given, be it as 0."""
+        return name in self.inputs and not self.inputs[name].absent
+
     def nonzero(self, name: str) -> bool:
         return self.peek(name) != 0
 
@@ -95,9 +120,9 @@ class Calculation:
         """An input's value in its own unit, or 0, without recording it."""
         return self.inputs[name].value if name in self.inputs else 0.0
 
-    def option(self, name: str) -> str:
+    def option(self, name: str, default: str = "") -> str:
         self.used.add(name)
-        return self._options[name]
+        return self._options.get(name, default) if default else self._options[name]
 
     def given(self, name: str) -> Symbol:
         """An input. It is recorded when first used, so a note lists only the criteria that touched it."""
@@ -114,6 +139,13 @@ class Calculation:
     def section(self, name: str, reference: str) -> None:
         """Start a part of the note. Its steps cite `reference` unless they name their own."""
         self._section, self._reference = name, reference
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """For what a reservation weighs: steps that a message may quote, but that are no part of the proof."""
+        count = len(self.steps)
+        yield
+        del self.steps[count:]
 
     def value(self, term: Term) -> Any:
         """In newtons and millimetres."""
@@ -161,9 +193,17 @@ class Calculation:
         """A rule of the method's scope."""
         if not holds:
             self.in_scope = False
-            self.note("scope", rule, True, **values)
+            self.note("scope", rule, True, "", False, **values)
 
-    def note(self, kind: trace.MessageKind, name: str, when: Any = True, **values: Term) -> None:
+    def note(
+        self,
+        kind: trace.MessageKind,
+        name: str,
+        when: Any = True,
+        subject: str = "",
+        greatest: bool = False,
+        **values: Term,
+    ) -> None:
         """Leave a message. Its values are steps or constants, which have a unit to print."""
         if not when:
             return
@@ -171,7 +211,7 @@ class Calculation:
         for key, term in values.items():
             unit = self._units[term.text] if isinstance(term, Symbol) else getattr(term, "unit", "")
             measures.append((key, self.value(term) / scale(unit), unit))
-        message = Message(kind, name, tuple(measures))
+        message = Message(kind, name, tuple(measures), subject, greatest)
         if message not in self.messages:
             self.messages.append(message)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 
 from calcs.core import trace
-from calcs.core.calculation import Calculation, Check, Given, Step
+from calcs.core.calculation import Calculation, Check, Given, Message, Step
 
 _GREEK = {
     "alpha": "α",
@@ -47,6 +47,8 @@ def _given(name: str, given: Given, symbol: str) -> trace.Step:
     }
     if given.magnitude:
         step["magnitude"] = True
+    if given.absent:
+        step["absent"] = True
     return step
 
 
@@ -90,11 +92,18 @@ def write_case(name: str, calc: Calculation, symbol: Notation) -> trace.Case:
 
 def write_messages(cases: Mapping[str, Calculation]) -> list[trace.Message]:
     """Each message once, with its cases named unless it holds for them all."""
+    raised: dict[Message, list[str]] = {}
+    for name, calc in cases.items():
+        for message in calc.messages:
+            raised.setdefault(message, []).append(name)
     written = []
-    for message in dict.fromkeys(message for calc in cases.values() for message in calc.messages):
+    for message, raised_in in raised.items():
+        if message.greatest and any(other.id == message.id and other.values > message.values for other in raised):
+            continue
         values: dict[str, trace.Measure] = {key: {"value": value, "unit": unit} for key, value, unit in message.values}
         entry: trace.Message = {"kind": message.kind, "id": message.id, "values": values}
-        raised_in = [name for name, calc in cases.items() if message in calc.messages]
+        if message.subject:
+            entry["subject"] = message.subject
         if len(raised_in) < len(cases):
             entry["cases"] = raised_in
         written.append(entry)

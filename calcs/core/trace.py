@@ -13,6 +13,10 @@ FORMAT = 1
 Verdict = Literal["pass", "fail", "out-of-scope"]
 Role = Literal["bearing", "load", "seat", "criterion"]
 MessageKind = Literal["scope", "failure", "warning", "standing", "condition", "assumption", "omitted"]
+# These leave the verdict a pass, but are shown wherever it is.
+RESERVATIONS = ("standing", "warning", "condition")
+# The source of a given value that stands in no file.
+DEFAULT, SIZED = "default", "sizing"
 Bearing = dict[str, Any]
 
 
@@ -38,6 +42,7 @@ class Step(TypedDict):
     typed: NotRequired[str]
     source: NotRequired[str]
     magnitude: NotRequired[bool]
+    absent: NotRequired[bool]
     section: NotRequired[str]
     band: NotRequired[Band]
     positive: NotRequired[bool]
@@ -65,6 +70,7 @@ class Message(TypedDict):
     kind: MessageKind
     id: str
     values: dict[str, Measure]
+    subject: NotRequired[str]
     text: NotRequired[str]
     cases: NotRequired[list[str]]
 
@@ -115,12 +121,18 @@ class Governing(TypedDict):
     case: str
 
 
+class Headline(Governing):
+    utilisation: float | None
+
+
 class Support(TypedDict):
     id: str
     method: str
     verdict: Verdict
     utilisation: float | None
     governing: Governing | None
+    # Not in a trace of version 0.1.0.
+    headline: NotRequired[Headline | None]
     bearing: Bearing
     height: Measure
     quantity: int
@@ -148,6 +160,15 @@ class Trace(TypedDict):
 def severity(utilisation: float | None) -> float:
     """A sort key: a check with no finite ratio is the worst."""
     return math.inf if utilisation is None else utilisation
+
+
+def reservations(support: Support) -> list[Message]:
+    return [message for kind in RESERVATIONS for message in support["messages"] if message["kind"] == kind]
+
+
+def is_reserved(support: Support) -> bool:
+    """Whether it passes, but with conditions."""
+    return support["verdict"] == "pass" and any(message["kind"] in RESERVATIONS for message in support["messages"])
 
 
 def band_range(band: Band) -> str:

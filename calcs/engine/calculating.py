@@ -6,6 +6,7 @@ from typing import Any
 
 from calcs.core import trace
 from calcs.core.calculation import Calculation
+from calcs.core.headline import headline
 from calcs.core.recording import write_case, write_messages
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
@@ -55,19 +56,21 @@ def calculate_support(support: Support, details: dict[str, Any]) -> trace.Suppor
         message["text"] = plain_english(message)
     measure = Calculation(*split_inputs(sized, sized.cases[0]))
     recorded = resolved_support(support)
+    cases = [write_case(name, calc, method.symbol) for name, calc in calculations.items()]
     written: trace.Support = {
         "id": support.id,
         "method": support.method,
         "verdict": judged["verdict"],
         "utilisation": judged["utilisation"],
         "governing": {"check": judged["check"], "case": judged["case"]} if judged["check"] and judged["case"] else None,
+        "headline": headline(cases),
         "bearing": judged["bearing"],
         "height": {"value": measure.value(geometry.overall_height(measure)), "unit": "mm"},
         "quantity": support.quantity,
         "fingerprint": trace.fingerprint(details, recorded),
         "messages": messages,
         "criteria": _criteria_used(support, calculations, sizing),
-        "cases": [write_case(name, calc, method.symbol) for name, calc in calculations.items()],
+        "cases": cases,
         "input": recorded,
     }
     if sizing:

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum, sqrt
+from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import OWN, is_laminated, mm
 from calcs.methods.method import Method, symbols
 from calcs.project import keys
-from calcs.project.keys import Criterion
+from calcs.project.keys import Criterion, Loose
 
 SYMBOLS = {
     "eps_total": "eps_t",
@@ -20,14 +21,18 @@ SYMBOLS = {
     "t_max": "t_lim",
     "t_plate_calc": "t_s_calc",
     "T_stability": "T_e",
+    "alpha_installed": "alpha_tot",
 }
+SETRA = "Sétra"
+# A cover up to this thick, in mm, takes no part in shear.
+_THIN_COVER = 2.5
 
 
 def criteria(E: str) -> dict[str, Criterion]:
     return {
-        "E": Criterion(keys.stress(500, 10_000), E),
-        "K_L": Criterion(keys.number(1, 2), "1.0"),
-        "K_f": Criterion(keys.number(0, 0.6), "0.6"),
+        "E": Criterion(keys.stress(500, 10_000), Loose.BELOW, E),
+        "K_L": Criterion(keys.number(1, 2), Loose.BELOW, "1.0"),
+        "K_f": Criterion(keys.number(0, 0.6), Loose.ABOVE, "0.6"),
     }
 
 
@@ -38,6 +43,8 @@ class Pad(NamedTuple):
     b_plate: Symbol
     T: Symbol
     S: Symbol
+    # The thickness in shear.
+    T_q: Symbol
 
 
 class Actions(NamedTuple):
@@ -76,7 +83,7 @@ def terms(calc: Calculation) -> Pad:
     T = calc.step("T", geometry.elastomer_thickness(calc), "mm")
     effective = maximum(calc.given("t_layer"), 1.4 * calc.given("cover_top")) if is_laminated(calc) else 1.8 * T
     t_e = calc.step("t_e", effective, "mm")
-    return Pad(a, b, a_, b_, T, calc.step("S", a_ * b_ / (2 * (a_ + b_) * t_e)))
+    return Pad(a, b, a_, b_, T, calc.step("S", a_ * b_ / (2 * (a_ + b_) * t_e)), T)
 
 
 def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: Term | None = None) -> None:
@@ -85,22 +92,19 @@ def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: 
     v = calc.step("v", sqrt(loads.u**2 + loads.u_b**2), "mm") if loads.u_b else loads.u
     remaining = 1 - loads.u / a - loads.u_b / b if loads.u_b else 1 - loads.u / a
     A_r = calc.step("A_r", a * b * remaining, "mm^2", ref=clause(calc), positive="no_contact")
+    v_d = _displacement_of_the_force(calc, pad, G, v) if calc.has("H_Ed") else v
     if is_laminated(calc):
-        eps_q = _strain(calc, pad, G, loads, v, A_r)
+        eps_q = _strain(calc, pad, G, loads, v_d, A_r)
         calc.section("shear", clause(calc))
     else:
         calc.section("compression", clause(calc))
         sigma = calc.step("sigma_Ed", loads.F_Ed / (a * b), "MPa")
         calc.check("compression", sigma, calc.step("sigma_Rd", minimum(1.4 * G * pad.S, 7 * G), "MPa"))
         calc.section("shear", clause(calc))
-        eps_q = calc.step("eps_q", v / pad.T)
+        eps_q = calc.step("eps_q", v_d / pad.T_q)
     calc.check("shear", eps_q, calc.step("eps_q_max", Q(1)))
     if is_laminated(calc):
-        calc.section("plates", clause(calc))
-        needed = calc.step(
-            "t_plate_calc", 1.3 * loads.F_Ed * 2 * calc.given("t_layer") / (A_r * calc.given("f_yk")), "mm"
-        )
-        calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), calc.given("t_plate"))
+        _plates(calc, loads, A_r)
     _rotation(calc, pad, G, loads)
 
     calc.section("stability", clause(calc))
@@ -113,10 +117,26 @@ def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: 
     _sliding(calc, pad, G, loads, v, A_r)
 
 
+def _displacement_of_the_force(calc: Calculation, pad: Pad, G: Symbol, v: Symbol) -> Symbol:
+    """The least that a given force can cause, at twice the modulus, if that is more than v."""
+    v_H = calc.step("v_H", calc.given("H_Ed") * pad.T_q / (2 * G * pad.a * pad.b), "mm", ref=OWN)
+    calc.note("assumption", "force_and_displacement")
+    calc.note("warning", "force_governs_displacement", calc.exceeds(v_H, v), greatest=True, implied=v_H, given=v)
+    return calc.step("v_d", maximum(v, v_H), "mm", ref=OWN)
+
+
+def _plates(calc: Calculation, loads: Actions, A_r: Symbol) -> None:
+    calc.section("plates", clause(calc))
+    t_i, t_s, strength = calc.given("t_layer"), calc.given("t_plate"), A_r * calc.given("f_yk")
+    needed = calc.step("t_plate_calc", 1.3 * loads.F_Ed * 2 * t_i / strength, "mm")
+    calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), t_s)
+    geometry.weigh_outer_plates(calc, 1.3 * loads.F_Ed * (t_i + calc.given("cover_top")) / strength)
+
+
 def _strain(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> Symbol:
     calc.section("strain", clause(calc))
     eps_c = calc.step("eps_c", 1.5 * loads.F_Ed / (G * A_r * pad.S))
-    eps_q = calc.step("eps_q", v / pad.T)
+    eps_q = calc.step("eps_q", v / pad.T_q)
     tilt = pad.a_plate**2 * loads.alpha
     if loads.alpha_b:
         tilt += pad.b_plate**2 * loads.alpha_b
@@ -146,13 +166,10 @@ def _rotation(calc: Calculation, pad: Pad, G: Symbol, loads: Actions) -> None:
 def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> None:
     calc.section("sliding", clause(calc))
     calc.note("assumption", "force_from_displacement", loads.H_Ed is None)
-    shearing = G * pad.a * pad.b * v / pad.T
+    shearing = G * pad.a * pad.b * v / pad.T_q
     H_Ed = loads.H_Ed or calc.step("H_Ed", shearing, "kN")
     if calc.has("H_Ed"):
-        # Friction takes the force and the strains take the displacement, so one left too low hides the other.
-        H_v = calc.step("H_v", shearing, "kN")
-        apart = calc.exceeds(maximum(H_Ed, H_v), 1.05 * minimum(H_Ed, H_v))
-        calc.note("warning", "force_and_displacement_differ", apart, given=H_Ed, implied=H_v)
+        H_Ed = calc.step("H_d", maximum(H_Ed, calc.step("H_v", shearing, "kN")), "kN", ref=OWN)
     sigma_min = calc.step("sigma_min", loads.F_min / A_r, "MPa")
     mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
     calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
@@ -160,8 +177,28 @@ def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, 
     calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"))
 
 
+def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
+    """More load helps the rotation check, so a pass may rest on a load that does not act with the rotation.
+
+    `share` is the rotation that acts with the least load, over the one that was checked.
+    """
+    if calc.recording and calc.value(least) > 0 and calc.value(Symbol("v_rot")) > 0:
+        with calc.aside():
+            ratio = calc.step("light", Symbol("v_rot") * share / (Symbol("v_z") * least / Symbol("F_Ed")))
+        passes = calc.at_most(Symbol("v_rot"), Symbol("v_z"))
+        calc.note("warning", "rotation_under_least_load", passes and calc.exceeds(ratio, Q(1)), load=least, ratio=ratio)
+
+
 def checks(calc: Calculation) -> None:
     pad = terms(calc)
+    if is_laminated(calc) and calc.nonzero("cover_top") and at_most(calc.peek("cover_top"), _THIN_COVER):
+        calc.note("assumption", "thin_covers", most=mm(_THIN_COVER))
+        inner = calc.given("layers") * calc.given("t_layer")
+        pad = pad._replace(T_q=calc.step("T_q", inner, "mm", ref=f"{SETRA}, 3.3.2.2"))
+    alpha = calc.given("alpha")
+    calc.note("warning", "no_installation_error", not calc.has("alpha_0"))
+    if calc.has("alpha_0"):
+        alpha = calc.step("alpha_installed", alpha + calc.given("alpha_0"), "rad", ref=SETRA)
     F_perm = calc.given("F_perm")
     calc.note("assumption", "least_load_is_permanent", not calc.has("F_min"))
     loads = Actions(
@@ -170,12 +207,14 @@ def checks(calc: Calculation) -> None:
         F_min=calc.given("F_min") if calc.has("F_min") else calc.step("F_min", F_perm, "kN", ref=OWN),
         H_Ed=calc.given("H_Ed") if calc.has("H_Ed") else None,
         u=calc.given("u"),
-        alpha=calc.given("alpha"),
+        alpha=alpha,
         u_b=calc.given("u_b"),
         alpha_b=calc.given("alpha_b"),
     )
     calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
     verify(calc, pad, calc.given("G"), loads)
+    if "F_Ed" not in calc.siblings.varying:
+        weigh_light_rotation(calc, Q(1), loads.F_min)
 
 
 EN_1337 = Method(
@@ -197,13 +236,16 @@ EN_1337 = Method(
     derived_loads=("H_Ed", "F_min"),
     least_loads=("F_perm", "F_min"),
     greatest_load=lambda loads, criteria: loads["F_Ed"].value,
+    rotations=("alpha",),
+    movements=("u", "u_b", "H_Ed"),
+    column_criteria=("alpha_0",),
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
-        "G": Criterion(keys.SHEAR_MODULUS, "0.9 MPa"),
+        "G": keys.choice(keys.SHEAR_MODULUS, "0.9 MPa"),
+        "alpha_0": keys.choice(keys.ALLOWANCE),
         **criteria(E="2000 MPa"),
         **keys.laminate_criteria(f_yk="235 MPa"),
         **keys.GENERAL_SIZING_CRITERIA,
         **keys.SEAT_CRITERIA,
-        **keys.CONCRETE_CRITERIA,
     },
 )

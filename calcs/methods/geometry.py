@@ -9,6 +9,8 @@ from calcs.core.units import at_most
 
 # The reference of a rule that is this program's own.
 OWN = "bearing-calcs"
+# And of one that the office has changed.
+OFFICE = "Office"
 
 
 def mm(value: float) -> Q:
@@ -68,6 +70,14 @@ def plate_sides(calc: Calculation) -> tuple[Symbol, Symbol]:
         return a, b
     cover = calc.given("cover_side")
     return calc.step("a_plate", a - 2 * cover, "mm"), calc.step("b_plate", b - 2 * cover, "mm")
+
+
+def weigh_outer_plates(calc: Calculation, needed: Term) -> None:
+    """The methods size a plate between two inner layers. `needed` is the thickness beside a cover."""
+    if calc.recording and calc.exceeds(calc.given("cover_top"), calc.given("t_layer")) and calc.checks[-1].holds:
+        with calc.aside():
+            outer = calc.step("t_plate_outer", needed, "mm")
+        calc.note("warning", "outer_plates", calc.exceeds(outer, calc.given("t_plate")), greatest=True, needed=outer)
 
 
 def holes_fit(calc: Calculation) -> Any:

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from calcs.core.calculation import Calculation, Given
+from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.recording import Notation, notation
-from calcs.methods import seat
+from calcs.core.terms import Symbol
+from calcs.methods import reservations, seat
 from calcs.project.model import InputSpec, LoadCase, Support
 
 _SYMBOLS = {
@@ -36,17 +37,19 @@ class Method(InputSpec):
     scope: Callable[[Calculation], None]
     checks: Callable[[Calculation], None]
     symbol: Notation
+    # The load on the concrete, for a method whose checks have no F_Ed.
+    design_load: Callable[[Calculation], Symbol] = lambda calc: Symbol("F_Ed")
 
     def run(self, calc: Calculation) -> None:
         """A formula means nothing outside its scope, so there no check is made."""
         self.scope(calc)
         if calc.in_scope:
             self.checks(calc)
-            seat.check_seat(calc)
+            seat.check_seat(calc, self.design_load)
 
 
-def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], dict[str, str]]:
-    """A load case's numbers by step id, in the order of the trace, and its choices."""
+def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], dict[str, str], Siblings]:
+    """A load case's numbers by step id, in the order of the trace; its choices; and what it knows of the others."""
     inputs: dict[str, Given] = {}
     options = {"shape": support.shape}
     for part in (support.bearing, support.seat or {}, case.loads, support.criteria):
@@ -59,7 +62,7 @@ def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], di
                 inputs |= {f"{name}_{n}": given for n, point in enumerate(value, 1) for name, given in point.items()}
             elif key == "stress_limit_laminated":
                 inputs |= {f"{key}_{n}": given for n, given in enumerate(value, 1)}
-    return inputs, options
+    return inputs, options, support.siblings
 
 
 def run_cases(method: Method, support: Support) -> dict[str, Calculation]:
@@ -69,7 +72,8 @@ def run_cases(method: Method, support: Support) -> dict[str, Calculation]:
         calc = calculations[case.name] = Calculation(*split_inputs(support, case))
         # What the user gave stands in the trace, whether or not a formula takes it.
         for key, given in (*support.bearing.items(), *case.loads.items()):
-            if isinstance(given, Given) and given.value:
+            if isinstance(given, Given) and not given.absent:
                 calc.given(key)
         method.run(calc)
+    reservations.raise_shared(method, support, calculations)
     return calculations

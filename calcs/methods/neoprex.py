@@ -7,7 +7,7 @@ from calcs.methods.geometry import OWN, is_laminated
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions
 from calcs.project import keys
-from calcs.project.keys import Criterion
+from calcs.project.keys import Criterion, Loose
 
 
 def scope(calc: Calculation) -> None:
@@ -18,6 +18,7 @@ def scope(calc: Calculation) -> None:
 def checks(calc: Calculation) -> None:
     pad = en_1337.terms(calc)
     G = actions.shear_modulus(calc)
+    actions.weigh_short_term_load(calc)
 
     calc.section("actions", OWN)
     area = pad.a_plate * pad.b_plate
@@ -41,6 +42,7 @@ def checks(calc: Calculation) -> None:
     )
     T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top") if is_laminated(calc) else None
     en_1337.verify(calc, pad, G, loads, T_stability=T)
+    en_1337.weigh_light_rotation(calc, calc.given("theta_g") / loads.alpha, loads.F_min)
 
 
 NEOPREX = Method(
@@ -51,14 +53,13 @@ NEOPREX = Method(
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
         **actions.MODULUS_CRITERIA,
-        "gamma_g": Criterion(keys.number(1, 3), "1.35"),
-        "gamma_q": Criterion(keys.number(1, 3), "1.5"),
-        "bedding_in": Criterion(keys.length(0, 10), "2 mm"),
+        "gamma_g": Criterion(keys.number(1, 3), Loose.BELOW, "1.35"),
+        "gamma_q": Criterion(keys.number(1, 3), Loose.BELOW, "1.5"),
+        "bedding_in": keys.choice(keys.length(0, 10), "2 mm"),
         **en_1337.criteria(E="20000 kgf/cm^2"),
         **keys.laminate_criteria(f_yk="210 MPa"),
         **keys.GENERAL_SIZING_CRITERIA,
         **keys.SEAT_CRITERIA,
-        **keys.CONCRETE_CRITERIA,
     },
     **actions.LOADS,
 )

@@ -1,7 +1,9 @@
 """The seat: edge distances, whether the bearing fits, and the pressure on the concrete."""
 
+from collections.abc import Callable
+
 from calcs.core.calculation import Calculation
-from calcs.core.terms import Q, Symbol, maximum, minimum
+from calcs.core.terms import Q, Symbol, Term, maximum, minimum
 from calcs.methods.geometry import OWN, mm, plan_area, sides
 
 NBR_EDGES = "NBR 9062:2017, 7.3.3.4"
@@ -22,6 +24,7 @@ SYMBOLS = {
     "span": "L",
     "delta_a_2": "Δa_2",
     "k_spread": "k_c",
+    "e_spread": "e_c",
 }
 
 # a2 in mm for σ_Ed/f_cd up to 0.15, up to 0.4 and above, by (is a strip, C30 or stronger)
@@ -31,31 +34,61 @@ _A_2 = {
     (True, False): (10, 15, 25),
     (False, False): (20, 25, 35),
 }
+# The least bearing length in mm, for the same three bands.
+_A_1 = {"slab": (25, 30, 40), "purlin": (55, 70, 80), "beam": (90, 110, 140)}
 _DEFAULT_BACK = 20
+_LEAST_EDGE = mm(20)
 
 
-def check_seat(calc: Calculation) -> None:
-    # Only a method that has a design load has the criterion alpha_cc.
-    checks_concrete = calc.has("f_ck") and calc.has("alpha_cc")
-    calc.note("omitted", "concrete_rest" if checks_concrete else "concrete")
+def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol]) -> None:
+    calc.note("omitted", "concrete_rest" if calc.has("f_ck") else "concrete")
     if not calc.has("length"):
         return
     rule = calc.option("edge_rule")
     calc.section("seat", {"fixed": OWN, "nbr-9062": NBR_EDGES, "en-1992": EN_EDGES}[rule])
+    F_Ed = design_load(calc)
     if calc.has("f_ck"):
-        calc.given("f_ck")
-    if checks_concrete:
         calc.step("f_cd", calc.given("alpha_cc") * calc.given("f_ck") / 1.5, "MPa", ref=EN_PRESSURE)
     front, side = {"fixed": _fixed_edges, "nbr-9062": _nbr_edges, "en-1992": _en_edges}[rule](calc)
     a, *b = sides(calc)
-    calc.note("assumption", "back_gap", calc.peek("back") == _DEFAULT_BACK, gap=calc.given("back"))
-    calc.check("seat_length", calc.step("length_needed", a + front + calc.given("back"), "mm"), calc.given("length"))
+    back = calc.given("back")
+    calc.note("assumption", "back_gap", calc.peek("back") == _DEFAULT_BACK, gap=back)
+    calc.check("seat_length", calc.step("length_needed", a + front + back, "mm"), calc.given("length"))
     if b and side:
         calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"))
-    if checks_concrete:
+    if rule == "en-1992":
+        _bearing_length(calc, a)
+    # EN 1992 sets its own distances, and behind a bearing on a corbel there is a gap but no edge.
+    edges = [] if rule == "en-1992" else [front, side]
+    for edge in filter(None, [*edges, None if _on_corbel(calc) else back]):
+        calc.note("warning", "near_edge", calc.exceeds(_LEAST_EDGE, edge), edge.text, value=edge, least=_LEAST_EDGE)
+    if calc.has("f_ck"):
         _concrete_pressure(calc, front, side)
+    else:
+        pressure = calc.step("sigma_c", F_Ed / _loaded_area(calc), "MPa", ref=OWN)
+        calc.note("condition", "no_concrete_class", greatest=True, pressure=pressure)
     if calc.recording:
         _splitting_steel(calc)
+
+
+def _loaded_area(calc: Calculation) -> Term:
+    return calc.bound("A_E") or plan_area(calc)
+
+
+def _on_corbel(calc: Calculation) -> bool:
+    return calc.option("kind", "column") == "corbel"
+
+
+def _by_pressure(calc: Calculation, name: str, lengths: tuple[int, int, int]) -> Symbol:
+    low, middle, high = map(mm, lengths)
+    return calc.banded(name, Symbol("k_sigma"), [(Q(0.15), low), (Q(0.4), middle)], high, "mm")
+
+
+def _bearing_length(calc: Calculation, a: Symbol) -> None:
+    member = calc.option("member", "slab" if _is_strip(calc) else "beam")
+    calc.note("assumption", f"length_for_{member}")
+    calc.note("omitted", "member_edge")
+    calc.check("bearing_length", _by_pressure(calc, "a_min", _A_1[member]), a)
 
 
 def _is_strip(calc: Calculation) -> bool:
@@ -78,15 +111,9 @@ def _nbr_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
 
 
 def _en_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
-    low, middle, high = map(mm, _A_2[_is_strip(calc), calc.peek("f_ck") >= 30])
-    if calc.bound("f_cd"):
-        loaded = calc.bound("A_E") or plan_area(calc)
-        sigma_c = calc.step("sigma_c", Symbol("F_Ed") / loaded, "MPa")
-        eta = calc.step("k_sigma", sigma_c / Symbol("f_cd"))
-        a_2 = calc.banded("a_2", eta, [(Q(0.15), low), (Q(0.4), middle)], high, "mm")
-    else:
-        calc.note("assumption", "edges_no_design_load")
-        a_2 = calc.step("a_2", high, "mm")
+    sigma_c = calc.step("sigma_c", Symbol("F_Ed") / _loaded_area(calc), "MPa")
+    calc.step("k_sigma", sigma_c / Symbol("f_cd"))
+    a_2 = _by_pressure(calc, "a_2", _A_2[_is_strip(calc), calc.peek("f_ck") >= 30])
     deviation = calc.step("delta_a_2", minimum(maximum(calc.given("span") / 1200, mm(10)), mm(30)), "mm")
     front = calc.step("front", a_2 + deviation, "mm")
     if _is_strip(calc):
@@ -97,14 +124,16 @@ def _en_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
 
 def _concrete_pressure(calc: Calculation, front: Symbol, side: Symbol | None) -> None:
     calc.section("concrete", EN_PRESSURE)
-    resistance = (calc.bound("A_E") or plan_area(calc)) * Symbol("f_cd")
+    resistance = _loaded_area(calc) * Symbol("f_cd")
     if side is None:
         # With b without end, 1 + 2·side/b is 1.
         calc.note("assumption", "strip_no_spread")
         calc.check("concrete", Symbol("F_Ed"), calc.step("F_Rdu", resistance, "kN/m"))
         return
     a, b = sides(calc)
-    spread = calc.step("k_spread", minimum(1 + 2 * front / a, 1 + 2 * side / b, 3))
+    calc.note("assumption", "spread_on_corbel" if _on_corbel(calc) else "spread_on_column")
+    along = front if _on_corbel(calc) else calc.step("e_spread", minimum(front, calc.given("back")), "mm")
+    spread = calc.step("k_spread", minimum(1 + 2 * along / a, 1 + 2 * side / b, 3))
     calc.check("concrete", Symbol("F_Ed"), calc.step("F_Rdu", resistance * spread, "kN"))
 
 

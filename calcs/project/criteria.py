@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Mapping
 from functools import cache
 
+from calcs.core.trace import DEFAULT
 from calcs.project.fields import Field
 from calcs.project.model import CriteriaLayer, InputSpec, Values
 from calcs.project.nodes import Entries, Node, Place, Source, from_data
 from calcs.project.problems import Problems, join
-
-DEFAULT = "default"
 
 
 def all_fields(methods: Iterable[InputSpec]) -> dict[str, Field]:

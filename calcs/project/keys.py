@@ -1,6 +1,7 @@
 """The keys that all methods share, and the fields from which a method declares its own."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from calcs.core.trace import Role
@@ -109,6 +110,7 @@ MAY_BE_MAX = ("a", "b", "diameter")
 SEAT: dict[str, Field] = {
     "length": length(),
     "width": length(),
+    "kind": Choice(("corbel", "column")),
     "edge_rule": Choice(("fixed", "nbr-9062", "en-1992")),
     "front": length(0),
     "side": length(0),
@@ -118,6 +120,7 @@ SEAT: dict[str, Field] = {
     "tie_anchorage": Choice(("welded-bar", "horizontal-loops", "vertical-loops")),
     "concrete": ConcreteClass(),
     "span": length(most=500_000),
+    "member": Choice(("slab", "purlin", "beam")),
 }
 
 _LAMINATE = Record(
@@ -125,21 +128,38 @@ _LAMINATE = Record(
 )
 
 
+class Loose(Enum):
+    """Which way a criterion lets more pass."""
+
+    ABOVE = auto()
+    BELOW = auto()
+    # A material, a dimension or a rule of the search: the office's choice either way.
+    NEITHER = auto()
+
+
 @dataclass(frozen=True)
 class Criterion:
     """`default` is written as a user would type it; None where there is none."""
 
     field: Field
+    loose: Loose
     default: Any = None
+    # The checks that it loosens without standing in their formulas.
+    steers: tuple[str, ...] = ()
+
+
+def choice(field: Field, default: Any = None) -> Criterion:
+    return Criterion(field, Loose.NEITHER, default)
 
 
 SEAT_CRITERIA = {
-    "front": Criterion(SEAT["front"]),
-    "side": Criterion(SEAT["side"]),
-    "back": Criterion(SEAT["back"], "20 mm"),
+    "front": choice(SEAT["front"]),
+    "side": choice(SEAT["side"]),
+    "back": choice(SEAT["back"], "20 mm"),
+    "alpha_cc": Criterion(number(0.5, 1), Loose.ABOVE, "0.85"),
 }
-CONCRETE_CRITERIA = {"alpha_cc": Criterion(number(0.5, 1), "0.85")}
 SHEAR_MODULUS = stress(0.3, 3)
+ALLOWANCE = Amount(ROTATION, "rad", least=0, most=0.1)
 
 
 def laminate_criteria(f_yk: str) -> dict[str, Criterion]:
@@ -149,22 +169,22 @@ def laminate_criteria(f_yk: str) -> dict[str, Criterion]:
         for layer, plate, fewest, most in table_3
     ]
     return {
-        "f_yk": Criterion(stress(100, 1000), f_yk),
-        "cover_top": Criterion(length(0, 50), "2.5 mm"),
-        "cover_side": Criterion(length(0, 100), "4 mm"),
-        "laminates": Criterion(ListOf(_LAMINATE, most=50), laminates),
+        "f_yk": choice(stress(100, 1000), f_yk),
+        "cover_top": choice(length(0, 50), "2.5 mm"),
+        "cover_side": choice(length(0, 100), "4 mm"),
+        "laminates": choice(ListOf(_LAMINATE, most=50), laminates),
     }
 
 
 def sizing_criteria(max_side: int, thicknesses: tuple[int, ...]) -> dict[str, Criterion]:
     return {
-        "step": Criterion(length(most=1000), "10 mm"),
-        "min_side": Criterion(length(most=10_000), "50 mm"),
-        "max_side": Criterion(length(most=10_000), f"{max_side} mm"),
-        "thicknesses": Criterion(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
-        "formats": Criterion(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
-        "tolerance_a": Criterion(length(0, 1000), "0 mm"),
-        "tolerance_b": Criterion(length(0, 1000), "0 mm"),
+        "step": choice(length(most=1000), "10 mm"),
+        "min_side": choice(length(most=10_000), "50 mm"),
+        "max_side": choice(length(most=10_000), f"{max_side} mm"),
+        "thicknesses": choice(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
+        "formats": choice(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
+        "tolerance_a": choice(length(0, 1000), "0 mm"),
+        "tolerance_b": choice(length(0, 1000), "0 mm"),
     }
 
 

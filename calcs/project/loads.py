@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import cache
 
 from calcs.core.calculation import Given
+from calcs.core.trace import DEFAULT
 from calcs.core.units import at_most
-from calcs.project.criteria import DEFAULT
 from calcs.project.fields import Amount
 from calcs.project.keys import NAME
 from calcs.project.model import InputSpec, LoadCase, Values

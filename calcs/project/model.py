@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calcs.core.calculation import Given
+from calcs.core.calculation import Given, Siblings
 from calcs.project.fields import Amount
 from calcs.project.keys import Criterion
 
@@ -27,10 +28,15 @@ class InputSpec:
     # Loads that cannot exceed the greatest, which is computed in kN from a case's loads and the criteria.
     least_loads: tuple[str, ...]
     greatest_load: Callable[[Values, Values], float]
+    # Of each, a complete input gives at least one: rotations along the span; displacements and horizontal forces.
+    rotations: tuple[str, ...]
+    movements: tuple[str, ...]
     criteria: Mapping[str, Criterion]
     shapes: tuple[str, ...] = ("rectangle",)
     # Keys beyond the plan and t.
     bearing_keys: tuple[str, ...] = ()
+    # Criteria that a complete input gives, and that a schedule therefore has columns for.
+    column_criteria: tuple[str, ...] = ()
 
 
 class LoadCase(NamedTuple):
@@ -64,6 +70,16 @@ class Support:
     @property
     def laminated(self) -> bool:
         return "layers" in self.bearing or "layers" in self.free
+
+    @cached_property
+    def siblings(self) -> Siblings:
+        loads = [(key, given) for case in self.cases for key, given in case.loads.items()]
+        first = self.cases[0].loads
+        return Siblings(
+            frozenset(key for key, given in loads if not given.absent),
+            frozenset(key for key, given in loads if given.value),
+            frozenset(key for key, given in loads if key not in first or given.value != first[key].value),
+        )
 
 
 class Fault(NamedTuple):

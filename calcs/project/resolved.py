@@ -8,7 +8,8 @@ from calcs.project.keys import BEARING
 from calcs.project.model import Support
 
 
-def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed) -> dict[str, Any]:
+def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, zeros: bool = False) -> dict[str, Any]:
+    """With `zeros`, a load that was left out stands as 0."""
     bearing = {"shape": support.shape, **support.bearing, **support.free}
     entry = {
         "id": support.id,
@@ -18,7 +19,10 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed) -
         "method": support.method,
         "bearing": {key: bearing[key] for key in BEARING if key in bearing},
         "seat": support.seat,
-        "loads": tuple({"name": case.name, **case.loads} for case in support.cases),
+        "loads": tuple(
+            {"name": case.name} | {key: given for key, given in case.loads.items() if zeros or not given.absent}
+            for case in support.cases
+        ),
         "criteria": support.criteria,
     }
     return {key: write(value) for key, value in entry.items() if value is not None}

@@ -11,7 +11,8 @@ _NEEDS = {
     "nbr-9062": ("cover", "tie_diameter", "tie_anchorage"),
     "en-1992": ("concrete", "span"),
 }
-_ALWAYS = ("length", "width", "edge_rule", "back", "concrete")
+_TAKES = _NEEDS | {"en-1992": (*_NEEDS["en-1992"], "member")}
+_ALWAYS = ("length", "width", "kind", "edge_rule", "back", "concrete")
 _THICKEST_VERTICAL_LOOP = 16
 
 
@@ -31,10 +32,10 @@ def read_seat(own: Entries, inherited: Entries, shape: str, criteria: Values, pa
             where = ", here or in the criteria" if key in _NEEDS["fixed"] else ""
             needs = "a seat" if key in ("length", "width") else f"edge_rule: {rule}"
             problems.error(merged.place, f"{path}.{key}", f"missing; {needs} needs it{where}")
-    for key in [key for key in seat if key not in _ALWAYS and key not in _NEEDS[rule]]:
+    for key in [key for key in seat if key not in _ALWAYS and key not in _TAKES[rule]]:
         del seat[key]
         if key in own.entries:
-            owner = next(name for name, needs in _NEEDS.items() if key in needs)
+            owner = next(name for name, takes in _TAKES.items() if key in takes)
             text = f"of no use to edge_rule: {rule}; remove it, or write edge_rule: {owner}"
             problems.error(own.place_of(key), f"{path}.{key}", text)
     if "side" in across and "side" in own.entries:

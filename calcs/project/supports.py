@@ -7,7 +7,7 @@ from calcs.project import criteria, keys
 from calcs.project.bearing import read_bearing
 from calcs.project.fields import Choice, Field
 from calcs.project.loads import LoadsReader
-from calcs.project.model import Context, CriteriaLayer, Support, Values
+from calcs.project.model import Context, CriteriaLayer, InputSpec, Support, Values
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.problems import Problems, listed, shorten
 from calcs.project.seat import read_seat
@@ -70,6 +70,14 @@ class SupportsReader:
             for key in (key for key in entries.entries if key not in taken):
                 self.problems.warn(entries.place_of(key), f"defaults.{part}.{key}", "no support has a use for this")
 
+    def _mention_idle_criteria(self, node: Node, method: InputSpec, path: str) -> None:
+        """A support's own criterion was meant for it, unlike those of a file that many share."""
+        for layer in node.items if isinstance(node, Items) else [node]:
+            if isinstance(layer, Entries):
+                for key in [key for key in layer.entries if key not in method.criteria and key != method.name]:
+                    text = f"of no use to {method.name}, and left out; calcs criteria {method.name} lists its own"
+                    self.problems.warn(layer.place_of(key), f"{path}.criteria.{key}", text)
+
     def _part(self, parent: Entries, key: str, path: str, fields: Values) -> Entries:
         node = parent.entries.get(key, Entries({}, {}, parent.place))
         return self.problems.mapping(node, f"{path}.{key}", fields)
@@ -100,6 +108,7 @@ class SupportsReader:
         if "criteria" in own.entries:
             layers += self.read_criteria(own.entries["criteria"], f"{path}.criteria")
             in_force = criteria.resolve(layers, method)
+            self._mention_idle_criteria(own.entries["criteria"], method, path)
         own_bearing = self._part(own, "bearing", path, keys.BEARING)
         shape, bearing = read_bearing(own_bearing, self.default_bearing, method, methods, f"{path}.bearing", problems)
         own_loads = own.entries.get("loads", Entries({}, {}, own.place))

@@ -9,6 +9,7 @@ import numpy as np
 
 from calcs.core.calculation import Given
 from calcs.core.terms import Symbol
+from calcs.core.trace import SIZED
 from calcs.core.units import TOLERANCE, same
 from calcs.methods import geometry
 from calcs.project import keys
@@ -16,7 +17,6 @@ from calcs.project.model import Support
 from calcs.sizing.sweep import Array, Dimensions, Sweep
 
 MAX_CANDIDATES = 5_000_000
-SIZED = "sizing"
 
 # {t}, or {layers, t_layer, t_plate}
 Build = dict[str, float]

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calcs.core import trace
 from calcs.core.calculation import Bands, Calculation
 from calcs.core.terms import PLAIN, Arithmetic, Symbol, Term
 from calcs.core.units import NEXT_TO_NOTHING, at_most
@@ -117,7 +116,7 @@ class Sweep(Calculation):
         if not np.all(holds):
             self._rate(np.where(holds, 0, EXCLUDED))
 
-    def note(self, kind: trace.MessageKind, name: str, when: Any = True, **values: Term) -> None:
+    def note(self, *arguments: Any, **values: Any) -> None:
         """A sweep keeps no messages."""
 
     def _confirm(self, term: Term, unit: str | None) -> None:

@@ -23,8 +23,10 @@ block:
 
 summary:
   pass: The bearing meets every check.
+  pass_reserved: The bearing meets every check, subject to what follows.
   fail: The bearing is not adequate.
   out-of-scope: The method does not cover this bearing, so no check was made and nothing is proven.
+  reserved: "{verdict}, with conditions"
   governed_by: "Governing: {check}, utilisation {utilisation}, load case {case}."
   in_cases: "(Load cases: {cases})"
   check: Check
@@ -79,6 +81,7 @@ inputs:
   criterion: Criteria
   changed: "changed (default: {default})"
   set: changed (no default)
+  absent: not given
 
 choices:
   full: full area
@@ -124,6 +127,9 @@ submission:
   all_supports: All supports
   all_pass: "Every support meets every check. Number of supports: {total}."
   some_fail: "Supports not shown to hold, {n} of {total}: {ids}"
+  reserved: "Supports that pass with conditions, {n} of {total}: {ids}"
+  reservations: Conditions
+  more_reservations: "The summary lists the other {n}."
   sign_off: Sign-off
   name: Name
   signature: Signature
@@ -161,6 +167,7 @@ workbook:
   unit: Unit
   formula: Formula
   source: Source
+  headline: Follows the loads
   fixed: No formula follows this value
   band: "Rule chosen for {band}; it does not follow a change"
   live: Each step is a live formula over the shaded input cells. Change an input, and the steps, the utilisations and the verdicts follow.
@@ -201,12 +208,18 @@ sources:
   NEOPREX:
     short: NEOPREX
     full: "NEOPREX technical catalogue, as a public program gives it."
+  Sétra:
+    short: Sétra
+    full: Sétra, guide to laminated elastomeric bearings, July 2007, at second hand.
   Public programs:
     short: Public programs
     full: "Public programs and vendors' help pages, where the manual is silent."
   bearing-calcs:
     short: Own rule
     full: "A rule of this program, where the sources are silent."
+  Office:
+    short: Office's criterion
+    full: A criterion that the office chose, in place of the source's value.
 
 sections:
   terms: Geometry and material
@@ -269,6 +282,10 @@ checks:
     name: Friction
     pass: Friction holds the horizontal force.
     fail: Friction does not hold the horizontal force.
+  friction_min:
+    name: Friction, least load
+    pass: Friction holds the horizontal force under the least load.
+    fail: Friction does not hold the horizontal force under the least load.
   min_stress:
     name: Least stress
     pass: The least stress keeps the bearing in place.
@@ -309,6 +326,10 @@ checks:
     name: Seat width
     pass: The bearing fits the width of the seat.
     fail: The seat is too narrow.
+  bearing_length:
+    name: Bearing length
+    pass: The bearing is long enough for its member.
+    fail: The bearing is too short for its member.
   concrete:
     name: Concrete pressure
     pass: The concrete takes the local pressure.
@@ -343,17 +364,39 @@ messages:
   outside_curve: "The stress of {stress} lies outside the given deflection curve, so no deflection is stated."
   no_format_passes: No standard format passes, so the bearing is cut to size.
   charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
-  force_and_displacement_differ: "The given horizontal force is {given}, but the given displacement goes with {implied}. Friction is checked with the force and the strains with the displacement; confirm that the two belong together."
   least_above_permanent: The least load is above the permanent (long-term) load. Confirm that it always acts, as the checks against sliding rely on it.
-  cover_thicker_than_layer: The covers are thicker than the inner layers. The method checks the shear stress in an inner layer only.
-  slips_unfactored: The characteristic load is below the least load required against slip. Give the true least load as F_min.
-  keep_least_load: "No least load was given, so slip is checked under $F_Ed$. The bearing must keep a load of at least {load} whenever it is sheared."
+  keep_least_load: "No least load was given. The bearing must keep a load of at least {load} whenever it is sheared."
   keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
+  no_rotation: No rotation along the span was given, so it was taken as zero.
+  no_movement: Neither a displacement nor a horizontal force was given, so both were taken as zero.
+  no_short_term_load: A short-term rotation was given but no short-term load, so that load was taken as zero.
+  not_in_every_case: "{subject}: given in some load cases, but left out of others and taken as zero there."
+  unloaded: "The least load is zero: the bearing is then unloaded, and must be fixed in place."
+  allowances_across: "Across the span, the allowances for skew and unevenness alone come to {total}, against a limit of {limit}. The data sheet checks one axis only, so the verdict stands."
+  no_installation_error: No installation error was added, so the given rotation must include it. Sétra adds 3 mrad on a matched bed, and 10 mrad under a member set directly on the bearing.
+  rotation_under_least_load: "Under the least load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
+  force_governs_displacement: "The given horizontal force causes a displacement of at least {implied}, more than the given {given}. The strains take the greater; confirm that force and displacement belong together."
+  slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which four other programs take.
+  slides_without_short_term_load: "Friction would not hold the horizontal force under the least load of {load}. The pass holds only if the short-term load acts whenever that force does."
+  long_term_shear: "The long-term shear deformation of {value} exceeds the {limit} that the criteria allow for it. This method checks the total only."
+  outer_plates: "The method sizes a plate between two inner layers. Beside the thicker covers, the outer plates would need {needed}."
+  loosened: "{subject}: the office takes {value}, which is looser than the default of {default}."
+  no_concrete_class: "No concrete class was given. The seat must take a design pressure of {pressure}."
+  near_edge: "{subject}: {value} is less than {least}, so the concrete may spall."
+  hole_near_edge: "A hole is {value} from the edge, less than the thickness of {least}. This threshold is our own; confirm the bearing with the maker."
+  acts_once: "The displacement of {value} is in no check. The data sheet allows that only if the force that causes it acts just once."
+  tiny_value: "{subject}: read as {value}, which is unusually small. Its unit may be wrong."
+  barely_loaded: "At {value}, the load uses less than 1 % of the capacity. Its unit may be wrong."
+  slender_plan: "The sides were read as {a} and {b}, a ratio of over 10. A unit may be wrong."
+  no_cover: "{subject}: read as 0 mm, which leaves the steel plates bare."
+  least_above_characteristic: "The least load was read as {value}, which is above the characteristic load. One of the two may be wrong."
   # The standing of a method
   reconstruction: This method is a reconstruction on EN 1337-3. The NEOPREX catalogue could not be read in full, so the result may differ from the maker's own.
   plain_pad_unconfirmed: The rules for plain pads used here are unconfirmed by any source that could be opened. Compare them with EN 1337-3, 5.4, before signing.
   # Assumptions and departures
   load_factor: "The design load is {factor} times the characteristic load. The data sheet gives such a single factor for loads that are mainly permanent."
+  own_load_factor: "The design load is {factor} times the characteristic load. This factor is the office's; the data sheet gives 1.4 only."
+  static_loads: The bearing is for static, mainly permanent loads, under its general building approval.
   side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
@@ -369,16 +412,19 @@ messages:
   settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Course notes square it, which gives less.
   settlement_squared: The shape factor enters the deflection squared, as in course notes. The manual leaves it unsquared, which gives more.
   lift_off_coefficients: The manual gives no values for the coefficients of lift-off. Their defaults come from public programs.
-  el_debs_lift_off_coefficients: The manual gives no values for the coefficients of lift-off. We assume those of the deflection as their defaults.
   displaced_area: In friction and lift-off the stress acts on the displaced area, as in public programs. The manual uses the full area.
   misprint_short_term_force: The manual prints the long-term force in the short-term displacement of a laminated bearing. The short-term force is used.
   misprint_tangent: The manual omits the tangent of the short-term rotation in lift-off. It is restored.
   least_rotation: "In the shear stress alone, the long-term rotation is taken as at least {least}."
   laminated_shear_stress: "The shear stress from rotation divides by 2·$h_i$·$h$, as in public programs. The manual's 2·$h$² would understate it."
+  thickest_layer: The shear stress from the load is taken in the thickest layer, which is a cover. This is our assumption.
+  friction_under_least_load: We assume that the whole horizontal force can act under the least load. The manual has no such check.
   laminated_least_stress: The least stress on a laminated bearing is at least 2 MPa, as public programs require. The manual has no such floor.
   plates_added: The manual has no check of the plates. This one and the default yield strength come from public programs; the factor of 1.4 on the steel is our assumption.
   en_from_implementations: The rules are as two public implementations and a maker's leaflet give them.
   force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
+  thin_covers: "Covers of {most} or less are left out of the thickness in shear, as in Sétra's guide."
+  force_and_displacement: Friction takes at least the force that the displacement causes. We assume that the force causes at least the displacement found with twice the shear modulus.
   neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
   neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as a public program gives it.
   bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
@@ -387,12 +433,21 @@ messages:
   edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from public notes on NBR 9062.
   edges_vertical_loops: The front distance is that for a tie anchored by vertical loops, from public notes on NBR 9062.
   edges_side_as_front: The front distance follows a public implementation of EN 1992-1-1. We assume the same distance at the sides.
-  edges_no_design_load: This method has no design load, so the edge distance is taken for the highest band of stress.
+  concrete_load_factor: For the concrete, we assume a design load of 1.4 times the characteristic load.
+  length_for_slab: The least bearing length is that for a slab.
+  length_for_purlin: The least bearing length is that for a purlin or a ribbed floor.
+  length_for_beam: The least bearing length is that for a beam.
+  spread_on_corbel: The seat is a corbel, so only its front edge limits the spread of the load along the span.
+  spread_on_column: The seat is taken as a column head or a wall, so the load spreads no further than its nearer edge.
   strip_no_spread: Under a strip, no spread of the load in the concrete is counted.
   splitting_steel: The splitting steel is the transverse tension over the design strength of 500 MPa reinforcement. Its detailing is not covered.
   # Not checked
   concrete: "The concrete: the local pressure, and the reinforcement of the supporting and the supported member."
   concrete_rest: "The concrete beyond the local pressure on the seat: the corbel, its reinforcement and the supported member."
+  member_edge: The ineffective end of the supported member and its allowance, $a_3$ and $Δa_3$.
+  cut_outs: Cut-outs in the bearing.
+  cut_outs_and_edges: Cut-outs in the bearing, and the edge distances to EN 1992.
+  fire: Fire. For F90 or F120 the bearing may need a fire-protection plate.
   no_rotation_across: Rotation across the span and its allowances, as none was given.
   read_stiffness_chart: "The horizontal force. Read the shear stiffness from the chart on page {page} of the data sheet, and give it as c_s."
   read_deflection_chart: "The deflection. Read it from the chart on page {page} of the data sheet, or give the chart's points as deflection_curve."
@@ -423,6 +478,7 @@ steps:
   alpha_b: Rotation across the span
   u: Horizontal displacement
   u_b: Displacement across the span
+  u_once: Displacement, once only
   N_g: Long-term load
   N_q: Short-term load
   N_min: Least load
@@ -461,6 +517,7 @@ steps:
   k1_lift_off: First coefficient of lift-off
   k2_lift_off: Second coefficient of lift-off
   theta_0: Least long-term rotation
+  alpha_0: Installation error
   stress_area: Area for friction and lift-off
   step: Step of the sides
   min_side: Least side
@@ -502,6 +559,7 @@ steps:
   h: Thickness of elastomer
   beta: Shape factor
   beta_cover: Shape factor of a cover
+  beta_min: Shape factor, thickest layer
   H_g_tot: Long-term force, with displacement
   H_q_tot: Short-term force, with displacement
   sigma_g: Long-term stress
@@ -526,6 +584,9 @@ steps:
   H_g_lim: Friction capacity, long-term
   H_tot: Total horizontal force
   H_lim: Friction capacity
+  sigma_n: Stress for friction, least load
+  mu_min: Coefficient of friction, least load
+  H_min_lim: Friction capacity, least load
   tilt_g: Tilt, long-term
   tilt: Total tilt
   tilt_g_max: Allowed tilt, long-term
@@ -549,8 +610,12 @@ steps:
   t_plate_min: Plate thickness required
   # EN 1337-3 and NEOPREX
   T: Thickness of elastomer
+  T_q: Thickness in shear
+  alpha_installed: Rotation with installation error
   t_e: Effective thickness of a layer
   v: Resultant displacement
+  v_H: Least displacement from the force
+  v_d: Displacement for the strains
   A_r: Reduced area
   eps_c: Strain from compression
   eps_q: Strain from shear
@@ -567,6 +632,7 @@ steps:
   sigma_buckling: Buckling limit
   t_max: Greatest stable thickness
   H_v: Force that goes with the displacement
+  H_d: Force for friction
   sigma_perm: Stress under the permanent load
   # Seat
   length: Length of the seat
@@ -585,6 +651,8 @@ steps:
   delta_a_2: Allowance for deviations
   length_needed: Length required
   width_needed: Width required
+  a_min: Least bearing length
+  e_spread: Room to spread along the span
   k_spread: Gain from the spread of the load
   F_Rdu: Local capacity of the concrete
   f_yd: Design strength of the steel

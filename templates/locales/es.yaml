@@ -24,8 +24,10 @@ block:
 
 summary:
   pass: El apoyo cumple todas las comprobaciones.
+  pass_reserved: El aparato cumple todas las comprobaciones, con las condiciones siguientes.
   fail: El apoyo no es válido.
   out-of-scope: El método no cubre este apoyo, por lo que no se ha hecho ninguna comprobación y nada queda justificado.
+  reserved: "{verdict}, con condiciones"
   governed_by: "Determinante: {check}, aprovechamiento {utilisation}, caso de carga {case}."
   in_cases: "(Casos de carga: {cases})"
   check: Comprobación
@@ -80,6 +82,7 @@ inputs:
   criterion: Criterios
   changed: "modificado (por defecto: {default})"
   set: modificado (sin valor por defecto)
+  absent: no indicado
 
 choices:
   full: área total
@@ -125,6 +128,9 @@ submission:
   all_supports: Todos los apoyos
   all_pass: "Cada apoyo cumple todas las comprobaciones. Número de apoyos: {total}."
   some_fail: "Apoyos cuyo cumplimiento no queda justificado, {n} de {total}: {ids}"
+  reserved: "Apoyos que cumplen con condiciones, {n} de {total}: {ids}"
+  reservations: Condiciones
+  more_reservations: "El resumen recoge las otras {n}."
   sign_off: Firmas
   name: Nombre
   signature: Firma
@@ -162,6 +168,7 @@ workbook:
   unit: Unidad
   formula: Fórmula
   source: Fuente
+  headline: Depende de las cargas
   fixed: Ninguna fórmula depende de este valor
   band: "Regla elegida para {band}; no se actualiza con los cambios"
   live: Cada paso es una fórmula que depende de las celdas de datos sombreadas. Al cambiar un dato se actualizan los pasos, los aprovechamientos y los resultados.
@@ -202,12 +209,18 @@ sources:
   NEOPREX:
     short: NEOPREX
     full: "Catálogo técnico de NEOPREX, tal como lo recoge un programa público."
+  Sétra:
+    short: Sétra
+    full: Sétra, guía de aparatos de apoyo de elastómero zunchado, julio de 2007, de segunda mano.
   Public programs:
     short: Programas públicos
     full: "Programas públicos y páginas de ayuda de proveedores, en lo que el manual no trata."
   bearing-calcs:
     short: Regla propia
     full: "Regla de este programa, en lo que las fuentes no tratan."
+  Office:
+    short: Criterio de la oficina
+    full: Criterio elegido por la oficina, en lugar del valor de la fuente.
 
 sections:
   terms: Geometría y material
@@ -270,6 +283,10 @@ checks:
     name: Rozamiento
     pass: El rozamiento resiste la fuerza horizontal.
     fail: El rozamiento no resiste la fuerza horizontal.
+  friction_min:
+    name: Rozamiento, carga mínima
+    pass: El rozamiento resiste la fuerza horizontal bajo la carga mínima.
+    fail: El rozamiento no resiste la fuerza horizontal bajo la carga mínima.
   min_stress:
     name: Tensión mínima
     pass: La tensión mínima mantiene el apoyo en su posición.
@@ -310,6 +327,10 @@ checks:
     name: Anchura de la zona de apoyo
     pass: La anchura de la zona de apoyo es suficiente.
     fail: La zona de apoyo es demasiado estrecha.
+  bearing_length:
+    name: Longitud de apoyo
+    pass: La longitud de apoyo es suficiente para el elemento.
+    fail: La longitud de apoyo es insuficiente para el elemento.
   concrete:
     name: Presión sobre el hormigón
     pass: El hormigón resiste la presión localizada.
@@ -344,17 +365,39 @@ messages:
   outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
   no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
   charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
-  force_and_displacement_differ: "La fuerza horizontal indicada es {given}, pero al desplazamiento indicado le corresponde una de {implied}. El rozamiento se comprueba con la fuerza, y las deformaciones, con el desplazamiento; confirme que ambos son coherentes."
   least_above_permanent: La carga mínima supera la permanente. Confirme que actúa siempre sobre el apoyo, pues de ella dependen las comprobaciones de deslizamiento.
-  cover_thicker_than_layer: Los recubrimientos son más gruesos que las capas interiores. El método solo comprueba la tensión tangencial en una capa interior.
-  slips_unfactored: La carga característica es inferior a la mínima necesaria para evitar el deslizamiento. Indique la carga mínima real como F_min.
-  keep_least_load: "No se ha indicado la carga mínima, por lo que el deslizamiento se comprueba con $F_Ed$. Sobre el apoyo debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
+  keep_least_load: "No se ha indicado la carga mínima. Sobre el aparato debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
   keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del apoyo."
+  no_rotation: No se ha indicado el giro en la dirección del vano, por lo que se ha tomado nulo.
+  no_movement: No se ha indicado desplazamiento ni fuerza horizontal, por lo que se han tomado nulos.
+  no_short_term_load: Se ha indicado un giro de corta duración, pero ninguna carga de corta duración, por lo que esta se ha tomado nula.
+  not_in_every_case: "{subject}: se indica en unos casos de carga, pero falta en otros, en los que se ha tomado cero."
+  unloaded: "La carga mínima es nula: el aparato queda entonces descargado y debe fijarse."
+  allowances_across: "En dirección transversal, los giros adicionales por falta de paralelismo y de planeidad suman por sí solos {total}, frente a un límite de {limit}. La ficha técnica solo comprueba un eje, por lo que el resultado se mantiene."
+  no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama conjugada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
+  rotation_under_least_load: "Bajo la carga mínima de {load} el borde se despegaría, con un aprovechamiento de {ratio}. El resultado solo es válido si el giro no actúa junto con esa carga."
+  force_governs_displacement: "La fuerza horizontal indicada produce un desplazamiento de al menos {implied}, mayor que el indicado de {given}. En las deformaciones se toma el mayor; confirme que fuerza y desplazamiento son coherentes."
+  slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplean otros cuatro programas.
+  slides_without_short_term_load: "El rozamiento no resistiría la fuerza horizontal bajo la carga mínima de {load}. El resultado solo es válido si la carga de corta duración actúa siempre junto con esa fuerza."
+  long_term_shear: "La deformación por cizallamiento de larga duración, {value}, supera los {limit} que admiten los criterios. Este método solo comprueba la total."
+  outer_plates: "El método dimensiona la chapa entre dos capas interiores. Junto a los recubrimientos, más gruesos, las chapas exteriores necesitarían {needed}."
+  loosened: "{subject}: la oficina adopta {value}, menos exigente que el valor por defecto de {default}."
+  no_concrete_class: "No se ha indicado la clase de hormigón. La zona de apoyo debe resistir una presión de cálculo de {pressure}."
+  near_edge: "{subject}: {value} es menos de {least}, por lo que el hormigón puede desconcharse."
+  hole_near_edge: "Un taladro dista {value} del borde, menos que el espesor de {least}. Este umbral es un criterio propio; confirme el aparato con el fabricante."
+  acts_once: "El desplazamiento de {value} no entra en ninguna comprobación. La ficha técnica solo lo admite si la fuerza que lo produce actúa una única vez."
+  tiny_value: "{subject}: se ha leído {value}, un valor inusualmente pequeño. La unidad puede ser errónea."
+  barely_loaded: "Con {value}, la carga aprovecha menos del 1 % de la capacidad. La unidad puede ser errónea."
+  slender_plan: "Los lados leídos son {a} y {b}, en relación mayor de 10. Alguna unidad puede ser errónea."
+  no_cover: "{subject}: se ha leído 0 mm, lo que deja las chapas sin protección."
+  least_above_characteristic: "La carga mínima leída es {value}, mayor que la característica. Una de las dos puede ser errónea."
   # The standing of a method
   reconstruction: Este método es una reconstrucción basada en EN 1337-3. No se ha podido leer el catálogo de NEOPREX completo, por lo que el resultado puede diferir del que obtenga el fabricante.
   plain_pad_unconfirmed: Las reglas aplicadas aquí a los apoyos sin zunchar no están confirmadas por ninguna fuente que se haya podido consultar. Contrástelas con EN 1337-3, apartado 5.4, antes de firmar.
   # Assumptions and departures
   load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica admite un coeficiente único para cargas predominantemente permanentes."
+  own_load_factor: "La carga de cálculo es {factor} veces la característica. Este coeficiente es de la oficina; la ficha técnica solo da 1,4."
+  static_loads: El aparato es para cargas estáticas, predominantemente permanentes, según su homologación general de construcción.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
   two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
   s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
@@ -370,16 +413,19 @@ messages:
   settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en el acortamiento. Hay apuntes docentes que sí lo elevan, lo que da un valor menor.
   settlement_squared: El factor de forma interviene en el acortamiento elevado al cuadrado, como en apuntes docentes. El manual no lo eleva, lo que da un valor mayor.
   lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de programas públicos.
-  el_debs_lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Como hipótesis propia, se adoptan por defecto los del acortamiento.
   displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en programas públicos. El manual emplea el área total.
   misprint_short_term_force: En el desplazamiento de corta duración de un apoyo zunchado, en el manual figura la fuerza de larga duración. Se emplea la de corta duración.
   misprint_tangent: En el despegue, el manual omite la tangente del giro de corta duración. Aquí se restituye.
   least_rotation: "Solo para la tensión tangencial, se toma un giro de larga duración de al menos {least}."
   laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en programas públicos. El divisor 2·$h$² del manual la infravaloraría."
+  thickest_layer: La tensión tangencial por carga vertical se toma en la capa más gruesa, que es un recubrimiento. Es una hipótesis propia.
+  friction_under_least_load: Se supone que toda la fuerza horizontal puede actuar con la carga mínima. El manual no incluye esta comprobación.
   laminated_least_stress: La tensión mínima en un apoyo zunchado ha de ser de al menos 2 MPa, como exigen programas públicos. El manual no fija este límite inferior.
   plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de programas públicos; el coeficiente de 1,4 para el acero es una hipótesis propia.
   en_from_implementations: Las reglas son las que recogen dos implementaciones públicas y el folleto de un fabricante.
   force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la necesaria para producir el desplazamiento.
+  thin_covers: "Los recubrimientos de hasta {most} no cuentan en el espesor a cizallamiento, como en la guía de Sétra."
+  force_and_displacement: En el rozamiento se toma al menos la fuerza que produce el desplazamiento. Se supone que la fuerza produce al menos el desplazamiento obtenido con el doble del módulo transversal.
   neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
   neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge un programa público.
   bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
@@ -388,12 +434,21 @@ messages:
   edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según apuntes públicos sobre la NBR 9062.
   edges_vertical_loops: La distancia frontal corresponde a un tirante anclado con lazos verticales, según apuntes públicos sobre la NBR 9062.
   edges_side_as_front: La distancia frontal sigue una implementación pública de EN 1992-1-1. Se supone la misma distancia en los laterales.
-  edges_no_design_load: Este método no tiene carga de cálculo, por lo que se toma la distancia al borde del intervalo de tensión más alto.
+  concrete_load_factor: Para el hormigón se supone una carga de cálculo de 1,4 veces la característica.
+  length_for_slab: La longitud mínima de apoyo es la de una losa.
+  length_for_purlin: La longitud mínima de apoyo es la de una correa o un forjado nervado.
+  length_for_beam: La longitud mínima de apoyo es la de una viga.
+  spread_on_corbel: La zona de apoyo es una ménsula, por lo que solo su borde frontal limita la difusión de la carga en la dirección del vano.
+  spread_on_column: La zona de apoyo se considera cabeza de pilar o muro, por lo que la carga solo se difunde hasta el borde más próximo.
   strip_no_spread: Bajo un apoyo en banda no se considera la difusión de la carga en el hormigón.
   splitting_steel: La armadura de tracción transversal es el cociente entre esa tracción y la resistencia de cálculo de un acero de 500 MPa. No se incluyen sus detalles de armado.
   # Not checked
   concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
   concrete_rest: "El hormigón, salvo la presión localizada en la zona de apoyo: la ménsula, su armadura y el elemento sustentado."
+  member_edge: El extremo ineficaz del elemento sustentado y su margen, $a_3$ y $Δa_3$.
+  cut_outs: Las escotaduras del aparato.
+  cut_outs_and_edges: Las escotaduras del aparato y las distancias a los bordes según EN 1992.
+  fire: El fuego. Para F90 o F120 puede ser necesaria una placa de protección contra incendios.
   no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
   read_stiffness_chart: "La fuerza horizontal. Lea la rigidez al cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
   read_deflection_chart: "El acortamiento. Léalo en el gráfico de la página {page} de la ficha técnica o introduzca los puntos del gráfico como deflection_curve."
@@ -424,6 +479,7 @@ steps:
   alpha_b: Giro transversal
   u: Desplazamiento horizontal
   u_b: Desplazamiento transversal
+  u_once: Desplazamiento único
   N_g: Carga de larga duración
   N_q: Carga de corta duración
   N_min: Carga mínima
@@ -462,6 +518,7 @@ steps:
   k1_lift_off: Primer coeficiente del despegue
   k2_lift_off: Segundo coeficiente del despegue
   theta_0: Giro mínimo de larga duración
+  alpha_0: Error de colocación
   stress_area: Área para rozamiento y despegue
   step: Paso de los lados
   min_side: Lado mínimo
@@ -503,6 +560,7 @@ steps:
   h: Espesor de elastómero
   beta: Factor de forma
   beta_cover: Factor de forma del recubrimiento
+  beta_min: Factor de forma, capa más gruesa
   H_g_tot: Fuerza de larga duración, con el desplazamiento impuesto
   H_q_tot: Fuerza de corta duración, con el desplazamiento impuesto
   sigma_g: Tensión de larga duración
@@ -527,6 +585,9 @@ steps:
   H_g_lim: Fuerza de rozamiento máxima, larga duración
   H_tot: Fuerza horizontal total
   H_lim: Fuerza de rozamiento máxima
+  sigma_n: Tensión para el rozamiento, carga mínima
+  mu_min: Coeficiente de rozamiento, carga mínima
+  H_min_lim: Fuerza de rozamiento máxima, carga mínima
   tilt_g: Inclinación, larga duración
   tilt: Inclinación total
   tilt_g_max: Inclinación admisible, larga duración
@@ -550,8 +611,12 @@ steps:
   t_plate_min: Espesor de chapa necesario
   # EN 1337-3 and NEOPREX
   T: Espesor de elastómero
+  T_q: Espesor a cizallamiento
+  alpha_installed: Giro con el error de colocación
   t_e: Espesor eficaz de una capa
   v: Desplazamiento resultante
+  v_H: Desplazamiento mínimo por la fuerza
+  v_d: Desplazamiento para las deformaciones
   A_r: Área reducida
   eps_c: Deformación debida a la compresión
   eps_q: Deformación debida al cizallamiento
@@ -568,6 +633,7 @@ steps:
   sigma_buckling: Tensión límite de pandeo
   t_max: Espesor máximo por estabilidad
   H_v: Fuerza asociada al desplazamiento
+  H_d: Fuerza para el rozamiento
   sigma_perm: Tensión bajo la carga permanente
   # Seat
   length: Longitud de la zona de apoyo
@@ -586,6 +652,8 @@ steps:
   delta_a_2: Margen por tolerancias
   length_needed: Longitud necesaria
   width_needed: Anchura necesaria
+  a_min: Longitud mínima de apoyo
+  e_spread: Margen de difusión en el vano
   k_spread: Aumento por difusión de la carga
   F_Rdu: Resistencia del hormigón a la carga concentrada
   f_yd: Resistencia de cálculo del acero

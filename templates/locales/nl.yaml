@@ -24,8 +24,10 @@ block:
 
 summary:
   pass: De oplegging voldoet aan alle toetsen.
+  pass_reserved: De oplegging voldoet aan alle toetsen, onder de volgende voorwaarden.
   fail: De oplegging voldoet niet.
   out-of-scope: De methode geldt niet voor deze oplegging; er is dus niets getoetst en niets aangetoond.
+  reserved: "{verdict}, onder voorwaarden"
   governed_by: "Maatgevend: {check}, UC {utilisation}, belastinggeval {case}."
   in_cases: "(Belastinggevallen: {cases})"
   check: Toets
@@ -80,6 +82,7 @@ inputs:
   criterion: Criteria
   changed: "gewijzigd (standaard: {default})"
   set: gewijzigd (geen standaardwaarde)
+  absent: niet opgegeven
 
 choices:
   full: volledige oppervlakte
@@ -125,6 +128,9 @@ submission:
   all_supports: Alle steunpunten
   all_pass: "Elk steunpunt voldoet aan alle toetsen. Aantal steunpunten: {total}."
   some_fail: "Steunpunten waarvan niet is aangetoond dat ze voldoen, {n} van {total}: {ids}"
+  reserved: "Steunpunten die onder voorwaarden voldoen, {n} van {total}: {ids}"
+  reservations: Voorwaarden
+  more_reservations: "Het overzicht vermeldt de overige {n}."
   sign_off: Ondertekening
   name: Naam
   signature: Handtekening
@@ -162,6 +168,7 @@ workbook:
   unit: Eenheid
   formula: Formule
   source: Bron
+  headline: Volgt de belasting
   fixed: Geen enkele formule rekent met deze waarde
   band: "Regel gekozen voor {band}; past zich niet aan bij een wijziging"
   live: Elke stap is een formule die rekent met de gekleurde invoercellen. Bij een wijziging van de invoer worden de stappen, de unity checks en de oordelen bijgewerkt.
@@ -202,12 +209,18 @@ sources:
   NEOPREX:
     short: NEOPREX
     full: "Technische catalogus van NEOPREX, zoals een openbaar programma die weergeeft."
+  Sétra:
+    short: Sétra
+    full: Sétra, leidraad voor gewapende elastomeeropleggingen, juli 2007, uit de tweede hand.
   Public programs:
     short: Openbare software
     full: "Openbare programma's en helppagina's van leveranciers, waar de handleiding niets vermeldt."
   bearing-calcs:
     short: Eigen regel
     full: "Een regel van dit programma, waar de bronnen niets vermelden."
+  Office:
+    short: Bureaucriterium
+    full: Een criterium dat het bureau heeft gekozen, in plaats van de waarde uit de bron.
 
 sections:
   terms: Geometrie en materiaal
@@ -270,6 +283,10 @@ checks:
     name: Wrijving
     pass: De wrijving neemt de horizontale kracht op.
     fail: De wrijving kan de horizontale kracht niet opnemen.
+  friction_min:
+    name: Wrijving, minimale belasting
+    pass: De wrijving neemt de horizontale kracht op bij de minimale belasting.
+    fail: De wrijving neemt de horizontale kracht niet op bij de minimale belasting.
   min_stress:
     name: Minimale drukspanning
     pass: De minimale drukspanning houdt de oplegging op haar plaats.
@@ -310,6 +327,10 @@ checks:
     name: Breedte oplegvlak
     pass: De oplegging past binnen de breedte van het oplegvlak.
     fail: Het oplegvlak is te smal.
+  bearing_length:
+    name: Opleglengte
+    pass: De opleglengte is voldoende voor het element.
+    fail: De opleglengte is te klein voor het element.
   concrete:
     name: Oplegdruk beton
     pass: Het beton kan de plaatselijke oplegdruk opnemen.
@@ -344,17 +365,39 @@ messages:
   outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
   charts_with_sizing: De oplegging is door het programma gedimensioneerd. Ga na of de waarden uit de grafieken van de fabrikant gelden voor de gekozen maat.
-  force_and_displacement_differ: "De opgegeven horizontale kracht is {given}, maar bij de opgegeven verplaatsing hoort {implied}. De wrijving is getoetst met de kracht en de rekken met de verplaatsing; ga na of beide bij elkaar horen."
   least_above_permanent: De minimale belasting is groter dan de blijvende. Ga na of die minimale belasting altijd aanwezig is, want de toetsen op glijden berusten erop.
-  cover_thicker_than_layer: De deklagen zijn dikker dan de binnenlagen. De methode toetst de schuifspanning alleen in een binnenlaag.
-  slips_unfactored: De karakteristieke belasting is lager dan de belasting die nodig is om slip te voorkomen. Geef de werkelijke minimale belasting op als F_min.
-  keep_least_load: "Er is geen minimale belasting opgegeven; slip is daarom getoetst bij $F_Ed$. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
+  keep_least_load: "Er is geen minimale belasting opgegeven. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
   keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
+  no_rotation: Er is geen hoekverdraaiing in de overspanningsrichting opgegeven; daarvoor is nul aangehouden.
+  no_movement: Er is geen verplaatsing en geen horizontale kracht opgegeven; voor beide is nul aangehouden.
+  no_short_term_load: Er is wel een kortdurende hoekverdraaiing opgegeven, maar geen kortdurende belasting; daarvoor is nul aangehouden.
+  not_in_every_case: "{subject}: in sommige belastinggevallen opgegeven, maar in andere niet; daar is nul aangehouden."
+  unloaded: "De minimale belasting is nul: de oplegging is dan onbelast en moet worden vastgezet."
+  allowances_across: "In dwarsrichting bedragen alleen al de toeslagen voor scheefstand en onvlakheid {total}, bij een grens van {limit}. Het productblad toetst slechts één as, zodat het oordeel blijft staan."
+  no_installation_error: Er is geen plaatsingsafwijking bijgeteld; de opgegeven hoekverdraaiing moet die dus bevatten. Sétra rekent 3 mrad bij een passend aangestort bed en 10 mrad onder een element dat direct op de oplegging wordt geplaatst.
+  rotation_under_least_load: "Bij de minimale belasting van {load} zou de rand loskomen, met een unity check van {ratio}. Het oordeel geldt alleen als de hoekverdraaiing niet samen met die belasting optreedt."
+  force_governs_displacement: "De opgegeven horizontale kracht geeft een verplaatsing van ten minste {implied}, meer dan de opgegeven {given}. Voor de rekken is de grootste aangehouden; ga na of kracht en verplaatsing bij elkaar horen."
+  slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die vier andere programma's aanhouden.
+  slides_without_short_term_load: "Bij de minimale belasting van {load} zou de wrijving de horizontale kracht niet opnemen. Het oordeel geldt alleen als de kortdurende belasting steeds samen met die kracht optreedt."
+  long_term_shear: "De langdurige afschuifvervorming van {value} is groter dan de {limit} die de criteria toestaan. Deze methode toetst alleen het totaal."
+  outer_plates: "De methode dimensioneert een plaat tussen twee binnenlagen. Naast de dikkere deklagen zouden de buitenste platen {needed} dik moeten zijn."
+  loosened: "{subject}: het bureau houdt {value} aan, wat ruimer is dan de standaardwaarde {default}."
+  no_concrete_class: "Er is geen betonsterkteklasse opgegeven. Het oplegvlak moet een oplegdruk van {pressure} (rekenwaarde) kunnen opnemen."
+  near_edge: "{subject}: {value} is minder dan {least}, zodat het beton kan afspatten."
+  hole_near_edge: "Een gat ligt {value} van de rand, minder dan de dikte van {least}. Deze drempel is een eigen keuze; leg de oplegging voor aan de fabrikant."
+  acts_once: "De verplaatsing van {value} is niet getoetst. Het productblad staat dat alleen toe als de kracht die haar veroorzaakt slechts eenmaal optreedt."
+  tiny_value: "{subject}: gelezen als {value}, wat ongewoon klein is. Mogelijk is de eenheid onjuist."
+  barely_loaded: "Met {value} benut de belasting minder dan 1 % van het draagvermogen. Mogelijk is de eenheid onjuist."
+  slender_plan: "De zijden zijn gelezen als {a} en {b}, een verhouding van meer dan 10. Mogelijk is een eenheid onjuist."
+  no_cover: "{subject}: gelezen als 0 mm, zodat de staalplaten onbeschermd zijn."
+  least_above_characteristic: "De minimale belasting is gelezen als {value}, meer dan de karakteristieke belasting. Mogelijk is een van beide onjuist."
   # The standing of a method
   reconstruction: Deze methode is een reconstructie op basis van EN 1337-3. De catalogus van NEOPREX kon niet volledig worden ingezien, zodat het resultaat kan afwijken van dat van de fabrikant.
   plain_pad_unconfirmed: De hier gebruikte regels voor ongewapende opleggingen zijn niet bevestigd door enige bron die kon worden ingezien. Vergelijk ze vóór ondertekening met EN 1337-3, paragraaf 5.4.
   # Assumptions and departures
   load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad staat één gezamenlijke factor toe voor overwegend blijvende belastingen."
+  own_load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Deze factor is van het bureau; het productblad geeft alleen 1,4."
+  static_loads: De oplegging is bedoeld voor statische, overwegend blijvende belastingen, volgens de algemene bouwkundige goedkeuring.
   side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
@@ -370,16 +413,19 @@ messages:
   settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Collegedictaten kwadrateren hem wel, wat een kleinere invering geeft.
   settlement_squared: De vormfactor is in de invering gekwadrateerd, zoals in collegedictaten. De handleiding kwadrateert hem niet, wat een grotere invering geeft.
   lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit openbare programma's.
-  el_debs_lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. Als eigen aanname gelden standaard die van de invering.
   displaced_area: Bij wrijving en loskomen werkt de spanning op de door de verplaatsing gereduceerde oppervlakte, zoals in openbare programma's. De handleiding gebruikt de volledige oppervlakte.
   misprint_short_term_force: In de kortdurende verplaatsing van een gewapende oplegging vermeldt de handleiding de langdurige kracht. Er is gerekend met de kortdurende kracht.
   misprint_tangent: Bij het loskomen laat de handleiding de tangens van de kortdurende hoekverdraaiing weg. Dat is hier hersteld.
   least_rotation: "Alleen voor de schuifspanning is een langdurige hoekverdraaiing van ten minste {least} aangehouden."
   laminated_shear_stress: "In de schuifspanning door hoekverdraaiing is gedeeld door 2·$h_i$·$h$, zoals in openbare programma's. Met 2·$h$² uit de handleiding zou die spanning worden onderschat."
+  thickest_layer: De schuifspanning door druk is bepaald in de dikste laag, hier een deklaag. Dit is een eigen aanname.
+  friction_under_least_load: Aangenomen is dat de volledige horizontale kracht bij de minimale belasting kan optreden. De handleiding kent deze toets niet.
   laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals openbare programma's eisen. De handleiding kent deze ondergrens niet.
   plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit openbare programma's; de factor 1,4 op het staal is een eigen aanname.
   en_from_implementations: De regels zijn overgenomen uit twee openbare implementaties en een brochure van een fabrikant.
   force_from_displacement: Er is geen horizontale kracht opgegeven; aangehouden is de kracht die nodig is voor de verplaatsing.
+  thin_covers: "Deklagen van ten hoogste {most} tellen niet mee in de dikte bij afschuiving, zoals in de leidraad van Sétra."
+  force_and_displacement: Voor de wrijving is ten minste de kracht door de verplaatsing aangehouden. Aangenomen is dat de kracht ten minste de verplaatsing geeft die volgt uit tweemaal de glijdingsmodulus.
   neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals een openbaar programma die weergeeft.
   bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
@@ -388,12 +434,21 @@ messages:
   edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens openbare dictaten over NBR 9062.
   edges_vertical_loops: De randafstand aan de voorzijde geldt voor een trekband die met verticale lussen is verankerd, volgens openbare dictaten over NBR 9062.
   edges_side_as_front: De randafstand aan de voorzijde volgt een openbare implementatie van EN 1992-1-1. Aan de zijkanten is dezelfde afstand aangenomen.
-  edges_no_design_load: Deze methode kent geen rekenwaarde van de belasting; daarom is de randafstand voor het hoogste spanningsinterval aangehouden.
+  concrete_load_factor: Voor het beton is een rekenwaarde van 1,4 maal de karakteristieke belasting aangenomen.
+  length_for_slab: De minimale opleglengte is die voor een vloerplaat.
+  length_for_purlin: De minimale opleglengte is die voor een gording of een ribbenvloer.
+  length_for_beam: De minimale opleglengte is die voor een balk.
+  spread_on_corbel: Het oplegvlak is een console; alleen de voorrand begrenst dus de spreiding in de overspanningsrichting.
+  spread_on_column: Het oplegvlak is beschouwd als kolomkop of wand; de belasting spreidt dus niet verder dan de dichtstbijzijnde rand.
   strip_no_spread: Onder een strook is geen spreiding van de belasting in het beton in rekening gebracht.
   splitting_steel: De splijtwapening is de splijtkracht gedeeld door de rekensterkte van betonstaal van 500 MPa. De detaillering valt buiten deze berekening.
   # Not checked
   concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
+  member_edge: Het niet-effectieve einde van het ondersteunde element en de toeslag daarop, $a_3$ en $Δa_3$.
+  cut_outs: Uitsparingen in de oplegging.
+  cut_outs_and_edges: Uitsparingen in de oplegging en de randafstanden volgens EN 1992.
+  fire: Brand. Voor F90 of F120 kan een brandwerende plaat nodig zijn.
   no_rotation_across: De hoekverdraaiing in dwarsrichting en de toeslagen daarop, omdat die hoekverdraaiing niet is opgegeven.
   read_stiffness_chart: "De horizontale kracht. Lees de afschuifstijfheid af uit de grafiek op pagina {page} van het productblad en geef die op als c_s."
   read_deflection_chart: "De invering. Lees die af uit de grafiek op pagina {page} van het productblad, of geef de punten van de grafiek op als deflection_curve."
@@ -424,6 +479,7 @@ steps:
   alpha_b: Hoekverdraaiing in dwarsrichting
   u: Horizontale verplaatsing
   u_b: Verplaatsing in dwarsrichting
+  u_once: Eenmalige verplaatsing
   N_g: Langdurige belasting
   N_q: Kortdurende belasting
   N_min: Minimale belasting
@@ -462,6 +518,7 @@ steps:
   k1_lift_off: Eerste coëfficiënt voor loskomen
   k2_lift_off: Tweede coëfficiënt voor loskomen
   theta_0: Minimale langdurige hoekverdraaiing
+  alpha_0: Plaatsingsafwijking
   stress_area: Oppervlakte bij wrijving en loskomen
   step: Stapgrootte van de zijden
   min_side: Minimale zijde
@@ -503,6 +560,7 @@ steps:
   h: Elastomeerdikte
   beta: Vormfactor
   beta_cover: Vormfactor van een deklaag
+  beta_min: Vormfactor, dikste laag
   H_g_tot: Langdurige horizontale kracht, met opgelegde verplaatsing
   H_q_tot: Kortdurende horizontale kracht, met opgelegde verplaatsing
   sigma_g: Langdurige drukspanning
@@ -527,6 +585,9 @@ steps:
   H_g_lim: Wrijvingsweerstand, langdurig
   H_tot: Totale horizontale kracht
   H_lim: Wrijvingsweerstand
+  sigma_n: Spanning voor wrijving, minimale belasting
+  mu_min: Wrijvingscoëfficiënt, minimale belasting
+  H_min_lim: Wrijvingsweerstand, minimale belasting
   tilt_g: Helling, langdurig
   tilt: Totale helling
   tilt_g_max: Toelaatbare helling, langdurig
@@ -550,8 +611,12 @@ steps:
   t_plate_min: Vereiste plaatdikte
   # EN 1337-3 and NEOPREX
   T: Elastomeerdikte
+  T_q: Dikte bij afschuiving
+  alpha_installed: Hoekverdraaiing met plaatsingsafwijking
   t_e: Effectieve laagdikte
   v: Resulterende verplaatsing
+  v_H: Minimale verplaatsing door de kracht
+  v_d: Verplaatsing voor de rekken
   A_r: Gereduceerde oppervlakte
   eps_c: Rek door druk
   eps_q: Rek door afschuiving
@@ -568,6 +633,7 @@ steps:
   sigma_buckling: Grensspanning voor knik
   t_max: Maximale dikte voor stabiliteit
   H_v: Kracht die bij de verplaatsing hoort
+  H_d: Kracht voor de wrijving
   sigma_perm: Spanning bij blijvende belasting
   # Seat
   length: Lengte van het oplegvlak
@@ -586,6 +652,8 @@ steps:
   delta_a_2: Toeslag voor maatafwijkingen
   length_needed: Vereiste lengte
   width_needed: Vereiste breedte
+  a_min: Minimale opleglengte
+  e_spread: Spreidingsruimte in lengterichting
   k_spread: Verhoging door belastingspreiding
   F_Rdu: Plaatselijk draagvermogen van het beton
   f_yd: Rekensterkte van het betonstaal

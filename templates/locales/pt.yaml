@@ -24,8 +24,10 @@ block:
 
 summary:
   pass: O aparelho de apoio atende a todas as verificações.
+  pass_reserved: O aparelho de apoio atende a todas as verificações, com as ressalvas a seguir.
   fail: O aparelho de apoio não é adequado.
   out-of-scope: O método não abrange este aparelho de apoio; portanto, nenhuma verificação foi feita e nada fica comprovado.
+  reserved: "{verdict}, com ressalvas"
   governed_by: "Determinante: {check}, taxa de utilização {utilisation}, caso de carga {case}."
   in_cases: "(Casos de carga: {cases})"
   check: Verificação
@@ -80,6 +82,7 @@ inputs:
   criterion: Critérios
   changed: "alterado (padrão: {default})"
   set: alterado (sem valor padrão)
+  absent: não informado
 
 choices:
   full: área total
@@ -125,6 +128,9 @@ submission:
   all_supports: Todos os apoios
   all_pass: "Cada apoio atende a todas as verificações. Número de apoios: {total}."
   some_fail: "Apoios sem segurança comprovada, {n} de {total}: {ids}"
+  reserved: "Apoios que atendem com ressalvas, {n} de {total}: {ids}"
+  reservations: Ressalvas
+  more_reservations: "O resumo relaciona as outras {n}."
   sign_off: Assinaturas
   name: Nome
   signature: Assinatura
@@ -162,6 +168,7 @@ workbook:
   unit: Unidade
   formula: Fórmula
   source: Fonte
+  headline: Depende das cargas
   fixed: Nenhuma fórmula depende deste valor
   band: "Regra escolhida para {band}; não acompanha alterações"
   live: Cada passo é uma fórmula ligada às células de entrada sombreadas. Ao alterar um dado, os passos, as taxas de utilização e os resultados são atualizados.
@@ -202,12 +209,18 @@ sources:
   NEOPREX:
     short: NEOPREX
     full: "Catálogo técnico da NEOPREX, tal como um programa público o apresenta."
+  Sétra:
+    short: Sétra
+    full: Sétra, guia de aparelhos de apoio de elastômero fretado, julho de 2007, de segunda mão.
   Public programs:
     short: Programas públicos
     full: "Programas públicos e páginas de ajuda de fornecedores, onde o manual é omisso."
   bearing-calcs:
     short: Regra própria
     full: "Regra deste programa, onde as fontes são omissas."
+  Office:
+    short: Critério do escritório
+    full: Critério escolhido pelo escritório, no lugar do valor da fonte.
 
 sections:
   terms: Geometria e material
@@ -270,6 +283,10 @@ checks:
     name: Atrito
     pass: O atrito resiste à força horizontal.
     fail: O atrito não resiste à força horizontal.
+  friction_min:
+    name: Atrito, carga mínima
+    pass: O atrito resiste à força horizontal sob a carga mínima.
+    fail: O atrito não resiste à força horizontal sob a carga mínima.
   min_stress:
     name: Tensão mínima
     pass: A tensão mínima mantém o aparelho na posição.
@@ -310,6 +327,10 @@ checks:
     name: Largura da base de apoio
     pass: O aparelho cabe na largura da base de apoio.
     fail: A base de apoio é estreita demais.
+  bearing_length:
+    name: Comprimento de apoio
+    pass: O comprimento de apoio é suficiente para o elemento.
+    fail: O comprimento de apoio é insuficiente para o elemento.
   concrete:
     name: Pressão no concreto
     pass: O concreto resiste à pressão de contato.
@@ -344,17 +365,39 @@ messages:
   outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
   charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme que os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
-  force_and_displacement_differ: "A força horizontal informada é {given}, mas ao deslocamento informado corresponde {implied}. O atrito é verificado com a força e as deformações com o deslocamento; confirme que os dois são coerentes."
   least_above_permanent: A carga mínima é maior que a permanente. Confirme que essa carga mínima sempre atua no aparelho, pois dela dependem as verificações de deslizamento.
-  cover_thicker_than_layer: Os cobrimentos são mais espessos que as camadas internas. O método só verifica a tensão de cisalhamento em uma camada interna.
-  slips_unfactored: A carga característica é menor que a mínima necessária para evitar o deslizamento. Informe a carga mínima real como F_min.
-  keep_least_load: "A carga mínima não foi informada; por isso, o deslizamento é verificado com $F_Ed$. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
+  keep_least_load: "A carga mínima não foi informada. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
   keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
+  no_rotation: A rotação na direção do vão não foi informada; por isso, foi tomada como nula.
+  no_movement: Não foram informados deslocamento nem força horizontal; por isso, foram tomados como nulos.
+  no_short_term_load: Foi informada uma rotação de curta duração, mas nenhuma carga de curta duração; por isso, esta foi tomada como nula.
+  not_in_every_case: "{subject}: consta de alguns casos de carga, mas falta em outros, nos quais se adotou zero."
+  unloaded: "A carga mínima é nula: o aparelho fica então descarregado e deve ser fixado."
+  allowances_across: "Na direção transversal, só os acréscimos por falta de paralelismo e de planicidade somam {total}, para um limite de {limit}. A ficha técnica verifica apenas um eixo; por isso, o resultado se mantém."
+  no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço conjugado e 10 mrad sob elemento assentado diretamente no aparelho.
+  rotation_under_least_load: "Sob a carga mínima de {load}, a borda se levantaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
+  force_governs_displacement: "A força horizontal informada causa um deslocamento de pelo menos {implied}, maior que o informado, de {given}. Nas deformações adota-se o maior; confirme que força e deslocamento são coerentes."
+  slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada por quatro outros programas.
+  slides_without_short_term_load: "O atrito não resistiria à força horizontal sob a carga mínima de {load}. O resultado só vale se a carga de curta duração atuar sempre junto com essa força."
+  long_term_shear: "O deslocamento horizontal de longa duração, {value}, supera os {limit} admitidos pelos critérios. Este método verifica apenas o total."
+  outer_plates: "O método dimensiona a chapa entre duas camadas internas. Junto aos cobrimentos, mais espessos, as chapas externas precisariam de {needed}."
+  loosened: "{subject}: o escritório adota {value}, menos rigoroso que o padrão de {default}."
+  no_concrete_class: "A classe do concreto não foi informada. A base de apoio deve resistir a uma pressão de cálculo de {pressure}."
+  near_edge: "{subject}: {value} é menos que {least}; o concreto pode lascar."
+  hole_near_edge: "Um furo está a {value} da borda, menos que a espessura de {least}. Este limite é um critério próprio; confirme o aparelho com o fabricante."
+  acts_once: "O deslocamento de {value} não entra em nenhuma verificação. A ficha técnica só o admite se a força que o causa atuar uma única vez."
+  tiny_value: "{subject}: leu-se {value}, valor excepcionalmente pequeno. A unidade pode estar errada."
+  barely_loaded: "Com {value}, a carga utiliza menos de 1 % da capacidade. A unidade pode estar errada."
+  slender_plan: "Os lados lidos são {a} e {b}, numa razão maior que 10. Alguma unidade pode estar errada."
+  no_cover: "{subject}: leu-se 0 mm, o que deixa as chapas de aço expostas."
+  least_above_characteristic: "A carga mínima lida é {value}, maior que a característica. Uma das duas pode estar errada."
   # The standing of a method
   reconstruction: Este método é uma reconstrução baseada na EN 1337-3. Não foi possível ler o catálogo da NEOPREX na íntegra; por isso, o resultado pode diferir do obtido pelo fabricante.
   plain_pad_unconfirmed: As regras aqui usadas para aparelhos simples (não fretados) não estão confirmadas por nenhuma fonte que se tenha podido consultar. Compare-as com a EN 1337-3, item 5.4, antes de assinar.
   # Assumptions and departures
   load_factor: "A carga de cálculo é a característica multiplicada por {factor}. A ficha técnica admite um coeficiente único para cargas predominantemente permanentes."
+  own_load_factor: "A carga de cálculo é a característica multiplicada por {factor}. Este coeficiente é do escritório; a ficha técnica dá apenas 1,4."
+  static_loads: O aparelho destina-se a cargas estáticas, predominantemente permanentes, conforme sua aprovação técnica geral.
   side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
@@ -370,16 +413,19 @@ messages:
   settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Há notas de aula que o elevam, o que dá um valor menor.
   settlement_squared: O fator de forma entra no afundamento elevado ao quadrado, como em notas de aula. O manual não o eleva, o que dá um valor maior.
   lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de programas públicos.
-  el_debs_lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Por hipótese própria, adotam-se como padrão os do afundamento.
   displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em programas públicos. O manual usa a área total.
   misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
   misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
   least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
   laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em programas públicos. O divisor 2·$h$² do manual a subestimaria."
+  thickest_layer: A tensão de cisalhamento por carga vertical é tomada na camada mais espessa, que é um cobrimento. É hipótese própria.
+  friction_under_least_load: Admite-se que toda a força horizontal pode atuar com a carga mínima. O manual não traz esta verificação.
   laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem programas públicos. O manual não fixa esse limite inferior.
   plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de programas públicos; o coeficiente de 1,4 para o aço é hipótese própria.
   en_from_implementations: As regras são as apresentadas por duas implementações públicas e pelo folheto de um fabricante.
   force_from_displacement: A força horizontal não foi informada; por isso, adota-se a necessária para produzir o deslocamento.
+  thin_covers: "Os cobrimentos de até {most} não contam na espessura ao cisalhamento, como no guia do Sétra."
+  force_and_displacement: No atrito adota-se pelo menos a força causada pelo deslocamento. Admite-se que a força causa pelo menos o deslocamento obtido com o dobro do módulo transversal.
   neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
   neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como um programa público a apresenta.
   bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
@@ -388,12 +434,21 @@ messages:
   edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo notas públicas sobre a NBR 9062.
   edges_vertical_loops: A distância frontal é a de um tirante ancorado por alças verticais, segundo notas públicas sobre a NBR 9062.
   edges_side_as_front: A distância frontal segue uma implementação pública da EN 1992-1-1. Admite-se a mesma distância nas laterais.
-  edges_no_design_load: Este método não tem carga de cálculo; por isso, adota-se a distância à borda do intervalo de tensão mais alto.
+  concrete_load_factor: Para o concreto, admite-se uma carga de cálculo de 1,4 vez a característica.
+  length_for_slab: O comprimento mínimo de apoio é o de uma laje.
+  length_for_purlin: O comprimento mínimo de apoio é o de uma terça ou laje nervurada.
+  length_for_beam: O comprimento mínimo de apoio é o de uma viga.
+  spread_on_corbel: A base de apoio é um consolo; só a borda frontal limita o espraiamento da carga na direção do vão.
+  spread_on_column: A base de apoio é considerada topo de pilar ou parede; a carga só se espraia até a borda mais próxima.
   strip_no_spread: Sob um aparelho em faixa, não se considera o espraiamento da carga no concreto.
   splitting_steel: A armadura de fendilhamento é a tração transversal dividida pela resistência de cálculo de um aço de 500 MPa. O detalhamento não está incluído.
   # Not checked
   concrete: "O concreto: a pressão de contato e as armaduras do elemento de suporte e do elemento apoiado."
   concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
+  member_edge: A extremidade não efetiva do elemento apoiado e a sua margem, $a_3$ e $Δa_3$.
+  cut_outs: Recortes no aparelho.
+  cut_outs_and_edges: Recortes no aparelho e as distâncias às bordas segundo a EN 1992.
+  fire: Incêndio. Para F90 ou F120, pode ser necessária uma placa de proteção contra fogo.
   no_rotation_across: A rotação transversal e seus acréscimos, pois essa rotação não foi informada.
   read_stiffness_chart: "A força horizontal. Leia a rigidez ao cisalhamento no gráfico da página {page} da ficha técnica e informe-a como c_s."
   read_deflection_chart: "O afundamento. Leia-o no gráfico da página {page} da ficha técnica ou informe os pontos do gráfico como deflection_curve."
@@ -424,6 +479,7 @@ steps:
   alpha_b: Rotação transversal
   u: Deslocamento horizontal
   u_b: Deslocamento transversal
+  u_once: Deslocamento único
   N_g: Carga de longa duração
   N_q: Carga de curta duração
   N_min: Carga mínima
@@ -462,6 +518,7 @@ steps:
   k1_lift_off: Primeiro coeficiente do levantamento
   k2_lift_off: Segundo coeficiente do levantamento
   theta_0: Rotação mínima de longa duração
+  alpha_0: Erro de instalação
   stress_area: Área para atrito e levantamento
   step: Passo dos lados
   min_side: Lado mínimo
@@ -503,6 +560,7 @@ steps:
   h: Espessura de elastômero
   beta: Fator de forma
   beta_cover: Fator de forma do cobrimento
+  beta_min: Fator de forma, camada mais espessa
   H_g_tot: Força de longa duração, com o deslocamento imposto
   H_q_tot: Força de curta duração, com o deslocamento imposto
   sigma_g: Tensão de longa duração
@@ -527,6 +585,9 @@ steps:
   H_g_lim: Força de atrito máxima, longa duração
   H_tot: Força horizontal total
   H_lim: Força de atrito máxima
+  sigma_n: Tensão para o atrito, carga mínima
+  mu_min: Coeficiente de atrito, carga mínima
+  H_min_lim: Força de atrito máxima, carga mínima
   tilt_g: Inclinação, longa duração
   tilt: Inclinação total
   tilt_g_max: Inclinação admissível, longa duração
@@ -550,8 +611,12 @@ steps:
   t_plate_min: Espessura de chapa necessária
   # EN 1337-3 and NEOPREX
   T: Espessura de elastômero
+  T_q: Espessura ao cisalhamento
+  alpha_installed: Rotação com o erro de instalação
   t_e: Espessura efetiva de uma camada
   v: Deslocamento resultante
+  v_H: Deslocamento mínimo devido à força
+  v_d: Deslocamento para as deformações
   A_r: Área reduzida
   eps_c: Deformação devida à compressão
   eps_q: Deformação devida ao cisalhamento
@@ -568,6 +633,7 @@ steps:
   sigma_buckling: Tensão limite de flambagem
   t_max: Espessura máxima por estabilidade
   H_v: Força associada ao deslocamento
+  H_d: Força para o atrito
   sigma_perm: Tensão sob a carga permanente
   # Seat
   length: Comprimento da base de apoio
@@ -586,6 +652,8 @@ steps:
   delta_a_2: Margem para tolerâncias
   length_needed: Comprimento necessário
   width_needed: Largura necessária
+  a_min: Comprimento mínimo de apoio
+  e_spread: Folga para espraiamento no vão
   k_spread: Ganho pelo espraiamento da carga
   F_Rdu: Resistência local do concreto
   f_yd: Resistência de cálculo do aço

@@ -38,7 +38,7 @@ CRITERIA = {
     "nbr-9062": NBR | LAMINATE | {"settlement_exponent": [2], "stress_limit_laminated": [(7, 9, 10, 13)]},
     "el-debs": NBR,
     "neoprex": MODULUS | EN | {"gamma_g": (1.2, 1.5), "gamma_q": (1.3, 1.6), "bedding_in": (0, 3)},
-    "en-1337": EN | {"G": (0.7, 1.15)},
+    "en-1337": EN | {"G": (0.7, 1.15), "alpha_0": (0, 3)},
 }
 
 
@@ -118,7 +118,9 @@ def seat(rng, bearing, rule):
         edges = {"cover": draw(rng, (20, 45)), "tie_diameter": rng.choice(ties), "tie_anchorage": anchorage}
     else:
         edges = {"concrete": rng.choice(concrete), "span": rng.randrange(6000, 42000, 500)}
-    return size | {"edge_rule": rule} | some(rng, {"back": (0, 40), "concrete": concrete}, 0.5) | edges
+        edges |= some(rng, {"member": ["slab", "purlin", "beam"]})
+    optional = {"back": (0, 40), "concrete": concrete, "kind": ["corbel", "column"]}
+    return size | {"edge_rule": rule} | some(rng, optional, 0.5) | edges
 
 
 def job(rng, method, form, edge_rule=None):

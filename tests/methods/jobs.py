@@ -6,7 +6,7 @@ from tests.kit import checks, refusal, support, trace_of
 from tests.methods import by_formula
 
 FORCES = {"F_Ed", "F_Ek", "F_min", "F_perm", "H_Ed", "N_g", "N_q", "N_min", "H_g", "H_q"}
-ROTATIONS = {"alpha", "alpha_b", "theta_g", "theta_q", "theta_0"}
+ROTATIONS = {"alpha", "alpha_b", "theta_g", "theta_q", "theta_0", "alpha_0"}
 STRESSES = {"G", "E", "f_yk", "stress", "stress_limit_plain", "stress_limit_laminated"}
 COUNTS = {"holes", "layers", "min_layers", "max_layers", "shore", "settlement_exponent"}
 FACTORS = ("gamma_", "k1_", "k2_", "K_", "shear_", "settlement_limit", "alpha_cc")
@@ -42,7 +42,7 @@ class Job(NamedTuple):
         """The same with other values for keys of the bearing or of its one load case; None removes a key."""
         bearing, loads = dict(self.bearing), dict(self.loads)
         for key, value in changes.items():
-            part = loads if key in FORCES | ROTATIONS | {"u", "u_b", "u_g", "u_q"} else bearing
+            part = loads if key in FORCES | ROTATIONS | {"u", "u_b", "u_g", "u_q", "u_once"} else bearing
             part[key] = value
             if value is None:
                 del part[key]
@@ -59,9 +59,8 @@ class Job(NamedTuple):
 
     def expected(self):
         """The utilisations by formula, for each load case."""
-        return [
-            by_formula.utilisations(self.method, self.bearing, case, self.criteria, self.seat) for case in self.cases()
-        ]
+        criteria = (self.criteria or {}) | {"sheared elsewhere": any(case.get("u") for case in self.cases())}
+        return [by_formula.utilisations(self.method, self.bearing, case, criteria, self.seat) for case in self.cases()]
 
     def should_pass(self):
         return by_formula.in_scope(self.method, self.bearing) and all(

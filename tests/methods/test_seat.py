@@ -79,14 +79,35 @@ def test_the_allowance_for_the_span(span, allowance):
 
 
 @pytest.mark.parametrize("job", [NBR_PLAIN, EL_DEBS])
-def test_without_a_design_load_the_highest_band_holds_and_the_concrete_is_not_checked(job):
+def test_a_characteristic_load_meets_the_concrete_at_1_4_times_its_value(job):
+    # 1.4 · 160 kN on 150 × 250 mm is 0.176 of f_cd = 34 MPa: the middle band.
     job = job.on(**EN_SEAT).on(concrete="C60/75")
-    assert edges(job) == (35, 35)
-    assert "concrete" not in utilisations(job.entry())
+    assert edges(job) == (25, 25)
+    assert utilisations(job.entry())["concrete"] == pytest.approx(224 / (37.5 * 34 * 1.2))
+
+
+@pytest.mark.parametrize(("kind", "gain"), [({"kind": "corbel"}, 1.5), ({"kind": "column"}, 1.25), ({}, 1.25)])
+def test_only_a_corbel_spreads_the_load_past_the_back_gap(kind, gain):
+    assert values(S70.on(**ROOMY, **kind, front=40, side=200, concrete="C30/37").entry())["k_spread"] == gain
+
+
+@pytest.mark.parametrize(
+    ("job", "member", "lengths"),
+    [
+        (S70, {}, (90, 110, 140)),
+        (S70, {"member": "purlin"}, (55, 70, 80)),
+        (S70, {"member": "slab"}, (25, 30, 40)),
+        (S70_STRIP, {}, (25, 30, 40)),
+    ],
+)
+def test_the_least_bearing_length(job, member, lengths):
+    capacity = 17 * (59.2 if job is S70 else 100)
+    jobs = [job.but(F_Ed=round(ratio * capacity, 6)).on(**EN_SEAT, **member) for ratio in (0.15, 0.4, 0.41)]
+    assert tuple(values(job.entry())["a_min"] for job in jobs) == lengths
 
 
 def test_neoprex_checks_the_concrete_under_its_design_load():
-    entry = NEOPREX_LAMINATED.on(**ROOMY, front=30, side=60, concrete="C30/37").entry()
+    entry = NEOPREX_LAMINATED.on(**ROOMY, kind="corbel", front=30, side=60, concrete="C30/37").entry()
     assert utilisations(entry)["concrete"] == pytest.approx((1.35 * 320 + 1.5 * 140) / (60 * 17 * 1.3))
 
 
@@ -101,6 +122,6 @@ def test_neoprex_checks_the_concrete_under_its_design_load():
     ids=["front governs", "side governs", "capped", "a strip has no spread"],
 )
 def test_the_concrete_holds_up_to_its_resistance(job, front, side, resistance):
-    job = job.on(**ROOMY, front=front, side=side, concrete="C30/37")
+    job = job.on(**ROOMY, kind="corbel", front=front, side=side, concrete="C30/37")
     assert "concrete" not in failing(job.but(F_Ed=round(resistance, 6)).entry())
     assert "concrete" in failing(job.but(F_Ed=round(resistance + 0.01, 6)).entry())

@@ -41,7 +41,7 @@ def test_the_printed_defaults_read_back_and_change_nothing(tmp_path, method):
     (tmp_path / "office.yaml").write_text(run("criteria", method).out, encoding="utf-8")
     path.write_text(path.read_text(encoding="utf-8").replace("# criteria:", "criteria:"), encoding="utf-8")
     (after,) = entries(path)
-    assert (after["input"], changed(after)) == (before["input"], [])
+    assert (after["input"], changed(after)) == (before["input"], changed(before))
 
 
 @pytest.mark.parametrize(

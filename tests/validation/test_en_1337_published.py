@@ -1,6 +1,8 @@
-"""EN 1337-3 against a calculation by Mageba, as the tests of XC (`xcfem/xc` on GitHub) quote it.
+"""EN 1337-3 against two published calculations, both at second hand.
 
-Its rotation strain, deflection and buckling limit confuse the two sides, so they are left out.
+Mageba's is as the tests of XC (`xcfem/xc` on GitHub) quote it; its rotation strain, deflection and buckling limit
+confuse the two sides, so they are left out. Sétra's (guide of July 2007, 4.2) is as the tests of
+`ahmedksentini-bit/PSIDA` quote it.
 """
 
 import pytest
@@ -43,3 +45,31 @@ def test_the_permanent_stress():
 
 def test_the_plates_are_raised_to_2_mm():
     assert values(MAGEBA.entry())["t_plate_min"] == 2
+
+
+SETRA = Job(
+    "en-1337",
+    {"a": 400, "b": 600, "layers": 6, "t_layer": 12, "t_plate": 4},
+    {"F_Ed": 4500, "F_perm": 890, "u": 70, "alpha": 8.7},
+    {"cover_top": 6, "cover_side": 5, "alpha_0": 0},
+)
+
+
+@pytest.mark.parametrize(
+    ("case", "quoted"),
+    [
+        ({}, {"S": "9.783", "T": "84", "A_r": "188800", "eps_c": "4.061", "eps_q": "0.833"}),
+        ({}, {"sigma_r": "23.835", "sigma_buckling": "27.253", "t_plate_calc": "3.16"}),
+        ({"F_Ed": 3820, "u": 80, "alpha": 9.7}, {"v_rot": "1.26"}),
+        ({"F_min": 790, "u": 70.15, "H_Ed": 200.5}, {"mu": "0.315", "H_lim": "249", "H_d": "200.5"}),
+    ],
+    ids=["2, strains", "2, buckling and plates", "8", "4 bis"],
+)
+def test_setras_example(case, quoted):
+    found = values(SETRA.but(**case).entry())
+    assert {key: f"{found[key]:.{len(text.partition('.')[2])}f}" for key, text in quoted.items()} == quoted
+
+
+def test_where_setra_counts_the_covers_we_are_on_the_safe_side():
+    assert values(SETRA.entry())["eps_alpha"] > 0.735
+    assert values(SETRA.but(F_Ed=3820, u=80, alpha=9.7).entry())["v_z"] < 3.93

@@ -7,13 +7,15 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
-from calcs.methods.geometry import OWN, hole_area, holes_fit, mm, plan_area, sides
+from calcs.core.units import same
+from calcs.methods.geometry import OFFICE, OWN, hole_area, holes_fit, mm, plan_area, sides
 from calcs.project import keys
-from calcs.project.keys import Criterion
+from calcs.project.keys import Criterion, Loose
 from calcs.project.model import Values
 
 MOST_HOLES = 4
 LONGEST_TABULATED = 600
+SHEETS_FACTOR = 1.4
 
 
 class Sheet(NamedTuple):
@@ -32,7 +34,8 @@ def _greatest_load(loads: Values, criteria: Values) -> float:
     return float(loads["F_Ed"].value if "F_Ed" in loads else criteria["gamma_F"].value * loads["F_Ek"].value)
 
 
-def input_spec(thicknesses: tuple[int, ...]) -> dict[str, Any]:
+def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str, Any]:
+    """`once` for a sheet that excuses the displacement from a force which acts only once."""
     return {
         "loads": {
             "F_Ed": keys.MAIN_LOAD,
@@ -41,16 +44,18 @@ def input_spec(thicknesses: tuple[int, ...]) -> dict[str, Any]:
             "alpha": keys.ROTATION_PERMILLE,
             "alpha_b": keys.ROTATION_PERMILLE,
             "u": keys.DISPLACEMENT,
+            **({"u_once": keys.DISPLACEMENT} if once else {}),
         },
         "required_loads": (("F_Ed", "F_Ek"),),
-        "derived_loads": ("F_min",),
+        "derived_loads": ("F_min", "u_once"),
         "least_loads": ("F_min",),
         "greatest_load": _greatest_load,
+        "rotations": ("alpha",),
+        "movements": ("u",),
         "criteria": {
-            "gamma_F": Criterion(keys.number(1, 3), "1.4"),
+            "gamma_F": Criterion(keys.number(1, 3), Loose.BELOW, str(SHEETS_FACTOR)),
             **keys.sizing_criteria(LONGEST_TABULATED, thicknesses),
             **keys.SEAT_CRITERIA,
-            **keys.CONCRETE_CRITERIA,
         },
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,
@@ -72,18 +77,20 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     longest = mm(250 if calc.option("shape") == "strip" else LONGEST_TABULATED)
     for side in sides(calc):
         calc.note("warning", "beyond_tables", calc.exceeds(side, longest), limit=longest)
-
-
-def holes_within_a_tenth(calc: Calculation) -> Any:
-    return calc.at_most(hole_area(calc), 0.1 * plan_area(calc))
+    calc.note("assumption", "static_loads")
+    calc.note("omitted", "cut_outs" if calc.option("edge_rule", "none") == "en-1992" else "cut_outs_and_edges")
 
 
 def design_load(calc: Calculation, sheet: Sheet) -> Symbol:
     if calc.has("F_Ed"):
         return calc.given("F_Ed")
-    calc.note("assumption", "load_factor", factor=calc.given("gamma_F"))
-    F_Ed = calc.given("gamma_F") * calc.given("F_Ek")
-    return calc.step("F_Ed", F_Ed, force_unit(calc), ref=sheet.page(sheet.example))
+    if calc.has("F_min"):
+        F_min = calc.given("F_min")
+        calc.note("warning", "least_above_characteristic", calc.exceeds(F_min, calc.given("F_Ek")), value=F_min)
+    gamma_F, theirs = calc.given("gamma_F"), same(calc.peek("gamma_F"), SHEETS_FACTOR)
+    calc.note("assumption", "load_factor" if theirs else "own_load_factor", factor=gamma_F)
+    ref = sheet.page(sheet.example) if theirs else OFFICE
+    return calc.step("F_Ed", gamma_F * calc.given("F_Ek"), force_unit(calc), ref=ref)
 
 
 def loaded_area(calc: Calculation, ref: str) -> Symbol:
@@ -117,6 +124,10 @@ def rotation(
     calc.note("assumption", "side_along_span", calc.exceeds(a, b[0]))
     if not calc.nonzero("alpha_b"):
         calc.note("omitted", "no_rotation_across")
+        with calc.aside():
+            across = calc.step("alpha_b_total", skew + Q(625, "permille*mm") / b[0], "permille")
+            allowed = limit("alpha_b_max", b[0])
+        calc.note("warning", "allowances_across", calc.exceeds(across, allowed), total=across, limit=allowed)
         return
     calc.section("rotation_b", OWN)
     calc.note("assumption", "two_axis_rotation")
@@ -128,17 +139,17 @@ def rotation(
 
 
 def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> None:
-    if not calc.nonzero("u"):
+    # Shrinkage does not go away in a storm: only a typed 0 says that this case has no displacement.
+    if not (calc.nonzero("u") if calc.stated("u") else "u" in calc.siblings.acting):
         return
     calc.section("slip", sheet.page(1))
     sigma_req = calc.step("sigma_req", Q(least_stress, "N/mm^2"), "N/mm^2")
     if calc.has("F_min"):
         F_min = calc.given("F_min")
     else:
-        F_min = Symbol("F_Ed")
+        F_min = calc.bound("F_Ek") or Symbol("F_Ed")
         F_req = calc.step("F_req", sigma_req * A_E, force_unit(calc))
         calc.note("condition", "keep_least_load", load=F_req)
-        calc.note("warning", "slips_unfactored", calc.has("F_Ek") and calc.exceeds(F_req, calc.given("F_Ek")))
     calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"))
 
 

@@ -3,7 +3,7 @@
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum, pi, sqrt
 from calcs.methods.calenberg import rules
-from calcs.methods.geometry import mm, shorter_side, sides
+from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side, sides
 from calcs.methods.method import Method, symbols
 
 SHEET = rules.Sheet("Calenberg S 70", example=7, stiffness_chart=8, deflection_chart=6)
@@ -22,8 +22,15 @@ def scope(calc: Calculation) -> None:
         calc.note("assumption", "s70_round")
     if shape == "strip":
         calc.require(not calc.has("holes"), "s70_strip_holes")
-    elif calc.has("holes") and calc.recording:
-        calc.note("warning", "s70_large_holes", not rules.holes_within_a_tenth(calc))
+    elif calc.has("holes"):
+        calc.note("warning", "s70_large_holes", calc.exceeds(hole_area(calc), 0.1 * plan_area(calc)))
+        t = calc.given("t")
+        if calc.has("hole_edge"):
+            edge = calc.given("hole_edge")
+            calc.note("warning", "hole_near_edge", calc.exceeds(t, edge), value=edge, least=t)
+        else:
+            calc.note("assumption", "keep_hole_edge", least=t)
+    calc.note("omitted", "fire")
 
 
 def _shape_factor(calc: Calculation, A_E: Symbol) -> Term:
@@ -63,10 +70,14 @@ def checks(calc: Calculation) -> None:
 
     calc.section("shear", SHEET.page(1))
     calc.check("shear", calc.given("u"), calc.step("u_max", 0.6 * (t - mm(2)), "mm"))
+    if calc.nonzero("u_once"):
+        calc.note("condition", "acts_once", value=calc.given("u_once"))
     rules.slip(calc, SHEET, A_E, least_stress=2)
     if calc.recording:
         rules.chart_values(calc, SHEET, A_E, reference_area=20_000)
         _transverse_tension(calc, F_Ed)
 
 
-S70 = Method(name="s70", scope=scope, checks=checks, symbol=symbols(rules.SYMBOLS), **rules.input_spec(THICKNESSES))
+S70 = Method(
+    name="s70", scope=scope, checks=checks, symbol=symbols(rules.SYMBOLS), **rules.input_spec(THICKNESSES, once=True)
+)

@@ -6,7 +6,6 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
 from calcs.methods.geometry import OWN
 from calcs.project import keys
-from calcs.project.keys import Criterion
 from calcs.project.model import Values
 
 MANUAL = "TQS"
@@ -37,8 +36,10 @@ LOADS: dict[str, Any] = {
     "derived_loads": ("N_min",),
     "least_loads": ("N_min",),
     "greatest_load": _greatest_load,
+    "rotations": ("theta_g", "theta_q"),
+    "movements": ("u_g", "u_q", "H_g", "H_q"),
 }
-MODULUS_CRITERIA = {"shore": Criterion(keys.number(50, 70), "60"), "G": Criterion(keys.SHEAR_MODULUS)}
+MODULUS_CRITERIA = {"shore": keys.choice(keys.number(50, 70), "60"), "G": keys.choice(keys.SHEAR_MODULUS)}
 
 
 class Horizontal(NamedTuple):
@@ -51,6 +52,16 @@ def shear_modulus(calc: Calculation) -> Symbol:
         return calc.given("G")
     calc.note("assumption", "modulus_from_hardness")
     return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=PUBLIC)
+
+
+def design_load(calc: Calculation) -> Symbol:
+    """For the concrete of the seat alone."""
+    calc.note("assumption", "concrete_load_factor")
+    return calc.step("F_Ed", 1.4 * (calc.given("N_g") + calc.given("N_q")), "kN", ref=OWN)
+
+
+def weigh_short_term_load(calc: Calculation) -> None:
+    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and "N_q" not in calc.siblings.stated)
 
 
 def least_load(calc: Calculation) -> Symbol:

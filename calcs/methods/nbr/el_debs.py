@@ -14,7 +14,7 @@ def checks(calc: Calculation) -> None:
     rules.settlement(pad)
     rules.shear(pad, permanent_too=True)
     stresses = rules.sliding(pad, on_displaced_area=False)
-    calc.note("assumption", "el_debs_lift_off_coefficients")
+    calc.note("assumption", "lift_off_coefficients")
     rules.lift_off(pad, *stresses)
     rules.stability(pad)
 
@@ -24,8 +24,9 @@ EL_DEBS = Method(
     scope=rules.scope,
     checks=checks,
     symbol=symbols(rules.SYMBOLS, subscripts={"g": "lon", "q": "cur"}),
+    design_load=actions.design_load,
     criteria={
-        **rules.criteria(shear_limit_total="0.7", k1_lift_off="4", k2_lift_off="3"),
+        **rules.criteria(shear_limit_total="0.7"),
         **keys.GENERAL_SIZING_CRITERIA,
         **keys.SEAT_CRITERIA,
     },

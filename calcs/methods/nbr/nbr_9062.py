@@ -6,7 +6,7 @@ from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions, rules
 from calcs.project import keys
 from calcs.project.fields import ListOf
-from calcs.project.keys import Criterion
+from calcs.project.keys import Criterion, Loose
 
 
 def checks(calc: Calculation) -> None:
@@ -29,13 +29,14 @@ NBR_9062 = Method(
     scope=rules.scope,
     checks=checks,
     symbol=symbols(rules.SYMBOLS),
+    design_load=actions.design_load,
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
-        **rules.criteria(shear_limit_total="0.5", k1_lift_off="10", k2_lift_off="2"),
+        **rules.criteria(shear_limit_total="0.5"),
         "stress_limit_laminated": Criterion(
-            ListOf(rules.STRESS_LIMIT, 4, 4), ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]
+            ListOf(rules.STRESS_LIMIT, 4, 4), Loose.ABOVE, ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]
         ),
-        "settlement_exponent": Criterion(keys.count(1, 2), "1"),
+        "settlement_exponent": Criterion(keys.count(1, 2), Loose.ABOVE, "1", steers=("settlement",)),
         **keys.laminate_criteria(f_yk="210 MPa"),
         **keys.GENERAL_SIZING_CRITERIA,
         **keys.SEAT_CRITERIA,

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcs.core.calculation import Calculation
-from calcs.core.terms import Q, Symbol, Term, maximum
+from calcs.core.terms import Q, Symbol, Term, maximum, minimum
+from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import OWN, is_laminated, mm, shorter_side
 from calcs.methods.nbr import actions
 from calcs.methods.nbr.actions import MANUAL, PUBLIC, clause
 from calcs.project import keys
-from calcs.project.fields import Amount, Choice
-from calcs.project.keys import Criterion
-from calcs.project.spellings import ROTATION
+from calcs.project.fields import Choice
+from calcs.project.keys import Criterion, Loose
 
 STRESS_LIMIT = keys.stress(1, 50)
 SHEAR_LIMIT = keys.number(None, 1)
@@ -20,6 +20,7 @@ SHEAR_LIMIT = keys.number(None, 1)
 SYMBOLS = {
     "sigma": "sigma_k",
     "beta_cover": "beta_c",
+    "sigma_n": "sigma_N",
     "delta_h": "Δh",
     "delta_h_layer": "Δh_i",
     "delta_h_cover": "Δh_c",
@@ -53,21 +54,21 @@ SYMBOLS = {
 }
 
 
-def criteria(shear_limit_total: str, k1_lift_off: str, k2_lift_off: str) -> dict[str, Criterion]:
+def criteria(shear_limit_total: str) -> dict[str, Criterion]:
     k1, k2 = keys.number(1, 50), keys.number(0, 50)
     return {
         **actions.MODULUS_CRITERIA,
-        "stress_limit_plain": Criterion(STRESS_LIMIT, "7 MPa"),
-        "shear_stress_factor": Criterion(keys.number(None, 10), "5"),
-        "settlement_limit": Criterion(keys.number(None, 0.5), "0.15"),
-        "shear_limit_permanent": Criterion(SHEAR_LIMIT, "0.5"),
-        "shear_limit_total": Criterion(SHEAR_LIMIT, shear_limit_total),
-        "k1_settlement": Criterion(k1, "4"),
-        "k2_settlement": Criterion(k2, "3"),
-        "k1_lift_off": Criterion(k1, k1_lift_off),
-        "k2_lift_off": Criterion(k2, k2_lift_off),
-        "theta_0": Criterion(Amount(ROTATION, "rad", least=0, most=0.1), "0.01 rad"),
-        "stress_area": Criterion(Choice(("full", "displaced")), "full"),
+        "stress_limit_plain": Criterion(STRESS_LIMIT, Loose.ABOVE, "7 MPa"),
+        "shear_stress_factor": Criterion(keys.number(None, 10), Loose.ABOVE, "5"),
+        "settlement_limit": Criterion(keys.number(None, 0.5), Loose.ABOVE, "0.15"),
+        "shear_limit_permanent": Criterion(SHEAR_LIMIT, Loose.ABOVE, "0.5"),
+        "shear_limit_total": Criterion(SHEAR_LIMIT, Loose.ABOVE, shear_limit_total),
+        "k1_settlement": Criterion(k1, Loose.ABOVE, "4"),
+        "k2_settlement": Criterion(k2, Loose.ABOVE, "3"),
+        "k1_lift_off": Criterion(k1, Loose.BELOW, "10"),
+        "k2_lift_off": Criterion(k2, Loose.BELOW, "2"),
+        "theta_0": Criterion(keys.ALLOWANCE, Loose.BELOW, "0.01 rad"),
+        "stress_area": keys.choice(Choice(("full", "displaced")), "full"),
     }
 
 
@@ -77,7 +78,6 @@ def scope(calc: Calculation) -> None:
     calc.require(calc.at_most(layer, mm(25)), "layer_too_thick", most=mm(25))
     if is_laminated(calc):
         calc.require(calc.at_most(calc.given("cover_top"), mm(25)), "layer_too_thick", most=mm(25))
-        calc.note("warning", "cover_thicker_than_layer", calc.exceeds(calc.given("cover_top"), layer))
         calc.require(geometry.has_plates(calc), "no_plate")
 
 
@@ -124,6 +124,7 @@ def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
     beta_cover = shape_factor("beta_cover", calc.given("cover_top")) if covered else None
     G = actions.shear_modulus(calc)
     N_g, N_q = calc.given("N_g"), calc.given("N_q")
+    actions.weigh_short_term_load(calc)
     H = actions.horizontal_forces(calc, G, a_ * b_ if is_laminated(calc) else A, h)
 
     calc.section("compression", clause(19))
@@ -175,12 +176,39 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
         calc.check("shear_g", a_h_g, calc.step("a_h_g_max", calc.given("shear_limit_permanent") * pad.h, "mm"))
     a_h = calc.step("a_h", a_h_g + a_h_q, "mm")
     calc.check("shear", a_h, calc.step("a_h_max", calc.given("shear_limit_total") * pad.h, "mm"))
+    if not permanent_too and calc.recording:
+        with calc.aside():
+            allowed = calc.step("a_h_g_max", Q(calc.peek("shear_limit_permanent")) * pad.h, "mm")
+        unheeded = calc.exceeds(a_h_g, allowed) and calc.checks[-1].holds
+        calc.note("warning", "long_term_shear", unheeded, greatest=True, value=a_h_g, limit=allowed)
     calc.step("a_contact", pad.a_plate - a_h, "mm", positive="no_contact")
 
 
 def _contact_stress(pad: Pad) -> Symbol:
     stress = (pad.N_g + pad.N_q) / (Symbol("a_contact") * pad.b_plate)
     return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=PUBLIC)
+
+
+def _is_lightened(calc: Calculation) -> bool:
+    return calc.has("N_min") and not at_most(calc.peek("N_g"), calc.peek("N_min"))
+
+
+def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
+    """Two readings under which friction that passes would not hold."""
+    calc = pad.calc
+    if not all(check.holds for check in calc.checks if check.section == "sliding"):
+        return
+
+    def slides(force: Symbol, load: Term, area: Term) -> bool:
+        return bool(calc.exceeds(force, 0.1 * load + Q(0.6, "MPa") * area))
+
+    area = displaced = Symbol("a_contact") * pad.b_plate
+    if calc.option("stress_area") == "full":
+        area = pad.A
+        least = N_min if _is_lightened(calc) else pad.N_g + pad.N_q
+        long_term = slides(pad.H.H_g, pad.N_g, (pad.a_plate - Symbol("a_h_g")) * pad.b_plate)
+        calc.note("warning", "slides_on_displaced_area", long_term or slides(H, least, displaced))
+    calc.note("warning", "slides_without_short_term_load", slides(H, N_min, area), load=N_min)
 
 
 def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
@@ -200,6 +228,14 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
     calc.check("friction", H, calc.step("H_lim", mu * (pad.N_g + pad.N_q), "kN"))
 
     N_min, area = actions.least_load(calc), pad.A
+    if _is_lightened(calc):
+        calc.note("assumption", "friction_under_least_load")
+        loaded = Symbol("a_contact") * pad.b_plate if calc.option("stress_area") == "displaced" else pad.A
+        sigma_n = calc.step("sigma_n", N_min / loaded, "MPa", ref=OWN)
+        mu_min = calc.step("mu_min", 0.1 + Q(0.6, "MPa") / sigma_n, ref=OWN)
+        calc.check("friction_min", H, calc.step("H_min_lim", mu_min * N_min, "kN", ref=OWN), ref=OWN)
+    if calc.recording:
+        _weigh_friction(pad, H, N_min)
     if on_displaced_area:
         area = calc.step("A_c", (pad.a - Symbol("a_h")) * pad.b, "mm^2", positive="no_contact")
     required = geometry.least_stress(calc)
@@ -231,6 +267,12 @@ def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
     calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
     tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
     calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
+    if calc.recording and _is_lightened(calc) and calc.nonzero("N_min") and calc.checks[-2].holds:
+        N_min = calc.given("N_min")
+        with calc.aside():
+            lighter = calc.step("sigma_light", sigma_g * N_min / pad.N_g, "MPa")
+            ratio = calc.step("light", tilt_g / _tilt_limit(pad, lighter, "_light"))
+        calc.note("warning", "rotation_under_least_load", calc.exceeds(ratio, Q(1)), load=N_min, ratio=ratio)
 
 
 def shear_stress(pad: Pad) -> None:
@@ -242,9 +284,13 @@ def shear_stress(pad: Pad) -> None:
     theta = pad.slope(calc.step("theta_g_used", maximum(theta_g, theta_0), "rad", ref=MANUAL))
     stiffness = pad.G * pad.a**2 / (2 * calc.given("t_layer") * pad.h if pad.laminated else 2 * pad.h**2)
     limit = calc.step("tau_max", calc.given("shear_stress_factor") * pad.G, "MPa")
+    beta = pad.beta
+    if pad.beta_cover:
+        calc.note("assumption", "thickest_layer", calc.exceeds(beta, pad.beta_cover))
+        beta = calc.step("beta_min", minimum(beta, pad.beta_cover), ref=OWN)
     total = (pad.N_g + 1.5 * pad.N_q, H_g + 0.5 * H_q, theta + 1.5 * pad.slope(calc.given("theta_q")))
     for g, (N, H, rotation) in (("_g", (pad.N_g, H_g, theta)), ("", total)):
-        tau_n = calc.step(f"tau_n{g}", 1.5 * N / (pad.beta * pad.A), "MPa")
+        tau_n = calc.step(f"tau_n{g}", 1.5 * N / (beta * pad.A), "MPa")
         tau_h = calc.step(f"tau_h{g}", H / pad.A, "MPa")
         tau_theta = calc.step(f"tau_theta{g}", stiffness * rotation, "MPa", ref=PUBLIC if pad.laminated else "")
         calc.check(f"shear_stress{g}", calc.step(f"tau{g}", tau_n + tau_h + tau_theta, "MPa"), limit)
@@ -263,3 +309,6 @@ def plates(pad: Pad) -> None:
     f_yd = calc.step("f_s", calc.given("f_yk") / 1.4, "MPa", ref=OWN)
     needed = maximum(pad.a_plate * _contact_stress(pad) / (pad.beta * f_yd), mm(2))
     calc.check("plates", calc.step("t_plate_min", needed, "mm"), calc.given("t_plate"))
+    if pad.beta_cover:
+        mean = (1 / pad.beta + 1 / pad.beta_cover) / 2
+        geometry.weigh_outer_plates(calc, pad.a_plate * _contact_stress(pad) * mean / f_yd)

@@ -35,7 +35,9 @@ def known_columns(methods: Iterable[InputSpec]) -> Columns:
     columns = [Column(key, "", key) for key in ("id", "method", "quantity", "title", "remarks")]
     columns.append(Column("case", "loads", "name"))
     columns += [Column(key, "bearing", key) for key in keys.BEARING if key != "deflection_curve"]
-    columns += [Column(key, "loads", key) for method in methods for key in method.loads]
+    for method in methods:
+        columns += [Column(key, "loads", key) for key in method.loads]
+        columns += [Column(key, "criteria", key) for key in method.column_criteria]
     columns += [Column(f"seat_{key}", "seat", key) for key in keys.SEAT]
     return {_fold(column.heading): column for column in columns}
 

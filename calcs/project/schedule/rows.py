@@ -26,11 +26,11 @@ class _Group:
     cases: list[Node] = field(default_factory=list)
 
     def node(self) -> Entries:
-        parts = {part: Entries({}, {}, self.place) for part in ("", "bearing", "seat")}
+        parts = {part: Entries({}, {}, self.place) for part in ("", "bearing", "seat", "criteria")}
         for (part, key), scalar in self.shared.items():
             parts[part].entries[key], parts[part].key_places[key] = scalar, scalar.place
         support = parts.pop("")
-        support.entries.update(parts)
+        support.entries.update({part: node for part, node in parts.items() if node.entries or part != "criteria"})
         if any(isinstance(case, Entries) and case.entries for case in self.cases):
             support.entries["loads"] = Items(self.cases, self.place)
         return support

@@ -41,8 +41,8 @@ def utilisations(method, bearing, loads, criteria):
         "rotation": total / min(slope * t / a, cap),
         "shear": u / u_max,
     }
-    if u:
-        found["slip"] = least * area / (1000 * loads.get("F_min", force))
+    if u or ("u" not in loads and criteria.get("sheared elsewhere")):
+        found["slip"] = least * area / (1000 * loads.get("F_min", loads.get("F_Ek", force)))
     if alpha_b:
         found["rotation_b"] = total_b / min(slope * t / b, cap)
         found["rotation_resultant"] = hypot(total, total_b) / cap

@@ -50,8 +50,11 @@ def utilisations(method, bearing, loads, criteria):
         a1, b1, T, t_e = a, b, bearing["t"], 1.8 * bearing["t"]
     S = a1 * b1 / (2 * (a1 + b1) * t_e)
     A_r = a1 * b1 * (1 - u / a1 - u_b / b1)
-    eps_q = hypot(u, u_b) / T
-    H = 1000 * abs(loads["H_Ed"]) if "H_Ed" in loads else G * a * b * eps_q
+    T_q = n * t_i if laminated and method == "en-1337" and c["cover_top"] <= 2.5 else T
+    eps_q, H = hypot(u, u_b) / T_q, 1000 * abs(loads.get("H_Ed", 0))
+    if method == "en-1337":
+        alpha += c.get("alpha_0", 0) / 1000
+        H, eps_q = max(H, G * a * b * eps_q), max(eps_q, H / (2 * G * a * b))
     v_z = n * t_i * F / (a1 * b1) * (1 / (5 * G * S**2) + 1 / c["E"]) if laminated else T * F / (a * b) / (5 * G * S**2)
 
     found = {"shear": eps_q, "rotation": (a1 * alpha + b1 * alpha_b) / 3 / v_z}

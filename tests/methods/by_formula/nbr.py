@@ -21,11 +21,11 @@ DEFAULTS = {
     "settlement_exponent": 1,
     "stress_area": "full",
 }
-EL_DEBS = {"shear_limit_total": 0.7, "k1_lift_off": 4, "k2_lift_off": 3}
+EL_DEBS = {"shear_limit_total": 0.7}
 
 
 def design_load(method, loads, criteria):
-    """None: these methods work with characteristic loads."""
+    return 1.4 * (loads["N_g"] + loads.get("N_q", 0))
 
 
 def in_scope(method, bearing):
@@ -87,6 +87,9 @@ def utilisations(method, bearing, loads, criteria):
         "min_stress": least * contact / N_min if contact > 0 else None,
         "stability": h / (min(a, b) / 5),
     }
+    if N_min < N_g:
+        gripping = (a1 - a_h) * b1 if c["stress_area"] == "displaced" else area
+        found["friction_min"] = (H_g + H_q) / (0.1 * N_min + 0.6 * gripping) if gripping > 0 else None
     if debs:
         found["shear_g"] = a_hg / (c["shear_limit_permanent"] * h)
     if laminated:
@@ -96,7 +99,7 @@ def utilisations(method, bearing, loads, criteria):
         )
 
     for suffix, q in (("_g", 0), ("", 1)):
-        tau_n = 1.5 * (N_g + q * 1.5 * N_q) / (beta(layers[0]) * area)
+        tau_n = 1.5 * (N_g + q * 1.5 * N_q) / (beta(max(layers)) * area)
         tau_h = (H_g + q * 0.5 * H_q) / area
         tau_theta = G * a**2 / (2 * layers[0] * h) * (slope(max(theta_g, c["theta_0"])) + q * 1.5 * slope(theta_q))
         found["shear_stress" + suffix] = (tau_n + tau_h + tau_theta) / (c["shear_stress_factor"] * G)

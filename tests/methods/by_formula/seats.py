@@ -8,6 +8,7 @@ A2 = {  # by (C30 or stronger, strip)
     (False, True): (10, 15, 25),
     (False, False): (20, 25, 35),
 }
+LEAST_LENGTH = {"slab": (25, 30, 40), "purlin": (55, 70, 80), "beam": (90, 110, 140)}
 
 
 def f_ck(seat):
@@ -16,6 +17,11 @@ def f_ck(seat):
 
 def f_cd(seat, criteria):
     return criteria.get("alpha_cc", 0.85) * f_ck(seat) / 1.5
+
+
+def band(bearing, design_load, seat, criteria):
+    ratio = 1000 * design_load / net_area(bearing) / f_cd(seat, criteria)
+    return sum(ratio > edge + 1e-12 for edge in (0.15, 0.4))
 
 
 def edges(bearing, design_load, seat, criteria):
@@ -27,11 +33,9 @@ def edges(bearing, design_load, seat, criteria):
         tie = seat["tie_diameter"]
         times = {"welded-bar": 1, "horizontal-loops": 3.5 if tie < 20 else 5, "vertical-loops": 4}
         return seat["cover"] + times[seat["tie_anchorage"]] * tie, seat["cover"]
-    band = 2  # without a design load the stress is unknown
-    if design_load is not None:
-        ratio = 1000 * design_load / net_area(bearing) / f_cd(seat, criteria)
-        band = sum(ratio > edge + 1e-12 for edge in (0.15, 0.4))
-    distance = A2[f_ck(seat) >= 30, shape(bearing) == "strip"][band] + min(max(seat["span"] / 1200, 10), 30)
+    distance = A2[f_ck(seat) >= 30, shape(bearing) == "strip"][band(bearing, design_load, seat, criteria)] + min(
+        max(seat["span"] / 1200, 10), 30
+    )
     return distance, distance
 
 
@@ -41,7 +45,11 @@ def utilisations(bearing, design_load, seat, criteria):
     found = {"seat_length": (a + front + (criteria | seat).get("back", 20)) / seat["length"]}
     if not strip:
         found["seat_width"] = (b + 2 * side) / seat["width"]
-    if "concrete" in seat and design_load is not None:
-        spread = 1 if strip else min(1 + 2 * front / a, 1 + 2 * side / b, 3)
+    if seat.get("edge_rule") == "en-1992":
+        lengths = LEAST_LENGTH[seat.get("member", "slab" if strip else "beam")]
+        found["bearing_length"] = lengths[band(bearing, design_load, seat, criteria)] / a
+    if "concrete" in seat:
+        along = front if seat.get("kind") == "corbel" else min(front, (criteria | seat).get("back", 20))
+        spread = 1 if strip else min(1 + 2 * along / a, 1 + 2 * side / b, 3)
         found["concrete"] = 1000 * design_load / (net_area(bearing) * f_cd(seat, criteria) * spread)
     return found

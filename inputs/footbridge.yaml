@@ -5,6 +5,8 @@ project:
   revision: A
   date: 2026-03-02
 languages: [en, pt]
+criteria:
+  alpha_0: 3 mrad   # the installation error on a matched bed
 supports:
   - id: P1
     title: {en: Deck on pier, pt: Tabuleiro sobre pilar}
@@ -16,7 +18,7 @@ supports:
       pt: Os deslocamentos incluem **fluência, retração e temperatura**.
     loads:
       - {name: Crowd, F_Ed: 1150 kN, F_perm: 520 kN, u: 14 mm, u_b: 3 mm, alpha: 6 mrad, alpha_b: 0.5 mrad}
-      - {name: Winter, F_Ed: 820 kN, F_perm: 520 kN, F_min: 470 kN, u: 26 mm, u_b: 3 mm, alpha: 3 mrad}
+      - {name: Winter, F_Ed: 820 kN, F_perm: 520 kN, F_min: 470 kN, u: 26 mm, u_b: 3 mm, alpha: 3 mrad, alpha_b: 0}
   - id: R1
     title: {en: Ramp beam, pt: Viga da rampa}
     quantity: 4
@@ -28,4 +30,4 @@ supports:
     quantity: 2
     method: en-1337
     bearing: {a: 120 mm, b: 200 mm, t: 10 mm}
-    loads: {F_Ed: 60 kN, F_perm: 42 kN, u: 2 mm, alpha: 5 mrad}
+    loads: {F_Ed: 60 kN, F_perm: 42 kN, u: 2 mm, alpha: 2 mrad}

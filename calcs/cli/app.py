@@ -18,6 +18,7 @@ Paths = Annotated[
     list[Path], typer.Argument(metavar="PATH...", help="Project files, schedules, or folders of projects.")
 ]
 MethodName = Annotated[str, typer.Argument(metavar="METHOD")]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 also when a support passes with conditions.")]
 NoSuggest = Annotated[
     bool, typer.Option("--no-suggest", help="Do not look for a size that passes when a bearing fails.")
 ]
@@ -61,6 +62,7 @@ def report(
     force: Annotated[bool, typer.Option("--force", help="Render everything, changed or not.")] = False,
     watch: Annotated[bool, typer.Option("--watch", help="Build again on every save.")] = False,
     no_suggest: NoSuggest = False,
+    strict: Strict = False,
 ) -> None:
     """Write the notes, the submission document and the trace."""
     from calcs.cli import report as reporting
@@ -73,7 +75,7 @@ def report(
     with Workers(jobs or all_cores()) as workers:
         first = options()
         if not watch:
-            raise typer.Exit(reporting.report(paths, first, not no_suggest, workers, set()))
+            raise typer.Exit(reporting.report(paths, first, not no_suggest, workers, set(), strict))
         try:
             reporting.watch(
                 paths, templates, lambda read: reporting.report(paths, options(), not no_suggest, workers, read)
@@ -88,11 +90,12 @@ def check(
     as_json: Annotated[bool, typer.Option("--json", help="Print one file's trace, and nothing else.")] = False,
     compare: Annotated[bool, typer.Option("--compare", help="Show each Brazilian support under every method.")] = False,
     no_suggest: NoSuggest = False,
+    strict: Strict = False,
 ) -> None:
     """Print the verdicts, and write nothing."""
     from calcs.cli.check import check
 
-    raise typer.Exit(check(paths, as_json, compare, not no_suggest))
+    raise typer.Exit(check(paths, as_json, compare, not no_suggest, strict))
 
 
 @app.command()
@@ -145,12 +148,12 @@ def table(method: MethodName) -> None:
 
 @app.command()
 def verify(file: Annotated[Path, typer.Argument(help="A PDF or a trace.")]) -> None:
-    """Recompute a PDF or a trace from itself. Exit 1 names the first difference."""
+    """Recompute a PDF or a trace from itself. Exit 1 names the first difference, or a pass now overturned."""
     from calcs.review.verify import verify
 
     finding = verify(file)
     say(*finding.lines)
-    raise typer.Exit(PASSED if finding.consistent else FAILED)
+    raise typer.Exit(PASSED if finding.sound else FAILED)
 
 
 @app.command()

@@ -13,7 +13,7 @@ from calcs.render.terminal import comparison_lines, verdict_lines
 from calcs.sizing.suggest import QUICK_BUDGET
 
 
-def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool) -> bool:
+def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool, strict: bool) -> bool:
     project = load_project(file)
     complain(*project.warnings)
     whole = calculate_project(project, suggest, QUICK_BUDGET)
@@ -23,18 +23,19 @@ def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool) -> bool
             f"{file}: warning: to stay quick, no size was looked for from support {skipped[0]} on ({len(skipped)} "
             "failing supports); calcs report looks for all"
         )
+    passed = not unproven and not (strict and any(map(trace.is_reserved, whole["supports"])))
     if as_json:
         emit(trace.dumps(whole))
-        return not unproven
+        return passed
     say(str(file), *(f"  {line}" for line in verdict_lines(whole, project.display_units)))
     if compare:
         tables = [comparison_lines(variants, project.display_units) for variants in comparisons(project)]
         for table in tables or [["Nothing to compare: no support is under nbr-9062, el-debs or neoprex."]]:
             say("", *(f"  {line}" for line in table))
-    return not unproven
+    return passed
 
 
-def check(paths: list[Path], as_json: bool, compare: bool, suggest: bool) -> int:
+def check(paths: list[Path], as_json: bool, compare: bool, suggest: bool, strict: bool) -> int:
     files, errors = expand(paths)
     if as_json and (len(files) > 1 or compare):
         raise InputError("--json prints the trace of one file and nothing else; give one file, without --compare")
@@ -42,7 +43,7 @@ def check(paths: list[Path], as_json: bool, compare: bool, suggest: bool) -> int
     status = BAD_INPUT if errors else PASSED
     for file in files:
         try:
-            status = max(status, PASSED if _check_file(file, as_json, compare, suggest) else FAILED)
+            status = max(status, PASSED if _check_file(file, as_json, compare, suggest, strict) else FAILED)
         except CalcsError as error:
             complain(*error.problems)
             status = BAD_INPUT

@@ -11,7 +11,8 @@ import typer
 PASSED, FAILED, BAD_INPUT = 0, 1, 2
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_VERDICT = re.compile("(PASS|FAIL|OUT OF SCOPE)$")
+_VERDICT = re.compile("(PASS|PASS, with conditions|FAIL|OUT OF SCOPE)$")
+_COLOURS = {"PASS": "green", "PASS, with conditions": "yellow"}
 # For a console or a pipe whose encoding lacks these.
 _PLAIN_SIGNS = {
     "→": "->",
@@ -31,7 +32,7 @@ def _write(lines: Iterable[str], stream: TextIO) -> None:
     lines = [_CONTROL.sub("\ufffd", line) for line in lines]
     if stream.isatty():
         lines = [
-            _VERDICT.sub(lambda word: typer.style(word[0], "green" if word[0] == "PASS" else "red", bold=True), line)
+            _VERDICT.sub(lambda word: typer.style(word[0], _COLOURS.get(word[0], "red"), bold=True), line)
             for line in lines
         ]
     text, encoding = "".join(f"{line}\n" for line in lines), stream.encoding or "utf-8"

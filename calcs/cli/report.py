@@ -16,7 +16,9 @@ _POLL_SECONDS = 0.25
 Stamps = dict[Path, tuple[int, int] | None]
 
 
-def report(paths: list[Path], options: Options, suggest: bool, workers: Workers, read: set[Path]) -> int:
+def report(
+    paths: list[Path], options: Options, suggest: bool, workers: Workers, read: set[Path], strict: bool = False
+) -> int:
     files, errors = expand(paths)
     files, clashes = without_clashes(files, options.out)
     complain(*errors, *clashes)
@@ -34,7 +36,8 @@ def report(paths: list[Path], options: Options, suggest: bool, workers: Workers,
         removed = f", {outcome.removed} removed" if outcome.removed else ""
         say(f"  {outcome.folder}: {outcome.written} files written, {unchanged} up to date{removed}")
         complain(*outcome.warnings, *outcome.events, *outcome.errors)
-        status = max(status, BAD_INPUT if outcome.errors else PASSED if outcome.passed else FAILED)
+        passed = outcome.passed and not (strict and outcome.reserved)
+        status = max(status, BAD_INPUT if outcome.errors else PASSED if passed else FAILED)
     return status
 
 

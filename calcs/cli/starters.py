@@ -44,12 +44,15 @@ def _project(method: Method) -> bytes:
             for key in keys
         ]
         text = text.replace(f"      @{part}", "\n".join(lines))
-    return text.encode()
+    own = example.get("criteria", {})
+    criteria = [f"      {_commented(key, value, texts.plain(f'steps.{key}'))}\n" for key, value in own.items()]
+    return text.replace("    @criteria\n", "".join(["    criteria:\n"] * bool(own) + criteria)).encode()
 
 
 def _schedule_rows(method: Method) -> list[list[Any]]:
     example = _example(method)
-    columns = [(key, *str(value).partition(" ")[::2]) for key, value in (example["bearing"] | example["loads"]).items()]
+    values = example["bearing"] | example["loads"] | example.get("criteria", {})
+    columns = [(key, *str(value).partition(" ")[::2]) for key, value in values.items()]
     header = [
         "id",
         "case",

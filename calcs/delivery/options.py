@@ -60,6 +60,7 @@ class Options:
 class Outcome:
     folder: Path
     passed: bool = True
+    reserved: bool = False
     verdicts: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     # Warnings about this run alone, which an unchanged rerun does not repeat.

@@ -50,12 +50,15 @@ def build_project(
     from calcs.render.terminal import verdict_lines
 
     passed = all(support["verdict"] == "pass" for support in whole["supports"])
-    outcome = Outcome(folder.path, passed, verdict_lines(whole, project.display_units), list(project.warnings))
+    reserved = any(map(trace.is_reserved, whole["supports"]))
+    outcome = Outcome(
+        folder.path, passed, reserved, verdict_lines(whole, project.display_units), list(project.warnings)
+    )
     Build(project, whole, options, folder, outcome).run(workers, progress)
     run: dict[str, Any] = {
         "request": request,
         "read": {_relative(file, project.path.parent): sha256 for file, sha256 in project.files.items()},
-        "outcome": {"passed": passed, "verdicts": outcome.verdicts, "warnings": outcome.warnings},
+        "outcome": {"passed": passed, "reserved": reserved, "verdicts": outcome.verdicts, "warnings": outcome.warnings},
         "files": [file.relative_to(folder.path).as_posix() for file in outcome.files],
     }
     try:

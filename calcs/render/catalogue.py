@@ -49,7 +49,7 @@ def _entries(node: Any, path: Path, prefix: str = "") -> Iterator[tuple[str, str
         raise InputError(f"{path}:{node.start_mark.line + 1}: must be a text, or a mapping of texts; put it in quotes")
 
 
-def _read(path: Path) -> list[tuple[str, str, int]]:
+def read_entries(path: Path) -> list[tuple[str, str, int]]:
     try:
         return list(_entries(yaml.compose(read_text(path), getattr(yaml, "CSafeLoader", yaml.SafeLoader)), path))
     except yaml.YAMLError as error:
@@ -72,11 +72,11 @@ class Catalogue(dict[str, str]):
 @lru_cache(maxsize=32)
 def catalogue(tag: str, theme: Theme | None = None) -> Catalogue:
     name = f"locales/{tag.partition('-')[0]}.yaml"
-    texts = Catalogue({key: text for key, text, _ in _read(BUILT_IN / name)})
+    texts = Catalogue({key: text for key, text, _ in read_entries(BUILT_IN / name)})
     if not theme or not (path := theme.override(name) or theme.override(Path(name).name)):
         return texts
     problems = []
-    for key, text, line in _read(path):
+    for key, text, line in read_entries(path):
         if key not in texts:
             closest = difflib.get_close_matches(key, texts, n=1, cutoff=0)[0]
             problems.append(f"{path}:{line}: {key}: unknown key; did you mean {closest}?")

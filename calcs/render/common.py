@@ -4,8 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
+from markupsafe import Markup
+
 from calcs.core import trace
+from calcs.core.headline import headline
 from calcs.render.fonts import clip
+from calcs.render.messages import message_values, verdict_text
 from calcs.render.voice import Voice
 
 # The room for each value of the title block, in ems.
@@ -88,6 +92,10 @@ def changed_criteria(support: trace.Support, voice: Voice) -> list[str]:
     return [f"{voice.texts.plain(f'steps.{key}')} ({key}): {typed_text(values[key], voice)}" for key in keys]
 
 
+def said(message: trace.Message, voice: Voice) -> Markup:
+    return voice.say(f"messages.{message['id']}", **message_values(message, voice.texts, voice.numbers))
+
+
 class BillLine(NamedTuple):
     product: str
     size: str
@@ -124,10 +132,14 @@ class SummaryLine(NamedTuple):
     case: str
     utilisation: str
     verdict: str
+    headline: trace.Headline | None
+    # The verdict, or "reserved" for a pass with conditions.
+    kind: str
 
 
 def summary_line(support: trace.Support, voice: Voice) -> SummaryLine:
-    governing, texts = support["governing"], voice.texts
+    governing, texts = support.get("headline") or headline(support["cases"]), voice.texts
+    reserved = trace.is_reserved(support)
     return SummaryLine(
         support,
         voice.pick(support["input"].get("title")),
@@ -135,6 +147,8 @@ def summary_line(support: trace.Support, voice: Voice) -> SummaryLine:
         voice.numbers.size(support["bearing"]),
         texts.plain(f"checks.{governing['check']}.name") if governing else "—",
         governing["case"] if governing else "—",
-        voice.numbers.utilisation(support["utilisation"]),
-        texts[f"verdicts.{support['verdict']}"],
+        voice.numbers.utilisation(governing["utilisation"] if governing else None),
+        verdict_text(support["verdict"], reserved, texts),
+        governing,
+        "reserved" if reserved else support["verdict"],
     )

@@ -58,6 +58,8 @@ class FormulaWriter:
 
     def given(self, step: trace.Step) -> Markup:
         """A converted input shows both forms."""
+        if step.get("absent"):
+            return Markup(self._stated(step["id"]).html)
         shown = self.figures.text(step["id"])
         digits, _, unit = step.get("typed", "0").partition(" ")
         typed = self.voice.numbers.digits(digits, unit)
@@ -95,11 +97,17 @@ class FormulaWriter:
 
     def compared(self, check: trace.Check) -> list[Run]:
         """The demand and the limit, each as symbol = value."""
-        sides = (check["demand"], check["limit"])
-        return [_joined(self.symbol(name), _text(f" = {self.figures.text(name)}")) for name in sides]
+        return [self._stated(check["demand"]), self._stated(check["limit"])]
+
+    def _stated(self, name: str) -> Run:
+        absent = f": {self.voice.texts['inputs.absent']}"
+        return _joined(
+            self.symbol(name), _text(absent if self.steps[name].get("absent") else f" = {self.figures.text(name)}")
+        )
 
     def comparison(self, check: trace.Check) -> Markup:
         sign = " ≤ " if check["verdict"] == "pass" else " > " if check["utilisation"] else self.voice.numbers.separator
+        sign = self.voice.numbers.separator if self.steps[check["demand"]].get("absent") else sign
         demand, limit = self.compared(check)
         return _lines([[demand], [_joined(_text(sign), limit)]])
 

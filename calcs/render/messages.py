@@ -1,16 +1,43 @@
 """The trace's messages and verdicts as plain sentences."""
 
+import re
+from functools import cache
+
 from calcs.core import trace
-from calcs.render.catalogue import Catalogue, catalogue
+from calcs.render.catalogue import Catalogue, catalogue, read_entries
 from calcs.render.numbers import Numbers
+from calcs.render.theme import BUILT_IN
 
 
-def message_values(message: trace.Message, numbers: Numbers) -> dict[str, str]:
-    return {key: numbers.measure(entry["value"], entry["unit"]) for key, entry in message["values"].items()}
+def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -> dict[str, str]:
+    values = {key: numbers.measure(entry["value"], entry["unit"]) for key, entry in message["values"].items()}
+    if "ratio" in values:
+        values["ratio"] = numbers.utilisation(message["values"]["ratio"]["value"])
+    return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})
+
+
+def plain_text(message: trace.Message, texts: Catalogue, numbers: Numbers) -> str:
+    return texts.plain(f"messages.{message['id']}", **message_values(message, texts, numbers))
 
 
 def plain_english(message: trace.Message) -> str:
-    return catalogue("en").plain(f"messages.{message['id']}", **message_values(message, Numbers()))
+    return plain_text(message, catalogue("en"), Numbers())
+
+
+def verdict_text(verdict: trace.Verdict, reserved: bool, texts: Catalogue) -> str:
+    word = texts[f"verdicts.{verdict}"]
+    return texts.plain("summary.reserved", verdict=word) if reserved else word
+
+
+@cache
+def _cures() -> Catalogue:
+    return Catalogue({f"cures.{key}": text for key, text, _ in read_entries(BUILT_IN / "cures.yaml")})
+
+
+def cure(message: trace.Message) -> str:
+    """The input that clears a reservation. It is for the person at the keyboard, and stands in no note."""
+    key = re.sub("_[1-9]$", "", message.get("subject", ""))  # an entry of a list goes by the list's key
+    return _cures().plain(f"cures.{message['id']}", subject=key)
 
 
 def suggestion_text(suggestion: trace.Suggestion, texts: Catalogue, numbers: Numbers) -> str:

@@ -12,7 +12,7 @@ from calcs.render import common
 from calcs.render.chart import draw_chart, passing_ranges
 from calcs.render.drawing import draw
 from calcs.render.fonts import clip
-from calcs.render.messages import message_values, suggestion_text
+from calcs.render.messages import suggestion_text
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
 from calcs.render.working import Row, Working
@@ -86,26 +86,26 @@ class Note:
         tables = []
         for start in range(0, len(cases), _CASES_ACROSS):
             group = cases[start : start + _CASES_ACROSS]
-            values = [{step["id"]: step["value"] for step in case["steps"]} for case in group]
+            steps = [{step["id"]: step for step in case["steps"]} for case in group]
             made = [{check["id"]: check for check in case["checks"]} for case in group]
             load_rows = [
-                (
-                    self.voice.symbol(step["symbol"]),
-                    [
-                        "—" if (v := each.get(name)) is None else self.voice.numbers.measure(v, step["unit"], 6)
-                        for each in values
-                    ],
-                )
+                (self.voice.symbol(step["symbol"]), [self._load(each.get(name)) for each in steps])
                 for name, step in loads.items()
             ]
             check_rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
             tables.append(CaseTable([case["name"] for case in group], load_rows, check_rows))
         return tables
 
+    def _load(self, step: trace.Step | None) -> str:
+        if step is None or step["value"] is None:
+            return "—"
+        absent = self.voice.texts["inputs.absent"]
+        return absent if step.get("absent") else self.voice.numbers.measure(step["value"], step["unit"], 6)
+
     def messages(self, *kinds: str) -> list[Markup]:
         said = []
         for message in (message for kind in kinds for message in self.support["messages"] if message["kind"] == kind):
-            text = self.voice.say(f"messages.{message['id']}", **message_values(message, self.voice.numbers))
+            text = common.said(message, self.voice)
             if "cases" in message:
                 text += " " + self.voice.say("summary.in_cases", cases=clip("; ".join(message["cases"]), 40))
             said.append(text)

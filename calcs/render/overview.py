@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -11,6 +11,7 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.render import common
 from calcs.render.attachments import Pagination
+from calcs.render.fonts import clip
 from calcs.render.pages import fill
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
@@ -19,11 +20,12 @@ PARTS = ("basis", "summary", "bill")
 
 
 class Entry(NamedTuple):
-    """A line of the contents. `kind` is "major" for a part, and otherwise the support's verdict."""
+    """A line of the contents. `kind` is "major" for a part, and otherwise that of the support's summary line."""
 
     title: str
     page: int
     kind: str
+    verdict: str = ""
 
 
 class Overview:
@@ -32,6 +34,7 @@ class Overview:
         self.block = common.title_block(self.details, voice.texts["submission.all_supports"], voice)
         self.lines = [common.summary_line(support, voice) for support in self.supports]
         self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
+        self.reserved = [support["id"] for support in self.supports if trace.is_reserved(support)]
         self.failing = any(support["verdict"] == "fail" for support in self.supports)
 
     @cached_property
@@ -58,15 +61,15 @@ class Overview:
             counts[support["method"]] += 1
         return counts
 
-    @property
-    def standing(self) -> list[tuple[Markup, list[str]]]:
-        """What a reader must know of a method, with the supports that it concerns."""
+    @cached_property
+    def reservations(self) -> dict[Markup, list[str]]:
+        """Each text once, with the supports that it concerns. Those of a pass come first."""
         concerned = defaultdict(list)
-        for support in self.supports:
-            for message in support["messages"]:
-                if message["kind"] == "standing":
-                    concerned[message["id"]].append(support["id"])
-        return [(self.voice.say(f"messages.{name}"), ids) for name, ids in concerned.items()]
+        for support in sorted(self.supports, key=lambda support: support["verdict"] != "pass"):
+            for message in trace.reservations(support):
+                cases = f" ({clip('; '.join(message['cases']), 20)})" if "cases" in message else ""
+                concerned[common.said(message, self.voice)].append(support["id"] + cases)
+        return concerned
 
     @property
     def changed_criteria(self) -> dict[str, list[str]]:
@@ -80,7 +83,8 @@ class Overview:
     def sources(self) -> list[str]:
         sources = Sources(self.voice)
         cases = (case for support in self.supports for case in support["cases"])
-        for reference in dict.fromkeys(step["reference"] for case in cases for step in case["steps"]):
+        cited = ([s["reference"] for s in case["steps"]] + [c["reference"] for c in case["checks"]] for case in cases)
+        for reference in dict.fromkeys(chain.from_iterable(cited)):
             sources.short(reference)
         return [text for _, text in sources.listed()]
 
@@ -93,8 +97,8 @@ class Overview:
             *(Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts),
             Entry(texts["submission.notes"], starts[0], "major"),
             *(
-                Entry(common.heading(s, self.voice), page, s["verdict"])
-                for s, page in zip(self.supports, starts, strict=False)
+                Entry(common.heading(line.support, self.voice), page, line.kind, line.verdict)
+                for line, page in zip(self.lines, starts, strict=False)
             ),
         ]
 

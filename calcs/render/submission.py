@@ -113,7 +113,7 @@ def submission_pdf(
     _link_contents(writer, pagination["front"])
     part = None
     for entry in Overview(whole, voice).contents(pagination):
-        failed = f" — {voice.texts[f'verdicts.{entry.kind}']}" if entry.kind not in ("major", "pass") else ""
+        failed = f" — {entry.verdict}" if entry.kind not in ("major", "pass") else ""
         item = writer.add_outline_item(
             title=entry.title + failed, page_number=entry.page - 1, parent=None if entry.kind == "major" else part
         )

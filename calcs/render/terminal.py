@@ -1,14 +1,14 @@
 """A project's verdicts as lines for a terminal, in English."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from calcs.core import trace
 from calcs.render.catalogue import catalogue
-from calcs.render.messages import suggestion_text
+from calcs.render.messages import cure, plain_text, suggestion_text, verdict_text
 from calcs.render.numbers import Numbers
 
-_SPOKEN = ("scope", "failure", "warning", "standing")
+_MOST_CASES = 8
 
 
 def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
@@ -17,23 +17,36 @@ def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
     return ["  ".join(pad(cell, width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
 
+def _message_lines(support: trace.Support, numbers: Numbers, *kinds: str) -> Iterator[str]:
+    for message in (message for message in support["messages"] if message["kind"] in kinds):
+        cases = message.get("cases", [])
+        where = f" (Load cases: {'; '.join(cases[:_MOST_CASES])}{'; …' * (len(cases) > _MOST_CASES)})" if cases else ""
+        yield plain_text(message, catalogue("en"), numbers) + where
+        if message["kind"] in trace.RESERVATIONS:
+            yield f"  To clear it: {cure(message)}."
+
+
 def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
     texts, numbers, supports = catalogue("en"), Numbers(units=units), whole["supports"]
     rows = [["support", "method", "bearing", "governing", "case", "utilisation", "verdict"]]
     for support in supports:
-        governing = support["governing"] or {"check": "—", "case": "—"}
+        governing = support["headline"] or {"check": "—", "case": "—", "utilisation": None}
         size = numbers.size(support["bearing"]) + (", sized" if "sizing" in support else "")
-        result = numbers.utilisation(support["utilisation"]), texts[f"verdicts.{support['verdict']}"]
+        verdict = verdict_text(support["verdict"], trace.is_reserved(support), texts)
+        result = numbers.utilisation(governing["utilisation"]), verdict
         rows.append([support["id"], support["method"], size, governing["check"], governing["case"], *result])
     header, *table = aligned(rows)
     lines = [header]
     for support, line in zip(supports, table, strict=True):
         lines.append(line)
-        lines += [f"    {message.get('text')}" for message in support["messages"] if message["kind"] in _SPOKEN]
+        lines += [f"    {text}" for text in _message_lines(support, numbers, "scope", "failure")]
         if "suggestion" in support:
             lines.append(f"    {suggestion_text(support['suggestion'], texts, numbers)}")
+        lines += [f"    {text}" for text in _message_lines(support, numbers, *trace.RESERVATIONS)]
     counts = Counter(support["verdict"] for support in supports)
     words: dict[trace.Verdict, str] = {"pass": "passing", "fail": "failing", "out-of-scope": "out of scope"}
+    if reserved := sum(map(trace.is_reserved, supports)):
+        words["pass"] += f" ({reserved} with conditions)"
     return [*lines, ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])]
 
 
@@ -50,12 +63,12 @@ def comparison_lines(variants: Sequence[trace.Support], units: str = "si") -> li
 
     rows = [["check", *(support["method"] for support in variants)]]
     rows += [[name, *(cell(support, name) for support in variants)] for name in checks]
-    rows.append(["verdict", *(texts[f"verdicts.{support['verdict']}"] for support in variants)])
+    rows.append(["verdict", *(verdict_text(s["verdict"], trace.is_reserved(s), texts) for s in variants)])
     remarks = [
         f"{support['method']}: {message.get('text')}"
         for support in variants
         for message in support["messages"]
-        if message["kind"] in ("scope", "standing")
+        if message["kind"] in ("scope", *trace.RESERVATIONS)
     ]
     return [
         f"{variants[0]['id']}: {numbers.size(variants[0]['bearing'])}",

@@ -13,18 +13,20 @@ import xlsxwriter
 
 from calcs.core import trace
 from calcs.core.grammar import names
+from calcs.core.headline import floor_of, loaded_checks
 from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE
 from calcs.errors import OutputError
 from calcs.memory import heavy
 from calcs.render import common
 from calcs.render.documents import Rendered
+from calcs.render.messages import plain_text, verdict_text
 from calcs.render.numbers import NO_VALUE, unit_sign
 from calcs.render.spreadsheet import cell_formula
 from calcs.render.voice import Voice
 
 _MOST_ROWS = 1_048_576
 # The columns of the calculation sheet
-_VALUE, _UNIT, _UTILISATION, _VERDICT = 5, 6, 7, 8
+_VALUE, _UNIT, _UTILISATION, _VERDICT, _LOADED = 5, 6, 7, 8, 12
 _NOT_LIVE = ("not_scope", "not_sizing", "not_rules", "not_checks")
 
 
@@ -43,7 +45,8 @@ class _Workbook:
         self.summary = self.sheet(
             "summary",
             {"block.support": 14, "submission.description": 30, "workbook.method": 12, "workbook.size": 34}
-            | {"summary.governing": 28, "summary.case": 14, "summary.utilisation": 16, "summary.verdict": 22},
+            | {"summary.governing": 28, "summary.case": 14, "summary.utilisation": 16, "summary.verdict": 30}
+            | {"submission.reservations": 100},
         )
         self.bill = self.sheet(
             "bill",
@@ -54,7 +57,7 @@ class _Workbook:
             "steps",
             {"block.support": 12, "summary.case": 12, "workbook.id": 20, "workbook.symbol": 10, "workbook.meaning": 36}
             | {"workbook.value": 14, "workbook.unit": 8, "summary.utilisation": 16, "summary.verdict": 14}
-            | {"workbook.formula": 60, "workbook.source": 30, "note.remarks": 50},
+            | {"workbook.formula": 60, "workbook.source": 30, "note.remarks": 50, "workbook.headline": 18},
         )
         self.row = 0
 
@@ -72,13 +75,23 @@ class _Workbook:
             if text:
                 sheet.write_string(row, column, text[:32_000], look)
 
-    def rated(self, sheet: Any, row: int, column: int, formula: str, utilisation: float | None, verdict: str) -> None:
+    def rated(
+        self,
+        sheet: Any,
+        row: int,
+        column: int,
+        formula: str,
+        utilisation: float | None,
+        verdict: str,
+        reserved: bool = False,
+    ) -> None:
         """A utilisation, and in the next cell its verdict."""
         cell = xlsxwriter.utility.xl_rowcol_to_cell(row, column)
-        passed, failed = (_quoted(self.texts[f"verdicts.{word}"]) for word in ("pass", "fail"))
+        words = {"pass": verdict_text("pass", reserved, self.texts), "fail": self.texts["verdicts.fail"]}
+        passed, failed = map(_quoted, words.values())
         sheet.write_formula(row, column, formula, self.ratio, NO_VALUE if utilisation is None else utilisation)
         judged = f"=IF(ISNUMBER({cell}),IF({cell}<=1+{TOLERANCE:.9f},{passed},{failed}),{failed})"
-        sheet.write_formula(row, column + 1, judged, self.bold, self.texts[f"verdicts.{verdict}"])
+        sheet.write_formula(row, column + 1, judged, self.bold, words[verdict])
 
     def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str]) -> None:
         """`shared` holds the cells of the inputs that all the support's cases have in common."""
@@ -109,8 +122,11 @@ class _Workbook:
             meaning, source = self.texts.plain(f"steps.{name}"), step["reference"] or step.get("source", "")
             self.strings(self.steps, self.row, 0, [support["id"], case["name"], name, step["symbol"], meaning])
             self.strings(self.steps, self.row, _UNIT, [unit_sign(step["unit"]), "", "", formula or "", source, remark])
+        loaded = loaded_checks(case)
         for check in case["checks"]:
             self.row += 1
+            if check in loaded:
+                self.follow_loads(check, steps, cells)
             demand, limit = (
                 cell_formula(name, steps[check["limit"]]["unit"], steps, cells)
                 for name in (check["demand"], check["limit"])
@@ -127,6 +143,14 @@ class _Workbook:
                 self.steps, self.row, _VERDICT + 1, [f"{check['demand']} ≤ {check['limit']}", check["reference"]]
             )
 
+    def follow_loads(self, check: trace.Check, steps: dict[str, trace.Step], cells: dict[str, str]) -> None:
+        """Repeats the utilisation in the column from which the summary takes its headline."""
+        formula, value, demand = f"H{self.row + 1}", check["utilisation"], steps[check["demand"]]
+        if (floor := floor_of(demand, steps[check["limit"]])) is not None:
+            formula = f"IF({cells[demand['id']]}>{floor},{formula},0)"
+            value = value if (demand["value"] or 0) > floor else 0
+        self.steps.write_formula(self.row, _LOADED, f"={formula}", self.ratio, NO_VALUE if value is None else value)
+
     def support(self, row: int, support: trace.Support) -> None:
         first = self.row + 2
         shared: dict[str, str] = {}
@@ -134,12 +158,15 @@ class _Workbook:
             self.case(support, case, shared)
         line = common.summary_line(support, self.voice)
         self.strings(self.summary, row, 0, [support["id"], line.title, line.method, line.size])
-        if not (count := sum(len(case["checks"]) for case in support["cases"])):
+        reservations = [plain_text(message, self.texts, self.voice.numbers) for message in trace.reservations(support)]
+        self.strings(self.summary, row, 8, [" ".join(reservations)])
+        if not line.headline or not (count := sum(len(case["checks"]) for case in support["cases"])):
             self.strings(self.summary, row, 7, [line.verdict], self.bold)
             return
-        cases, labels, ratios = (f"'{self.steps.name}'!{c}{first}:{c}{self.row + 1}" for c in "BEH")
-        highest = f"=IF(COUNT({ratios})<{count},{_quoted(NO_VALUE)},MAX({ratios}))"
-        self.rated(self.summary, row, 6, highest, support["utilisation"], support["verdict"])
+        cases, labels, ratios, loaded = (f"'{self.steps.name}'!{c}{first}:{c}{self.row + 1}" for c in "BEHM")
+        leading = f"IF(MAX({ratios})>1+{TOLERANCE:.9f},MAX({ratios}),MAX({loaded}))"
+        highest = f"=IF(COUNT({ratios})<{count},{_quoted(NO_VALUE)},{leading})"
+        self.rated(self.summary, row, 6, highest, line.headline["utilisation"], support["verdict"], bool(reservations))
         for column, cells, text in ((4, labels, line.check), (5, cases, line.case)):
             self.summary.write_formula(row, column, f"=INDEX({cells},MATCH(G{row + 1},{ratios},0))", None, text)
 
@@ -147,8 +174,8 @@ class _Workbook:
         for row, support in enumerate(whole["supports"], 1):
             self.support(row, support)
         for sheet, column, last, across in (
-            (self.summary, 7, len(whole["supports"]), 7),
-            (self.steps, _VERDICT, self.row, 11),
+            (self.summary, 7, len(whole["supports"]), 8),
+            (self.steps, _VERDICT, self.row, _LOADED),
         ):
             sheet.autofilter(0, 0, last, across)
             for word in ("fail", "out-of-scope"):

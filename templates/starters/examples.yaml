@@ -14,11 +14,13 @@ neoprex:
   bearing: {a: 150 mm, b: 250 mm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
 en-1337:
   bearing: {a: 200 mm, b: 300 mm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
-  loads: {F_Ed: 600 kN, F_perm: 300 kN, u: 12 mm, alpha: 4 mrad}
+  loads: {F_Ed: 600 kN, F_perm: 400 kN, u: 12 mm, alpha: 4 mrad}
+  criteria: {alpha_0: 3 mrad}
 
 # For `calcs criteria`: how to write those that have no default.
 criteria:
   G: "1.0 MPa  # in place of shore"
   formats: "[{name: F1, a: 150 mm, b: 250 mm}, {name: F2, a: 200 mm, b: 300 mm}]"
+  alpha_0: 3 mrad
   front: 40 mm
   side: 30 mm

@@ -25,4 +25,5 @@ supports:
       @bearing
     loads:                        # one load case, or a list of them, each with a name
       @loads
-    # seat: {length: 300 mm, width: 500 mm, front: 40 mm, side: 30 mm}
+    @criteria
+    # seat: {length: 300 mm, width: 500 mm, front: 40 mm, side: 30 mm, kind: corbel, concrete: C40/50}

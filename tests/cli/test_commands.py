@@ -12,8 +12,9 @@ import calcs
 from calcs.cli import check
 from calcs.methods import METHODS
 from calcs.render import pango
-from tests.kit import COMMAND, INPUTS, run, support, write_project
+from tests.kit import COMMAND, INPUTS, reservations, run, support, write_project
 
+STANDING = {"reconstruction", "plain_pad_unconfirmed"}
 OVERLOAD = {"F_Ed": "1300 kN"}
 
 
@@ -55,6 +56,13 @@ def test_the_examples_all_pass():
     assert all(method in out for method in METHODS)
 
 
+def test_the_examples_are_complete_but_for_the_makers_two():
+    for path in INPUTS.glob("*.yaml"):
+        for entry in calcs.calculate(calcs.load(path)).trace["supports"]:
+            expected = {"keep_least_load"} if path.stem.startswith("calenberg") else set()
+            assert reservations(entry) - STANDING == expected, (path, entry["id"])
+
+
 def test_compare_shows_each_method_that_applies():
     status, out, _ = run("check", INPUTS / "galpao.yaml", "--compare")
     headers = [line.split()[1:] for line in out.splitlines() if line.split()[:1] == ["check"]]
@@ -72,6 +80,7 @@ def test_a_starter_passes_and_is_never_overwritten(tmp_path, method, suffix):
     status, out, error = run("check", path)
     assert (status, error) == (0, "")
     assert method in out
+    assert ("with conditions" in out) == (method == "neoprex")
     path.write_text("mine")
     assert (run("new", path).status, path.read_text()) == (2, "mine")
 

@@ -43,4 +43,6 @@ def test_every_message_is_one_that_the_program_leaves():
         r'calc\.require\(.*, "(\w+)"[,)]', source
     )
     assert set(raised) <= names
-    assert {name for name in names if f'"{name}"' not in source and not name.startswith("edges_")} == set()
+    assert {
+        name for name in names if f'"{name}"' not in source and not name.startswith(("edges_", "length_for_"))
+    } == set()

@@ -67,7 +67,7 @@ def test_the_printed_numbers_give_the_printed_result(seed, units):
                 assert_follows(form, result)
                 compared += 1
             assert not any(QUANTITY.fullmatch(form) and form == result for form in forms)
-        for check in case["checks"]:
+        for check in (check for check in case["checks"] if not writer.steps[check["demand"]].get("absent")):
             demand, sign, limit = re.fullmatch(r".* = (.*) ([≤>]) .* = (.*)", linear(writer.comparison(check))).groups()
             assert (calculator(demand) > calculator(limit)) == (sign == ">") == (check["verdict"] == "fail")
             assert_follows(f"({demand})/({limit})", Numbers().utilisation(check["utilisation"]))

@@ -41,7 +41,11 @@ def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
     reader = PdfReader(folder / "hall.en.pdf")
     *parts, notes = reader.outline
     targets = [reader.get_destination_page_number(item) for item in (*parts, *notes)]
-    assert [item.title for item in notes] == ["A1 · Main beam", "A2 — FAIL", "Z1"]
+    assert [item.title for item in notes] == [
+        "A1 · Main beam — PASS, with conditions",
+        "A2 — FAIL",
+        "Z1 — PASS, with conditions",
+    ]
     assert [
         reader.get_page_number(link.get_object()["/Dest"][0].get_object()) for link in reader.pages[1]["/Annots"]
     ] == targets

@@ -5,7 +5,7 @@ import subprocess
 import openpyxl
 import pytest
 
-from tests.kit import need, report, run, support, trace_of, write_project
+from tests.kit import need, report, reservations, run, support, trace_of, write_project
 from tests.samples import random_supports
 
 MAIN_LOADS = ("F_Ed", "F_Ek", "N_g")
@@ -31,6 +31,10 @@ def recalculated(book, tmp_path):
     return openpyxl.load_workbook(tmp_path / "done/edited.xlsx", data_only=True)
 
 
+def verdict(entry):
+    return entry["verdict"].upper() + ", with conditions" * (entry["verdict"] == "pass" and bool(reservations(entry)))
+
+
 def assert_agrees(book, whole):
     def cells(result):
         return (
@@ -46,7 +50,10 @@ def assert_agrees(book, whole):
         for check in case["checks"]
     }
     summary = list(book["Summary"].iter_rows(min_row=2, values_only=True))
-    assert [row[5:8] for row in summary] == [(entry["governing"]["case"], *cells(entry)) for entry in whole["supports"]]
+    assert [row[5:8] for row in summary] == [
+        (entry["headline"]["case"], cells(entry["headline"] | {"verdict": ""})[0], verdict(entry))
+        for entry in whole["supports"]
+    ]
 
 
 def test_libreoffice_gets_the_traces_utilisations_before_and_after_a_load_is_changed(tmp_path):

@@ -13,7 +13,7 @@ from calcs.review.arithmetic import close
 from calcs.review.documents import open_any
 from calcs.review.rerun import recorded_project
 
-_HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Utilisations", "Project")
+_HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Conditions", "Utilisations", "Project")
 _ABSENT = "(none)"
 
 Change = tuple[str, str]
@@ -42,7 +42,10 @@ def _sides(path: Path) -> tuple[dict[str, Any], dict[str, _Side]]:
     document = open_any(path)
     sides = {}
     for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True):
-        values, typed = (dict(_flat(resolved_support(model, as_compared))), dict(_flat(resolved_support(model))))
+        values, typed = (
+            dict(_flat(resolved_support(model, as_compared, zeros=True))),
+            dict(_flat(resolved_support(model))),
+        )
         # The bearing that was checked, where sizing chose it.
         for key, entry in support["bearing"].items():
             if f"bearing.{key}" not in values or (isinstance(values[f"bearing.{key}"], str) and key != "shape"):
@@ -90,6 +93,10 @@ def _result_change(label: str, old: trace.Check | trace.Support, new: trace.Chec
 
 def _result_changes(name: str, old: trace.Support, new: trace.Support) -> Iterator[Change]:
     yield from _result_change(name, old, new)
+    said = [{(m["id"], m.get("subject")): m.get("text") for m in trace.reservations(side)} for side in (old, new)]
+    for key, text in (said[0] | said[1]).items():
+        if (key in said[0]) != (key in said[1]):
+            yield "Conditions", f"{name}: {'new' if key in said[1] else 'cleared'}: {text}"
     before, after = (
         {f"{name}: {check['id']}, case {case['name']}": check for case, check in trace.checks_of(side["cases"])}
         for side in (old, new)

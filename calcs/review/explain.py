@@ -15,7 +15,7 @@ from calcs.review.documents import open_any
 _DIGITS = 6
 _DEEPEST = 60
 _TOKEN = re.compile(r"Q\(([^,]+), '([^']*)'\)|\b[A-Za-z_]\w*")
-_ORIGINS = {"default": "the default", "sizing": "chosen by sizing"}
+_ORIGINS = {"default": "the default", "sizing": "chosen by sizing", "absent": "not given"}
 
 
 class _Tree:
@@ -49,7 +49,7 @@ class _Tree:
         self.told.add(name)
         head = f"{name} = {self.value(name)}  {self.texts.plain(f'steps.{name}')}"
         if step["formula"] is None:
-            source = step.get("source", "")
+            source = "absent" if step.get("absent") else step.get("source", "")
             yield f"{head}  <- {_ORIGINS.get(source) or f'''{source}, given as {step.get('typed')}'''}"
             return
         yield f"{head}  [{step['reference']}]"

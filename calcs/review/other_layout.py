@@ -37,7 +37,10 @@ def _required(support: trace.Support, voice: Voice, words: dict[trace.Verdict, s
             yield f"step {step['id']} of case {case['name']}", "=" + figures.text(step["id"])
             for check in (check for check in case["checks"] if check["after"] == step["id"]):
                 name = f"check {check['id']} of case {case['name']}"
-                yield from ((name, figures.text(check[side])) for side in ("demand", "limit"))
+                sides = (check["demand"], check["limit"])
+                yield from (
+                    (name, figures.text(side)) for side in sides if not working.writer.steps[side].get("absent")
+                )
                 yield name, voice.numbers.utilisation(check["utilisation"])
                 yield name, words[check["verdict"]]
 
@@ -58,10 +61,13 @@ class OtherLayout:
             summary = (
                 (f"the summary of support {support['id']}", expected)
                 for support in self.whole["supports"]
-                for expected in (self.voice.numbers.utilisation(support["utilisation"]), self.words[support["verdict"]])
+                for expected in (self._leading(support), self.words[support["verdict"]])
             )
             yield from self._missing(piece, text, summary)
             yield from self._false_verdicts(piece, text, self.whole["supports"])
+
+    def _leading(self, support: trace.Support) -> str:
+        return self.voice.numbers.utilisation((support.get("headline") or support)["utilisation"])
 
     def _missing(self, piece: Piece, text: str, required: Iterable[tuple[str, str]]) -> Iterator[str]:
         at, masked = 0, _masked(text, self.words["fail"])

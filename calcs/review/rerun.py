@@ -12,18 +12,36 @@ from calcs.project.problems import shorten
 from calcs.review.arithmetic import close, shown
 from calcs.review.documents import Document, damaged
 from calcs.sizing.suggest import suggest
-from calcs.version import VERSION
 
 # The recorded input has no lines, and its fingerprint is tested on its own.
 _NEVER_COMPARED = frozenset({"source", "input", "fingerprint"})
-# Another version may word and arrange the same calculation differently.
-_PRESENTATION = frozenset({"symbol", "section", "after", "reference", "messages", "criteria", "sizing", "suggestion"})
+_NEVER_FILLED_IN = ("F_min", "N_min", "H_Ed")
 _SINGULAR = {"cases": "case", "steps": "step", "checks": "check", "messages": "message", "criteria": "criterion"}
+
+
+def _recorded_input(support: trace.Support, version: str) -> dict[str, Any]:
+    """Version 0.1.0 wrote 0 for a load that was left out; only its steps tell that from a typed 0."""
+    loads = support["input"].get("loads")
+    if version != "0.1.0" or not isinstance(loads, list) or len(loads) != len(support["cases"]):
+        return support["input"]
+
+    def typed(given: Any, case: trace.Case) -> Any:
+        stated = {
+            "name",
+            *_NEVER_FILLED_IN,
+            *(step["id"] for step in case["steps"] if step.get("source") != trace.DEFAULT),
+        }
+        if not isinstance(given, dict):
+            return given
+        return {key: text for key, text in given.items() if key in stated or not str(text).startswith("0 ")}
+
+    return support["input"] | {"loads": list(map(typed, loads, support["cases"]))}
 
 
 def recorded_project(document: Document) -> Project:
     whole = document.trace
-    data = {"project": whole["project"], "supports": [support["input"] for support in whole["supports"]]}
+    supports = [_recorded_input(support, whole["program"]["version"]) for support in whole["supports"]]
+    data = {"project": whole["project"], "supports": supports}
     try:
         return load_recorded(data, "recorded input")
     except (InputError, RecursionError) as error:
@@ -41,16 +59,17 @@ def _described(value: Any) -> str:
     return shown(value) if value is None or isinstance(value, float) else shorten(str(value), 120)
 
 
-def _differences(recorded: Any, again: Any, where: str, ignored: frozenset[str]) -> Iterator[str]:
+def differences(recorded: Any, again: Any, where: str) -> Iterator[str]:
     if isinstance(recorded, dict) and isinstance(again, dict):
         # The details first, since a verdict differs only because one of them does.
         for key in sorted(
-            (recorded.keys() | again.keys()) - ignored, key=lambda key: (key not in ("cases", "steps", "id"), key)
+            (recorded.keys() | again.keys()) - _NEVER_COMPARED,
+            key=lambda key: (key not in ("cases", "steps", "id"), key),
         ):
-            yield from _differences(recorded.get(key), again.get(key), f"{where}, {_SINGULAR.get(key, key)}", ignored)
+            yield from differences(recorded.get(key), again.get(key), f"{where}, {_SINGULAR.get(key, key)}")
     elif isinstance(recorded, list) and isinstance(again, list):
         for index, (old, new) in enumerate(zip(recorded, again, strict=False)):
-            yield from _differences(old, new, f"{where} {_label(old, index)}", ignored)
+            yield from differences(old, new, f"{where} {_label(old, index)}")
         if len(recorded) != len(again):
             index = min(len(recorded), len(again))
             extra = _label(max(recorded, again, key=len)[index], index)
@@ -60,12 +79,10 @@ def _differences(recorded: Any, again: Any, where: str, ignored: frozenset[str])
 
 
 def rerun_differences(document: Document) -> Iterator[str]:
+    """For a trace of this version, which must agree in everything."""
     whole = document.trace
-    ignored = _NEVER_COMPARED if whole["program"]["version"] == VERSION else _NEVER_COMPARED | _PRESENTATION
     for recorded, support in zip(whole["supports"], recorded_project(document).supports, strict=True):
         again = calculate_support(support, whole["project"])
-        if "suggestion" in recorded and "suggestion" not in ignored and not support.free:
+        if "suggestion" in recorded and not support.free:
             again["suggestion"] = suggest(support)[0]
-        yield from _differences(recorded, again, f"support {recorded['id']}", ignored)
-        if trace.fingerprint(whole["project"], recorded["input"]) != recorded["fingerprint"]:
-            yield f"support {recorded['id']}: its input or the project's details changed after its fingerprint was made"
+        yield from differences(recorded, again, f"support {recorded['id']}")

@@ -6,9 +6,12 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
+from calcs.core import trace
+from calcs.project.problems import shorten
 from calcs.review.arithmetic import arithmetic_differences
 from calcs.review.documents import Document, open_record
 from calcs.review.pages import PageCheck
+from calcs.review.recall import Recall
 from calcs.review.rerun import rerun_differences
 from calcs.version import NAME, VERSION
 
@@ -16,8 +19,15 @@ _LIMITS = "This proves consistency, not authorship: anyone can make a consistent
 
 
 class Finding(NamedTuple):
-    consistent: bool
+    # Consistent, and with no pass that today's rules overturn.
+    sound: bool
     lines: list[str]
+
+
+def _fingerprint_differences(whole: trace.Trace) -> Iterator[str]:
+    for support in whole["supports"]:
+        if trace.fingerprint(whole["project"], support["input"]) != support["fingerprint"]:
+            yield f"support {support['id']}: its input or the project's details changed after its fingerprint was made"
 
 
 def _input_differences(document: Document) -> Iterator[str]:
@@ -51,16 +61,15 @@ def verify(path: Path) -> Finding:
     document = open_record(path)
     whole = document.trace
     pages = PageCheck(document, document.pdf) if document.pdf else None
-    remarks = []
-    if (version := whole["program"]["version"]) != VERSION:
-        remarks.append(
-            f"The versions differ: it was written by {NAME} {version}, and this is {VERSION}. "
-            "A corrected rule shows as a difference."
-        )
+    version, recall = whole["program"]["version"], Recall(document)
+    remarks = [f"The versions differ: it was written by {NAME} {version}, and this is {VERSION}."] * (
+        version != VERSION
+    )
     # In this order, each stage can rely on a trace that the earlier ones found sound.
     differences = chain(
         arithmetic_differences(whole),
-        rerun_differences(document),
+        rerun_differences(document) if version == VERSION else recall.alterations(),
+        _fingerprint_differences(whole),
         pages.differences() if pages else (),
         _input_differences(document),
     )
@@ -69,13 +78,17 @@ def verify(path: Path) -> Finding:
 
     cases = [case for support in whole["supports"] for case in support["cases"]]
     steps = sum(step["formula"] is not None for case in cases for step in case["steps"])
-    verdicts = Counter(support["verdict"] for support in whole["supports"])
+    verdicts = Counter("pass with conditions" if trace.is_reserved(s) else s["verdict"] for s in whole["supports"])
     tally = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
+    head = "consistent."
+    if recall.overturned:
+        ids = shorten(", ".join(recall.overturned), 200)
+        head = f"RECALLED. The file is intact, but a rule was corrected since, and these would now fail: {ids}."
     lines = [
-        f"{path}: consistent.",
+        f"{path}: {head}",
         f"  Recomputed {steps} steps and {sum(len(case['checks']) for case in cases)} checks from their formulas.",
-        f"  Ran the methods again from the recorded input. Verdicts: {tally}.",
+        f"  Ran the methods again from the recorded input. Verdicts in the file: {tally}.",
     ]
     if pages:
         lines += _page_lines(pages)
-    return Finding(True, [*lines, *remarks, _LIMITS])
+    return Finding(not recall.overturned, [*lines, *remarks, *recall.lines, _LIMITS])

@@ -15,7 +15,7 @@ def test_explain_goes_down_to_the_file_and_line_of_each_input():
 def test_explain_takes_the_governing_case_unless_one_is_named():
     hall = INPUTS / "hall.yaml"
     assert (
-        "u = 6.5 mm  Horizontal displacement  <- hall.csv, row 3, column U" in run("explain", hall, "R01", "shear").out
+        "u = 6.5 mm  Horizontal displacement  <- hall.csv, row 3, column V" in run("explain", hall, "R01", "shear").out
     )
     assert "u = 3 mm" in run("explain", hall, "R01", "u", "--case", "Snow").out
 

@@ -15,7 +15,9 @@ def expand(paths: Iterable[Path]) -> tuple[list[Path], list[str]]:
         if path.is_dir():
             # Editors and macOS leave hidden companions beside a file.
             found = sorted(
-                file for file in path.glob("[!.]*") if file.suffix.lower() in (".yaml", ".yml") and not file.is_dir()
+                file
+                for file in path.glob("[!.]*")
+                if file.suffix.lower() in (".yaml", ".yml") and not file.is_dir() and file.name[:2] != "~$"
             )
         if not found:
             errors.append(

@@ -11,7 +11,7 @@ from calcs.core.units import at_most, convert
 from calcs.project.nodes import Items, Node, Scalar
 from calcs.project.numbers import read_number, split
 from calcs.project.problems import Problems, Refusal, join, listed, quote, suggestion
-from calcs.project.spellings import Kind, read_unit
+from calcs.project.spellings import PIECES, Kind, read_unit
 
 MAX_TEXT = 2000
 # Any value is zero or within these, so that no formula overflows.
@@ -58,6 +58,8 @@ class Amount(Field):
             raise Refusal(f"{refusal}; give one number{' and ' + self.kind.usual if self.kind else ''}") from None
         typed = read_number(scalar, problems)
         unit = self._unit(typed.unit or scalar.unit, scalar.text, typed.value == 0)
+        if typed.either and not self.magnitude:
+            raise Refusal(f"{quote(scalar.text)} has two signs, and here the sign counts; give one value")
         if typed.fraction and unit not in ("in", "rad"):
             raise Refusal(f"{quote(scalar.text)}: a fraction is read only in inches or radians; use decimals")
         value = convert(float(typed.value), unit, self.unit) + 0.0
@@ -68,7 +70,7 @@ class Amount(Field):
 
     def _unit(self, spelling: str, text: str, zero: bool) -> str:
         if self.kind is None:
-            if spelling not in ("", "-"):
+            if spelling not in ("", "-") and not (self.whole and spelling.casefold().rstrip(".") in PIECES):
                 raise Refusal(f"{quote(text)} must be a plain number, with no unit")
             return ""
         if not spelling and not zero:

@@ -19,6 +19,21 @@ _MARKS = (
 )
 
 
+def why_not_read(path: Path) -> str | None:
+    """For a file that people give by mistake."""
+    if path.name.startswith(("~$", ".~lock.")):
+        return "it is the lock file that an office program keeps beside an open document; give the document itself"
+    kinds = {
+        ".xls": "an Excel 97 workbook",
+        ".xlsb": "a binary Excel workbook",
+        ".fods": "a flat OpenDocument spreadsheet (.fods)",
+        ".numbers": "an Apple Numbers document",
+        ".pdf": "a PDF",
+    }
+    kind = kinds.get(path.suffix.lower())
+    return kind and f"it is {kind}, which we do not read; save the schedule as .xlsx, .ods or .csv"
+
+
 class Files:
     """Reads files and remembers what each held, so that a later build can tell what changed."""
 
@@ -28,6 +43,8 @@ class Files:
     def read(self, path: Path) -> bytes:
         """Raises OSError with a cause that a user can read."""
         self.seen[path] = None
+        if cause := why_not_read(path):
+            raise OSError(cause)
         try:
             if not path.is_file():
                 raise OSError("it is not a file" if path.exists() else "there is no such file")
@@ -69,6 +86,7 @@ def decode(data: bytes, source: Source, problems: Problems) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         text = (_as_windows_1252(data) if encoding == "utf-8" else None) or "\x00"
+        source.guessed_encoding = True
         problems.warn(Place(source, line), "", "not UTF-8, so read as Windows-1252; check the accents in the note")
     else:
         line = text.count("\n", 0, max(text.find("\x00"), 0)) + 1

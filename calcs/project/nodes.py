@@ -14,10 +14,11 @@ DecimalMark = Literal["comma", "point"]
 _INVISIBLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff\ud800-\udfff]"
 )
+_LINE_END = re.compile("\r\n|[\r\x0b\x0c\x85]")
 
 
 def clean(text: str) -> str:
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _LINE_END.sub("\n", text))).strip()
 
 
 @dataclass(eq=False)
@@ -29,6 +30,8 @@ class Source:
     decimal_mark: DecimalMark | None = None
     # A schedule takes the mark from its project, but only if its own numbers do not contradict it.
     mark_is_inherited: bool = False
+    # Not UTF-8, so that its encoding is a guess.
+    guessed_encoding: bool = False
     # The parts of the file that hold numbers, and the decimal marks found in them.
     numeric: list[Node] = field(default_factory=list)
     marks_seen: set[DecimalMark] | None = None

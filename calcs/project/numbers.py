@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from calcs.project.nodes import DecimalMark, Scalar, Source, scalars
 from calcs.project.problems import Problems, Refusal, quote
+from calcs.project.spellings import find_unit
 
 _TYPED = re.compile(
-    r"(?P<sign>[-+−–]?) ?"
+    r"(?P<sign>±|\+/?[-−]|[-+−–]?) ?"
     r"(?:(?:(?P<whole>[0-9]+) )?(?P<over>[0-9]+)/(?P<under>0*[1-9][0-9]*)"
     r"|(?P<digits>[.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*)(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))?)"
     r" ?(?P<unit>.*)"
 )
+_RUN_TOGETHER = re.compile(r"[0-9](?:[\n\t\u2028\u2029]|\s\s)\s*[0-9]+(?![0-9]*/)")
 _PER_MILLE = re.compile(r"(.*[0-9]) (0/00)")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _UNGROUPED = re.compile(r"(?P<whole>[0-9]*)(?:(?P<mark>[.,])(?P<decimals>[0-9]*))?")
@@ -33,20 +35,25 @@ class Typed(NamedTuple):
     mark: DecimalMark | None = None
     grouped: Decimal | None = None
     fraction: bool = False
+    # Typed with ±.
+    either: bool = False
 
 
 @lru_cache(maxsize=65536)
 def split(text: str) -> Typed:
+    if _RUN_TOGETHER.search(text):
+        raise Refusal(f"{quote(text)} is two numbers, on two lines or apart")
     text = " ".join(text.split())
     if per_mille := _PER_MILLE.fullmatch(text):
         text = f"{per_mille[1]} ‰"
     typed = _TYPED.fullmatch(text) if len(text) <= 80 else None
     if not typed:
         raise Refusal(f"{quote(text)} is not a number")
-    sign = "-" if typed["sign"] not in "+" else ""
+    either = typed["sign"] == "±" or len(typed["sign"]) > 1
+    sign = "" if either or typed["sign"] in "+" else "-"
     if typed["over"]:
         value = int(typed["whole"] or 0) + int(typed["over"]) / int(typed["under"])
-        return Typed(Decimal(f"{sign}{value:.12g}"), typed["unit"], fraction=True)
+        return Typed(Decimal(f"{sign}{value:.12g}"), typed["unit"], fraction=True, either=either)
     digits = typed["digits"]
     parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     if not parts:
@@ -56,7 +63,15 @@ def split(text: str) -> Typed:
     two_ways = _TWO_WAYS.fullmatch(digits) and not typed["exponent"]
     # Thousands parted by points tell of a decimal comma, and the reverse.
     mark = parts["mark"] or {".": ",", ",": "."}.get(parts.groupdict().get("group") or "", "")
-    return Typed(number, typed["unit"], _MARKS.get(mark), number.scaleb(3) if two_ways else None)
+    return Typed(number, typed["unit"], _MARKS.get(mark), number.scaleb(3) if two_ways else None, either=either)
+
+
+def is_number(text: str) -> bool:
+    """With a unit that we know, or none."""
+    try:
+        return not (unit := split(text).unit) or find_unit(unit) is not None
+    except Refusal:
+        return False
 
 
 def _marks_seen(source: Source) -> set[DecimalMark]:

@@ -1,6 +1,7 @@
 """Collects a file's errors and warnings, so that the user gets them all at once."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterable
 
 from calcs.errors import InputError
@@ -53,6 +54,8 @@ class Problems:
 
     def error(self, place: Place, path: str, text: str) -> None:
         self.count += 1
+        if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
+            text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
         self._errors.setdefault((place, text), located(place, path, text))
 
     def warn(self, place: Place, path: str, text: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from calcs.errors import InputError
 from calcs.project import criteria, keys
 from calcs.project.fields import Field
-from calcs.project.files import Files, decode
+from calcs.project.files import Files, decode, why_not_read
 from calcs.project.model import Context, CriteriaLayer, Logo, Project
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
 from calcs.project.problems import Problems, Refusal, listed, located, quote
@@ -20,8 +20,6 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     files = files or Files()
     reader = _Reader(path, context, files)
     source = Source(str(path), clean(path.name))
-    if path.suffix.lower() in (".xls", ".xlsb", ".pdf"):
-        raise InputError(f"{path}:1: a project is a YAML file or a schedule; save it as {listed(SUFFIXES)}")
     try:
         data = files.read(path)
     except OSError as error:
@@ -84,7 +82,8 @@ class _Reader:
         try:
             return self._open(node)
         except OSError as error:
-            text = f"cannot read {quote(node.text)}: {error}; give its path from the project's folder"
+            text = f"cannot read {quote(node.text)}: {error}"
+            text += "" if ";" in str(error) else "; give its path from the project's folder"
             self.problems.error(node.place, path, text)
             return None
 
@@ -135,12 +134,14 @@ class _Reader:
 
     def _supports(self, top: Entries) -> list[Node]:
         node = top.entries.get("supports")
-        if isinstance(node, Scalar) and Path(node.text).suffix.lower() in SUFFIXES:
+        if isinstance(node, Scalar) and (Path(node.text).suffix.lower() in SUFFIXES or why_not_read(Path(node.text))):
             if not (opened := self._open_or_report(node, "supports")):
                 return []
             data, source = opened
             source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
-            return read_schedule(data, source, self.context.methods, self.problems).items
+            defaults = top.entries.get("defaults")
+            loaded = isinstance(defaults, Entries) and "loads" in defaults.entries
+            return read_schedule(data, source, self.context.methods, self.problems, loaded).items
         if isinstance(node, Items) and node.items:
             return node.items
         text = f"give a list of supports, each starting with '- id:', or the path of a schedule ({listed(SUFFIXES)})"

@@ -50,6 +50,34 @@ ROTATION = _kind(
 )
 KINDS = (LENGTH, FORCE, LINE_FORCE, STRESS, ROTATION)
 
+# What offices write behind a count.
+PIECES = frozenset(
+    [
+        "pcs",
+        "pc",
+        "pieces",
+        "piece",
+        "ea",
+        "each",
+        "off",
+        "no",
+        "nr",
+        "x",
+        "st",
+        "stk",
+        "stuks",
+        "ud",
+        "uds",
+        "un",
+        "und",
+        "unid",
+        "unidades",
+        "pç",
+        "pçs",
+        "peças",
+    ]
+)
+
 _MASSES = {"t": "tf", "ton": "tf", "tons": "tf", "tonne": "tf", "kg": "kgf", "lb": "lbf"}
 
 

@@ -17,6 +17,10 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"~", "null", "Null", "NULL"}
 # Text pasted from a web page or a word processor is indented and spaced with no-break spaces.
 _ODD_SPACES = re.compile("[\xa0\u2007\u2009\u202f]")
+_TEXT_KEY = re.compile(
+    "id|name|title|remarks|number|client|author|checker|revision|description|type|by|sheet|[a-z]{2}([-_][A-Za-z]{2})?"
+)
+_MEANT_AS_TEXT = re.compile(r"[ \t]+#[^\s#].*| # ?[0-9].*")
 
 _CURES = (
     ("nesting depth", f"nest at most {MAX_DEPTH} deep"),
@@ -33,6 +37,7 @@ class _Composer:
 
     def __init__(self, text: str, source: Source, problems: Problems) -> None:
         self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self.lines = text.split("\n") if "#" in text else []
         self.source = source
         self.problems = problems
         self.anchors: dict[str, tuple[Node, int, int]] = {}
@@ -98,6 +103,18 @@ class _Composer:
             items.append(self.node(event, depth + 1))
         return Items(items, self.place(start))
 
+    def mention_comment(self, key: str, event: Any) -> None:
+        """YAML reads Pier #3 as Pier, and the rest as a comment."""
+        if not (isinstance(event, yaml.ScalarEvent) and not event.style and _TEXT_KEY.fullmatch(key)):
+            return
+        mark: Any = event.end_mark
+        line, column = mark.line, mark.column
+        if line < len(self.lines) and (rest := _MEANT_AS_TEXT.match(self.lines[line][column:])):
+            whole = f"{event.value}{rest[0]}".strip()
+            read = f"read as {quote(event.value)}" if event.value else "read as empty"
+            text = f"{read}, since # starts a comment; to keep it all, put it in quotes: {key}: {quote(whole)}"
+            self.problems.warn(self.place(event), key, text)
+
     def mapping(self, start: Any, depth: int) -> Entries:
         own = Entries({}, {}, self.place(start))
         merged: list[Node] = []
@@ -115,6 +132,7 @@ class _Composer:
                 last_event = key_event
                 continue
             last_key, last_event = key.text, None
+            self.mention_comment(key.text, value_event)
             if key.text == "<<":
                 merged += value.items if isinstance(value, Items) else [value]
             elif key.text in own.entries:

@@ -15,12 +15,15 @@ from calcs.project.schedule.workbook import read_workbook
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")
 
 
-def read_schedule(data: bytes, source: Source, methods: Mapping[str, InputSpec], problems: Problems) -> Items:
+def read_schedule(
+    data: bytes, source: Source, methods: Mapping[str, InputSpec], problems: Problems, loaded: bool = False
+) -> Items:
+    """`loaded` if the project gives every support loads, so that an id alone makes a whole row."""
     columns = known_columns(methods.values())
     if data.startswith(b"PK\x03\x04") or PurePath(source.name).suffix.lower() in (".xlsx", ".xlsm", ".ods"):
         sheets = read_workbook(data, source)
     else:
         sheets = [read_delimited(decode(data, source, problems), source, columns)]
-    supports = read_supports(sheets, source, columns, problems)
+    supports = read_supports(sheets, source, columns, problems, loaded)
     source.numeric = [supports]
     return supports

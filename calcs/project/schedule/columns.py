@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcs.project import keys
 from calcs.project.model import InputSpec
-from calcs.project.spellings import find_unit
+from calcs.project.spellings import PIECES, find_unit
 
 
 class Column(NamedTuple):
@@ -42,13 +43,14 @@ def known_columns(methods: Iterable[InputSpec]) -> Columns:
     return {_fold(column.heading): column for column in columns}
 
 
+@lru_cache(maxsize=4096)
 def split_heading(text: str) -> tuple[str, str]:
     """The name and the unit of "F_Ed [kN]", "F_Ed (kN)" or "F_Ed kN"."""
     text = " ".join(text[:200].split())
     if match := _WITH_UNIT.fullmatch(text):
         return match[1], match[2]
     name, _, unit = text.rpartition(" ")
-    return (name, unit) if name and find_unit(unit) else (text, "")
+    return (name, unit) if name and (find_unit(unit) or unit.casefold() in PIECES - {"x", "no"}) else (text, "")
 
 
 def find_column(text: str, columns: Columns) -> Column | None:

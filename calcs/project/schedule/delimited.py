@@ -3,18 +3,24 @@
 import csv
 import io
 import re
+from itertools import islice
 
 from calcs.errors import InputError
 from calcs.project.nodes import Source, clean
+from calcs.project.schedule.cells import Cell
 from calcs.project.schedule.columns import Columns, count_headings
-from calcs.project.schedule.grid import Budget, Cell, Sheet
+from calcs.project.schedule.grid import Budget, Sheet
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
+_ID_LINE = re.compile(r"^.{0,2000}?\bid\b.{0,2000}", re.IGNORECASE | re.MULTILINE)
 
 
 def _separator(text: str, columns: Columns) -> str:
     """The one under which some line near the top reads best as the header."""
     lines = [line[:4000] for line in text[:200_000].split("\n") if line.strip()][:60]
+    lines += [
+        found[0] for found in islice(_ID_LINE.finditer(text[:3_000_000]), 20)
+    ]  # a sort can put the header far down
 
     def headings(separator: str) -> int:
         rows = (line.split(separator) for line in lines)

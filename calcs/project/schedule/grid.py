@@ -1,10 +1,10 @@
 """A sheet of cells, whatever file it came from."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from calcs.errors import InputError
 from calcs.project.nodes import Source
+from calcs.project.schedule.cells import Cell
 
 MAX_ROWS = 50_000
 # Room for a title, the header and a row of units on top of the limit.
@@ -12,37 +12,7 @@ _ALLOWANCE = 50
 MAX_CELLS = 5_000_000
 
 
-class Cell(NamedTuple):
-    """`exact` marks a stored number, written with a point, and `shown` is how its format displays it.
-
-    `fault` says why the cell cannot be used.
-    """
-
-    text: str
-    exact: bool = False
-    fault: str = ""
-    shown: str = ""
-
-
 Row = dict[int, Cell]
-
-NO_VALUE = Cell("=", fault="a formula with no stored value; open the workbook, let it recalculate, and save it")
-
-
-def number_cell(stored: str, percentage: bool, shown: str) -> Cell:
-    """Fifteen digits are what a spreadsheet shows and means; the rest is binary noise."""
-    return Cell(f"{float(stored) * 100:.15g} %" if percentage else f"{float(stored):.15g}", exact=True, shown=shown)
-
-
-def date_cell(text: str) -> Cell:
-    return Cell(
-        text or "#",
-        fault="holds a date, as a spreadsheet makes of 1.5 or 1-2; format it as a number or text and retype it",
-    )
-
-
-def error_cell(text: str) -> Cell:
-    return Cell(text or "#", fault=f"holds the error {text}; mend the formula")
 
 
 @dataclass
@@ -53,6 +23,8 @@ class Sheet:
     rows: dict[int, Row] = field(default_factory=dict)
     # In a comma-separated file, how many fields each row has, empty ones included.
     widths: dict[int, int] = field(default_factory=dict)
+    # The rows in which a cell is merged across columns.
+    banded: set[int] = field(default_factory=set)
 
     def spread(self, top: int, left: int, bottom: int, right: int, budget: "Budget") -> None:
         """A merged cell shows its value on every row and in every column that it covers."""
@@ -61,6 +33,8 @@ class Sheet:
             for number in range(top, bottom + 1):
                 if number in self.rows:
                     self.rows[number] |= dict.fromkeys(range(left, right + 1), cell)
+            if right > left:
+                self.banded.add(top)
 
 
 def too_many_rows(source: Source) -> InputError:

@@ -4,12 +4,12 @@ import re
 from typing import NamedTuple
 
 from calcs.project.nodes import Place, Source
+from calcs.project.numbers import is_number
 from calcs.project.problems import Problems, quote, suggestion
 from calcs.project.schedule.columns import Column, Columns, count_headings, find_column, split_heading
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.spellings import find_unit
 
-_SEARCHED_ROWS = 60
 BLANKS = frozenset({"-", "–", "—"})
 
 
@@ -38,12 +38,25 @@ def _is_units(row: Row, columns: dict[int, Column | None]) -> bool:
     return any(map(find_unit, texts)) and not figures
 
 
+def _is_data(row: Row, columns: dict[int, Column | None]) -> bool:
+    """A title may hold a number too, but hardly one under a load, or several under amounts."""
+    numeric = [
+        entry for n, cell in row.items() if (entry := columns.get(n)) and entry.is_amount and is_number(cell.text)
+    ]
+    return len({cell.text for cell in row.values()}) > 1 and (
+        len(numeric) > 1 or any(e.part == "loads" for e in numeric)
+    )
+
+
 def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems) -> Header | None:
-    numbers = list(sheet.rows)[: _SEARCHED_ROWS + 1]
-    counts = [count_headings((cell.text for cell in sheet.rows[n].values()), known) for n in numbers]
+    numbers, counts = list(sheet.rows), []
+    for row in sheet.rows.values():
+        counts.append(count_headings((cell.text for cell in row.values() if not cell.exact), known))
+        if counts[-1] >= 3:
+            break
     # One or two known words may be chance, as in a cover sheet's "Title" and "Method".
-    index = next((i for i, count in enumerate(counts) if count >= min(3, max(counts)) and count >= 2), None)
-    if index is None:
+    index = counts.index(max(counts))
+    if counts[index] < 2:
         return None
     number = numbers[index]
     found = {column: find_column(cell.text, known) for column, cell in sheet.rows[number].items()}
@@ -54,6 +67,9 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
         problems.error(
             cell_place(source, sheet, number), "", "the header has no id column; add one that names the support"
         )
+    for stray in (n for n in numbers[:index] if _is_data(sheet.rows[n], found)):
+        text = f"this row of values stands above the header in row {number}, as after a sort; move the header up"
+        problems.error(cell_place(source, sheet, stray), "", text)
     if index:
         above = sheet.rows[numbers[0]]
         text = f"{index} row(s) above the header are taken as a title, from {quote(next(iter(above.values())).text)}"

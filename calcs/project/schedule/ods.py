@@ -1,95 +1,164 @@
 """The cells of an OpenDocument spreadsheet."""
 
 import io
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from calcs.project.nodes import clean
-from calcs.project.schedule.grid import (
-    NO_VALUE,
-    Budget,
-    Cell,
-    Row,
-    Sheet,
-    count_rows,
-    date_cell,
-    error_cell,
-    number_cell,
-)
+from calcs.project.schedule import cells
+from calcs.project.schedule.cells import Cell, Run
+from calcs.project.schedule.formats import Shown
+from calcs.project.schedule.grid import Budget, Row, Sheet, count_rows
 
-_TABLE, _OFFICE, _TEXT, _STYLE = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
+_TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("table", "office", "text", "style", "datastyle")
 )
 _LIBREOFFICE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_MOST_COLUMNS = 20_000
 
 Span = tuple[int, int, int, int]
 
 
-def _text(element: Element) -> str:
-    gap = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}.get(element.tag, "")
-    return gap + (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
+class _Format(NamedTuple):
+    divisor: float = 1.0
+    # Whether it shows more than the bare number.
+    dressed: bool = False
+    coloured: bool = False
 
 
-def _cell(element: Element) -> Cell:
-    kind = element.get(f"{_OFFICE}value-type")
-    paragraphs = element.findall(f"{_TEXT}p")
-    shown = clean("\n".join(map(_text, paragraphs)))
-    stored = element.get(f"{_OFFICE}value")
-    if element.get(_LIBREOFFICE_TYPE) == "error":
-        return error_cell(shown)
-    if kind in ("float", "percentage", "currency") and stored:
-        return number_cell(stored, kind == "percentage", shown)
-    if kind in ("date", "time"):
-        return date_cell(shown)
-    if element.get(f"{_TABLE}formula") and not paragraphs and kind != "string":
-        return NO_VALUE
-    return Cell(shown or clean(element.get(f"{_OFFICE}string-value", "")))
+class _Styles:
+    """The properties of every style by its name, each with those of its parents."""
+
+    def __init__(self) -> None:
+        self._properties: dict[str, dict[str, str]] = {}
+        self._formats: dict[str, _Format] = {}
+
+    def take(self, element: Element) -> None:
+        name = element.get(f"{_STYLE}name", "")
+        if element.tag == f"{_STYLE}style":
+            self._properties[name] = {key: value for part in (element, *element) for key, value in part.attrib.items()}
+        elif name and element.tag.startswith(_NUMBER):
+            factors = [float(factor) for part in element if (factor := part.get(f"{_NUMBER}display-factor"))]
+            text = any((part.text or "").strip(" %") or part.tag == f"{_STYLE}map" for part in element)
+            coloured = any(part.tag == f"{_STYLE}text-properties" for part in element)
+            self._formats[name] = _Format(max([1, *factors]), text or bool(factors), coloured)
+
+    def get(self, name: str | None, key: str) -> str | None:
+        for _ in range(20):
+            properties = self._properties.get(name or "", {})
+            if key in properties or not properties:
+                return properties.get(key)
+            name = properties.get(f"{_STYLE}parent-style-name")
+        return None
+
+    def format(self, name: str | None) -> _Format:
+        return self._formats.get(self.get(name, f"{_STYLE}data-style-name") or "", _Format())
+
+    def font(self, name: str | None, outer: Run) -> Run:
+        line = self.get(name, f"{_STYLE}text-line-through-type") or self.get(name, f"{_STYLE}text-line-through-style")
+        position = self.get(name, f"{_STYLE}text-position")
+        shift = 0 if not position or position[0] == "0" else -1 if position.startswith(("sub", "-")) else 1
+        return Run("", outer.struck if line is None else line != "none", shift if position else outer.shift)
 
 
 def _count(element: Element, attribute: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{attribute}", 1)), 1)
 
 
-def _row(element: Element, number: int, spans: list[Span], budget: Budget) -> Row:
-    row: Row = {}
-    column = 1
-    for child in element:
-        repeated = _count(child, "columns-repeated")
-        if child.tag == f"{_TABLE}table-cell" and (cell := _cell(child)).text:
-            budget.spend(0, repeated)
-            row |= dict.fromkeys(range(column, column + repeated), cell)
-            down, across = _count(child, "rows-spanned"), _count(child, "columns-spanned")
-            if down * across > 1:
-                spans += [
-                    (number, left, number + down - 1, left + across - 1) for left in range(column, column + repeated)
-                ]
-        column += repeated
-    return row
+class _Reader:
+    def __init__(self, budget: Budget) -> None:
+        self.budget, self.styles = budget, _Styles()
+        self.sheets: list[Sheet] = []
+        self.spans: list[Span] = []
+        self.column_styles: list[str | None] = []
+        self.number = 1
+
+    def runs(self, element: Element, font: Run) -> Iterator[Run]:
+        font = self.styles.font(element.get(f"{_TEXT}style-name"), font)
+        font = font._replace(shift=1) if element.tag == f"{_TEXT}note" else font
+        spaces = " " * min(int(element.get(f"{_TEXT}c", 1)), 2)
+        gap = {f"{_TEXT}s": spaces, f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}.get(element.tag, "")
+        yield font._replace(text=gap + (element.text or ""))
+        for child in element:
+            yield from self.runs(child, font)
+            yield font._replace(text=child.tail or "")
+
+    def cell(self, element: Element, style: str | None) -> Cell:
+        kind, stored = element.get(f"{_OFFICE}value-type"), element.get(f"{_OFFICE}value")
+        paragraphs, font = element.findall(f"{_TEXT}p"), self.styles.font(style, Run(""))
+        shown = cells.text_cell(
+            run for part in paragraphs for run in (*self.runs(part, font), font._replace(text="\n"))
+        )
+        if element.get(_LIBREOFFICE_TYPE) == "error":
+            return cells.error_cell(shown.text)
+        if kind in ("float", "percentage", "currency") and stored:
+            value, (divisor, dressed, coloured) = float(stored), self.styles.format(style)
+            if not paragraphs and (dressed or kind == "currency"):
+                return cells.unreadable_cell(value, "", "the file does not store what its number format shows")
+            divisor /= 100 if kind == "percentage" else 1
+            text = shown.text if paragraphs else f"{value / divisor:.15g}{'%' * (kind == 'percentage')}"
+            return cells.number_cell(value, Shown(text, divisor, coloured))._replace(struck=font.struck)
+        if kind in ("date", "time"):
+            return cells.date_cell(shown.text)
+        if element.get(f"{_TABLE}formula") and not paragraphs and kind != "string":
+            return cells.NO_VALUE
+        return shown if shown.text else Cell(clean(element.get(f"{_OFFICE}string-value", "")))
+
+    def row(self, element: Element) -> Row:
+        row: Row = {}
+        column, number = 1, self.number
+        for child in element:
+            repeated = _count(child, "columns-repeated")
+            inherited = self.column_styles[column - 1] if column <= len(self.column_styles) else None
+            style = child.get(f"{_TABLE}style-name") or element.get(f"{_TABLE}default-cell-style-name") or inherited
+            if child.tag == f"{_TABLE}table-cell" and (cell := self.cell(child, style)).text:
+                self.budget.spend(0, repeated)
+                lefts = range(column, column + repeated)
+                row |= dict.fromkeys(lefts, cell)
+                down, across = _count(child, "rows-spanned"), _count(child, "columns-spanned")
+                if down * across > 1:
+                    self.spans += [(number, left, number + down - 1, left + across - 1) for left in lefts]
+            column += repeated
+        return row
+
+    def start(self, table: Element) -> None:
+        hidden = self.styles.get(table.get(f"{_TABLE}style-name"), f"{_TABLE}display") == "false"
+        self.sheets.append(Sheet(clean(table.get(f"{_TABLE}name", "")), hidden))
+        self.spans, self.column_styles, self.number = [], [], 1
+
+    def end(self, element: Element) -> None:
+        if element.tag == f"{_TABLE}table-row":
+            repeated = _count(element, "rows-repeated")
+            if not self.sheets[-1].hidden and (row := self.row(element)):
+                self.budget.spend(repeated, (repeated - 1) * len(row))
+                self.sheets[-1].rows |= {self.number + offset: dict(row) for offset in range(repeated)}
+            self.number += repeated
+            element.clear()
+        elif element.tag == f"{_TABLE}table-column" and len(self.column_styles) < _MOST_COLUMNS:
+            repeated = min(_count(element, "columns-repeated"), _MOST_COLUMNS)
+            self.column_styles += [element.get(f"{_TABLE}default-cell-style-name")] * repeated
+        elif element.tag == f"{_TABLE}table":
+            for span in self.spans:
+                self.sheets[-1].spread(*span, self.budget)
+        else:
+            self.styles.take(element)
 
 
 def read_ods(archive: ZipFile, budget: Budget) -> list[Sheet]:
-    content = archive.read("content.xml")
-    count_rows(content, b"</table:table-row>", (b"value-type",), budget.source)
-    sheets: list[Sheet] = []
-    hidden_styles: set[str | None] = set()
-    rows: dict[int, Row] = {}
-    spans: list[Span] = []
-    number = 1
-    for _, element in ElementTree.iterparse(io.BytesIO(content)):
-        if element.tag == f"{_TABLE}table-row":
-            repeated = _count(element, "rows-repeated")
-            if row := _row(element, number, spans, budget):
-                budget.spend(repeated, (repeated - 1) * len(row))
-                rows |= {number + offset: dict(row) for offset in range(repeated)}
-            number += repeated
-            element.clear()
-        elif element.tag == f"{_STYLE}style" and any(child.get(f"{_TABLE}display") == "false" for child in element):
-            hidden_styles.add(element.get(f"{_STYLE}name"))
+    content, reader = archive.read("content.xml"), _Reader(budget)
+    if not re.search(rb"table:display=.false", content):
+        count_rows(content, b"</table:table-row>", (b"value-type",), budget.source)
+    if "styles.xml" in archive.namelist():
+        for element in ElementTree.fromstring(archive.read("styles.xml")).iter():
+            reader.styles.take(element)
+    for event, element in ElementTree.iterparse(io.BytesIO(content), ("start", "end")):
+        if event == "end":
+            reader.end(element)
         elif element.tag == f"{_TABLE}table":
-            hidden = element.get(f"{_TABLE}style-name") in hidden_styles
-            sheets.append(Sheet(clean(element.get(f"{_TABLE}name", "")), hidden, rows))
-            for span in spans:
-                sheets[-1].spread(*span, budget)
-            rows, spans, number = {}, [], 1
-    return sheets
+            reader.start(element)
+    return reader.sheets

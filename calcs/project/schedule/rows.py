@@ -1,7 +1,5 @@
 """Rows into supports: those with the same id are one support's load cases."""
 
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from calcs.core.units import same, scale
@@ -10,12 +8,11 @@ from calcs.project.fields import squash
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source
 from calcs.project.numbers import split
 from calcs.project.problems import Problems, Refusal, quote, shorten
+from calcs.project.schedule.body import Body, Cells
 from calcs.project.schedule.columns import Column, Columns
-from calcs.project.schedule.grid import MAX_ROWS, Cell, Sheet, too_many_rows
-from calcs.project.schedule.header import BLANKS, Header, cell_place, find_header
+from calcs.project.schedule.grid import MAX_ROWS, Sheet, too_many_rows
+from calcs.project.schedule.header import find_header
 from calcs.project.spellings import find_unit
-
-Cells = list[tuple[Column, Scalar]]
 
 
 @dataclass
@@ -54,52 +51,6 @@ def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
     return same(sizes[0][0], sizes[1][0]) and sizes[0][1] is sizes[1][1]
 
 
-def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Scalar:
-    """A name is what the cell shows, so 1.10 is not 1.1. An amount is what it stores, in the unit that it shows."""
-    if not column.is_amount:
-        return Scalar(
-            cell.text if column.key == "quantity" else cell.shown or cell.text, place, column.unit, cell.exact
-        )
-    label = re.sub(r"^[-−]?[0-9][0-9.,\s]*", "", cell.shown)
-    if not (shown := find_unit(label)) or cell.text.endswith("%"):
-        return Scalar(cell.text, place, column.unit, cell.exact)
-    if column.unit and find_unit(column.unit) != shown:
-        text = f"its format shows {quote(cell.shown)}, but the column is in {column.unit}; make the two agree"
-        problems.error(place, column.heading, text)
-    return Scalar(cell.text, place, label, cell.exact)
-
-
-def _data_rows(sheet: Sheet, header: Header, source: Source, problems: Problems) -> Iterator[tuple[Place, Cells]]:
-    width = sheet.widths.get(header.first_row)
-    headings = sheet.rows[header.first_row]
-    for number, row in sheet.rows.items():
-        if number <= header.last_row:
-            continue
-        place = cell_place(source, sheet, number)
-        if row == headings:
-            problems.warn(place, "", "this row repeats the header and is left out")
-            continue
-        # A decimal comma in a comma-separated file shifts every later value into the wrong column.
-        if width and (sheet.widths[number] > width or sheet.widths[number] < max(headings)):
-            text = (
-                f"has {sheet.widths[number]} fields and the header {width}; give every column a field, even an empty "
-                "one, and put a value that holds the separator in quotes"
-            )
-            problems.error(place, "", text)
-            continue
-        cells = []
-        for index, cell in row.items():
-            column, where = header.columns.get(index), cell_place(source, sheet, number, index)
-            if index not in header.columns:
-                problems.error(where, "", f"{quote(cell.text)} stands under no heading; name the column or clear it")
-            elif column and cell.fault:
-                problems.error(where, column.heading, cell.fault)
-            elif column and cell.text not in BLANKS:
-                cells.append((column, _scalar(cell, column, where, problems)))
-        if cells:
-            yield place, cells
-
-
 def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, problems: Problems) -> None:
     name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
     if name is None:
@@ -132,11 +83,11 @@ def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, pr
             problems.error(scalar.place, f"{path}.{column.heading}", text)
 
 
-def read_supports(sheets: list[Sheet], source: Source, known: Columns, problems: Problems) -> Items:
+def read_supports(sheets: list[Sheet], source: Source, known: Columns, problems: Problems, loaded: bool) -> Items:
     groups: dict[str, _Group] = {}
     before, rows = problems.count, 0
     top = Place(source, 1)
-    for sheet in (sheet for sheet in sheets if sheet.rows):
+    for sheet in (sheet for sheet in sheets if sheet.rows or sheet.hidden):
         header = None if sheet.hidden else find_header(sheet, source, known, problems)
         if header is None:
             why = "is hidden" if sheet.hidden else "has no header with an id column"
@@ -145,7 +96,7 @@ def read_supports(sheets: list[Sheet], source: Source, known: Columns, problems:
             rows += sum(number > header.last_row for number in sheet.rows)
             if rows > MAX_ROWS:
                 raise too_many_rows(source)
-            for place, cells in _data_rows(sheet, header, source, problems):
+            for place, cells in Body(sheet, header, source, problems, loaded):
                 _add(groups, sheet, place, cells, problems)
     if not groups and problems.count == before:
         raise InputError(

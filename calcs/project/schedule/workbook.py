@@ -17,7 +17,17 @@ from calcs.project.schedule.xlsx import read_xlsx
 
 MAX_UNPACKED = 200_000_000
 
-_DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, LookupError, ValueError, EOFError, RuntimeError, OSError)
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    LookupError,
+    ValueError,
+    ArithmeticError,
+    EOFError,
+    RuntimeError,
+    OSError,
+)
 
 
 def read_workbook(data: bytes, source: Source) -> list[Sheet]:

@@ -1,0 +1,117 @@
+"""The rows under a header: which of them hold values, and what each cell gives."""
+
+import re
+from collections.abc import Iterator
+
+from calcs.project.nodes import Place, Scalar, Source
+from calcs.project.numbers import is_number
+from calcs.project.problems import Problems, quote
+from calcs.project.schedule.cells import Cell
+from calcs.project.schedule.columns import Column
+from calcs.project.schedule.grid import Row, Sheet, column_letters
+from calcs.project.schedule.header import BLANKS, Header, cell_place
+from calcs.project.spellings import PIECES, find_unit
+
+Cells = list[tuple[Column, Scalar]]
+
+_MOST_NAMED = 12
+
+
+def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Scalar:
+    """A name is what the cell shows, so 1.10 is not 1.1. An amount is its unrounded value, in the unit shown."""
+    if not column.is_amount and column.key != "quantity":
+        return Scalar(cell.shown or cell.text, place, column.unit, cell.exact)
+    unit = "" if cell.label.casefold().rstrip(".") in PIECES else cell.label
+    shows = f"its format shows {quote(cell.shown)}"
+    if cell.unreadable:
+        problems.error(place, column.heading, cell.unreadable)
+    elif unit and not find_unit(unit):
+        text = f"{shows}, and {quote(unit)} is no unit that we read; show one such as kN or tf, or none"
+        problems.error(place, column.heading, text)
+    elif cell.scaled and not unit:
+        text = f"{shows}, which is the stored number scaled, with no unit; give the cell the General format"
+        problems.error(place, column.heading, text)
+    elif unit and column.unit and not cell.scaled and find_unit(column.unit) != find_unit(unit):
+        problems.error(place, column.heading, f"{shows}, but the column is in {column.unit}; make the two agree")
+    return Scalar(cell.text, place, unit if find_unit(unit) else column.unit, cell.exact)
+
+
+def _texts(row: Row) -> dict[int, str]:
+    return {column: cell.text for column, cell in row.items()}
+
+
+def _outline(name: str) -> str:
+    return re.sub("[0-9]+", "0", name)
+
+
+class Body:
+    def __init__(self, sheet: Sheet, header: Header, source: Source, problems: Problems, loaded: bool) -> None:
+        self.sheet, self.header, self.source, self.problems, self.loaded = sheet, header, source, problems, loaded
+        self.rows = {number: row for number, row in sheet.rows.items() if number > header.last_row}
+        self.id_column = next(n for n, column in header.columns.items() if column and column.key == "id")
+        self.stale: list[Place] = []
+        named = (row[self.id_column].text for row in self.rows.values() if self.id_column in row and len(row) > 1)
+        self.outlines = set(map(_outline, named))
+
+    def _is_heading(self, number: int, row: Row) -> bool:
+        """One text alone, as over the supports of a floor. An id like the others is a support that lacks its values."""
+        (column, cell), *others = row.items()
+        if any(other.text != cell.text for _, other in others) or (others and number not in self.sheet.banded):
+            return False
+        if others or cell.text.startswith("#"):
+            return True
+        if column == self.id_column:
+            return not self.loaded and _outline(cell.text) not in self.outlines
+        return not cell.fault and not is_number(cell.text) and not cell.text[0].isdigit()
+
+    def _cells(self, number: int, row: Row) -> Cells:
+        cells, struck = [], False
+        for index, cell in row.items():
+            column, where = self.header.columns.get(index), cell_place(self.source, self.sheet, number, index)
+            if index not in self.header.columns:
+                self.problems.error(
+                    where, "", f"{quote(cell.text)} stands under no heading; name the column or clear it"
+                )
+            elif column and cell.fault:
+                self.problems.error(where, column.heading, cell.fault)
+            elif column and cell.text not in BLANKS:
+                cells.append((column, _scalar(cell, column, where, self.problems)))
+                struck |= cell.struck
+                self.stale += [where] * cell.stale
+                if cell.dropped:
+                    text = f"read as {quote(cell.text)}, without the struck-through {quote(cell.dropped)}"
+                    self.problems.warn(where, column.heading, text)
+        place, name = cell_place(self.source, self.sheet, number), row.get(self.id_column, Cell("")).text
+        if struck or name.startswith(("#", "//")):
+            why = "has struck-through cells" if struck else f"starts with {quote(name[: 2 if name[0] == '/' else 1])}"
+            self.problems.warn(place, "", f"this row {why}, and is still read; delete it to leave it out")
+        return cells
+
+    def __iter__(self) -> Iterator[tuple[Place, Cells]]:
+        sheet, header = self.sheet, self.header
+        width = sheet.widths.get(header.first_row)
+        heads = [_texts(sheet.rows[n]) for n in range(header.first_row, header.last_row + 1) if n in sheet.rows]
+        for number, row in self.rows.items():
+            place = cell_place(self.source, sheet, number)
+            if _texts(row) in heads:
+                self.problems.warn(place, "", "this row repeats the header and is left out")
+            elif self._is_heading(number, row):
+                text = f"{quote(next(iter(row.values())).text)} is taken as a heading, and its row is left out"
+                self.problems.warn(place, "", text)
+            # A decimal comma in a comma-separated file shifts every later value into the wrong column.
+            elif width and (sheet.widths[number] > width or sheet.widths[number] < max(heads[0])):
+                text = (
+                    f"has {sheet.widths[number]} fields and the header {width}; give every column a field, even an "
+                    "empty one, and put a value that holds the separator in quotes"
+                )
+                self.problems.error(place, "", text)
+            elif cells := self._cells(number, row):
+                yield place, cells
+        if self.stale:
+            named = ", ".join(f"{column_letters(cell.column)}{cell.line}" for cell in self.stale[:_MOST_NAMED])
+            more = f" and {len(self.stale) - _MOST_NAMED} more" if len(self.stale) > _MOST_NAMED else ""
+            text = (
+                f"the workbook asks to be recalculated, so the stored results of the formulas in {named}{more} may be "
+                "out of date; open it, recalculate and save it"
+            )
+            self.problems.warn(self.stale[0], "", text)

@@ -1,16 +1,25 @@
-"""Markdown that stays text: no HTML, no images and no live links."""
+"""Markdown that stays text: no HTML, no images, no live links, and no figure or sign other than was typed."""
 
+import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
-from markdown.inlinepatterns import SimpleTextInlineProcessor
+from markdown.inlinepatterns import SimpleTagInlineProcessor
 from markdown.treeprocessors import Treeprocessor
 from markupsafe import Markup
 
 _DEEPEST = 20
-# In 2*3*4 the asterisks multiply.
-_TIMES = r"(?<=[^\W_]|\))(\*)(?=[^\W_]|\()"
+# What Markdown would renumber, or take the first sign from: 3. as a list, and - 5 mm, > 30 MPa or #3 as markup.
+_AS_TYPED = re.compile(r"\s*(?:[0-9]+[.)]\s|[>+]|[-*#]+\s+[-+−±<>≤≥]?[.,]?[0-9]|#+[^\s#])")
+# Control codes, which no input holds: one keeps a line from starting a block, and one stands for &.
+_GUARD, _AMPERSAND = "\x10", "\x11"
+_KEPT = re.compile(r"[^\W_]|[<>≤≥=+±%‰/\\&]")
+
+
+def _emphasis(stars: int) -> str:
+    """Only around whole words, as in 2*3*4 and 2**3 + 4**2 the asterisks are operators."""
+    return rf"(?<![\w*)])(\*{{{stars}}})(?![\s*])(.+?)(?<![\s*])\1(?![\w*(])"
 
 
 def _depth(element: Element) -> int:
@@ -26,26 +35,35 @@ class _Inert(Treeprocessor):
             if element.tag in ("a", "img"):
                 element.tag, element.text = "span", element.get("alt", element.text)
                 element.tail = (f" ({address})" if address else "") + (element.tail or "")
-            elif element.tag == "ol":
-                # Written out, so that the numbers in the PDF are those in the HTML.
-                for number, item in enumerate(element, int(element.get("start", 1))):
-                    first = item[0] if len(item) and not (item.text or "").strip() and item[0].tag == "p" else item
-                    first.text = f"{number}. {first.text or ''}"
-            heading = element.tag in ("h1", "h2", "h3", "h4", "h5", "h6")
             element.attrib.clear()
-            if heading:
+            if element.tag in ("h1", "h2", "h3", "h4", "h5", "h6"):
                 element.tag = "h4"
+
+
+def _converted(text: str) -> Markup:
+    markdown = Markdown(extensions=["tables"])
+    markdown.preprocessors.deregister("html_block")
+    markdown.parser.blockprocessors.deregister("reference")
+    for pattern in ("html", "entity", "autolink", "automail", "escape", "em_strong", "em_strong2"):
+        markdown.inlinePatterns.deregister(pattern, strict=False)
+    for priority, (stars, tag) in enumerate(((1, "em"), (2, "strong")), 75):
+        markdown.inlinePatterns.register(SimpleTagInlineProcessor(_emphasis(stars), tag), tag, priority)
+    markdown.treeprocessors.register(_Inert(markdown), "inert", 5)
+    lines = text.replace("&", _AMPERSAND).split("\n")
+    for number, line in enumerate(lines):
+        if _AS_TYPED.match(line):
+            lines[number] = _GUARD + line
+            lines[number - 1] += "  " * bool(number and lines[number - 1].strip())  # keeps it on a line of its own
+    return Markup(markdown.convert("\n".join(lines)).replace(_GUARD, "").replace(_AMPERSAND, "&amp;"))
 
 
 @lru_cache(maxsize=64)
 def remarks_html(text: str) -> Markup:
-    markdown = Markdown(extensions=["tables", "sane_lists"])
-    markdown.preprocessors.deregister("html_block")
-    for pattern in ("html", "entity", "autolink", "automail"):
-        markdown.inlinePatterns.deregister(pattern)
-    markdown.inlinePatterns.register(SimpleTextInlineProcessor(_TIMES), "times", 75)
-    markdown.treeprocessors.register(_Inert(markdown), "inert", 5)
+    """Where Markdown would still lose something, such as a table's surplus cell, all is printed as typed."""
     try:
-        return Markup(markdown.convert(text))
+        html = _converted(text)
+        if _KEPT.findall(html.striptags()) == _KEPT.findall(text):
+            return html
     except RecursionError:
-        return Markup("<p>{}</p>").format(text)
+        pass
+    return Markup('<p class="typed">{}</p>').format(text)

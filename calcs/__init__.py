@@ -87,13 +87,15 @@ def render(
 
     Raises OutputError if a file could not be written, after writing those that could.
     """
+    from calcs.delivery.lock import locked
     from calcs.delivery.options import Options
-    from calcs.delivery.report import build_project, open_folder
-    from calcs.delivery.workers import Workers
+    from calcs.delivery.report import build_project, folder_of, open_folder
+    from calcs.delivery.workers import Workers, stop_if_starting_as_worker
 
+    stop_if_starting_as_worker()
     project = result._project._model
     options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force)
-    with Workers(max(jobs, 1)) as workers:
+    with Workers(max(jobs, 1)) as workers, locked(folder_of(project.path, options), _warnings.warn):
         outcome = build_project(project, result._trace, options, open_folder(project.path, options), workers)
     for warning in (*outcome.warnings[len(project.warnings) :], *outcome.events):
         _warnings.warn(warning, stacklevel=2)

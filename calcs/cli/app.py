@@ -184,6 +184,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         app(prog_name="calcs")
+    except KeyboardInterrupt:
+        sys.exit(130)
     except CalcsError as error:
         complain(*error.problems)
         sys.exit(BAD_INPUT)

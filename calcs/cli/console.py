@@ -1,5 +1,6 @@
 """What reaches the terminal. Users' text is printed as it is: never as markup, and with no control codes."""
 
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -28,6 +29,14 @@ _PLAIN_SIGNS = {
 }
 
 
+def _echo(text: str | bytes, stream: TextIO) -> None:
+    """When the reader has left, as head does, the work goes on and the exit status is still the verdict's."""
+    try:
+        typer.echo(text, stream, nl=False)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def _write(lines: Iterable[str], stream: TextIO) -> None:
     lines = [_CONTROL.sub("\ufffd", line) for line in lines]
     if stream.isatty():
@@ -39,7 +48,7 @@ def _write(lines: Iterable[str], stream: TextIO) -> None:
     for sign, plain in _PLAIN_SIGNS.items():
         if not sign.encode(encoding, "ignore"):
             text = text.replace(sign, plain)
-    typer.echo(text.encode(encoding, "replace").decode(encoding), stream, nl=False)
+    _echo(text.encode(encoding, "replace").decode(encoding), stream)
 
 
 def say(*lines: str) -> None:
@@ -52,7 +61,7 @@ def complain(*lines: str) -> None:
 
 def emit(text: str) -> None:
     """Data for another program or a file: UTF-8, whatever the terminal's encoding."""
-    typer.echo(text.encode(), nl=False)
+    _echo(text.encode(), sys.stdout)
 
 
 @contextmanager

@@ -26,7 +26,7 @@ def report(
     for file in files:
         try:
             with progress_bar(file.name) as progress:
-                outcome = report_file(file, options, suggest, workers, progress, read)
+                outcome = report_file(file, options, suggest, workers, progress, read, complain)
         except CalcsError as error:
             complain(*error.problems)
             status = BAD_INPUT

@@ -19,7 +19,8 @@ from calcs.errors import OutputError
 JOURNAL = ".calcs-build.jsonl"
 KEPT = "kept"
 _DRAFT = re.compile(r"\.calcs-[0-9]+\.part")
-_OUR_NAMES = re.compile(r"(notes/)?[^/\\:]+\.(pdf|html|xlsx|json)")
+_SEPARATORS = r"/\\:" if os.name == "nt" else "/"
+_OUR_NAMES = re.compile(rf"(notes/)?[^{_SEPARATORS}]+\.(pdf|html|xlsx|json)")
 
 
 class Entry(NamedTuple):
@@ -41,7 +42,7 @@ def sha256_of(path: Path) -> str | None:
         return None
 
 
-def _cannot(action: str, path: Path, error: OSError) -> OutputError:
+def cannot(action: str, path: Path, error: OSError) -> OutputError:
     cure = "close any program that has it open and check the folder's permissions"
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         cure = "free some disk space"
@@ -58,10 +59,30 @@ def replace_file(path: Path, data: bytes, before_placing: Callable[[], None] = l
         before_placing()
         draft.replace(path)
     except OSError as error:
-        raise _cannot("written", path, error) from None
+        raise cannot("written", path, error) from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def read_as_written(folder: Path, entry: Entry) -> bytes:
+    try:
+        data = (folder / entry.name).read_bytes()
+    except OSError as error:
+        raise cannot("read", folder / entry.name, error) from None
+    if hashlib.sha256(data).hexdigest() != entry.sha256:
+        raise OutputError(f"{folder / entry.name} was changed during the build; run again")
+    return data
+
+
+def probe(folder: Path) -> None:
+    """Raises OutputError now, rather than after everything was rendered, if nothing can be written there."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        (draft := folder / f".calcs-{os.getpid()}.part").touch()
+        draft.unlink()
+    except OSError as error:
+        raise cannot("written", folder, error) from None
 
 
 class Folder:
@@ -110,7 +131,7 @@ class Folder:
         try:
             replace_file(copy, path.read_bytes())
         except OSError as error:
-            raise _cannot("read", path, error) from None
+            raise cannot("read", path, error) from None
         return copy
 
     def write(self, entry: Entry, data: bytes) -> Path | None:
@@ -142,7 +163,7 @@ class Folder:
                     warnings.append(f"{path}: warning: out of date, but changed by someone else, so it was not removed")
                 del self._known[name]
             except OSError as error:
-                errors += _cannot("removed, and is out of date", path, error).problems
+                errors += cannot("removed, and is out of date", path, error).problems
         for folder in (self.path, self.path / "notes", self.path / KEPT):
             with contextlib.suppress(OSError):
                 for draft in [path for path in folder.iterdir() if _DRAFT.fullmatch(path.name)]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 from urllib.parse import quote
 
 from calcs.core import trace
-from calcs.delivery.folder import Entry, Folder
+from calcs.delivery.folder import Entry, Folder, probe, read_as_written
 from calcs.delivery.names import file_names
 from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.workers import Job, Workers
@@ -18,7 +19,7 @@ from calcs.render.documents import Rendered, note_page, note_pdf
 from calcs.render.overview import index_html
 from calcs.render.pages import data_url
 from calcs.render.pango import weasyprint
-from calcs.render.submission import overview_pdf, submission_pdf
+from calcs.render.submission import Joined, overview_pdf, submission_pdf
 from calcs.render.voice import Voice
 from calcs.render.workbook import workbook
 
@@ -96,6 +97,8 @@ class Build:
             _ = voice.texts  # a bad catalogue stops the build before anything is written
             for name in self.options.formats:
                 planners[name](voice)
+        for folder in {(self.folder.path / job.name).parent for job in self.jobs}:
+            probe(folder)
         if self.jobs:
             fonts.font_files()  # once, rather than in every worker
         if any(job.name.endswith(".pdf") for job in self.jobs):
@@ -129,11 +132,14 @@ class Build:
         for name, overview in self.overviews.items():
             voice = self.submissions[name]
             names = [self._note_name(support, voice, "pdf") for support in self.whole["supports"]]
-            if self.failed.intersection(names):
+            entries = [
+                entry for entry in map(self.folder.intact, names) if entry and entry[:3] == self.wanted[entry.name][:3]
+            ]
+            if len(entries) < len(names):
                 self.failed.add(name)
                 self.outcome.errors.append(f"{self.folder.path / name}: not written, as a note is missing; run again")
                 continue
-            notes = [(self.folder.path / entry.name, entry.pages) for entry in map(self.folder.intact, names) if entry]
+            notes = [Joined(entry.pages, partial(read_as_written, self.folder.path, entry)) for entry in entries]
             yield Job(name, submission_pdf, (self.whole, voice, self.logo, overview, notes))
 
     def _remove_stale(self) -> None:
@@ -151,7 +157,11 @@ class Build:
         counter = iter(range(1, total + 1))
         self._render(workers, self.jobs, lambda: progress(next(counter), total))
         for entry, one in self.retraced:
-            self._store(entry, with_trace((self.folder.path / entry.name).read_bytes(), one))
+            try:
+                self._store(entry, with_trace(read_as_written(self.folder.path, entry), one))
+            except OutputError as error:
+                self.failed.add(entry.name)
+                self.outcome.errors += error.problems
         if not trace_is_current:
             self._store(self.wanted[TRACE], trace.dumps(self.whole).encode())
         self._render(workers, self._submission_jobs(), lambda: progress(next(counter), total))

@@ -1,11 +1,13 @@
 """From an input file to its output folder. The slow imports wait until there is something to do."""
 
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcs.core import trace
 from calcs.delivery.folder import Folder, sha256_of
+from calcs.delivery.lock import locked
 from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.workers import Workers
 from calcs.errors import InputError, OutputError
@@ -22,10 +24,14 @@ def _relative(path: Path, start: Path) -> str:
         return str(path.resolve())
 
 
-def open_folder(path: Path, options: Options) -> Folder:
-    folder = Folder(options.out / path.stem.rstrip(". "))
-    if folder.path == options.out:
+def folder_of(path: Path, options: Options) -> Path:
+    if not (name := path.stem.rstrip(". ")):
         raise InputError(f"{path}:1: this name gives no output folder; rename the file")
+    return options.out / name
+
+
+def open_folder(path: Path, options: Options) -> Folder:
+    folder = Folder(folder_of(path, options))
     owner = (folder.path.resolve() / folder.owner).resolve()
     if folder.owner and owner.is_file() and owner != path.resolve() and not options.force:
         raise InputError(
@@ -85,21 +91,45 @@ def _unchanged(path: Path, request: str, folder: Folder, read: set[Path]) -> Out
         return None
 
 
-def report_file(
-    path: Path, options: Options, suggest: bool, workers: Workers, progress: Progress, read: set[Path]
-) -> Outcome:
-    """Adds to `read` every file that the project names, even if it turns out to be bad."""
-    folder = open_folder(path, options)
-    request = trace.digest(options.maker, folder.owner, options.languages, options.formats, suggest)
-    if not options.force and (outcome := _unchanged(path, request, folder, read)):
-        return outcome
-    from calcs.engine.calculating import calculate_project
+def _load(path: Path, read: set[Path]) -> "Project":
     from calcs.engine.loading import load_project
     from calcs.project.files import Files
 
     files = Files()
     try:
-        project = load_project(path, files)
+        return load_project(path, files)
     finally:
         read.update(files.seen)
-    return build_project(project, calculate_project(project, suggest), options, folder, workers, progress, request)
+
+
+def report_file(
+    path: Path,
+    options: Options,
+    suggest: bool,
+    workers: Workers,
+    progress: Progress,
+    read: set[Path],
+    say: Callable[[str], None],
+) -> Outcome:
+    """Adds to `read` every file that the project names, even if it turns out to be bad."""
+    target = folder_of(path, options)
+
+    def look() -> tuple[Folder, str, Outcome | None]:
+        folder = open_folder(path, options)
+        request = trace.digest(options.maker, folder.owner, options.languages, options.formats, suggest)
+        return folder, request, None if options.force else _unchanged(path, request, folder, read)
+
+    if not os.access(target, os.W_OK) and (outcome := look()[2]):
+        return outcome
+    # Bad input makes no folder.
+    project = None if target.is_dir() else _load(path, read)
+    with locked(target, say):
+        folder, request, outcome = look()
+        if outcome:
+            return outcome
+        # What was read before the wait may have been edited since.
+        if project is None or any(sha256_of(file) != sha256 for file, sha256 in project.files.items()):
+            project = _load(path, read)
+        from calcs.engine.calculating import calculate_project
+
+        return build_project(project, calculate_project(project, suggest), options, folder, workers, progress, request)

@@ -1,5 +1,6 @@
 """Runs rendering jobs, in this process or in a pool."""
 
+import contextlib
 import gc
 import multiprocessing
 import os
@@ -35,6 +36,25 @@ def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_follow_parent, daemon=True).start()
     gc.freeze()
+
+
+def stop_if_starting_as_worker() -> None:
+    """A new worker first runs the user's script. One with no __main__ guard must not start a build of its own."""
+    if getattr(multiprocessing.current_process(), "_inheriting", False):
+        raise SystemExit(1)
+
+
+@contextlib.contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started meanwhile inherits this, so Ctrl+C cannot reach it before it has learnt to ignore it."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _attempt(job: Job) -> Any:
@@ -79,12 +99,23 @@ class Workers:
         while running:
             yield from self._finished(running)
 
+    def _start(self) -> ProcessPoolExecutor:
+        context = multiprocessing.get_context("spawn" if Workers._rendered_here else None)
+        pool = self._pool = ProcessPoolExecutor(self.count, context, _start_worker)
+        with _interrupts_held():
+            started = [pool.submit(int) for _ in range(self.count)]
+        if isinstance(started[0].exception(), BrokenExecutor):
+            raise OutputError(
+                'the worker processes could not start. In a script, call render under if __name__ == "__main__": '
+                "since each worker runs the script again; or use one job"
+            )
+        return pool
+
     def _submit(self, job: Job) -> Future[Any]:
-        if self._pool is None:
-            context = multiprocessing.get_context("spawn" if Workers._rendered_here else None)
-            self._pool = ProcessPoolExecutor(self.count, context, _start_worker)
+        pool = self._pool or self._start()
         try:
-            return self._pool.submit(_attempt, job)
+            with _interrupts_held():
+                return pool.submit(_attempt, job)
         except BrokenExecutor:
             self.__exit__()
             return self._submit(job)

@@ -2,9 +2,8 @@
 
 import io
 import math
-from collections.abc import Sequence
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, NameObject, StreamObject
@@ -22,6 +21,13 @@ from calcs.render.voice import Voice
 _ENTRIES_PER_PAGE = 43
 _PAGE_LINK = "page:"
 _MM = 72 / 25.4
+
+
+class Joined(NamedTuple):
+    """A finished note."""
+
+    pages: int
+    read: Callable[[], bytes]
 
 
 @heavy
@@ -96,19 +102,18 @@ def _link_contents(writer: PdfWriter, front_pages: int) -> None:
 
 @heavy
 def submission_pdf(
-    whole: trace.Trace, voice: Voice, logo: str, overview: Rendered, notes: Sequence[tuple[Path, int]]
+    whole: trace.Trace, voice: Voice, logo: str, overview: Rendered, notes: Sequence[Joined]
 ) -> Rendered:
-    """`notes` holds each support's file and its number of pages."""
     pagination: Pagination = {
         "front": 1 + math.ceil((len(notes) + len(PARTS) + 3) / _ENTRIES_PER_PAGE),
         "overview": overview.pages,
         "parts": list(overview.parts),
-        "notes": [pages for _, pages in notes],
+        "notes": [note.pages for note in notes],
     }
     writer = PdfWriter(clone_from=io.BytesIO(_front(whole, voice, logo, pagination)), keep_initial_header=True)
     _append(writer, overview.data, 0)
-    for number, (path, _) in enumerate(notes, 1):
-        _append(writer, path.read_bytes(), number)
+    for number, note in enumerate(notes, 1):
+        _append(writer, note.read(), number)
     _number_pages(writer, voice)
     _link_contents(writer, pagination["front"])
     part = None

@@ -173,11 +173,8 @@ class _Workbook:
     def fill(self, whole: trace.Trace) -> None:
         for row, support in enumerate(whole["supports"], 1):
             self.support(row, support)
-        for sheet, column, last, across in (
-            (self.summary, 7, len(whole["supports"]), 8),
-            (self.steps, _VERDICT, self.row, _LOADED),
-        ):
-            sheet.autofilter(0, 0, last, across)
+        # No autofilter: it offers a sort, which would tear the formulas from the rows that they refer to.
+        for sheet, column, last in ((self.summary, 7, len(whole["supports"])), (self.steps, _VERDICT, self.row)):
             for word in ("fail", "out-of-scope"):
                 rule = {
                     "type": "cell",

@@ -29,10 +29,10 @@ def files(folder):
 
 def test_an_unchanged_run_writes_nothing_and_says_the_same(project):
     first, folder = report(project)
-    stamps = {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
+    stamps = {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.name != ".calcs-lock"}
     second, _ = report(project)
     assert second.out == first.out.replace("4 files written, 0 up", "0 files written, 4 up")
-    assert {path: path.stat().st_mtime_ns for path in folder.rglob("*")} == stamps
+    assert {path: path.stat().st_mtime_ns for path in stamps} == stamps
     assert rendered(project, "--force") == ["A1", "B2"]
 
 

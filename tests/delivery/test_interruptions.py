@@ -63,7 +63,7 @@ def test_a_full_disk_leaves_no_half_file(project):
         result, folder = report(project)
     assert result.status == 2
     assert "A1.en.pdf: cannot be written (No space left on device); free some disk space" in result.err
-    assert [path for path in folder.rglob("*") if path.is_file()] == []
+    assert [path for path in folder.rglob("*") if path.is_file() and path.name != ".calcs-lock"] == []
     assert_complete(project, ["A1", "B2"])
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from calcs.core import trace
@@ -25,13 +26,21 @@ def _remarks(text: str) -> Markup:
     return remarks_html(text)
 
 
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """A house style may come from anyone. Its templates read the note's values, and never reach a file."""
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        return not isinstance(value, Theme | Path) and super().is_safe_attribute(obj, attr, value)
+
+
 @lru_cache(maxsize=4)
 def _environment(theme: Theme) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, None] | None:
         path = BUILT_IN / name.removeprefix(_ORIGINAL) if name.startswith(_ORIGINAL) else theme.path(name)
-        return (read_text(path), str(path), None) if path.is_file() else None
+        inside = any(path.resolve().is_relative_to(folder) for folder in (BUILT_IN, theme.house) if folder)
+        return (read_text(path), str(path), None) if inside and path.is_file() else None
 
-    environment = jinja2.Environment(
+    environment = (_Sandbox if theme.house else jinja2.Environment)(
         loader=jinja2.FunctionLoader(load),
         autoescape=True,
         undefined=jinja2.StrictUndefined,

@@ -31,7 +31,8 @@ class _Complaints(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         text = re.sub(r"data:[^\s'\"]{40,}", "the logo", record.getMessage())
-        if ".notdef" not in text:  # missing glyphs are reported together
+        # Missing glyphs are reported together. Without HarfBuzz's subsetter a note is slower, and no worse.
+        if ".notdef" not in text and "HarfBuzz-Subset" not in text:
             self.lines.append(text[:200])
 
 
@@ -104,6 +105,7 @@ class Printer:
         def finisher(_: Any, pdf: Any) -> None:
             for entry in pdf.objects:
                 if isinstance(entry, pydyf.Stream):
+                    entry.extra.pop("Interpolate", None)  # which PDF/A forbids
                     _pack(entry)
             if finish:
                 finish(pdf)

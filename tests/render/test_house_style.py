@@ -34,6 +34,10 @@ def test_a_template_the_css_and_the_wording_can_be_overridden_and_the_note_still
     [
         ("note-closing.html", "\n{% if %}", "note-closing.html:2: the template fails"),
         ("note-closing.html", "{{ nothing.here }}", "note-closing.html:1: the template fails"),
+        ("note-closing.html", "{{ say.__globals__.keys() }}", "is unsafe"),
+        ("note-closing.html", "{{ voice.theme.path('note.css').read_text() }}", "is unsafe"),
+        ("note-closing.html", "{{ note.support.update(verdict='pass') }}", "is unsafe"),
+        ("note-closing.html", "{% include '../job.yaml' %}", "the template fails"),
         ("locales/en.yaml", "verdict: {pass: OK}", "en.yaml:1: verdict.pass: unknown key; did you mean verdicts.pass?"),
         ("locales/en.yaml", "note: {title: '{who}'}", "nothing fills {who}"),
         ("locales/en.yaml", "verdicts: {fail: PASS}", "each verdict needs a word of its own"),

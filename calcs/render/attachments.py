@@ -1,13 +1,16 @@
 """What a PDF carries so that it can be verified: its trace, its resolved input, and how it was printed."""
 
 import json
+import re
 import zlib
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 import pydyf
 from typing_extensions import TypedDict
 
 from calcs.core import trace
+from calcs.errors import OutputError
+from calcs.render.pango import engine
 from calcs.render.voice import Voice
 
 TRACE, INPUT = "trace.json", "input.yaml"
@@ -31,6 +34,8 @@ class Printed(TypedDict):
     language: str
     display_units: Literal["si", "technical"]
     layout: str
+    # The libraries that set the type.
+    engine: NotRequired[str]
     verdicts: dict[trace.Verdict, str]
     # None in a note.
     pagination: Pagination | None
@@ -51,7 +56,7 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
 
 def printed(voice: Voice, pagination: Pagination | None) -> str:
     """Kept apart from the trace, which is the same in every language."""
-    how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest}
+    how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest, "engine": engine()}
     return json.dumps(how | {"verdicts": voice.verdicts, "pagination": pagination})
 
 
@@ -93,13 +98,26 @@ def with_trace(pdf: bytes, whole: trace.Trace) -> bytes:
 
     That keeps a note current with no layout when only the line numbers of its inputs changed.
     """
-    before_offset, _, offset = pdf.rpartition(b"startxref\n")
-    table_at = int(offset.split()[0])
-    table, _, trailer = before_offset[table_at:].partition(b"trailer")
-    *lines, trace_entry, last_entry = table.splitlines(keepends=True)
-    trace_at, last_at = int(trace_entry[:10]), int(last_entry[:10])
+    try:
+        before_offset, _, offset = pdf.rpartition(b"startxref\n")
+        table_at = int(offset.split()[0])
+        table, _, trailer = before_offset[table_at:].partition(b"trailer")
+        *lines, trace_entry, last_entry = table.splitlines(keepends=True)
+        trace_at, last_at = int(trace_entry[:10]), int(last_entry[:10])
+        number, subtype = len(lines) - 2, MEDIA_TYPES[TRACE].replace("/", "#2F").encode()
+        if not (
+            table.startswith(b"xref\n0 %d\n" % (number + 2))
+            and pdf.startswith(b"%d 0 obj\n<</Type /EmbeddedFile/Subtype /%s/" % (number, subtype), trace_at)
+            and pdf.endswith(b"endstream\nendobj\n", trace_at, last_at)
+            and re.findall(rb"(?m)^([0-9]+) 0 obj$", pdf[last_at:table_at]) == [b"%d" % (number + 1)]
+        ):
+            raise ValueError
+    except (ValueError, IndexError):
+        raise OutputError(
+            "the PDF is not laid out as expected, so its trace was not attached; reinstall the program"
+        ) from None
     stream = _embedded_file(trace.dumps(whole).encode(), MEDIA_TYPES[TRACE])
-    head = pdf[:trace_at] + b"%d 0 obj\n%s\nendobj\n" % (len(lines) - 2, stream)
+    head = pdf[:trace_at] + b"%d 0 obj\n%s\nendobj\n" % (number, stream)
     body = head + pdf[last_at:table_at]
     table = b"".join([*lines, trace_entry, b"%010d" % len(head), last_entry[10:]])
     return b"%s%strailer%sstartxref\n%d\n%%%%EOF\n" % (body, table, trailer, len(body))

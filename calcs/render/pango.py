@@ -5,6 +5,7 @@ import io
 import platform
 import sys
 from functools import cache
+from importlib import metadata
 from typing import Any
 
 from calcs.errors import OutputError
@@ -48,3 +49,13 @@ def weasyprint() -> Any:
             "calcs check, and calcs report --format html,xlsx, work without it."
         ) from None
     return weasyprint
+
+
+@cache
+def engine() -> str:
+    """The versions on which the place of each letter depends."""
+    library = weasyprint()
+    pango, harfbuzz = library.text.ffi.pango, library.text.ffi.harfbuzz
+    shaper = max(major for major in range(100) if harfbuzz.hb_version_atleast(major, 0, 0))
+    others = ", ".join(f"{name} {metadata.version(name)}" for name in ("fontpkg-source-sans-3", "markdown"))
+    return f"WeasyPrint {library.VERSION}, Pango {pango.pango_version()}, HarfBuzz {shaper}, {others}"

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -74,6 +75,9 @@ class Voice:
     def date(self, text: str) -> str:
         """An ISO date in the language's own form. Any other stays as typed, since 02/03 can be read two ways."""
         if len(text) == len("2026-03-02") and text[4] == text[7] == "-":
-            with contextlib.suppress(ValueError):
-                return format_date(datetime.date.fromisoformat(text), self.texts["date_format"], self.locale)
+            with contextlib.suppress(ValueError, IndexError):
+                day = datetime.date.fromisoformat(text)
+                # Babel's short months change between its versions (Sep, Sept), and a note must not.
+                month = self.texts["months"].split()[day.month - 1]
+                return format_date(day, re.sub("(?<!M)MMM(?!M)", f"'{month}'", self.texts["date_format"]), self.locale)
         return text

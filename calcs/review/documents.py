@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter, ValidationError
-from pypdf import PdfReader
+from pypdf import PdfReader, apply_configuration
 
 from calcs.core import trace
 from calcs.core.grammar import FormulaError, names
@@ -29,6 +29,7 @@ _PRINTED = TypeAdapter(attachments.Printed)
 
 
 class Pdf(NamedTuple):
+    data: bytes
     reader: PdfReader
     # None where another program has saved the file without these.
     printed: attachments.Printed | None
@@ -51,7 +52,8 @@ def reading_pdf(path: Path) -> Iterator[None]:
     """pypdf meets a damaged file with errors of every kind."""
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        yield
+        with apply_configuration(maximum_declared_stream_length=MAX_BYTES, zlib_maximum_output_length=MAX_BYTES):
+            yield
     except CalcsError:
         raise
     except Exception as error:
@@ -118,6 +120,8 @@ def _parse_trace(data: bytes, path: Path) -> trace.Trace:
 def _open_pdf(data: bytes, path: Path) -> Document:
     with reading_pdf(path):
         reader = PdfReader(io.BytesIO(data))
+        if reader.is_encrypted and not reader.decrypt(""):
+            raise InputError(f"{path}: the PDF needs a password to open; ask for a copy without one")
         attached = reader.attachments
         if attachments.TRACE not in attached:
             raise InputError(
@@ -128,8 +132,8 @@ def _open_pdf(data: bytes, path: Path) -> Document:
             _json(attached[attachments.INPUT][0], path, "the attached input") if attachments.INPUT in attached else None
         )
         how = reader.root_object.get(f"/{attachments.PRINTED_KEY}")
-        printed = _PRINTED.validate_json(str(how)) if how else None
-    return Document(path, _parse_trace(traces[-1], path), Pdf(reader, printed, source, len(set(traces))))
+        printed = _PRINTED.validate_json(str(how.get_object())) if how else None
+    return Document(path, _parse_trace(traces[-1], path), Pdf(data, reader, printed, source, len(set(traces))))
 
 
 def _read(path: Path) -> bytes:

@@ -15,7 +15,7 @@ from calcs.review.recall import Recall
 from calcs.review.rerun import rerun_differences
 from calcs.version import NAME, VERSION
 
-_LIMITS = "This proves consistency, not authorship: anyone can make a consistent file from other input."
+_LIMITS = "This proves consistency, not authorship: anyone can make such a file from other input."
 
 
 class Finding(NamedTuple):
@@ -44,17 +44,18 @@ def _input_differences(document: Document) -> Iterator[str]:
         yield "the PDF's attached input is not the input that its trace records"
 
 
-def _page_lines(pages: PageCheck) -> Iterator[str]:
-    if pages.exact:
-        yield f"  Compared the text of all {pages.count} pages with the trace, but no picture or line."
-    else:
-        yield (
-            f"  The layout is not one that this version can retrace, as with a house style. On its {pages.count} "
-            f"pages, only the worked results and their verdicts were compared, with {pages.words['pass']!r} as a pass "
-            f"and {pages.words['fail']!r} as a failure. Hold the summary against them yourself."
+def _page_report(pages: PageCheck) -> tuple[list[str], str]:
+    """What was not compared, and a line on what was."""
+    if not pages.narrowed:
+        return (
+            pages.unseen,
+            f"  Compared all {pages.count} pages, as pictures, with a fresh rendering, but for the logo's box.",
         )
-    if annotated := ", ".join(dict.fromkeys(str(number) for number, _ in pages.comments)):
-        yield f"  Someone has added annotations, which may cover the text and were not compared, on page {annotated}."
+    return [f"all else on the pages, since {pages.narrowed}", *pages.unseen], (
+        f"  In the text of its {pages.count} pages, only the worked results and their verdicts were compared, with "
+        f"{pages.words['pass']!r} as a pass and {pages.words['fail']!r} as a failure. "
+        "Hold the summary against them yourself."
+    )
 
 
 def verify(path: Path) -> Finding:
@@ -80,15 +81,20 @@ def verify(path: Path) -> Finding:
     steps = sum(step["formula"] is not None for case in cases for step in case["steps"])
     verdicts = Counter("pass with conditions" if trace.is_reserved(s) else s["verdict"] for s in whole["supports"])
     tally = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.items())
+    left_out, compared = _page_report(pages) if pages else ([], "")
     head = "consistent."
+    if left_out:
+        on_pages = "the checks' figures and verdicts on the pages" if pages and pages.narrowed else "the pages"
+        head = f"PARTLY VERIFIED. Compared, with no difference: the arithmetic, the rules and {on_pages}. "
+        head += f"Not compared: {'; '.join(left_out)}."
     if recall.overturned:
         ids = shorten(", ".join(recall.overturned), 200)
         head = f"RECALLED. The file is intact, but a rule was corrected since, and these would now fail: {ids}."
+        head += f" Not compared: {'; '.join(left_out)}." if left_out else ""
     lines = [
         f"{path}: {head}",
         f"  Recomputed {steps} steps and {sum(len(case['checks']) for case in cases)} checks from their formulas.",
         f"  Ran the methods again from the recorded input. Verdicts in the file: {tally}.",
     ]
-    if pages:
-        lines += _page_lines(pages)
+    lines += [compared] * bool(compared)
     return Finding(not recall.overturned, [*lines, *remarks, *recall.lines, _LIMITS])

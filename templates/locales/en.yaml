@@ -1,6 +1,7 @@
 # The wording of the notes in English. {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: en_GB
 date_format: d MMM y
+months: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
 
 verdicts: {pass: PASS, fail: FAIL, out-of-scope: OUT OF SCOPE}
 

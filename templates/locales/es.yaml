@@ -2,6 +2,7 @@
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: es_ES
 date_format: dd/MM/y
+months: ene feb mar abr may jun jul ago sep oct nov dic
 
 verdicts: {pass: CUMPLE, fail: NO CUMPLE, out-of-scope: FUERA DE ALCANCE}
 

@@ -2,6 +2,7 @@
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: nl_NL
 date_format: dd-MM-y
+months: jan feb mrt apr mei jun jul aug sep okt nov dec
 
 verdicts: {pass: VOLDOET, fail: VOLDOET NIET, out-of-scope: BUITEN TOEPASSINGSGEBIED}
 

@@ -2,6 +2,7 @@
 # {name} is filled in by the program, and $F_Ed$ is set as a symbol.
 locale: pt_BR
 date_format: dd/MM/y
+months: jan fev mar abr mai jun jul ago set out nov dez
 
 verdicts: {pass: ATENDE, fail: NÃO ATENDE, out-of-scope: FORA DO ESCOPO}
 

@@ -37,7 +37,8 @@ def test_what_we_wrote_verifies_with_no_other_file_at_hand(folder, tmp_path, nam
     status, out, _ = run("verify", shutil.copy(folder / name, tmp_path / "received"))
     assert status == 0, out
     assert "consistency, not authorship" in out
-    assert ("Compared the text of all" in out) == name.endswith(".pdf")
+    assert ": consistent." in out
+    assert ("as pictures" in out) == name.endswith(".pdf")
 
 
 def test_every_method_verifies_sized_failing_and_out_of_scope_too(tmp_path):
@@ -50,9 +51,13 @@ def test_every_method_verifies_sized_failing_and_out_of_scope_too(tmp_path):
             for u in ("10 cm", "12 cm")
         ),
     ]
-    path = write_project(tmp_path / "job.yaml", *random_supports(3), *odd, display_units="technical", languages=["nl"])
+    path = write_project(
+        tmp_path / "job.yaml", *random_supports(3)[::2], *odd, display_units="technical", languages=["nl"]
+    )
     status, out, _ = run("verify", report(path)[1] / "job.nl.pdf")
-    assert status == 0, out
+    assert (status, ": consistent." in out) == (0, True), out
+    narrowly = run("verify", relabelled(PdfWriter(clone_from=path.parent / "out/job/job.nl.pdf"), "other", tmp_path))
+    assert (narrowly.status, "PARTLY VERIFIED" in narrowly.out) == (0, True), narrowly.out
 
 
 def step(entry, name):
@@ -109,18 +114,26 @@ def test_a_trace_attached_to_another_notes_pages_is_caught(folder, tmp_path):
     assert "page 1 has the fingerprint" in out
 
 
-def repainted(source, target, old, new, layout=None):
+def relabelled(writer, layout, folder):
+    record = json.loads(writer.root_object["/BearingCalcs"]) | {"layout": layout}
+    writer.root_object[NameObject("/BearingCalcs")] = TextStringObject(json.dumps(record))
+    writer.write(folder / "relabelled.pdf")
+    return folder / "relabelled.pdf"
+
+
+def repainted(source, target, old, new, layout=None, most=0):
     """A copy in which some characters of the regular face are replaced, with any kerning between them."""
     old, new = ([b"%04x" % metrics()[character][1] for character in text] for text in (old, new))
     writer, found = PdfWriter(clone_from=source), 0
     for page in writer.pages:
-        data, count = re.subn(rb"(?:>[-0-9.]+<)?".join(old), b"".join(new), page["/Contents"].get_data())
+        data, count = re.subn(rb"(?:>[-0-9.]+<)?".join(old), b"".join(new), page["/Contents"].get_data(), count=most)
         page["/Contents"].set_data(data)
         found += count
+        if most and found:
+            break
     assert found
     if layout:
-        record = json.loads(writer.root_object["/BearingCalcs"]) | {"layout": layout}
-        writer.root_object[NameObject("/BearingCalcs")] = TextStringObject(json.dumps(record))
+        return relabelled(writer, layout, target.parent)
     writer.write(target)
     return target
 

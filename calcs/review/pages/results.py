@@ -1,0 +1,203 @@
+"""The narrower comparison, for pages whose wording and arrangement we cannot retrace.
+
+Each check's figures and verdict must stand in their text, and nothing there may contradict the trace.
+"""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from pypdf import PdfReader
+
+from calcs.core import trace
+from calcs.core.grammar import parse
+from calcs.core.terms import Operation, Q, Term, value_of
+from calcs.core.units import convert, scale
+from calcs.render.attachments import Printed
+from calcs.render.voice import Voice
+
+MAX_PAGE_BYTES = 5_000_000
+_FINGERPRINT = re.compile(r"\b[0-9A-F]{4}-[0-9A-F]{4}-[0-9A-F]{4}\b")
+_NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
+_VALUE = re.compile(rf"= −?({_NUMBER.pattern})(?=\s)")
+
+
+class _Piece(NamedTuple):
+    """A note, or a submission's front matter."""
+
+    name: str
+    first_page: int
+    pages: Sequence[str]
+    fingerprint: str
+    supports: Sequence[trace.Support]
+    is_note: bool
+
+
+def users_text(whole: trace.Trace, supports: Sequence[trace.Support]) -> str:
+    """Everything on these supports' pages that a user wrote, to search in."""
+    return str([whole["project"], *(support["input"] for support in supports)])
+
+
+def _word(text: str) -> re.Pattern[str]:
+    """With any spacing."""
+    return re.compile(r"\s*".join(map(re.escape, "".join(text.split()))))
+
+
+def _half_unit(digits: str) -> tuple[float, float]:
+    """A printed number, and how far the value that it stands for can lie from it."""
+    value = float(digits.replace(",", "."))
+    return value, 0.5001 * 10 ** -len(digits.replace(",", ".").partition(".")[2]) + 1e-12 * value
+
+
+def _parts(term: Term) -> Iterator[Term]:
+    """What a note may print of a formula beside its result: its constants, and the sides of a minimum or maximum."""
+    yield from (leaf for leaf in term.leaves() if isinstance(leaf, Q))
+    if isinstance(term, Operation) and term.operator in ("min", "max"):
+        yield from term.operands
+
+
+class Results:
+    def __init__(self, whole: trace.Trace, reader: PdfReader, printed: Printed, voice: Voice) -> None:
+        self.whole, self.reader, self.voice = whole, reader, voice
+        self.pagination, self.words = printed["pagination"], printed["verdicts"]
+        self.recorded = bool(printed["layout"])
+
+    def _text(self, index: int) -> str:
+        page = self.reader.pages[index]
+        if (contents := page.get_contents()) is not None and len(contents.get_data()) > MAX_PAGE_BYTES:
+            raise ValueError("the page is too large")
+        return page.extract_text()
+
+    @property
+    def is_submission(self) -> bool:
+        if self.recorded:
+            return self.pagination is not None
+        return len(self.whole["supports"]) > 1 or trace.project_fingerprint(self.whole) in self._text(0)
+
+    def _counts(self, texts: list[str]) -> list[int]:
+        """The pages of the front matter, then of each note. Without our record, the fingerprints tell."""
+        if self.pagination:
+            return [self.pagination["front"] + self.pagination["overview"], *self.pagination["notes"]]
+        if not self.is_submission:
+            return [0, len(texts)]
+        return [len(list(run)) for _, run in groupby(texts, key=lambda text: _FINGERPRINT.findall(text)[-1:])]
+
+    def differences(self) -> Iterator[str]:
+        whole, texts = self.whole, [self._text(index) for index in range(len(self.reader.pages))]
+        front, *counts = self._counts(texts)
+        if len(counts) != len(whole["supports"]) or front + sum(counts) != len(texts) or min(counts) < 1 or front < 0:
+            yield f"the PDF's {len(texts)} pages are not those of the {len(whole['supports'])} support(s) in its trace"
+            return
+        pieces = [_Piece("the summary", 1, texts[:front], trace.project_fingerprint(whole), whole["supports"], False)]
+        for support, count in zip(whole["supports"], counts, strict=True):
+            pages = texts[front : front + count]
+            pieces.append(
+                _Piece(f"the note of {support['id']}", front + 1, pages, support["fingerprint"], [support], True)
+            )
+            front += count
+        for piece in (piece for piece in pieces if piece.pages):
+            for number, page in enumerate(piece.pages, piece.first_page):
+                if (found := _FINGERPRINT.findall(page)) and piece.fingerprint not in found:
+                    yield f"page {number} has the fingerprint {found[-1]}, but its trace has {piece.fingerprint}"
+            text = "\n".join(piece.pages)
+            yield from self._missing(piece, text)
+            yield from self._false_verdicts(piece, text)
+            if piece.is_note:
+                yield from self._additions(piece, text)
+
+    def _masked(self, text: str) -> str:
+        """CUMPLE stands inside NO CUMPLE, so a pass is looked for with the failures masked."""
+        return _word(self.words["fail"]).sub(lambda match: "#" * len(match[0]), text)
+
+    def _shown(self, value: float, unit: str) -> float:
+        return abs(convert(value, unit, self.voice.numbers.unit(unit)))
+
+    def _rated(self, utilisation: float | None, verdict: trace.Verdict, text: str) -> bool:
+        """Whether the utilisation is there, with its verdict the first to follow it."""
+        digits, words = self.voice.numbers.utilisation(utilisation), sorted(self.words.values(), key=len, reverse=True)
+        verdicts = re.compile("|".join(_word(word).pattern for word in words))
+        following = (
+            verdicts.search(text, at.end()) for at in re.finditer(rf"(?<![0-9.,]){re.escape(digits)}(?![0-9])", text)
+        )
+        return any(found and _word(self.words[verdict]).fullmatch(found[0]) for found in following)
+
+    def _missing(self, piece: _Piece, text: str) -> Iterator[str]:
+        where = f"{piece.name}, from page {piece.first_page}"
+        numbers = [_half_unit(digits) for digits in set(_NUMBER.findall(text)) if len(digits) < 40]
+        for support in piece.supports:
+            if not piece.is_note:
+                if not self._rated((support.get("headline") or support)["utilisation"], support["verdict"], text):
+                    yield f"{where}: the utilisation and the verdict of support {support['id']} are not there"
+                continue
+            if not _word(self.words[support["verdict"]]).search(text):
+                yield f'{where}: "{self.words[support["verdict"]]}" is not there'
+            for name in dict.fromkeys(check["id"] for _, check in trace.checks_of(support["cases"])):
+                made = [pair for pair in trace.checks_of(support["cases"]) if pair[1]["id"] == name]
+                highest = max(trace.severity(check["utilisation"]) for _, check in made)
+                # Among equals a note may work any.
+                lacking = [
+                    self._lacking(case, check, text, numbers)
+                    for case, check in made
+                    if trace.severity(check["utilisation"]) == highest
+                ]
+                if all(lacking):
+                    yield f"{where}: {lacking[0]} is not there for check {name}"
+
+    def _lacking(self, case: trace.Case, check: trace.Check, text: str, numbers: list[tuple[float, float]]) -> str:
+        for step in (step for step in case["steps"] if step["id"] in (check["demand"], check["limit"])):
+            if step["value"] and not step.get("void"):
+                value = self._shown(step["value"], step["unit"])
+                if not any(abs(value - number) <= min(slack, 0.001 * value) for number, slack in numbers):
+                    return f'"{self.voice.numbers.measure(step["value"], step["unit"])}"'
+        if not self._rated(check["utilisation"], check["verdict"], text):
+            return f'"{self.voice.numbers.utilisation(check["utilisation"])} {self.words[check["verdict"]]}"'
+        return ""
+
+    def _false_verdicts(self, piece: _Piece, text: str) -> Iterator[str]:
+        own_words, masked = users_text(self.whole, piece.supports), self._masked(text)
+        # Where each verdict first stands, unless the user's own text has that word.
+        first = {
+            verdict: match.start()
+            for verdict, word in self.words.items()
+            if (match := _word(word).search(masked if verdict == "pass" else text))
+            and not _word(word).search(own_words)
+        }
+        verdicts = {support["verdict"] for support in piece.supports}
+        leading = min(first, key=first.__getitem__, default=None)
+        for verdict in first:
+            absent = verdict not in verdicts and (verdicts == {"pass"} or verdict == leading)
+            if absent or (verdict == leading == "pass" and verdicts != {"pass"}):
+                yield f'{piece.name}: the pages say "{self.words[verdict]}", but the trace has no such verdict'
+
+    def _known(self, supports: Iterable[trace.Support]) -> list[float]:
+        known = [0.0]
+        for support in supports:
+            for case in support["cases"]:
+                values = {step["id"]: (step["value"] or 0) * scale(step["unit"]) for step in case["steps"]}
+                for step in case["steps"]:
+                    known += [abs(step["value"] or 0), self._shown(step["value"] or 0, step["unit"])]
+                    for part in _parts(parse(step["formula"] or "0")):
+                        own = (
+                            (part.value, part.unit)
+                            if isinstance(part, Q)
+                            else (value_of(part, values) / scale(step["unit"]), step["unit"])
+                        )
+                        known += [abs(own[0]), self._shown(*own)]
+        return sorted(value for value in known if value == value)
+
+    def _additions(self, piece: _Piece, text: str) -> Iterator[str]:
+        """Values that the trace lacks; or more passes than the checks account for, on a note that does not pass."""
+        known, typed = self._known(piece.supports), users_text(self.whole, piece.supports).replace(",", ".")
+        for digits in (digits for digits in _VALUE.findall(text) if len(digits) < 40):
+            value, slack = _half_unit(digits)
+            at = bisect_left(known, value - slack)
+            if (at == len(known) or known[at] > value + slack) and digits.replace(",", ".") not in typed:
+                yield f'{piece.name}: the pages say "= {digits}", but the trace has no such value'
+        if self.words["pass"].isupper() and all(support["verdict"] != "pass" for support in piece.supports):
+            checks = [check for support in piece.supports for _, check in trace.checks_of(support["cases"])]
+            passing = [check["id"] for check in checks if check["verdict"] == "pass"]
+            allowed = len(passing) + len(set(passing)) + typed.count(self.words["pass"])
+            if len(_word(self.words["pass"]).findall(self._masked(text))) > allowed:
+                yield f'{piece.name}: the pages say "{self.words["pass"]}" more often than checks pass'

@@ -2,15 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: reports check test bench clean
+.NOTPARALLEL:
+.PHONY: reports check test bench clean packages-reports packages-test
 
-reports: $(VENV)/.installed
+reports: packages-reports $(VENV)/.installed
 	$(BIN)/calcs report inputs $(ARGS)
 
 check: $(VENV)/.installed
 	$(BIN)/calcs check inputs $(ARGS)
 
-test: $(VENV)/.installed-dev
+test: packages-test $(VENV)/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -19,6 +20,9 @@ test: $(VENV)/.installed-dev
 
 bench: $(VENV)/.installed
 	$(BIN)/python -m benchmarks $(ARGS)
+
+packages-reports packages-test:
+	@PYTHON=$(PYTHON) bash .ci/packages $(@:packages-%=%)
 
 # Leaves output/ alone: it may hold signed notes.
 clean:

@@ -23,7 +23,7 @@ slides_on_displaced_area: "enlarge the bearing, or have that area checked with t
 slides_without_short_term_load: enlarge the bearing, or give H_q in a load case with the N_q and N_min that act with it
 long_term_shear: choose a thicker bearing, or restore the criterion shear_limit_permanent
 outer_plates: raise t_plate or reduce cover_top
-loosened: remove the criterion {subject}, unless the office means to depart from it
+loosened: remove {subject}, unless the office means to depart from the default
 no_concrete_class: give the seat's concrete, such as C30/37
 near_edge: raise the seat's {subject} to 20 mm or more
 tiny_value: check the unit of {subject}, or type 0
@@ -32,3 +32,4 @@ slender_plan: check the units of a and b, or give the bearing as a strip
 no_cover: give the criterion {subject} above 0
 reconstruction: use en-1337, or have the maker confirm the bearing
 plain_pad_unconfirmed: use a laminated bearing or another method
+unfactored_deformations: remove the criterion deformations, unless the office means to depart from it

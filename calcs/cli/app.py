@@ -104,12 +104,15 @@ def new(
     method: Annotated[
         str, typer.Option(metavar="M", help="s70, type-z, nbr-9062, el-debs, neoprex or en-1337.")
     ] = "s70",
+    reactions: Annotated[
+        bool, typer.Option("--reactions", help="Start from characteristic reactions, not from finished load cases.")
+    ] = False,
 ) -> None:
     """Write a starter that runs. Never overwrites."""
     from calcs.cli.starters import find_method, write_starter
 
-    write_starter(file, find_method(method))
-    say(f"Wrote {file}. Put in your own values, then run: calcs report {file}")
+    files = write_starter(file, find_method(method), reactions)
+    say(f"Wrote {' and '.join(map(str, files))}. Put in your own values, then run: calcs report {files[0]}")
 
 
 @app.command()

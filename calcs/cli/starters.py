@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from pathlib import Path
 from typing import Any
 
@@ -27,8 +28,12 @@ def find_method(name: str) -> Method:
     raise InputError(f"{quote(name)} is not a method; {suggestion(name, METHODS)}")
 
 
+def _examples() -> Any:
+    return yaml.safe_load(read_text(_STARTERS / "examples.yaml"))
+
+
 def _example(method: Method) -> dict[str, Any]:
-    return dict(yaml.safe_load(read_text(_STARTERS / "examples.yaml"))[method.name])
+    return dict(_examples()[method.name])
 
 
 def _commented(key: str, value: str, meaning: str, used: bool = True) -> str:
@@ -47,6 +52,44 @@ def _project(method: Method) -> bytes:
     own = example.get("criteria", {})
     criteria = [f"      {_commented(key, value, texts.plain(f'steps.{key}'))}\n" for key, value in own.items()]
     return text.replace("    @criteria\n", "".join(["    criteria:\n"] * bool(own) + criteria)).encode()
+
+
+def _reactions_project(method: Method, schedule: str = "") -> bytes:
+    example, given = _example(method), _examples()["reactions"]
+    bearing = ", ".join(f"{key}: auto" for key in example["bearing"] if key not in ("t_layer", "t_plate"))
+    member = ", ".join(f"{key}: {value}" for key, value in given["member"].items())
+    supports = [
+        "supports:",
+        "  - id: A1",
+        f"    member: {{{member}}}   # simply supported: gives the rotations and the displacements",
+        "    reactions:                    # compression is positive; or as in G: {F: 260 kN, alpha: 4 ‰}",
+        *(f"      {action}: {force} kN" for action, force in given["forces"].items()),
+    ]
+    code = "combinations: {code: en-1990}     # or cte, or {code: en-1990-nl, class: CC2}\n"
+    parts = {
+        "@combinations\n": "" if method.takes.by_duration else code,
+        "@method": method.name,
+        "@bearing": f"{{{bearing}}}",
+        "  @criteria\n": "".join(
+            f"  criteria: {{{key}: {value}}}\n" for key, value in example.get("criteria", {}).items()
+        ),
+        "@supports": f"supports: {json.dumps(schedule, ensure_ascii=False)}" if schedule else "\n".join(supports),
+    }
+    text = read_text(_STARTERS / "reactions.yaml")
+    for mark, part in parts.items():
+        text = text.replace(mark, part)
+    return text.encode()
+
+
+def _reaction_rows() -> list[list[Any]]:
+    given = _examples()["reactions"]
+    member = {
+        f"member_{key} [{value.partition(' ')[2]}]": int(value.partition(" ")[0])
+        for key, value in given["member"].items()
+    }
+    columns = {"id": "A1", "quantity": 1, "title": "Main beam", **member}
+    columns |= {f"F {action} [kN]": force for action, force in given["forces"].items()}
+    return [list(columns), list(columns.values())]
 
 
 def _schedule_rows(method: Method) -> list[list[Any]]:
@@ -70,9 +113,10 @@ def _workbook(rows: list[list[Any]]) -> bytes:
         sheet = book.add_worksheet("Supports")
         sheet.write_row(0, 0, rows[0], book.add_format({"bold": True, "bottom": 1}))
         sheet.write_row(1, 0, rows[1])
-        sheet.set_column(0, len(rows[0]) - 1, 14)
+        sheet.set_column(0, len(rows[0]) - 1, max(14, *map(len, rows[0])))
         sheet.freeze_panes(1, 1)
-        sheet.data_validation(1, 2, 5000, 2, {"validate": "list", "source": list(METHODS)})
+        if "method" in rows[0]:
+            sheet.data_validation(1, 2, 5000, 2, {"validate": "list", "source": list(METHODS)})
     return buffer.getvalue()
 
 
@@ -81,24 +125,27 @@ def _delimited(rows: list[list[Any]], separator: str) -> bytes:
     return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
 
 
-def write_starter(path: Path, method: Method) -> None:
+def write_starter(path: Path, method: Method, reactions: bool) -> list[Path]:
+    """The files, with the one to run first. A schedule of reactions needs a project, which declares its actions."""
+    rows = _reaction_rows() if reactions else _schedule_rows(method)
     match path.suffix.lower():
         case ".yaml" | ".yml":
-            data = _project(method)
-        case ".csv" | ".tsv" as suffix:
-            data = _delimited(_schedule_rows(method), "," if suffix == ".csv" else "\t")
-        case ".xlsx":
-            data = _workbook(_schedule_rows(method))
+            files = {path: _reactions_project(method) if reactions else _project(method)}
+        case ".csv" | ".tsv" | ".xlsx" as suffix:
+            files = {path.with_suffix(".yaml"): _reactions_project(method, path.name)} if reactions else {}
+            files[path] = _workbook(rows) if suffix == ".xlsx" else _delimited(rows, "," if suffix == ".csv" else "\t")
         case _:
             raise InputError(f"{path}: end the name in .yaml for a project, or in .csv, .tsv or .xlsx for a schedule")
-    if path.exists():
-        raise InputError(f"{path}: already exists and was left as it is; choose another name")
+    if taken := [file for file in files if file.exists()]:
+        raise InputError(f"{taken[0]}: already exists and was left as it is; choose another name")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("xb") as stream:
-            stream.write(data)
+        for file, data in files.items():
+            with file.open("xb") as stream:
+                stream.write(data)
     except OSError as error:
         raise OutputError(f"{path}: cannot be written ({error.strerror}); choose another folder") from None
+    return list(files)
 
 
 def _allowed(field: object) -> str:
@@ -113,7 +160,7 @@ def _allowed(field: object) -> str:
 def default_criteria(method: Method) -> str:
     """As YAML that reads back as a criteria file and changes nothing."""
     texts = catalogue("en")
-    without_default = yaml.safe_load(read_text(_STARTERS / "examples.yaml"))["criteria"]
+    without_default = _examples()["criteria"]
     lines = [
         f"# The default criteria of {method.name}. Keep those that your office changes, and name this file in a",
         "# project, as in criteria: office.yaml. A key counts for every method that has it; to keep it to one",

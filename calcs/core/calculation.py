@@ -33,6 +33,8 @@ class Siblings(NamedTuple):
     stated: frozenset[str] = frozenset()
     acting: frozenset[str] = frozenset()
     varying: frozenset[str] = frozenset()
+    # They are every combination of its actions, so the least load does meet the greatest movement.
+    combined: bool = False
 
 
 class Step(NamedTuple):
@@ -90,11 +92,13 @@ class Calculation:
 
     # False where only the verdict matters, so that a method can skip what enters no check.
     recording = True
+    # False where the reservations that depend on the loads do not matter.
+    weighing = True
 
     def __init__(
         self, inputs: Mapping[str, Given], options: Mapping[str, str] | None = None, siblings: Siblings = ALONE
     ) -> None:
-        self.inputs, self.siblings = inputs, siblings
+        self.inputs, self.siblings = dict(inputs), siblings
         self._options = options or {}
         self._values: dict[str, Any] = {}
         self._units: dict[str, str] = {}
@@ -166,6 +170,22 @@ class Calculation:
         """
         return self._record(name, term, unit, ref, None, positive)
 
+    def derive(self, name: str, term: Term, unit: str, *, positive: str = "") -> Symbol:
+        """A step that stands in for a load, so that a method takes it as if it were given."""
+        symbol = self.step(name, term, unit, positive=positive)
+        self.inputs[name] = Given(self.steps[-1].value, unit, "", "", "load")
+        self.used.add(name)
+        return symbol
+
+    def adopt(self, other: "Calculation") -> None:
+        """Start from what another has bound, as each combination does from its support's actions."""
+        self.inputs |= other.inputs
+        self._values |= other._values
+        self._units |= other._units
+        self.used |= other.used
+        self.steps += other.steps
+        self.messages += other.messages
+
     def banded(self, name: str, on: Term, bands: Bands, beyond: Term, unit: str, *, ref: str = "") -> Symbol:
         """A step whose formula is that of the first band (upper edge, formula) that holds `on`."""
         edges: list[Term | None] = [None, *(edge for edge, _ in bands), None]
@@ -188,6 +208,10 @@ class Calculation:
         self.checks.append(check)
         if failure and not check.holds:
             self.note("failure", failure)
+
+    def holds(self, *checks: str) -> bool:
+        """Whether those of the checks that were made hold. A reservation need not repeat a failure."""
+        return all(check.holds for check in self.checks if check.id in checks)
 
     def require(self, holds: Any, rule: str, **values: Term) -> None:
         """A rule of the method's scope."""

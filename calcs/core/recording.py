@@ -85,7 +85,8 @@ def _check(check: Check) -> trace.Check:
 
 
 def write_case(name: str, calc: Calculation, symbol: Notation) -> trace.Case:
-    steps = [_given(key, given, symbol(key)) for key, given in calc.inputs.items() if key in calc.used]
+    given = calc.used.difference(step.id for step in calc.steps)
+    steps = [_given(key, value, symbol(key)) for key, value in calc.inputs.items() if key in given]
     steps += [_step(step, symbol(step.id)) for step in calc.steps]
     return {"name": name, "steps": steps, "checks": [_check(check) for check in calc.checks]}
 
@@ -104,7 +105,7 @@ def write_messages(cases: Mapping[str, Calculation]) -> list[trace.Message]:
         entry: trace.Message = {"kind": message.kind, "id": message.id, "values": values}
         if message.subject:
             entry["subject"] = message.subject
-        if len(raised_in) < len(cases):
+        if len(raised_in) < len(cases) or message.id == "uplift":
             entry["cases"] = raised_in
         written.append(entry)
     return written

@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
+from functools import reduce
 from typing import Any
+
+import numpy as np
 
 from calcs.core.units import quantity, scale
 
@@ -25,6 +28,14 @@ PLAIN: Arithmetic = {
     "abs": abs,
     "sqrt": math.sqrt,
     "tan": math.tan,
+}
+ARRAYS: Arithmetic = {
+    **PLAIN,
+    "/": np.divide,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "sqrt": np.sqrt,
+    "tan": np.tan,
 }
 
 

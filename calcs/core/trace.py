@@ -11,10 +11,12 @@ from typing_extensions import TypedDict  # the one that pydantic can validate on
 FORMAT = 1
 
 Verdict = Literal["pass", "fail", "out-of-scope"]
-Role = Literal["bearing", "load", "seat", "criterion"]
+Role = Literal["bearing", "load", "seat", "member", "criterion"]
 MessageKind = Literal["scope", "failure", "warning", "standing", "condition", "assumption", "omitted"]
 # These leave the verdict a pass, but are shown wherever it is.
 RESERVATIONS = ("standing", "warning", "condition")
+# The reference of a rule that is this program's own, and of one that the office has changed.
+OWN, OFFICE = "bearing-calcs", "Office"
 # The source of a given value that stands in no file.
 DEFAULT, SIZED = "default", "sizing"
 Bearing = dict[str, Any]
@@ -43,6 +45,9 @@ class Step(TypedDict):
     source: NotRequired[str]
     magnitude: NotRequired[bool]
     absent: NotRequired[bool]
+    # For a value of one action: the action's name, and which of its values this is.
+    action: NotRequired[str]
+    key: NotRequired[str]
     section: NotRequired[str]
     band: NotRequired[Band]
     positive: NotRequired[bool]
@@ -64,6 +69,9 @@ class Case(TypedDict):
     name: str
     steps: list[Step]
     checks: list[Check]
+    # For a combination: the factor on each action in it, and the code's expression.
+    factors: NotRequired[dict[str, float]]
+    expression: NotRequired[str]
 
 
 class Message(TypedDict):
@@ -116,6 +124,28 @@ class Suggestion(TypedDict):
     nearest: Candidate | None
 
 
+class Action(TypedDict):
+    name: str
+    kind: str
+    # Null where the method takes no factors, or the action is permanent.
+    psi_0: float | None
+    group: str | None
+
+
+class Factor(TypedDict):
+    """`standing` is "code", "single" for a value seen in one source only, or "office"."""
+
+    name: str
+    value: float
+    standing: str
+
+
+class Basis(TypedDict):
+    code: str
+    consequence_class: str | None
+    factors: list[Factor]
+
+
 class Governing(TypedDict):
     check: str
     case: str
@@ -139,6 +169,10 @@ class Support(TypedDict):
     messages: list[Message]
     criteria: list[Criterion]
     cases: list[Case]
+    # With reactions. `cases` then holds only the combinations that govern.
+    combinations: NotRequired[int]
+    actions: NotRequired[list[Action]]
+    basis: NotRequired[Basis]
     sizing: NotRequired[Sizing]
     suggestion: NotRequired[Suggestion]
     input: dict[str, Any]
@@ -169,6 +203,13 @@ def reservations(support: Support) -> list[Message]:
 def is_reserved(support: Support) -> bool:
     """Whether it passes, but with conditions."""
     return support["verdict"] == "pass" and any(message["kind"] in RESERVATIONS for message in support["messages"])
+
+
+def combination_name(factors: Mapping[str, float], mark: str = ".") -> str:
+    """1.2·G + 1.5·Q"""
+    names = {name: f"({name})" if "+" in name or "·" in name else name for name in factors}
+    terms = (f"{factor:.6g}·".replace(".", mark) * (factor != 1) + names[name] for name, factor in factors.items())
+    return " + ".join(terms) or "0"
 
 
 def band_range(band: Band) -> str:

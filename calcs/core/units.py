@@ -16,6 +16,7 @@ NEXT_TO_NOTHING = 1e-6
 _DEFINITIONS = """
 mm = [length]
 N = [force]
+K = [temperature]
 rad = []
 cm = 10 * mm
 m = 1000 * mm
@@ -34,7 +35,9 @@ Pa = kPa / 1000
 GPa = 1000 * MPa
 psi = lbf / inch ** 2
 ksi = 1000 * psi
+delta_degF = 5 / 9 * K
 percent = 0.01
+ppm = 1e-6
 permille = 0.001
 mrad = 0.001 * rad
 deg = 0.017453292519943295 * rad
@@ -43,6 +46,7 @@ deg = 0.017453292519943295 * rad
 # The units that a step or a constant may have. A trace from elsewhere is held to this list.
 TRACE_UNITS = frozenset(
     {"", "mm", "mm^2", "mm^2/m", "kN", "kN/m", "kN/mm", "N/mm^2", "MPa", "rad", "permille", "permille*mm"}
+    | {"kN*m^2", "kN*m^2/m", "K", "1/K"}
 )
 
 

@@ -4,6 +4,8 @@ import math
 import re
 from typing import Any
 
+from calcs.combining.loads import combined
+from calcs.combining.recording import record_combinations
 from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.headline import headline
@@ -16,6 +18,7 @@ from calcs.project.fields import as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
 from calcs.render.messages import plain_english
+from calcs.sizing.combinations import with_governing
 from calcs.sizing.search import judge
 from calcs.sizing.size import size_support
 from calcs.sizing.suggest import suggest
@@ -49,6 +52,7 @@ def calculate_project(project: Project, suggestions: bool = True, budget: float 
 def calculate_support(support: Support, details: dict[str, Any]) -> trace.Support:
     method = METHODS[support.method]
     sized, sizing = size_support(support) if support.free else (support, None)
+    sized = with_governing(sized)
     calculations = run_cases(method, sized)
     judged = judge(sized, calculations)
     messages = _sizing_messages(support, sizing) + write_messages(calculations)
@@ -73,6 +77,8 @@ def calculate_support(support: Support, details: dict[str, Any]) -> trace.Suppor
         "cases": cases,
         "input": recorded,
     }
+    if support.reactions:
+        record_combinations(written, sized, combined(support, method))
     if sizing:
         written["sizing"] = sizing
     return written

@@ -4,12 +4,14 @@ from typing import NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum, sqrt
+from calcs.core.trace import OWN
 from calcs.core.units import at_most
 from calcs.methods import geometry
-from calcs.methods.geometry import OWN, is_laminated, mm
+from calcs.methods.geometry import is_laminated, mm
 from calcs.methods.method import Method, symbols
 from calcs.project import keys
 from calcs.project.keys import Criterion, Loose
+from calcs.project.model import Takes
 
 SYMBOLS = {
     "eps_total": "eps_t",
@@ -182,7 +184,7 @@ def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
 
     `share` is the rotation that acts with the least load, over the one that was checked.
     """
-    if calc.recording and calc.value(least) > 0 and calc.value(Symbol("v_rot")) > 0:
+    if calc.recording and not calc.siblings.combined and calc.value(least) > 0 and calc.value(Symbol("v_rot")) > 0:
         with calc.aside():
             ratio = calc.step("light", Symbol("v_rot") * share / (Symbol("v_z") * least / Symbol("F_Ed")))
         passes = calc.at_most(Symbol("v_rot"), Symbol("v_z"))
@@ -211,7 +213,8 @@ def checks(calc: Calculation) -> None:
         u_b=calc.given("u_b"),
         alpha_b=calc.given("alpha_b"),
     )
-    calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
+    if not calc.siblings.combined:
+        calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
     verify(calc, pad, calc.given("G"), loads)
     if "F_Ed" not in calc.siblings.varying:
         weigh_light_rotation(calc, Q(1), loads.F_min)
@@ -238,6 +241,9 @@ EN_1337 = Method(
     greatest_load=lambda loads, criteria: loads["F_Ed"].value,
     rotations=("alpha",),
     movements=("u", "u_b", "H_Ed"),
+    takes=Takes(
+        {"F": ("F_Ed",), "H": ("H_Ed",), **{key: (key,) for key in ("alpha", "alpha_b", "u", "u_b")}}, "F_min", "F_perm"
+    ),
     column_criteria=("alpha_0",),
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

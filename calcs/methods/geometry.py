@@ -7,11 +7,6 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum, pi
 from calcs.core.units import at_most
 
-# The reference of a rule that is this program's own.
-OWN = "bearing-calcs"
-# And of one that the office has changed.
-OFFICE = "Office"
-
 
 def mm(value: float) -> Q:
     return Q(value, "mm")
@@ -74,7 +69,7 @@ def plate_sides(calc: Calculation) -> tuple[Symbol, Symbol]:
 
 def weigh_outer_plates(calc: Calculation, needed: Term) -> None:
     """The methods size a plate between two inner layers. `needed` is the thickness beside a cover."""
-    if calc.recording and calc.exceeds(calc.given("cover_top"), calc.given("t_layer")) and calc.checks[-1].holds:
+    if calc.weighing and calc.exceeds(calc.given("cover_top"), calc.given("t_layer")) and calc.holds("plates"):
         with calc.aside():
             outer = calc.step("t_plate_outer", needed, "mm")
         calc.note("warning", "outer_plates", calc.exceeds(outer, calc.given("t_plate")), greatest=True, needed=outer)

@@ -23,6 +23,10 @@ _SYMBOLS = {
     "a_plate": "a′",
     "b_plate": "b′",
     "shore": "Sh",
+    "member_span": "L",
+    "share": "k_u",
+    "axis_height": "e_z",
+    "expansion": "alpha_th",
 }
 
 
@@ -74,6 +78,8 @@ def run_cases(method: Method, support: Support) -> dict[str, Calculation]:
         for key, given in (*support.bearing.items(), *case.loads.items()):
             if isinstance(given, Given) and not given.absent:
                 calc.given(key)
+        if case.derive:
+            case.derive(calc)
         method.run(calc)
     reservations.raise_shared(method, support, calculations)
     return calculations

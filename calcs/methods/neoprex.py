@@ -2,8 +2,9 @@
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Symbol
+from calcs.core.trace import OWN
 from calcs.methods import en_1337
-from calcs.methods.geometry import OWN, is_laminated
+from calcs.methods.geometry import is_laminated
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions
 from calcs.project import keys

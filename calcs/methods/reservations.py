@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
+from calcs.combining.factors import code_factors, partial_factors
 from calcs.core.calculation import Calculation, Given
 from calcs.core.grammar import names
 from calcs.core.terms import Q
+from calcs.core.trace import OFFICE
 from calcs.core.units import at_most, scale
-from calcs.methods.geometry import OFFICE
 from calcs.project import criteria
+from calcs.project.codes import CODES
 from calcs.project.keys import Loose
-from calcs.project.model import InputSpec, Support
+from calcs.project.model import InputSpec, Reactions, Support
 from calcs.project.spellings import LENGTH, ROTATION
 
 # Values under these are more likely typed in the wrong unit than meant; in radians and millimetres.
@@ -22,7 +24,7 @@ def _as_read(given: Given) -> Q:
 
 
 def _left_out(calc: Calculation, method: InputSpec) -> None:
-    stated = calc.siblings.stated
+    stated = frozenset(filter(calc.stated, method.loads)) if calc.siblings.combined else calc.siblings.stated
     calc.note("warning", "no_rotation", stated.isdisjoint(method.rotations), method.rotations[0])
     calc.note("warning", "no_movement", stated.isdisjoint(method.movements), method.movements[0])
     for key, field in method.loads.items():
@@ -32,13 +34,38 @@ def _left_out(calc: Calculation, method: InputSpec) -> None:
             deformation = field.kind in _LEAST_MEANT and key not in method.derived_loads
             calc.note("warning", "not_in_every_case", deformation or lacks_all, key)
     for key in method.least_loads:
-        calc.note("condition", "unloaded", calc.has(key) and not calc.nonzero(key))
+        calc.note("condition", "unloaded", calc.has(key) and not calc.nonzero(key) and not calc.siblings.combined)
+
+
+def _typed_loads(calc: Calculation, method: InputSpec, support: Support) -> Iterator[tuple[str, Given]]:
+    """Of reactions, the greatest of each kind: a small one beside a large one is ordinary."""
+    if support.reactions is None:
+        yield from ((key, calc.inputs[key]) for key in method.loads if calc.has(key))
+        return
+    for key, loads in method.takes.sums.items():
+        typed = [values[key] for values in support.reactions.values.values() if key in values]
+        yield from [(loads[0], max(typed, key=lambda given: abs(given.value)))] if typed else ()
+
+
+def _loosened_factors(calc: Calculation, reactions: Reactions) -> None:
+    usual, code = code_factors(reactions), CODES[reactions.combinations["code"]]
+    for key, value in partial_factors(reactions).items():
+        looser = value > usual[key] if key == "gamma_G_inf" else value < usual[key]
+        calc.note("warning", "loosened", looser, key, value=Q(value), default=Q(usual[key]))
+    for action in reactions.actions:
+        if action.psi_0 and action.psi_0.value < (default := code.psi_0.get(action.kind, 0)):
+            calc.note("warning", "loosened", True, "psi_0", value=_as_read(action.psi_0), default=Q(default))
 
 
 def _slips(calc: Calculation, method: InputSpec, support: Support) -> None:
-    for key, field in method.loads.items():
-        if field.kind in _LEAST_MEANT and 0 < calc.peek(key) * scale(field.unit) < _LEAST_MEANT[field.kind] * 0.999999:
-            calc.note("warning", "tiny_value", True, key, value=_as_read(calc.inputs[key]))
+    for key, given in _typed_loads(calc, method, support):
+        kind = method.loads[key].kind
+        if (
+            kind in _LEAST_MEANT
+            and given.value
+            and not at_most(_LEAST_MEANT[kind], abs(given.value) * scale(given.unit))
+        ):
+            calc.note("warning", "tiny_value", True, key, value=_as_read(given))
     sides = sorted(support.bearing[key].value for key in "ab" if key in support.bearing)
     if len(sides) == 2 and not at_most(sides[1], _MOST_ASPECT * sides[0]):
         calc.note("warning", "slender_plan", a=_as_read(support.bearing["a"]), b=_as_read(support.bearing["b"]))
@@ -88,6 +115,8 @@ def raise_shared(method: InputSpec, support: Support, calculations: Mapping[str,
     for calc in (calc for calc in calculations.values() if calc.in_scope):
         _left_out(calc, method)
         _slips(calc, method, support)
+        if support.reactions and support.reactions.combinations:
+            _loosened_factors(calc, support.reactions)
         for criterion in loose:
             _cite_the_office(calc, *criterion)
     _barely_loaded(calculations)

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum
-from calcs.methods.geometry import OWN, mm, plan_area, sides
+from calcs.core.trace import OWN
+from calcs.methods.geometry import mm, plan_area, sides
 
 NBR_EDGES = "NBR 9062:2017, 7.3.3.4"
 EN_EDGES = "EN 1992-1-1, 10.9.5"
@@ -21,7 +22,7 @@ SYMBOLS = {
     "back": "e_b",
     "cover": "c",
     "tie_diameter": "φ",
-    "span": "L",
+    "span": "l_n",
     "delta_a_2": "Δa_2",
     "k_spread": "k_c",
     "e_spread": "e_c",

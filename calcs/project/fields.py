@@ -51,6 +51,10 @@ class Amount(Field):
     magnitude: bool = False
     hint: str = ""
 
+    @property
+    def signed(self) -> bool:
+        return self.least is not None and self.least < 0
+
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> Given:
         try:
             split(scalar.text)
@@ -62,17 +66,21 @@ class Amount(Field):
             raise Refusal(f"{quote(scalar.text)} has two signs, and here the sign counts; give one value")
         if typed.fraction and unit not in ("in", "rad"):
             raise Refusal(f"{quote(scalar.text)}: a fraction is read only in inches or radians; use decimals")
+        typed = typed._replace(value=-typed.value) if scalar.negated else typed
         value = convert(float(typed.value), unit, self.unit) + 0.0
         value = abs(value) if self.magnitude else value
         self._check_range(value, scalar.text)
         number = f"{typed.value:f}" if typed.value else "0"
-        return Given(value, self.unit, f"{number} {unit}".rstrip(), str(scalar.place), role, self.magnitude)
+        source = f"{scalar.place}, negated" if scalar.negated else str(scalar.place)
+        return Given(value, self.unit, f"{number} {unit}".rstrip(), source, role, self.magnitude)
 
     def _unit(self, spelling: str, text: str, zero: bool) -> str:
         if self.kind is None:
             if spelling not in ("", "-") and not (self.whole and spelling.casefold().rstrip(".") in PIECES):
                 raise Refusal(f"{quote(text)} must be a plain number, with no unit")
             return ""
+        if not spelling and self.kind.bare is not None:
+            return self.kind.bare
         if not spelling and not zero:
             raise Refusal(f"{quote(text)} needs a unit: {self.kind.usual}")
         return read_unit(spelling, self.kind) if spelling else self.unit
@@ -86,7 +94,7 @@ class Amount(Field):
         elif (self.least and not at_most(self.least, value)) or not at_most(value, self.most):
             lower = "above 0" if self.least is None else f"from {self.least:g}"
             cause = f"is outside its range, {lower} up to {self.most:g}{unit}; check the number and its unit"
-        elif 0 < value < SMALLEST:
+        elif 0 < value < SMALLEST and not self.signed:
             cause = "is too small to mean anything; write 0 or check the unit"
         elif self.whole and not value.is_integer():
             cause = "must be a whole number"
@@ -97,7 +105,7 @@ class Amount(Field):
     def schema(self) -> dict[str, Any]:
         if self.kind:
             return {
-                "anyOf": [{"type": "string"}, {"const": 0}],
+                "anyOf": [{"type": "string"}, {"const": 0} if self.kind.bare is None else {"type": "number"}],
                 "description": f"{self.kind.name} in {self.kind.usual}",
             }
         return {"type": ["integer" if self.whole else "number", "string"]}
@@ -137,11 +145,12 @@ class Text(Field):
 
 
 class ConcreteClass(Field):
-    """C30/37 or C30, read as f_ck."""
+    """C30/37, C30 or HA-30, read as f_ck."""
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> Given:
         name = squash(scalar.text).upper()
-        match = re.fullmatch(r"C([0-9]{2,3})(?:/([0-9]{2,3}))?", name)
+        match = re.fullmatch(r"(?:C|HA|HP)([0-9]{2,3})(?:/([0-9]{2,3}))?", name)
+        name = re.sub("^(H.)", r"\1-", name)
         if not match or not 12 <= int(match[1]) <= 100 or int(match[2] or 999) <= int(match[1]):
             raise Refusal(f"{quote(scalar.text)} is not a concrete class from C12/15 to C100/115; write it as C30/37")
         return Given(float(match[1]), "MPa", name, str(scalar.place), role)

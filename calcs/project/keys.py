@@ -5,10 +5,21 @@ from enum import Enum, auto
 from typing import Any
 
 from calcs.core.trace import Role
+from calcs.project import codes
 from calcs.project.fields import Amount, Choice, ConcreteClass, Field, ListOf, Record, Text
 from calcs.project.nodes import Entries, Node
 from calcs.project.problems import Problems
-from calcs.project.spellings import FORCE, LENGTH, LINE_FORCE, ROTATION, STRESS
+from calcs.project.spellings import (
+    EXPANSION,
+    FORCE,
+    LENGTH,
+    LINE_FORCE,
+    ROTATION,
+    STIFFNESS,
+    STRAIN,
+    STRESS,
+    TEMPERATURE,
+)
 
 FORMAT = 1
 SHAPES = ("rectangle", "strip", "round")
@@ -81,8 +92,45 @@ PROJECT = Record(
     optional=True,
 )
 
-TOP_KEYS = ("format", "project", "languages", "decimal_mark", "display_units", "criteria", "defaults", "supports")
-SUPPORT_KEYS = ("id", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria")
+TOP_KEYS = (
+    *("format", "project", "languages", "decimal_mark", "display_units", "criteria"),
+    *("actions", "combinations", "defaults", "supports"),
+)
+SUPPORT_KEYS = (
+    *("id", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria"),
+    *("member", "reactions", "actions", "combinations"),
+)
+
+ACTION_KIND = Choice(codes.KINDS)
+ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME}, optional=True)
+COMBINATIONS = Record(
+    {
+        "code": Choice(tuple(codes.CODES)),
+        "class": Choice(tuple({name: 0 for code in codes.CODES.values() for name in code.factors if name})),
+        **dict.fromkeys(("gamma_G", "gamma_G_b", "gamma_Q"), number(1, 3)),
+        "gamma_G_inf": number(None, 1),
+    },
+    optional=True,
+)
+MEMBER: dict[str, Amount] = {
+    "span": length(most=500_000),
+    "EI": Amount(STIFFNESS, "kN*m^2", most=1e12),
+    "share": number(0, 1),
+    "axis_height": length(0, 10_000),
+    "expansion": Amount(EXPANSION, "1/K", most=1e-4),
+}
+_SIGNED_FORCE, _SIGNED_LENGTH = Amount(FORCE, "kN", -1e9), length(-100_000)
+REACTION: dict[str, Amount] = {
+    "F": _SIGNED_FORCE,
+    **dict.fromkeys(("alpha", "alpha_b"), Amount(ROTATION, "rad", -0.2, 0.2)),
+    **dict.fromkeys(("u", "u_b"), _SIGNED_LENGTH),
+    "H": _SIGNED_FORCE,
+    "deflection": _SIGNED_LENGTH,
+    "strain": Amount(STRAIN, "permille", -10, 10),
+    "delta_T": Amount(TEMPERATURE, "K", -200, 200),
+}
+# An action gives a rotation one way only, and a displacement one way only.
+WAYS = (("alpha", "deflection"), ("u", "strain", "delta_T"))
 
 _CURVE_POINT = Record({"stress": Amount(STRESS, "N/mm^2", 0, 1000), "deflection": length(0, 1000)})
 BEARING: dict[str, Field] = {

@@ -6,25 +6,31 @@ from functools import cache
 
 from calcs.core.calculation import Given
 from calcs.core.trace import DEFAULT
-from calcs.core.units import at_most
+from calcs.core.units import at_most, same
 from calcs.project.fields import Amount
 from calcs.project.keys import NAME
 from calcs.project.model import InputSpec, LoadCase, Values
 from calcs.project.nodes import Entries, Items, Node
 from calcs.project.problems import Problems, listed, shorten
-from calcs.project.spellings import FORCE, LINE_FORCE
+from calcs.project.spellings import FORCE, LINE_FORCE, LINE_STIFFNESS, STIFFNESS
 
 MAX_CASES = 1000
 
 
+def for_shape(field: Amount, shape: str) -> Amount:
+    """A strip's forces, and so its member's stiffness, are per length."""
+    if shape != "strip" or field.kind not in (FORCE, STIFFNESS):
+        return field
+    return replace(field, kind=LINE_FORCE if field.kind is FORCE else LINE_STIFFNESS, unit=f"{field.unit}/m")
+
+
 @cache
-def _fields(method: InputSpec, shape: str) -> Mapping[str, Amount]:
-    if shape != "strip":
-        return method.loads
-    return {
-        key: replace(field, kind=LINE_FORCE, unit="kN/m") if field.kind is FORCE else field
-        for key, field in method.loads.items()
-    }
+def load_fields(method: InputSpec, shape: str) -> Mapping[str, Amount]:
+    return {key: for_shape(field, shape) for key, field in method.loads.items()}
+
+
+def left_out(field: Amount) -> Given:
+    return Given(0.0, field.unit, f"0 {field.unit}", DEFAULT, "load", field.magnitude)
 
 
 def _why_no_use(key: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:
@@ -43,7 +49,7 @@ class LoadsReader:
             criteria,
             problems,
         )
-        self.fields = _fields(method, shape)
+        self.fields = load_fields(method, shape)
 
     def read(self, own: Node, inherited: Node, path: str) -> tuple[LoadCase, ...]:
         """`inherited` comes from the defaults: a mapping lies under every case, a list stands in for none."""
@@ -98,7 +104,7 @@ class LoadsReader:
             if key in merged.entries:
                 loads[key] = field.read(merged.entries[key], f"{path}.{key}", self.problems, "load")
             elif key not in self.method.derived_loads and all(key not in group for group in self.method.required_loads):
-                loads[key] = Given(0.0, field.unit, f"0 {field.unit}", DEFAULT, "load", field.magnitude)
+                loads[key] = left_out(field)
         if self.problems.count == before:
             self._check_together(loads, merged, path)
         return loads
@@ -109,6 +115,9 @@ class LoadsReader:
             self.problems.error(merged.place_of("alpha_b"), f"{path}.alpha_b", text)
         greatest = self.method.greatest_load(loads, self.criteria)
         for key in self.method.least_loads:
-            if key in loads and not at_most(loads[key].value, greatest):
+            # A case that is its own least load, as one with suction is, may lie below the permanent load.
+            least = loads.get(self.method.takes.least)
+            lightened = key == self.method.takes.permanent and least and same(least.value, greatest)
+            if key in loads and not lightened and not at_most(loads[key].value, greatest):
                 text = f"is above the greatest load, {greatest:g} {loads[key].unit}; a least load cannot exceed it"
                 self.problems.error(merged.place_of(key), f"{path}.{key}", text)

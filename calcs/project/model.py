@@ -8,11 +8,26 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from calcs.core.calculation import Given, Siblings
+from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.project.fields import Amount
 from calcs.project.keys import Criterion
 
 Values = Mapping[str, Any]
+
+
+class Takes(NamedTuple):
+    """How a method's loads follow from actions."""
+
+    # For each value of an action, the load that it sums to: a design value, or else a long-term and a short-term one.
+    sums: Mapping[str, tuple[str, ...]]
+    least: str
+    permanent: str = ""
+    # On the displacements from temperature.
+    thermal_factor: float = 1.0
+
+    @property
+    def by_duration(self) -> bool:
+        return len(self.sums["F"]) == 2
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -31,6 +46,7 @@ class InputSpec:
     # Of each, a complete input gives at least one: rotations along the span; displacements and horizontal forces.
     rotations: tuple[str, ...]
     movements: tuple[str, ...]
+    takes: Takes
     criteria: Mapping[str, Criterion]
     shapes: tuple[str, ...] = ("rectangle",)
     # Keys beyond the plan and t.
@@ -42,6 +58,29 @@ class InputSpec:
 class LoadCase(NamedTuple):
     name: str
     loads: Mapping[str, Given]
+    # For a combination, which binds its loads as steps: what does that, its factors, and the code's expression.
+    derive: Callable[[Calculation], None] | None = None
+    factors: Mapping[str, float] | None = None
+    expression: str = ""
+
+
+class Action(NamedTuple):
+    name: str
+    kind: str
+    group: str | None = None
+    # The office's own; otherwise the code's holds.
+    psi_0: Given | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Reactions:
+    """A support's characteristic values by action, and all that it takes to combine them."""
+
+    actions: tuple[Action, ...]
+    values: Mapping[str, Mapping[str, Given]]
+    member: Values
+    # The keys of `combinations`; empty for a method that takes characteristic loads.
+    combinations: Values
 
 
 class CriteriaLayer(NamedTuple):
@@ -66,6 +105,8 @@ class Support:
     cases: tuple[LoadCase, ...]
     criteria: Values
     criteria_layers: tuple[CriteriaLayer, ...]
+    # With these, `cases` is empty until some of their combinations are put there.
+    reactions: Reactions | None = None
 
     @property
     def laminated(self) -> bool:
@@ -73,6 +114,8 @@ class Support:
 
     @cached_property
     def siblings(self) -> Siblings:
+        if self.reactions:
+            return Siblings(combined=True)
         loads = [(key, given) for case in self.cases for key, given in case.loads.items()]
         first = self.cases[0].loads
         return Siblings(

@@ -56,6 +56,8 @@ class Scalar(NamedTuple):
     place: Place
     unit: str = ""
     exact: bool = False
+    # Its table has the opposite sign to ours.
+    negated: bool = False
 
 
 class Items(NamedTuple):

@@ -50,10 +50,15 @@ class Problems:
         self._errors: dict[tuple[Place, str], str] = {}
         self._warnings: list[str] = []
         self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
+        self._told: set[str] = set()
         self.count = 0
 
-    def error(self, place: Place, path: str, text: str) -> None:
+    def error(self, place: Place, path: str, text: str, once: str = "") -> None:
+        """Of the errors that have the same `once`, only the first is told."""
         self.count += 1
+        if once in self._told:
+            return
+        self._told.update([once] if once else ())
         if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
             text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
         self._errors.setdefault((place, text), located(place, path, text))

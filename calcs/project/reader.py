@@ -5,12 +5,14 @@ from typing import Any
 
 from calcs.errors import InputError
 from calcs.project import criteria, keys
+from calcs.project.actions import NOTHING_DECLARED, Declared, read_declared
 from calcs.project.fields import Field
 from calcs.project.files import Files, decode, why_not_read
 from calcs.project.model import Context, CriteriaLayer, Logo, Project
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
 from calcs.project.problems import Problems, Refusal, listed, located, quote
 from calcs.project.schedule import SUFFIXES, read_schedule
+from calcs.project.schedule.layout import Layout, read_layout
 from calcs.project.supports import SupportsReader
 from calcs.project.yamlfile import read_yaml
 
@@ -25,7 +27,7 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     except OSError as error:
         raise InputError(f"{path}:1: cannot be read: {error}") from None
     if path.suffix.lower() in SUFFIXES:
-        supports = read_schedule(data, source, context.methods, reader.problems)
+        supports = read_schedule(data, source, context.methods, Layout(), reader.problems)
         return reader.project(Entries({"supports": supports}, {}, supports.place))
     return reader.project(read_yaml(decode(data, source, reader.problems), source, reader.problems))
 
@@ -48,14 +50,20 @@ class _Reader:
         nothing = Entries({}, {}, root.place)
         source = root.place.source
         source.decimal_mark = self._setting(top, "decimal_mark", keys.DECIMAL_MARK) or source.decimal_mark
-        source.numeric = [top.entries[key] for key in ("criteria", "defaults", "supports") if key in top.entries]
+        source.numeric = [
+            top.entries[key]
+            for key in ("criteria", "actions", "combinations", "defaults", "supports")
+            if key in top.entries
+        ]
         details = self._setting(top, "project", keys.PROJECT) or {}
         logo = self._logo(top.entries["project"]) if details.pop("logo", None) else None
         languages = self._languages(top.entries.get("languages"))
         display_units = self._setting(top, "display_units", keys.DISPLAY_UNITS) or "si"
         layers = self._criteria(top.entries.get("criteria", nothing), "criteria")
-        reader = SupportsReader(top.entries.get("defaults", nothing), layers, self._criteria, self.context, problems)
-        supports = reader.read(self._supports(top))
+        declared = read_declared(top, NOTHING_DECLARED, "", problems)
+        defaults = top.entries.get("defaults", nothing)
+        reader = SupportsReader(defaults, layers, declared, self._criteria, self.context, problems)
+        supports = reader.read(self._supports(top, reader.declared))
         problems.raise_if_any()
         seen = self.files.seen if self.files else {}
         return Project(self.path, details, supports, languages, display_units, logo, problems.warnings(), seen)
@@ -132,16 +140,21 @@ class _Reader:
         source.numeric = [top]
         return criteria.read_layer(top.without({"decimal_mark", "format"}), "", self.context.methods, self.problems)
 
-    def _supports(self, top: Entries) -> list[Node]:
-        node = top.entries.get("supports")
+    def _schedule(self, file: Scalar, layout: Layout, top: Entries) -> list[Node]:
+        if not (opened := self._open_or_report(file, "supports")):
+            return []
+        data, source = opened
+        source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
+        return read_schedule(data, source, self.context.methods, layout, self.problems).items
+
+    def _supports(self, top: Entries, declared: Declared) -> list[Node]:
+        node, defaults = top.entries.get("supports"), top.entries.get("defaults")
+        layout = Layout(tuple(declared.actions), isinstance(defaults, Entries) and "loads" in defaults.entries)
         if isinstance(node, Scalar) and (Path(node.text).suffix.lower() in SUFFIXES or why_not_read(Path(node.text))):
-            if not (opened := self._open_or_report(node, "supports")):
-                return []
-            data, source = opened
-            source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
-            defaults = top.entries.get("defaults")
-            loaded = isinstance(defaults, Entries) and "loads" in defaults.entries
-            return read_schedule(data, source, self.context.methods, self.problems, loaded).items
+            return self._schedule(node, layout, top)
+        if isinstance(node, Entries) and isinstance(file := node.entries.get("file"), Scalar):
+            described = read_layout(node, layout, self.context.methods, self.problems)
+            return self._schedule(file, described, top) if described else []
         if isinstance(node, Items) and node.items:
             return node.items
         text = f"give a list of supports, each starting with '- id:', or the path of a schedule ({listed(SUFFIXES)})"

@@ -25,4 +25,13 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, z
         ),
         "criteria": support.criteria,
     }
+    if reactions := support.reactions:
+        declared = {a.name: {"kind": a.kind, "psi_0": a.psi_0, "group": a.group} for a in reactions.actions}
+        entry |= {
+            "loads": None,
+            "actions": {name: {k: v for k, v in action.items() if v} for name, action in declared.items()},
+            "combinations": reactions.combinations or None,
+            "member": reactions.member or None,
+            "reactions": reactions.values,
+        }
     return {key: write(value) for key, value in entry.items() if value is not None}

@@ -25,6 +25,25 @@ def _one_or_many(*choices: Mapping[str, Any]) -> dict[str, Any]:
     return {"anyOf": [*choices, {"type": "array", "items": {"anyOf": list(choices)}}]}
 
 
+def _by_name(*choices: Mapping[str, Any]) -> dict[str, Any]:
+    return {"type": "object", "additionalProperties": {"anyOf": list(choices)}}
+
+
+_TEXT = keys.NAME.schema()
+_TABLE = {
+    "type": "object",
+    "properties": {
+        **dict.fromkeys(("file", "sheet"), _TEXT),
+        **dict.fromkeys(("columns", "units"), _by_name(_TEXT)),
+        "only": _by_name(_one_or_many(_TEXT)),
+        "negate": _one_or_many(_TEXT),
+        "fill_down": {"type": "boolean"},
+    },
+    "required": ["file"],
+    "additionalProperties": False,
+}
+
+
 def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]) -> dict[str, Any]:
     bearing = _described(keys.BEARING, meanings)
     for key in keys.MAY_BE_AUTO:
@@ -33,6 +52,10 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
     criteria = _described(all_fields(methods.values()), meanings)
     criteria["properties"] |= {name: _reference("criteria") for name in methods}
     any_criteria = _one_or_many({"type": "string"}, _reference("criteria"))
+    declared = {
+        "actions": _by_name(keys.ACTION_KIND.schema(), keys.ACTION.schema()),
+        "combinations": {"anyOf": [keys.COMBINATIONS.schema(), keys.COMBINATIONS.fields["code"].schema()]},
+    }
     support = object_schema({"title": keys.TITLE, "remarks": keys.REMARKS, "quantity": keys.QUANTITY})
     support["properties"] |= {
         "method": {"enum": list(methods)},
@@ -40,6 +63,9 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "loads": _one_or_many(_reference("loads")),
         "seat": _reference("seat"),
         "criteria": any_criteria,
+        "member": _reference("member"),
+        "reactions": _by_name({"type": "string"}, _reference("reaction")),
+        **declared,
     }
     named = support | {"properties": {"id": keys.NAME.schema(), **support["properties"]}, "required": ["id"]}
     top = object_schema(
@@ -49,8 +75,9 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "format": {"const": keys.FORMAT},
         "languages": _one_or_many({"type": "string", "examples": ["en", "es", "nl", "pt", "es-MX"]}),
         "criteria": any_criteria,
+        **declared,
         "defaults": support,
-        "supports": {"anyOf": [{"type": "array", "items": named, "minItems": 1}, {"type": "string"}]},
+        "supports": {"anyOf": [{"type": "array", "items": named, "minItems": 1}, {"type": "string"}, _TABLE]},
     }
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
@@ -61,6 +88,8 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
             "bearing": bearing,
             "loads": _described({"name": keys.NAME, **loads}, meanings),
             "seat": _described(keys.SEAT, meanings),
+            "member": _described(keys.MEMBER, meanings),
+            "reaction": _described(keys.REACTION, meanings),
             "criteria": criteria,
         },
     }

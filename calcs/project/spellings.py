@@ -1,5 +1,6 @@
 """The spellings of units, for each kind of quantity."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -11,10 +12,12 @@ class Kind(NamedTuple):
     usual: str
     # pint's name for a unit, and the other ways to write it
     units: tuple[tuple[str, str], ...]
+    # Whether a bare number means something, as a strain of 0.0004 does.
+    bare: str | None = None
 
 
-def _kind(name: str, usual: str, units: dict[str, str]) -> Kind:
-    return Kind(name, usual, tuple(units.items()))
+def _kind(name: str, usual: str, units: dict[str, str], bare: str | None = None) -> Kind:
+    return Kind(name, usual, tuple(units.items()), bare)
 
 
 LENGTH = _kind("a length", "mm, cm, m or in", {"mm": "", "cm": "", "m": "", "in": 'inch inches " ″', "ft": ""})
@@ -48,7 +51,31 @@ ROTATION = _kind(
         "deg": "° º ˚ degree degrees",
     },
 )
-KINDS = (LENGTH, FORCE, LINE_FORCE, STRESS, ROTATION)
+_STIFFNESSES = (
+    "kN*m^2",
+    "MN*m^2",
+    "N*m^2",
+    "N*mm^2",
+    "kN*mm^2",
+    "kN*cm^2",
+    "tf*m^2",
+    "kgf*cm^2",
+    "kip*in^2",
+    "kip*ft^2",
+)
+STIFFNESS = _kind("a bending stiffness", "kN·m², MN·m², N·mm² or tf·m²", dict.fromkeys(_STIFFNESSES, ""))
+LINE_STIFFNESS = _kind(
+    "a bending stiffness per width",
+    "kN·m²/m",
+    dict.fromkeys([*(f"{unit}/m" for unit in _STIFFNESSES), "kip*in^2/ft"], ""),
+)
+TEMPERATURE = _kind("a difference of temperature", "K or °C", {"K": "°C ºC ˚C ℃ degC", "delta_degF": "°F ºF ℉ degF"})
+EXPANSION = _kind(
+    "a coefficient of expansion", "1/K", {"1/K": "/K K⁻¹ K-1 1/°C /°C 1/ºC /ºC", "1/delta_degF": "1/°F /°F"}, "1/K"
+)
+STRAIN = _kind("a strain", "‰, mm/m or %", {"permille": ROTATION.units[0][1], "percent": "%", "ppm": "µm/m µε"}, "")
+# A spelling that two kinds share is the later one's, unless the other is asked for.
+KINDS = (STRAIN, LENGTH, FORCE, LINE_FORCE, STRESS, ROTATION, STIFFNESS, LINE_STIFFNESS, TEMPERATURE, EXPANSION)
 
 # What offices write behind a count.
 PIECES = frozenset(
@@ -82,17 +109,17 @@ _MASSES = {"t": "tf", "ton": "tf", "tons": "tf", "tonne": "tf", "kg": "kgf", "lb
 
 
 def _fold(spelling: str) -> str:
-    return spelling.casefold().replace(" ", "").replace("²", "2").replace("^", "").replace("**", "").rstrip(".")
+    return re.sub(r"[ ^*·⋅]|(?<=[a-z])[.-](?=[a-z])", "", spelling.casefold().replace("²", "2")).rstrip(".")
 
 
-_UNITS = {
-    _fold(spelling): (kind, unit)
+_SPELLINGS = {
+    kind: {_fold(spelling): unit for unit, others in kind.units for spelling in (unit, *others.split())}
     for kind in KINDS
-    for unit, others in kind.units
-    for spelling in (unit, *others.split())
 }
+_UNITS = {spelling: (kind, unit) for kind in KINDS for spelling, unit in _SPELLINGS[kind].items()}
 
 
+@lru_cache(maxsize=1024)
 def find_unit(spelling: str) -> tuple[Kind, str] | None:
     # Any letter case will do, except where it spells a thousandth in place of a million.
     return None if spelling.startswith(("mN", "mPa")) else _UNITS.get(_fold(spelling))
@@ -101,8 +128,8 @@ def find_unit(spelling: str) -> tuple[Kind, str] | None:
 @lru_cache(maxsize=1024)
 def read_unit(spelling: str, kind: Kind) -> str:
     found = find_unit(spelling)
-    if found and found[0] is kind:
-        return found[1]
+    if found and _fold(spelling) in _SPELLINGS[kind]:
+        return _SPELLINGS[kind][_fold(spelling)]
     if found:
         raise Refusal(f"{quote(spelling)} is {found[0].name}, not {kind.name}; use {kind.usual}")
     mass, slash, rest = spelling.partition("/")

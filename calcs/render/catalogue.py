@@ -9,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from calcs.core import trace
 from calcs.errors import InputError
 from calcs.render.theme import BUILT_IN, Theme, read_text
 
@@ -63,6 +64,12 @@ class Catalogue(dict[str, str]):
     def __missing__(self, key: str) -> str:
         numbered = re.sub("_[0-9]+$", "_n", key)
         return self[numbered] if numbered in self else key.split(".")[1]
+
+    def step(self, step: trace.Step) -> str:
+        """What a step is, as plain text."""
+        if "action" in step:
+            return f"{self.plain('reactions.' + step.get('key', ''))}, {step['action']}"
+        return self.plain(f"steps.{step['id']}")
 
     def plain(self, key: str, /, **values: object) -> str:
         """As plain text, for a terminal, a trace or a cell."""

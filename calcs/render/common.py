@@ -92,6 +92,10 @@ def changed_criteria(support: trace.Support, voice: Voice) -> list[str]:
     return [f"{voice.texts.plain(f'steps.{key}')} ({key}): {typed_text(values[key], voice)}" for key in keys]
 
 
+def case_name(support: trace.Support, name: str, voice: Voice) -> str:
+    return next((voice.case_name(case) for case in support["cases"] if case["name"] == name), name)
+
+
 def said(message: trace.Message, voice: Voice) -> Markup:
     return voice.say(f"messages.{message['id']}", **message_values(message, voice.texts, voice.numbers))
 
@@ -146,7 +150,7 @@ def summary_line(support: trace.Support, voice: Voice) -> SummaryLine:
         texts[f"methods.{support['method']}.short"],
         voice.numbers.size(support["bearing"]),
         texts.plain(f"checks.{governing['check']}.name") if governing else "—",
-        governing["case"] if governing else "—",
+        case_name(support, governing["case"], voice) if governing else "—",
         voice.numbers.utilisation(governing["utilisation"] if governing else None),
         verdict_text(support["verdict"], reserved, texts),
         governing,

@@ -108,8 +108,8 @@ class Figures:
 
     def _add_step(self, step: trace.Step, value: float) -> None:
         if step["formula"] is None:
-            typed, _, unit = step.get("typed", "").lstrip("-").partition(" ")
-            if not typed[:1].isdigit():
+            typed, _, unit = step.get("typed", "").lstrip("-" * step.get("magnitude", False)).partition(" ")
+            if not typed.lstrip("-")[:1].isdigit():
                 typed, unit = f"{Decimal(repr(value)).normalize():f}", step["unit"]
             self._add(step["id"], value, step["unit"], typed, unit)
             return

@@ -52,7 +52,7 @@ class FormulaWriter:
         symbol = self.steps[name]["symbol"]
         html = self.voice.symbol(symbol)
         if self.voice.interactive:
-            tip = f"{self.voice.texts.plain(f'steps.{name}')}: {self.figures.text(name)}"
+            tip = f"{self.voice.texts.step(self.steps[name])}: {self.figures.text(name)}"
             html = Markup('<a class="symbol" href="#{}" title="{}">{}</a>').format(self.anchor(name), tip, html)
         return Run(str(html), width(printed_symbol(symbol)))
 
@@ -63,9 +63,9 @@ class FormulaWriter:
         shown = self.figures.text(step["id"])
         digits, _, unit = step.get("typed", "0").partition(" ")
         typed = self.voice.numbers.digits(digits, unit)
-        if digits.startswith("-"):
+        if digits.startswith("-") and step.get("magnitude"):
             shown = f"|{typed}| = {shown}"
-        elif not digits[:1].isdigit():  # a concrete class
+        elif not digits.lstrip("-")[:1].isdigit():  # a concrete class
             shown = f"{shown} ({typed})"
         elif step["value"] and not self.figures[step["id"]].typed:
             shown = f"{typed} = {shown}"
@@ -129,7 +129,8 @@ class FormulaWriter:
     def _substituted(self, leaf: Term) -> Run:
         if isinstance(leaf, Q) and leaf.text not in self.figures:
             return self._symbolic(leaf)
-        return _text(self.figures.text(leaf.text))
+        text = self.figures.text(leaf.text)
+        return _text(f"({text})" if text.startswith("−") else text)
 
     def _bracketed(self, runs: list[Run]) -> list[Run]:
         if not any(run.tall for run in runs):
@@ -169,6 +170,8 @@ class FormulaWriter:
         if name == "sqrt":
             inside = _joined(*self._runs(operands[0], leaf, flat=True))
             return [Run(f'√<span class="root">{inside.html}</span>', inside.width + 0.8)]
+        if name == "abs":
+            return _around(_text("|"), self._runs(operands[0], leaf, flat), _text("|"))
         if name not in _SIGNS:
             return self._call(name, [self._runs(operand, leaf, flat) for operand in operands])
         left, right = (self._runs(operand, leaf, flat) for operand in operands)

@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render import common
+from calcs.render.actions import action_table, basis_lines
 from calcs.render.chart import draw_chart, passing_ranges
 from calcs.render.drawing import draw
 from calcs.render.fonts import clip
@@ -36,6 +37,10 @@ class CaseTable(NamedTuple):
     checks: list[tuple[str, list[trace.Check | None]]]
 
 
+def _is_load(step: trace.Step) -> bool:
+    return (step.get("role") == "load" and "action" not in step) or step.get("section") == "combination"
+
+
 class Note:
     def __init__(self, details: Mapping[str, Any], support: trace.Support, voice: Voice) -> None:
         self.support, self.voice = support, voice
@@ -46,6 +51,8 @@ class Note:
         self.particulars = common.particulars(support, voice)
         self.remarks = [text for entry in (support["input"], details) if (text := voice.pick(entry.get("remarks")))]
         self.drawing, self.legend = draw(support, voice)
+        self.actions = action_table(support, voice) if "actions" in support else None
+        self.basis = basis_lines([support], voice)
         self.sources = Sources(voice)
         self._governing = self._find_governing()
         worked = {case["name"] for case, _ in self._governing}
@@ -73,16 +80,14 @@ class Note:
         for case, check in self._governing:
             working = workings[case["name"]]
             demand, limit = (Markup(run.html) for run in working.writer.compared(check))
-            lines.append(CheckLine(check, case["name"], working.check_anchor(check), demand, limit))
+            lines.append(CheckLine(check, working.name, working.check_anchor(check), demand, limit))
         return lines
 
     @cached_property
     def case_tables(self) -> list[CaseTable]:
         """Every load and every check in every case, a few cases to a table."""
         cases = self.support["cases"] if len(self.support["cases"]) > 1 and self.checks else []
-        loads = {
-            step["id"]: step for case in cases for step in case["steps"] if step.get("role") == "load" and step["value"]
-        }
+        loads = {step["id"]: step for case in cases for step in case["steps"] if _is_load(step) and step["value"]}
         tables = []
         for start in range(0, len(cases), _CASES_ACROSS):
             group = cases[start : start + _CASES_ACROSS]
@@ -93,7 +98,7 @@ class Note:
                 for name, step in loads.items()
             ]
             check_rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
-            tables.append(CaseTable([case["name"] for case in group], load_rows, check_rows))
+            tables.append(CaseTable(list(map(self.voice.case_name, group)), load_rows, check_rows))
         return tables
 
     def _load(self, step: trace.Step | None) -> str:
@@ -107,7 +112,12 @@ class Note:
         for message in (message for kind in kinds for message in self.support["messages"] if message["kind"] == kind):
             text = common.said(message, self.voice)
             if "cases" in message:
-                text += " " + self.voice.say("summary.in_cases", cases=clip("; ".join(message["cases"]), 40))
+                text += " " + self.voice.say(
+                    "summary.in_cases",
+                    cases=clip(
+                        "; ".join(common.case_name(self.support, name, self.voice) for name in message["cases"]), 60
+                    ),
+                )
             said.append(text)
         return said
 
@@ -143,9 +153,9 @@ class Note:
 
     @property
     def symbols(self) -> list[tuple[Markup, Markup]]:
-        steps = {step["id"]: step["symbol"] for working in self.workings for step in working.case["steps"]}
-        ordered = sorted(steps.items(), key=lambda item: item[1].casefold())
-        return [(self.voice.symbol(symbol), self.voice.say(f"steps.{name}")) for name, symbol in ordered]
+        steps = {step["id"]: step for working in self.workings for step in working.case["steps"]}
+        ordered = sorted(steps.values(), key=lambda step: step["symbol"].casefold())
+        return [(self.voice.symbol(step["symbol"]), self.voice.meaning(step)) for step in ordered]
 
     @property
     def searched(self) -> list[str]:

@@ -20,6 +20,8 @@ _TECHNICAL = {
     "MPa": "kgf/cm^2",
     "N/mm^2": "kgf/cm^2",
     "permille*mm": "permille*cm",
+    "kN*m^2": "tf*m^2",
+    "kN*m^2/m": "tf*m^2/m",
 }
 
 
@@ -51,7 +53,16 @@ def utilisation_digits(utilisation: float | None) -> str:
 
 
 def unit_sign(unit: str) -> str:
-    for name, sign in (("^2", "²"), ("permille", "‰"), ("percent", "%"), ("deg", "°"), ("*", "·")):
+    for name, sign in (
+        ("^2", "²"),
+        ("delta_degF", "°F"),
+        ("1/", "/"),
+        ("ppm", "µm/m"),
+        ("permille", "‰"),
+        ("percent", "%"),
+        ("deg", "°"),
+        ("*", "·"),
+    ):
         unit = unit.replace(name, sign)
     return unit
 
@@ -70,7 +81,7 @@ class Numbers:
     def digits(self, digits: str, unit: str = "") -> str:
         """Digits written with a point, in this decimal mark and with a unit that is already the displayed one."""
         number = digits.replace(".", self.mark).replace("-", "−")
-        return f"{number} {unit_sign(unit)}".replace(" °", "°") if unit else number
+        return f"{number} {unit_sign(unit)}".replace(" °", "°" if unit == "deg" else " °") if unit else number
 
     def bare(self, value: float, unit: str, significant: int = 6) -> str:
         return self.digits(short(convert(value, unit, self.unit(unit)), significant))

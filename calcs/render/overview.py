@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render import common
+from calcs.render.actions import basis_lines
 from calcs.render.attachments import Pagination
 from calcs.render.fonts import clip
 from calcs.render.pages import fill
@@ -35,6 +36,8 @@ class Overview:
         self.lines = [common.summary_line(support, voice) for support in self.supports]
         self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
         self.reserved = [support["id"] for support in self.supports if trace.is_reserved(support)]
+        self.basis = basis_lines(self.supports, voice)
+        self.has_given_loads = any("actions" not in support for support in self.supports)
         self.failing = any(support["verdict"] == "fail" for support in self.supports)
 
     @cached_property

@@ -47,7 +47,9 @@ def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
     words: dict[trace.Verdict, str] = {"pass": "passing", "fail": "failing", "out-of-scope": "out of scope"}
     if reserved := sum(map(trace.is_reserved, supports)):
         words["pass"] += f" ({reserved} with conditions)"
-    return [*lines, ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])]
+    tally = ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
+    combinations = sum(support.get("combinations", 0) for support in supports)
+    return [*lines, tally + f"; {combinations:,} combinations checked" * bool(combinations)]
 
 
 def comparison_lines(variants: Sequence[trace.Support], units: str = "si") -> list[str]:

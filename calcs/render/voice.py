@@ -12,7 +12,7 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
-from calcs.core.trace import Verdict
+from calcs.core.trace import Case, Step, Verdict, combination_name
 from calcs.render import glyphs
 from calcs.render.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
 from calcs.render.numbers import Numbers
@@ -63,6 +63,13 @@ class Voice:
         """A catalogue's text with its symbols set. The values are filled in last, so they stay text."""
         text = SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(self.texts[key])))
         return Markup(PLACEHOLDER.sub(lambda match: escape(values.get(match[1], match[0])), text))
+
+    def meaning(self, step: Step) -> Markup:
+        return escape(self.texts.step(step)) if "action" in step else self.say(f"steps.{step['id']}")
+
+    def case_name(self, case: Case) -> str:
+        """A combination goes by its expression, in this language's decimal mark."""
+        return combination_name(case["factors"], self.numbers.mark) if "factors" in case else case["name"]
 
     def pick(self, text: str | Mapping[str, str] | None) -> str:
         """A user's text in this language; failing that in English, or else the first that there is."""

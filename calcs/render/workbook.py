@@ -45,7 +45,7 @@ class _Workbook:
         self.summary = self.sheet(
             "summary",
             {"block.support": 14, "submission.description": 30, "workbook.method": 12, "workbook.size": 34}
-            | {"summary.governing": 28, "summary.case": 14, "summary.utilisation": 16, "summary.verdict": 30}
+            | {"summary.governing": 28, "summary.case": 30, "summary.utilisation": 16, "summary.verdict": 30}
             | {"submission.reservations": 100},
         )
         self.bill = self.sheet(
@@ -55,7 +55,7 @@ class _Workbook:
         )
         self.steps = self.sheet(
             "steps",
-            {"block.support": 12, "summary.case": 12, "workbook.id": 20, "workbook.symbol": 10, "workbook.meaning": 36}
+            {"block.support": 12, "summary.case": 26, "workbook.id": 20, "workbook.symbol": 10, "workbook.meaning": 36}
             | {"workbook.value": 14, "workbook.unit": 8, "summary.utilisation": 16, "summary.verdict": 14}
             | {"workbook.formula": 60, "workbook.source": 30, "note.remarks": 50, "workbook.headline": 18},
         )
@@ -93,11 +93,10 @@ class _Workbook:
         judged = f"=IF(ISNUMBER({cell}),IF({cell}<=1+{TOLERANCE:.9f},{passed},{failed}),{failed})"
         sheet.write_formula(row, column + 1, judged, self.bold, words[verdict])
 
-    def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str]) -> None:
+    def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str], used: set[str]) -> None:
         """`shared` holds the cells of the inputs that all the support's cases have in common."""
         steps = {step["id"]: step for step in case["steps"]}
-        used = {name for step in case["steps"] for name in names(step["formula"] or "0")}
-        used |= {name for check in case["checks"] for name in (check["demand"], check["limit"])}
+        case_name = self.voice.case_name(case)
         cells: dict[str, str] = {}
         # For each step, the cells that must be above zero for it to mean anything.
         guards: dict[str, set[str]] = {}
@@ -116,11 +115,11 @@ class _Workbook:
                 self.steps.write_formula(self.row, _VALUE, f"={shared[name]}", None, value)
             else:
                 self.steps.write_number(self.row, _VALUE, value, None if remark else self.input)
-                shared |= {name: cells[name]} if step.get("role") != "load" else {}
+                shared |= {name: cells[name]} if step.get("role") != "load" or "action" in step else {}
             if band := step.get("band"):
                 remark = self.texts.plain("workbook.band", band=trace.band_range(band))
-            meaning, source = self.texts.plain(f"steps.{name}"), step["reference"] or step.get("source", "")
-            self.strings(self.steps, self.row, 0, [support["id"], case["name"], name, step["symbol"], meaning])
+            meaning, source = self.texts.step(step), step["reference"] or step.get("source", "")
+            self.strings(self.steps, self.row, 0, [support["id"], case_name, name, step["symbol"], meaning])
             self.strings(self.steps, self.row, _UNIT, [unit_sign(step["unit"]), "", "", formula or "", source, remark])
         loaded = loaded_checks(case)
         for check in case["checks"]:
@@ -138,7 +137,7 @@ class _Workbook:
             formula = f"=IFERROR(IF(AND({demand}>=0,{limit}>0{sound}),({demand})/({limit}),{none}),{none})"
             self.rated(self.steps, self.row, _UTILISATION, formula, check["utilisation"], check["verdict"])
             label = self.texts.plain(f"checks.{check['id']}.name")
-            self.strings(self.steps, self.row, 0, [support["id"], case["name"], check["id"], "", label], self.bold)
+            self.strings(self.steps, self.row, 0, [support["id"], case_name, check["id"], "", label], self.bold)
             self.strings(
                 self.steps, self.row, _VERDICT + 1, [f"{check['demand']} ≤ {check['limit']}", check["reference"]]
             )
@@ -154,8 +153,10 @@ class _Workbook:
     def support(self, row: int, support: trace.Support) -> None:
         first = self.row + 2
         shared: dict[str, str] = {}
+        used = {name for case in support["cases"] for step in case["steps"] for name in names(step["formula"] or "0")}
+        used |= {check[side] for _, check in trace.checks_of(support["cases"]) for side in ("demand", "limit")}
         for case in support["cases"]:
-            self.case(support, case, shared)
+            self.case(support, case, shared, used)
         line = common.summary_line(support, self.voice)
         self.strings(self.summary, row, 0, [support["id"], line.title, line.method, line.size])
         reservations = [plain_text(message, self.texts, self.voice.numbers) for message in trace.reservations(support)]
@@ -192,6 +193,7 @@ class _Workbook:
         program = self.texts.plain("closing.program", **whole["program"], fingerprint=trace.project_fingerprint(whole))
         texts = [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]
         texts += ["– " + self.texts[f"workbook.{key}"] for key in _NOT_LIVE]
+        texts += ["– " + self.texts["workbook.not_combinations"]] * any("actions" in s for s in whole["supports"])
         for row, text in enumerate([*texts, self.texts["workbook.rerun"], program], 1):
             self.strings(about, row, 0, [text])
 

@@ -36,13 +36,15 @@ class Working:
     def __init__(self, case: trace.Case, number: int, voice: Voice, sources: Sources) -> None:
         self.case, self.number, self.voice, self.sources = case, number, voice, sources
         self.writer = FormulaWriter(case, voice, self.anchor)
+        self.name = voice.case_name(case)
         self.sections = [
             Section(name, [row for _, row in rows]) for name, rows in groupby(self._rows(), key=lambda pair: pair[0])
         ]
 
     def anchor(self, name: str) -> str:
         """Only the loads and the steps are a case's own; the other inputs stand once in a note."""
-        shared = self.writer.steps[name].get("role", "load") != "load"
+        step = self.writer.steps[name]
+        shared = step.get("role", "load") != "load" or "action" in step
         return name if shared else f"case{self.number}-{name}"
 
     def check_anchor(self, check: trace.Check) -> str:
@@ -50,9 +52,9 @@ class Working:
 
     def givens(self, role: str) -> list[Row]:
         return [
-            Row(self.anchor(step["id"]), "", self.voice.say(f"steps.{step['id']}"), self.writer.given(step))
+            Row(self.anchor(step["id"]), "", self.voice.meaning(step), self.writer.given(step))
             for step in self.case["steps"]
-            if step.get("role") == role
+            if step.get("role") == role and "action" not in step
         ]
 
     def _checks_after(self, name: str | None) -> Iterator[tuple[str, Row]]:
@@ -69,6 +71,6 @@ class Working:
         for step in self.case["steps"]:
             if step["formula"] is not None:
                 name = step["id"]
-                reference, label = self.sources.short(step["reference"]), self.voice.say(f"steps.{name}")
+                reference, label = self.sources.short(step["reference"]), self.voice.meaning(step)
                 yield (step.get("section", ""), Row(self.anchor(name), reference, label, self.writer.step(step)))
                 yield from self._checks_after(name)

@@ -54,6 +54,8 @@ def _sides(path: Path) -> tuple[dict[str, Any], dict[str, _Side]]:
                     size,
                     f"{size} mm" if isinstance(entry, dict) else size,
                 )
+        if "combinations" in support and support["governing"]:
+            values["governing combination"] = typed["governing combination"] = support["governing"]["case"]
         sides[support["id"]] = _Side(support, values, typed)
     return dict(_flat(document.trace["project"])), sides
 
@@ -91,16 +93,23 @@ def _result_change(label: str, old: trace.Check | trace.Support, new: trace.Chec
         yield "Utilisations", f"{label}: {ratios}"
 
 
+def _checks(name: str, support: trace.Support) -> dict[str, trace.Check]:
+    """Of combinations, each check in the one that governs it, whichever that is."""
+    pairs = list(trace.checks_of(support["cases"]))
+    if "combinations" not in support:
+        return {f"{name}: {check['id']}, case {case['name']}": check for case, check in pairs}
+    return {
+        f"{name}: {check['id']}": check for _, check in sorted(pairs, key=lambda p: trace.severity(p[1]["utilisation"]))
+    }
+
+
 def _result_changes(name: str, old: trace.Support, new: trace.Support) -> Iterator[Change]:
     yield from _result_change(name, old, new)
     said = [{(m["id"], m.get("subject")): m.get("text") for m in trace.reservations(side)} for side in (old, new)]
     for key, text in (said[0] | said[1]).items():
         if (key in said[0]) != (key in said[1]):
             yield "Conditions", f"{name}: {'new' if key in said[1] else 'cleared'}: {text}"
-    before, after = (
-        {f"{name}: {check['id']}, case {case['name']}": check for case, check in trace.checks_of(side["cases"])}
-        for side in (old, new)
-    )
+    before, after = (_checks(name, side) for side in (old, new))
     for label in before | after:
         if label in before and label in after:
             yield from _result_change(label, before[label], after[label])

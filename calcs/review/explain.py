@@ -37,7 +37,7 @@ class _Tree:
             else:
                 text = self.value(match[0]) if substituted and match[0] in self.steps else match[0]
             divides, raised = (formula[: match.start()].endswith("/ "), formula[match.end() :].startswith(" **"))
-            return f"({text})" if " " in text and (raised or (divides and "/" in text)) else text
+            return f"({text})" if text[0] == "−" or (" " in text and (raised or (divides and "/" in text))) else text
 
         return _TOKEN.sub(token, formula)
 
@@ -47,7 +47,7 @@ class _Tree:
             yield f"{name} = {self.value(name)}  (see above)"
             return
         self.told.add(name)
-        head = f"{name} = {self.value(name)}  {self.texts.plain(f'steps.{name}')}"
+        head = f"{name} = {self.value(name)}  {self.texts.step(step)}"
         if step["formula"] is None:
             source = "absent" if step.get("absent") else step.get("source", "")
             yield f"{head}  <- {_ORIGINS.get(source) or f'''{source}, given as {step.get('typed')}'''}"
@@ -83,6 +83,8 @@ def _case(support: trace.Support, name: str, wanted: str | None, path: Path) -> 
     """Unless one is named: a check's worst case, or for a step the support's governing case."""
     cases = {case["name"]: case for case in support["cases"]}
     if wanted is not None:
+        typed = {"".join(key.replace("·", "*").split()): key for key in cases}
+        wanted = wanted if wanted in cases else typed.get("".join(wanted.replace(",", ".").split()), wanted)
         if wanted not in cases:
             hint = shorten(suggestion(wanted, cases), 300)
             raise InputError(f"{path}: support {support['id']} has no load case {quote(wanted)}; {hint}")

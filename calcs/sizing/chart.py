@@ -6,8 +6,9 @@ from calcs.core import trace
 from calcs.core.units import at_most
 from calcs.project import keys
 from calcs.project.model import Support
+from calcs.sizing.combinations import sweeps
 from calcs.sizing.grid import standard_sides
-from calcs.sizing.sweep import NO_RATIO, Array, Sweep
+from calcs.sizing.sweep import NO_RATIO, Array
 
 MOST_POINTS = 200
 
@@ -18,11 +19,10 @@ def chart(support: Support) -> trace.Chart:
     values = np.union1d(standard_sides(support, MOST_POINTS), [chosen])
     worst = np.zeros(values.size)
     curves: dict[str, Array] = {}
-    for case in support.cases:
-        sweep = Sweep(support, case, {side: values})
-        worst = np.maximum(worst, sweep.run())
+    for sweep, highest in sweeps(support, {side: values}):
+        worst = np.maximum(worst, highest(sweep.run()))
         for check, utilisation in sweep.utilisations.items():
-            curves[check] = np.maximum(curves.get(check, np.zeros(values.size)), utilisation)
+            curves[check] = np.maximum(curves.get(check, np.zeros(values.size)), highest(utilisation))
     in_scope = np.isfinite(worst)
     return {
         "side": side,

@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcs.combining.factors import TooMany, combinations
 from calcs.core.calculation import Calculation
 from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.method import split_inputs
 from calcs.project import keys
 from calcs.project.model import Fault, Support
+from calcs.sizing.combinations import Trial
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     builds_to_search,
@@ -23,6 +25,13 @@ from calcs.sizing.sweep import Sweep
 
 
 def faults(support: Support) -> list[Fault]:
+    try:
+        if support.reactions:
+            combinations(support.reactions)
+    except TooMany as error:
+        return [Fault("reactions", str(error))]
+    if support.free or "holes" in support.bearing:
+        support = Trial(support).support
     found = list(_search_faults(support)) if support.free else []
     if found or not (support.laminated or "holes" in support.bearing):
         return found

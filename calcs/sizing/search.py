@@ -7,6 +7,7 @@ from calcs.core.calculation import Calculation, Given
 from calcs.methods import METHODS, seat
 from calcs.methods.method import run_cases
 from calcs.project.model import Support
+from calcs.sizing.combinations import with_governing
 from calcs.sizing.grid import Grid, Size, batches, with_size
 from calcs.sizing.sweep import NO_RATIO, Array, Emphasis, worst_utilisations
 
@@ -69,5 +70,5 @@ def judge(support: Support, calculations: dict[str, Calculation]) -> trace.Candi
 
 
 def try_size(support: Support, size: Size) -> trace.Candidate:
-    sized = with_size(support, size)
+    sized = with_governing(with_size(support, size))
     return judge(sized, run_cases(METHODS[support.method], sized))

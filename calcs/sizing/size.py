@@ -7,6 +7,7 @@ from calcs.core.units import at_most
 from calcs.project import keys
 from calcs.project.model import Support
 from calcs.sizing.chart import chart
+from calcs.sizing.combinations import on_every_combination
 from calcs.sizing.grid import Grid, Size, builds_to_search, sizing_grid, with_size
 from calcs.sizing.search import best_passing, nearest_miss, try_size, written_bearing
 from calcs.sizing.sweep import NO_RATIO, worst_utilisations
@@ -50,7 +51,7 @@ def _next_smaller(grid: Grid, index: int) -> list[int]:
     return sorted(set(found), key=lambda i: (-grid.volume[i], i))
 
 
-def size_support(support: Support) -> tuple[Support, trace.Sizing]:
+def _search(support: Support) -> tuple[Support, trace.Sizing]:
     grid = sizing_grid(support)
     auto, largest = ([key for key, given in support.free.items() if given == word] for word in ("auto", "max"))
     index = best_passing(grid, grid.volume) if auto else 0
@@ -78,4 +79,10 @@ def size_support(support: Support) -> tuple[Support, trace.Sizing]:
     }
     if cut:
         sizing["outcome"] = "format" if standard else "no-format"
+    return sized, sizing
+
+
+def size_support(support: Support) -> tuple[Support, trace.Sizing]:
+    sized, sizing = on_every_combination(support, _search)
+    assert sized is not None
     return sized, sizing

@@ -2,14 +2,13 @@
 
 import contextlib
 from collections.abc import Mapping
-from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcs.core.calculation import Bands, Calculation
-from calcs.core.terms import PLAIN, Arithmetic, Symbol, Term
+from calcs.core.terms import ARRAYS, Symbol, Term
 from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
 from calcs.methods.method import split_inputs
@@ -20,15 +19,6 @@ Dimensions = Mapping[str, Array]
 
 # In place of a utilisation: a check with no finite ratio, and a bearing that is out of the question.
 NO_RATIO, EXCLUDED = 1e12, np.inf
-
-_ARRAYS: Arithmetic = {
-    **PLAIN,
-    "/": np.divide,
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
-    "sqrt": np.sqrt,
-    "tan": np.tan,
-}
 
 
 class Emphasis(NamedTuple):
@@ -51,7 +41,7 @@ class Sweep(Calculation):
     With no ceiling it drops none, and keeps every check's utilisation.
     """
 
-    recording = False
+    recording = weighing = False
 
     def __init__(
         self,
@@ -84,7 +74,7 @@ class Sweep(Calculation):
         return name in self.inputs or name in self.used
 
     def value(self, term: Term) -> Any:
-        return term.evaluate(self._values, _ARRAYS)
+        return term.evaluate(self._values, ARRAYS)
 
     def exceeds(self, value: Term, limit: Term) -> Any:
         return np.logical_not(self.at_most(value, limit))

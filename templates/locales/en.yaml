@@ -79,14 +79,60 @@ inputs:
   load: Loads
   bearing: Chosen dimensions
   seat: Seat
+  member: Supported member
   criterion: Criteria
   changed: "changed (default: {default})"
   set: changed (no default)
   absent: not given
 
+actions:
+  title: Characteristic actions
+  action: Action
+  kind: Kind
+  checked: "Combinations checked: {n}. Those that govern are shown."
+  rule: Each permanent action takes either of its factors, and shrinkage the higher one or none. Every admissible set of variable actions is tried.
+  single: † Seen in one secondary source only.
+  office: "* The office's value."
+  group: "These exclude each other: {names}."
+
+codes:
+  en-1990: EN 1990, recommended values
+  en-1990-nl: EN 1990 with the Dutch annex
+  cte: CTE DB-SE
+
+kinds:
+  permanent: permanent
+  shrinkage: shrinkage and creep
+  dwellings: dwellings
+  offices: offices
+  assembly: assembly areas
+  shops: shops
+  storage: storage
+  light-vehicles: light vehicles
+  heavy-vehicles: heavy vehicles
+  roof: roof
+  snow: snow
+  snow-high: snow, above 1000 m
+  wind: wind
+  temperature: temperature
+
+reactions:
+  F: Reaction
+  H: Horizontal force
+  alpha: Rotation
+  alpha_b: Rotation across
+  u: Displacement
+  u_b: Displacement across
+  u_net: Displacement at the bearing
+  deflection: Deflection at midspan
+  strain: Shortening strain
+  delta_T: Cooling
+
 choices:
   full: full area
   displaced: displaced area
+  design: design values
+  characteristic: characteristic values
 
 working:
   title: Verification
@@ -138,7 +184,8 @@ submission:
   description: Description
   contents: Contents
   basis: Design basis
-  convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation, demand over limit, is at most one. The loads are as given, and this document does not derive them."
+  convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation, demand over limit, is at most one."
+  loads_as_given: Where a note has no table of actions, its loads are as given, and this document does not derive them.
   methods: Methods
   method_use: "{method}. Number of supports: {n}."
   applies_to: "Supports: {ids}."
@@ -177,6 +224,7 @@ workbook:
   not_sizing: A bearing that was sized is not sized again, and the sizes in the summary and the bill stay as they were calculated.
   not_rules: A rule that was chosen by thickness, by a band, by a criterion or by a stretch of the deflection curve stays as chosen.
   not_checks: A check or a term that was left out because its load was zero (slip, rotation across the span, an imposed displacement) does not appear.
+  not_combinations: Only the combinations that governed are recorded. After a change to a reaction, another may govern.
   rerun: For a result to sign, change the project and run the program again.
 
 methods:
@@ -221,9 +269,23 @@ sources:
   Office:
     short: Office's criterion
     full: A criterion that the office chose, in place of the source's value.
+  EN 1990:
+    short: EN 1990
+    full: EN 1990, taken from secondary sources; the standard itself was not consulted.
+  NEN-EN 1990:
+    short: NEN-EN 1990
+    full: EN 1990 with its Dutch annex, taken from secondary sources; the standard itself was not consulted.
+  CTE DB-SE:
+    short: CTE DB-SE
+    full: Spanish building code (CTE), DB-SE, taken from secondary sources; the code itself was not consulted.
+  Beam theory:
+    short: Beam theory
+    full: Elementary beam theory.
 
 sections:
   terms: Geometry and material
+  member: Rotations and displacements of the member
+  combination: Load combination
   actions: Design actions
   compression: Load capacity
   settlement: Deflection
@@ -356,6 +418,7 @@ messages:
   no_plate: The side covers leave no plate.
   # Failures
   no_contact: The displacement leaves no contact area, so the checks that depend on that area cannot be met.
+  uplift: The member lifts off, as its reaction is not in compression.
   no_value: A step has no finite value, so the checks that depend on it cannot be met.
   separate_stability: Past this slenderness the standard asks for a separate stability analysis, which this note does not make.
   no_size_passes: No size within the sizing criteria passes. This note shows the nearest miss.
@@ -382,6 +445,7 @@ messages:
   long_term_shear: "The long-term shear deformation of {value} exceeds the {limit} that the criteria allow for it. This method checks the total only."
   outer_plates: "The method sizes a plate between two inner layers. Beside the thicker covers, the outer plates would need {needed}."
   loosened: "{subject}: the office takes {value}, which is looser than the default of {default}."
+  unfactored_deformations: The office takes the rotations and displacements without their partial factors, which is looser than the default.
   no_concrete_class: "No concrete class was given. The seat must take a design pressure of {pressure}."
   near_edge: "{subject}: {value} is less than {least}, so the concrete may spall."
   hole_near_edge: "A hole is {value} from the edge, less than the thickness of {least}. This threshold is our own; confirm the bearing with the maker."
@@ -398,6 +462,10 @@ messages:
   load_factor: "The design load is {factor} times the characteristic load. The data sheet gives such a single factor for loads that are mainly permanent."
   own_load_factor: "The design load is {factor} times the characteristic load. This factor is the office's; the data sheet gives 1.4 only."
   static_loads: The bearing is for static, mainly permanent loads, under its general building approval.
+  factored_deformations: The data sheet does not say which combination gives the rotation and the displacement. We factor them with the load, and add the allowances unfactored.
+  sums_by_duration: We take each admissible set of variable actions at its full value. Permanent actions, shrinkage and temperature count as long-term, and the rest as short-term.
+  simply_supported: The member is taken as simply supported, under uniform load.
+  some_actions_do_not_turn: An action for which the table shows no rotation is taken to cause none.
   side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
@@ -446,6 +514,7 @@ messages:
   concrete: "The concrete: the local pressure, and the reinforcement of the supporting and the supported member."
   concrete_rest: "The concrete beyond the local pressure on the seat: the corbel, its reinforcement and the supported member."
   member_edge: The ineffective end of the supported member and its allowance, $a_3$ and $Δa_3$.
+  no_axis_height: The displacement that the member's rotation causes at the bearing, as the height of its axis was not given.
   cut_outs: Cut-outs in the bearing.
   cut_outs_and_edges: Cut-outs in the bearing, and the edge distances to EN 1992.
   fire: Fire. For F90 or F120 the bearing may need a fire-protection plate.
@@ -491,6 +560,12 @@ steps:
   theta_q: Short-term rotation
   # Criteria
   gamma_F: Partial factor on the load
+  deformations: Rotations and displacements in a combination
+  gamma_G: Partial factor, permanent
+  gamma_G_b: Partial factor, permanent, 6.10b
+  gamma_G_inf: Partial factor, permanent, favourable
+  gamma_Q: Partial factor, variable
+  psi_0: Combination factor
   gamma_g: Partial factor, long-term
   gamma_q: Partial factor, short-term
   shore: Hardness, Shore A
@@ -644,6 +719,11 @@ steps:
   cover: Concrete cover
   tie_diameter: Diameter of the tie
   span: Span of the member
+  member_span: Span
+  EI: Bending stiffness
+  share: Share of the movement at this end
+  axis_height: Height of the axis above the bearing
+  expansion: Coefficient of thermal expansion
   f_ck: Strength of the concrete
   f_cd: Design strength of the concrete
   sigma_c: Pressure on the concrete

@@ -80,14 +80,60 @@ inputs:
   load: Acciones
   bearing: Dimensiones adoptadas
   seat: Zona de apoyo
+  member: Elemento sustentado
   criterion: Criterios
   changed: "modificado (por defecto: {default})"
   set: modificado (sin valor por defecto)
   absent: no indicado
 
+actions:
+  title: Acciones características
+  action: Acción
+  kind: Tipo
+  checked: "Combinaciones comprobadas: {n}. Se muestran las determinantes."
+  rule: Cada acción permanente toma uno u otro de sus coeficientes, y la retracción, el mayor o ninguno. Se prueban todos los conjuntos admisibles de acciones variables.
+  single: † Visto en una sola fuente secundaria.
+  office: "* Valor de la oficina."
+  group: "Se excluyen entre sí: {names}."
+
+codes:
+  en-1990: EN 1990, valores recomendados
+  en-1990-nl: EN 1990 con el anejo neerlandés
+  cte: CTE DB-SE
+
+kinds:
+  permanent: permanente
+  shrinkage: retracción y fluencia
+  dwellings: uso residencial
+  offices: uso administrativo
+  assembly: zonas de acceso público
+  shops: uso comercial
+  storage: almacenamiento
+  light-vehicles: vehículos ligeros
+  heavy-vehicles: vehículos pesados
+  roof: cubierta
+  snow: nieve
+  snow-high: nieve, a más de 1000 m
+  wind: viento
+  temperature: temperatura
+
+reactions:
+  F: Reacción
+  H: Fuerza horizontal
+  alpha: Giro
+  alpha_b: Giro transversal
+  u: Desplazamiento
+  u_b: Desplazamiento transversal
+  u_net: Desplazamiento en el aparato
+  deflection: Flecha en el centro
+  strain: Acortamiento unitario
+  delta_T: Enfriamiento
+
 choices:
   full: área total
   displaced: área reducida
+  design: valores de cálculo
+  characteristic: valores característicos
 
 working:
   title: Comprobaciones
@@ -139,7 +185,8 @@ submission:
   description: Descripción
   contents: Índice
   basis: Bases de cálculo
-  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento, cociente entre solicitación y límite, no supera la unidad. Las cargas son datos de partida y no se deducen en este documento."
+  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento, cociente entre solicitación y límite, no supera la unidad."
+  loads_as_given: Si una memoria no tiene tabla de acciones, sus cargas son datos de partida y no se deducen en este documento.
   methods: Métodos
   method_use: "{method}. Número de apoyos: {n}."
   applies_to: "Apoyos: {ids}."
@@ -178,6 +225,7 @@ workbook:
   not_sizing: Un apoyo ya dimensionado no se dimensiona de nuevo, y las dimensiones del resumen y de la medición quedan como se calcularon.
   not_rules: Una regla elegida según el espesor, un intervalo, un criterio o un tramo de la curva de acortamiento se mantiene como se eligió.
   not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
+  not_combinations: Solo constan las combinaciones que resultaron determinantes. Tras cambiar una reacción puede serlo otra.
   rerun: Para obtener un resultado que se pueda firmar, modifique el proyecto y vuelva a ejecutar el programa.
 
 methods:
@@ -222,9 +270,23 @@ sources:
   Office:
     short: Criterio de la oficina
     full: Criterio elegido por la oficina, en lugar del valor de la fuente.
+  EN 1990:
+    short: EN 1990
+    full: EN 1990, tomada de fuentes secundarias; no se ha consultado la propia norma.
+  NEN-EN 1990:
+    short: NEN-EN 1990
+    full: EN 1990 con su anejo neerlandés, tomada de fuentes secundarias; no se ha consultado la propia norma.
+  CTE DB-SE:
+    short: CTE DB-SE
+    full: Código Técnico de la Edificación, DB-SE, tomado de fuentes secundarias; no se ha consultado el propio código.
+  Beam theory:
+    short: Teoría de vigas
+    full: Teoría elemental de vigas.
 
 sections:
   terms: Geometría y material
+  member: Giros y desplazamientos del elemento
+  combination: Combinación de acciones
   actions: Acciones de cálculo
   compression: Capacidad portante
   settlement: Acortamiento
@@ -357,6 +419,7 @@ messages:
   no_plate: Los recubrimientos laterales no dejan sitio para la chapa.
   # Failures
   no_contact: El desplazamiento anula el área de contacto, por lo que no pueden cumplirse las comprobaciones que dependen de ella.
+  uplift: El elemento se despega del aparato, pues su reacción no es de compresión.
   no_value: Un paso del cálculo no tiene valor finito, por lo que no pueden cumplirse las comprobaciones que dependen de él.
   separate_stability: Por encima de esta esbeltez, la norma exige un análisis de estabilidad específico, que esta memoria no incluye.
   no_size_passes: Ningún tamaño cumple dentro de los criterios de dimensionamiento. Esta memoria muestra el que queda más cerca de cumplir.
@@ -383,6 +446,7 @@ messages:
   long_term_shear: "La deformación por cizallamiento de larga duración, {value}, supera los {limit} que admiten los criterios. Este método solo comprueba la total."
   outer_plates: "El método dimensiona la chapa entre dos capas interiores. Junto a los recubrimientos, más gruesos, las chapas exteriores necesitarían {needed}."
   loosened: "{subject}: la oficina adopta {value}, menos exigente que el valor por defecto de {default}."
+  unfactored_deformations: La oficina toma los giros y desplazamientos sin sus coeficientes parciales, lo que es menos exigente que la opción por defecto.
   no_concrete_class: "No se ha indicado la clase de hormigón. La zona de apoyo debe resistir una presión de cálculo de {pressure}."
   near_edge: "{subject}: {value} es menos de {least}, por lo que el hormigón puede desconcharse."
   hole_near_edge: "Un taladro dista {value} del borde, menos que el espesor de {least}. Este umbral es un criterio propio; confirme el aparato con el fabricante."
@@ -399,6 +463,10 @@ messages:
   load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica admite un coeficiente único para cargas predominantemente permanentes."
   own_load_factor: "La carga de cálculo es {factor} veces la característica. Este coeficiente es de la oficina; la ficha técnica solo da 1,4."
   static_loads: El aparato es para cargas estáticas, predominantemente permanentes, según su homologación general de construcción.
+  factored_deformations: La ficha técnica no indica qué combinación da el giro y el desplazamiento. Se mayoran con la carga, y los giros adicionales se suman sin mayorar.
+  sums_by_duration: Cada conjunto admisible de acciones variables se toma con su valor íntegro. Las acciones permanentes, la retracción y la temperatura se consideran de larga duración, y el resto, de corta.
+  simply_supported: El elemento se considera biapoyado y con carga uniforme.
+  some_actions_do_not_turn: Se supone que las acciones sin giro en la tabla no producen ninguno.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
   two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
   s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
@@ -447,6 +515,7 @@ messages:
   concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
   concrete_rest: "El hormigón, salvo la presión localizada en la zona de apoyo: la ménsula, su armadura y el elemento sustentado."
   member_edge: El extremo ineficaz del elemento sustentado y su margen, $a_3$ y $Δa_3$.
+  no_axis_height: El desplazamiento que el giro del elemento produce en el aparato, al no haberse indicado la altura de su eje.
   cut_outs: Las escotaduras del aparato.
   cut_outs_and_edges: Las escotaduras del aparato y las distancias a los bordes según EN 1992.
   fire: El fuego. Para F90 o F120 puede ser necesaria una placa de protección contra incendios.
@@ -492,6 +561,12 @@ steps:
   theta_q: Giro de corta duración
   # Criteria
   gamma_F: Coeficiente parcial de la carga
+  deformations: Giros y desplazamientos en una combinación
+  gamma_G: Coeficiente parcial, permanente
+  gamma_G_b: Coeficiente parcial, permanente, 6.10b
+  gamma_G_inf: Coeficiente parcial, permanente favorable
+  gamma_Q: Coeficiente parcial, variable
+  psi_0: Coeficiente de simultaneidad
   gamma_g: Coeficiente parcial, larga duración
   gamma_q: Coeficiente parcial, corta duración
   shore: Dureza Shore A
@@ -645,6 +720,11 @@ steps:
   cover: Recubrimiento de hormigón
   tie_diameter: Diámetro del tirante
   span: Luz del elemento
+  member_span: Luz
+  EI: Rigidez a flexión
+  share: Parte del movimiento en este extremo
+  axis_height: Altura del eje sobre el aparato
+  expansion: Coeficiente de dilatación térmica
   f_ck: Resistencia del hormigón
   f_cd: Resistencia de cálculo del hormigón
   sigma_c: Presión sobre el hormigón

@@ -80,14 +80,60 @@ inputs:
   load: Belastingen
   bearing: Gekozen afmetingen
   seat: Oplegvlak
+  member: Ondersteund element
   criterion: Criteria
   changed: "gewijzigd (standaard: {default})"
   set: gewijzigd (geen standaardwaarde)
   absent: niet opgegeven
 
+actions:
+  title: Karakteristieke belastingen
+  action: Belasting
+  kind: Soort
+  checked: "Getoetste combinaties: {n}. De maatgevende zijn weergegeven."
+  rule: Elke blijvende belasting krijgt de ene of de andere factor, en krimp de hoogste of geen. Elke toelaatbare verzameling veranderlijke belastingen is onderzocht.
+  single: † Slechts in één secundaire bron aangetroffen.
+  office: "* Waarde van het bureau."
+  group: "Deze sluiten elkaar uit: {names}."
+
+codes:
+  en-1990: EN 1990, aanbevolen waarden
+  en-1990-nl: NEN-EN 1990 met de nationale bijlage
+  cte: CTE DB-SE
+
+kinds:
+  permanent: blijvend
+  shrinkage: krimp en kruip
+  dwellings: woonruimten
+  offices: kantoorruimten
+  assembly: bijeenkomstruimten
+  shops: winkelruimten
+  storage: opslagruimten
+  light-vehicles: lichte voertuigen
+  heavy-vehicles: zware voertuigen
+  roof: dak
+  snow: sneeuw
+  snow-high: sneeuw, boven 1000 m
+  wind: wind
+  temperature: temperatuur
+
+reactions:
+  F: Oplegreactie
+  H: Horizontale kracht
+  alpha: Hoekverdraaiing
+  alpha_b: Hoekverdraaiing dwars
+  u: Verplaatsing
+  u_b: Verplaatsing dwars
+  u_net: Verplaatsing bij de oplegging
+  deflection: Doorbuiging in het midden
+  strain: Specifieke verkorting
+  delta_T: Afkoeling
+
 choices:
   full: volledige oppervlakte
   displaced: gereduceerde oppervlakte
+  design: rekenwaarden
+  characteristic: karakteristieke waarden
 
 working:
   title: Toetsing
@@ -139,7 +185,8 @@ submission:
   description: Omschrijving
   contents: Inhoud
   basis: Uitgangspunten
-  convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check, de optredende waarde gedeeld door de grenswaarde, ten hoogste één is. De belastingen zijn overgenomen zoals opgegeven en worden in dit document niet afgeleid."
+  convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check, de optredende waarde gedeeld door de grenswaarde, ten hoogste één is."
+  loads_as_given: Heeft een berekening geen tabel met belastingen, dan zijn die overgenomen zoals opgegeven en hier niet afgeleid.
   methods: Methoden
   method_use: "{method}. Aantal steunpunten: {n}."
   applies_to: "Steunpunten: {ids}."
@@ -178,6 +225,7 @@ workbook:
   not_sizing: Een gedimensioneerde oplegging wordt niet opnieuw gedimensioneerd, en de afmetingen in het overzicht en de stuklijst blijven zoals ze zijn berekend.
   not_rules: Een regel die is gekozen op grond van de dikte, een interval, een criterium of een deel van de inveringscurve blijft zoals gekozen.
   not_checks: Een toets of term die is weggelaten omdat de belasting nul was (slip, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
+  not_combinations: Alleen de combinaties die maatgevend waren, zijn opgenomen. Na wijziging van een reactie kan een andere maatgevend zijn.
   rerun: Wijzig het project en voer het programma opnieuw uit voor een resultaat dat kan worden ondertekend.
 
 methods:
@@ -222,9 +270,23 @@ sources:
   Office:
     short: Bureaucriterium
     full: Een criterium dat het bureau heeft gekozen, in plaats van de waarde uit de bron.
+  EN 1990:
+    short: EN 1990
+    full: EN 1990, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+  NEN-EN 1990:
+    short: NEN-EN 1990
+    full: NEN-EN 1990 met de nationale bijlage, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+  CTE DB-SE:
+    short: CTE DB-SE
+    full: Spaans bouwbesluit (CTE), DB-SE, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+  Beam theory:
+    short: Liggertheorie
+    full: Elementaire liggertheorie.
 
 sections:
   terms: Geometrie en materiaal
+  member: Hoekverdraaiingen en verplaatsingen van het element
+  combination: Belastingcombinatie
   actions: Rekenwaarden van de belastingen
   compression: Draagvermogen
   settlement: Invering
@@ -357,6 +419,7 @@ messages:
   no_plate: De zijdekking laat geen ruimte over voor een staalplaat.
   # Failures
   no_contact: Door de verplaatsing blijft er geen contactvlak over, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
+  uplift: Het element komt los van de oplegging, want de reactie is geen druk.
   no_value: Een rekenstap heeft geen eindige waarde, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
   separate_stability: Boven deze slankheid vraagt de norm een afzonderlijke stabiliteitsanalyse, die geen deel uitmaakt van deze berekening.
   no_size_passes: Binnen de dimensioneringscriteria voldoet geen enkele maat. Deze berekening toont de maat die het minst tekortschiet.
@@ -383,6 +446,7 @@ messages:
   long_term_shear: "De langdurige afschuifvervorming van {value} is groter dan de {limit} die de criteria toestaan. Deze methode toetst alleen het totaal."
   outer_plates: "De methode dimensioneert een plaat tussen twee binnenlagen. Naast de dikkere deklagen zouden de buitenste platen {needed} dik moeten zijn."
   loosened: "{subject}: het bureau houdt {value} aan, wat ruimer is dan de standaardwaarde {default}."
+  unfactored_deformations: Het bureau rekent de hoekverdraaiingen en verplaatsingen zonder partiële factoren, wat ruimer is dan standaard.
   no_concrete_class: "Er is geen betonsterkteklasse opgegeven. Het oplegvlak moet een oplegdruk van {pressure} (rekenwaarde) kunnen opnemen."
   near_edge: "{subject}: {value} is minder dan {least}, zodat het beton kan afspatten."
   hole_near_edge: "Een gat ligt {value} van de rand, minder dan de dikte van {least}. Deze drempel is een eigen keuze; leg de oplegging voor aan de fabrikant."
@@ -399,6 +463,10 @@ messages:
   load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad staat één gezamenlijke factor toe voor overwegend blijvende belastingen."
   own_load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Deze factor is van het bureau; het productblad geeft alleen 1,4."
   static_loads: De oplegging is bedoeld voor statische, overwegend blijvende belastingen, volgens de algemene bouwkundige goedkeuring.
+  factored_deformations: Het productblad vermeldt niet welke combinatie de hoekverdraaiing en de verplaatsing geeft. Ze krijgen dezelfde factoren als de belasting; de toeslagen krijgen geen factor.
+  sums_by_duration: Elke toelaatbare verzameling veranderlijke belastingen is met de volle waarde genomen. Blijvende belastingen, krimp en temperatuur gelden als langdurig, de overige als kortdurend.
+  simply_supported: Het element is beschouwd als ligger op twee steunpunten met gelijkmatig verdeelde belasting.
+  some_actions_do_not_turn: Een belasting zonder hoekverdraaiing in de tabel wordt geacht er geen te veroorzaken.
   side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
@@ -447,6 +515,7 @@ messages:
   concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
   member_edge: Het niet-effectieve einde van het ondersteunde element en de toeslag daarop, $a_3$ en $Δa_3$.
+  no_axis_height: De verplaatsing bij de oplegging door de hoekverdraaiing van het element, omdat de hoogte van de as niet is opgegeven.
   cut_outs: Uitsparingen in de oplegging.
   cut_outs_and_edges: Uitsparingen in de oplegging en de randafstanden volgens EN 1992.
   fire: Brand. Voor F90 of F120 kan een brandwerende plaat nodig zijn.
@@ -492,6 +561,12 @@ steps:
   theta_q: Kortdurende hoekverdraaiing
   # Criteria
   gamma_F: Partiële belastingsfactor
+  deformations: Hoekverdraaiingen en verplaatsingen in een combinatie
+  gamma_G: Partiële factor, blijvend
+  gamma_G_b: Partiële factor, blijvend, 6.10b
+  gamma_G_inf: Partiële factor, blijvend, gunstig
+  gamma_Q: Partiële factor, veranderlijk
+  psi_0: Combinatiefactor
   gamma_g: Partiële factor, langdurig
   gamma_q: Partiële factor, kortdurend
   shore: Hardheid, Shore A
@@ -645,6 +720,11 @@ steps:
   cover: Betondekking
   tie_diameter: Staafdiameter van de trekband
   span: Overspanning van het element
+  member_span: Overspanning
+  EI: Buigstijfheid
+  share: Aandeel van de beweging aan dit einde
+  axis_height: Hoogte van de as boven de oplegging
+  expansion: Thermische uitzettingscoëfficiënt
   f_ck: Betondruksterkte
   f_cd: Rekenwaarde van de betondruksterkte
   sigma_c: Oplegdruk op het beton

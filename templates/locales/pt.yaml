@@ -80,14 +80,60 @@ inputs:
   load: Ações
   bearing: Dimensões adotadas
   seat: Base de apoio
+  member: Elemento apoiado
   criterion: Critérios
   changed: "alterado (padrão: {default})"
   set: alterado (sem valor padrão)
   absent: não informado
 
+actions:
+  title: Ações características
+  action: Ação
+  kind: Tipo
+  checked: "Combinações verificadas: {n}. Mostram-se as determinantes."
+  rule: Cada ação permanente recebe um ou outro dos seus coeficientes, e a retração, o maior ou nenhum. Testam-se todos os conjuntos admissíveis de ações variáveis.
+  single: † Visto em uma única fonte secundária.
+  office: "* Valor do escritório."
+  group: "Excluem-se mutuamente: {names}."
+
+codes:
+  en-1990: EN 1990, valores recomendados
+  en-1990-nl: EN 1990 com o anexo holandês
+  cte: CTE DB-SE
+
+kinds:
+  permanent: permanente
+  shrinkage: retração e fluência
+  dwellings: uso residencial
+  offices: escritórios
+  assembly: áreas de reunião
+  shops: lojas
+  storage: depósitos
+  light-vehicles: veículos leves
+  heavy-vehicles: veículos pesados
+  roof: cobertura
+  snow: neve
+  snow-high: neve, acima de 1000 m
+  wind: vento
+  temperature: temperatura
+
+reactions:
+  F: Reação
+  H: Força horizontal
+  alpha: Rotação
+  alpha_b: Rotação transversal
+  u: Deslocamento
+  u_b: Deslocamento transversal
+  u_net: Deslocamento no aparelho
+  deflection: Flecha no meio do vão
+  strain: Encurtamento específico
+  delta_T: Resfriamento
+
 choices:
   full: área total
   displaced: área reduzida
+  design: valores de cálculo
+  characteristic: valores característicos
 
 working:
   title: Verificações
@@ -139,7 +185,8 @@ submission:
   description: Descrição
   contents: Sumário
   basis: Premissas de cálculo
-  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando sua taxa de utilização, razão entre a solicitação e o limite, não supera a unidade. As cargas são as informadas e não são deduzidas neste documento."
+  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando sua taxa de utilização, razão entre a solicitação e o limite, não supera a unidade."
+  loads_as_given: Se um memorial não tem tabela de ações, as suas cargas são as informadas e não são deduzidas neste documento.
   methods: Métodos
   method_use: "{method}. Número de apoios: {n}."
   applies_to: "Apoios: {ids}."
@@ -178,6 +225,7 @@ workbook:
   not_sizing: Um aparelho já dimensionado não é redimensionado, e as dimensões no resumo e na lista permanecem como foram calculadas.
   not_rules: Uma regra escolhida pela espessura, por um intervalo, por um critério ou por um trecho da curva de afundamento permanece como foi escolhida.
   not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (deslizamento, rotação transversal, deslocamento imposto).
+  not_combinations: Só constam as combinações que foram determinantes. Após a alteração de uma reação, outra pode passar a sê-lo.
   rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
 
 methods:
@@ -222,9 +270,23 @@ sources:
   Office:
     short: Critério do escritório
     full: Critério escolhido pelo escritório, no lugar do valor da fonte.
+  EN 1990:
+    short: EN 1990
+    full: EN 1990, obtida de fontes secundárias; a própria norma não foi consultada.
+  NEN-EN 1990:
+    short: NEN-EN 1990
+    full: EN 1990 com o anexo holandês, obtida de fontes secundárias; a própria norma não foi consultada.
+  CTE DB-SE:
+    short: CTE DB-SE
+    full: Código espanhol de edificações (CTE), DB-SE, obtido de fontes secundárias; o próprio código não foi consultado.
+  Beam theory:
+    short: Teoria de vigas
+    full: Teoria elementar de vigas.
 
 sections:
   terms: Geometria e material
+  member: Rotações e deslocamentos do elemento
+  combination: Combinação de ações
   actions: Ações de cálculo
   compression: Capacidade de carga
   settlement: Deformação de compressão (afundamento)
@@ -357,6 +419,7 @@ messages:
   no_plate: Os cobrimentos laterais não deixam espaço para a chapa.
   # Failures
   no_contact: O deslocamento anula a área de contato; por isso, as verificações que dependem dela não podem ser atendidas.
+  uplift: O elemento se levanta do aparelho, pois a sua reação não é de compressão.
   no_value: Um passo do cálculo não tem valor finito; por isso, as verificações que dependem dele não podem ser atendidas.
   separate_stability: Acima desta esbeltez, a norma exige uma análise de estabilidade específica, que este memorial não inclui.
   no_size_passes: Nenhum tamanho atende dentro dos critérios de dimensionamento. Este memorial mostra o que fica mais perto de atender.
@@ -383,6 +446,7 @@ messages:
   long_term_shear: "O deslocamento horizontal de longa duração, {value}, supera os {limit} admitidos pelos critérios. Este método verifica apenas o total."
   outer_plates: "O método dimensiona a chapa entre duas camadas internas. Junto aos cobrimentos, mais espessos, as chapas externas precisariam de {needed}."
   loosened: "{subject}: o escritório adota {value}, menos rigoroso que o padrão de {default}."
+  unfactored_deformations: O escritório toma as rotações e os deslocamentos sem os coeficientes de ponderação, o que é menos rigoroso que o padrão.
   no_concrete_class: "A classe do concreto não foi informada. A base de apoio deve resistir a uma pressão de cálculo de {pressure}."
   near_edge: "{subject}: {value} é menos que {least}; o concreto pode lascar."
   hole_near_edge: "Um furo está a {value} da borda, menos que a espessura de {least}. Este limite é um critério próprio; confirme o aparelho com o fabricante."
@@ -399,6 +463,10 @@ messages:
   load_factor: "A carga de cálculo é a característica multiplicada por {factor}. A ficha técnica admite um coeficiente único para cargas predominantemente permanentes."
   own_load_factor: "A carga de cálculo é a característica multiplicada por {factor}. Este coeficiente é do escritório; a ficha técnica dá apenas 1,4."
   static_loads: O aparelho destina-se a cargas estáticas, predominantemente permanentes, conforme sua aprovação técnica geral.
+  factored_deformations: A ficha técnica não diz qual combinação dá a rotação e o deslocamento. Eles são ponderados com a carga, e os acréscimos somam-se sem ponderação.
+  sums_by_duration: Cada conjunto admissível de ações variáveis é tomado com o valor integral. Ações permanentes, retração e temperatura contam como de longa duração, e as demais, de curta.
+  simply_supported: O elemento é considerado biapoiado, sob carga uniforme.
+  some_actions_do_not_turn: Admite-se que as ações sem rotação na tabela não causam nenhuma.
   side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
@@ -447,6 +515,7 @@ messages:
   concrete: "O concreto: a pressão de contato e as armaduras do elemento de suporte e do elemento apoiado."
   concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
   member_edge: A extremidade não efetiva do elemento apoiado e a sua margem, $a_3$ e $Δa_3$.
+  no_axis_height: O deslocamento que a rotação do elemento causa no aparelho, pois a altura do seu eixo não foi informada.
   cut_outs: Recortes no aparelho.
   cut_outs_and_edges: Recortes no aparelho e as distâncias às bordas segundo a EN 1992.
   fire: Incêndio. Para F90 ou F120, pode ser necessária uma placa de proteção contra fogo.
@@ -492,6 +561,12 @@ steps:
   theta_q: Rotação de curta duração
   # Criteria
   gamma_F: Coeficiente de ponderação da carga
+  deformations: Rotações e deslocamentos em uma combinação
+  gamma_G: Coeficiente de ponderação, permanente
+  gamma_G_b: Coeficiente de ponderação, permanente, 6.10b
+  gamma_G_inf: Coeficiente de ponderação, permanente favorável
+  gamma_Q: Coeficiente de ponderação, variável
+  psi_0: Fator de combinação
   gamma_g: Coeficiente de ponderação, longa duração
   gamma_q: Coeficiente de ponderação, curta duração
   shore: Dureza Shore A
@@ -645,6 +720,11 @@ steps:
   cover: Cobrimento de concreto
   tie_diameter: Diâmetro do tirante
   span: Vão do elemento
+  member_span: Vão
+  EI: Rigidez à flexão
+  share: Parcela do movimento nesta extremidade
+  axis_height: Altura do eixo acima do aparelho
+  expansion: Coeficiente de dilatação térmica
   f_ck: Resistência do concreto
   f_cd: Resistência de cálculo do concreto
   sigma_c: Pressão de contato no concreto

@@ -17,6 +17,11 @@ en-1337:
   loads: {F_Ed: 600 kN, F_perm: 400 kN, u: 12 mm, alpha: 4 mrad}
   criteria: {alpha_0: 3 mrad}
 
+# For `calcs new --reactions`: the member, and the force of each action in kN.
+reactions:
+  member: {span: 10 m, EI: 900000 kN·m²}
+  forces: {G: 260, Q: 90, W: -20}
+
 # For `calcs criteria`: how to write those that have no default.
 criteria:
   G: "1.0 MPa  # in place of shore"

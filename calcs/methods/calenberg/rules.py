@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
+from calcs.core.trace import OFFICE, OWN
 from calcs.core.units import same
-from calcs.methods.geometry import OFFICE, OWN, hole_area, holes_fit, mm, plan_area, sides
+from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, sides
 from calcs.project import keys
+from calcs.project.fields import Choice
 from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Values
+from calcs.project.model import Takes, Values
 
 MOST_HOLES = 4
 LONGEST_TABULATED = 600
@@ -52,7 +54,9 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
         "greatest_load": _greatest_load,
         "rotations": ("alpha",),
         "movements": ("u",),
+        "takes": Takes({"F": ("F_Ed",), "alpha": ("alpha",), "alpha_b": ("alpha_b",), "u": ("u",)}, "F_min"),
         "criteria": {
+            "deformations": keys.choice(Choice(("design", "characteristic")), "design"),
             "gamma_F": Criterion(keys.number(1, 3), Loose.BELOW, str(SHEETS_FACTOR)),
             **keys.sizing_criteria(LONGEST_TABULATED, thicknesses),
             **keys.SEAT_CRITERIA,
@@ -78,6 +82,10 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     for side in sides(calc):
         calc.note("warning", "beyond_tables", calc.exceeds(side, longest), limit=longest)
     calc.note("assumption", "static_loads")
+    if calc.siblings.combined:
+        factored = calc.option("deformations") == "design"
+        calc.note("assumption", "factored_deformations", factored)
+        calc.note("warning", "unfactored_deformations", not factored)
     calc.note("omitted", "cut_outs" if calc.option("edge_rule", "none") == "en-1992" else "cut_outs_and_edges")
 
 

@@ -2,8 +2,9 @@
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum
+from calcs.core.trace import OWN
 from calcs.methods.calenberg import rules
-from calcs.methods.geometry import OWN, hole_area, mm, plan_area, shorter_side
+from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side
 from calcs.methods.method import Method, symbols
 
 SHEET = rules.Sheet("Calenberg Type Z", example=5, stiffness_chart=4, deflection_chart=4)

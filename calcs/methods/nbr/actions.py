@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
-from calcs.methods.geometry import OWN
+from calcs.core.trace import OWN
 from calcs.project import keys
-from calcs.project.model import Values
+from calcs.project.model import Takes, Values
 
 MANUAL = "TQS"
 PUBLIC = "Public programs"
@@ -36,6 +36,9 @@ LOADS: dict[str, Any] = {
     "derived_loads": ("N_min",),
     "least_loads": ("N_min",),
     "greatest_load": _greatest_load,
+    "takes": Takes(
+        {"F": ("N_g", "N_q"), "alpha": ("theta_g", "theta_q"), "u": ("u_g", "u_q"), "H": ("H_g", "H_q")}, "N_min"
+    ),
     "rotations": ("theta_g", "theta_q"),
     "movements": ("u_g", "u_q", "H_g", "H_q"),
 }
@@ -61,7 +64,8 @@ def design_load(calc: Calculation) -> Symbol:
 
 
 def weigh_short_term_load(calc: Calculation) -> None:
-    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and "N_q" not in calc.siblings.stated)
+    stated = calc.stated("N_q") or "N_q" in calc.siblings.stated
+    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated)
 
 
 def least_load(calc: Calculation) -> Symbol:

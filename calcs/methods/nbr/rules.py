@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum
+from calcs.core.trace import OWN
 from calcs.core.units import at_most
 from calcs.methods import geometry
-from calcs.methods.geometry import OWN, is_laminated, mm, shorter_side
+from calcs.methods.geometry import is_laminated, mm, shorter_side
 from calcs.methods.nbr import actions
 from calcs.methods.nbr.actions import MANUAL, PUBLIC, clause
 from calcs.project import keys
@@ -176,10 +178,10 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
         calc.check("shear_g", a_h_g, calc.step("a_h_g_max", calc.given("shear_limit_permanent") * pad.h, "mm"))
     a_h = calc.step("a_h", a_h_g + a_h_q, "mm")
     calc.check("shear", a_h, calc.step("a_h_max", calc.given("shear_limit_total") * pad.h, "mm"))
-    if not permanent_too and calc.recording:
+    if not permanent_too and calc.weighing:
         with calc.aside():
             allowed = calc.step("a_h_g_max", Q(calc.peek("shear_limit_permanent")) * pad.h, "mm")
-        unheeded = calc.exceeds(a_h_g, allowed) and calc.checks[-1].holds
+        unheeded = calc.exceeds(a_h_g, allowed) & calc.holds("shear")
         calc.note("warning", "long_term_shear", unheeded, greatest=True, value=a_h_g, limit=allowed)
     calc.step("a_contact", pad.a_plate - a_h, "mm", positive="no_contact")
 
@@ -196,19 +198,20 @@ def _is_lightened(calc: Calculation) -> bool:
 def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
     """Two readings under which friction that passes would not hold."""
     calc = pad.calc
-    if not all(check.holds for check in calc.checks if check.section == "sliding"):
+    if not calc.holds("friction_g", "friction", "friction_min"):
         return
 
-    def slides(force: Symbol, load: Term, area: Term) -> bool:
-        return bool(calc.exceeds(force, 0.1 * load + Q(0.6, "MPa") * area))
+    def slides(force: Symbol, load: Term, area: Term) -> Any:
+        return calc.exceeds(force, 0.1 * load + Q(0.6, "MPa") * area)
 
     area = displaced = Symbol("a_contact") * pad.b_plate
     if calc.option("stress_area") == "full":
         area = pad.A
         least = N_min if _is_lightened(calc) else pad.N_g + pad.N_q
         long_term = slides(pad.H.H_g, pad.N_g, (pad.a_plate - Symbol("a_h_g")) * pad.b_plate)
-        calc.note("warning", "slides_on_displaced_area", long_term or slides(H, least, displaced))
-    calc.note("warning", "slides_without_short_term_load", slides(H, N_min, area), load=N_min)
+        calc.note("warning", "slides_on_displaced_area", long_term | slides(H, least, displaced))
+    if not calc.siblings.combined:
+        calc.note("warning", "slides_without_short_term_load", slides(H, N_min, area), load=N_min)
 
 
 def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
@@ -234,7 +237,7 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
         sigma_n = calc.step("sigma_n", N_min / loaded, "MPa", ref=OWN)
         mu_min = calc.step("mu_min", 0.1 + Q(0.6, "MPa") / sigma_n, ref=OWN)
         calc.check("friction_min", H, calc.step("H_min_lim", mu_min * N_min, "kN", ref=OWN), ref=OWN)
-    if calc.recording:
+    if calc.weighing:
         _weigh_friction(pad, H, N_min)
     if on_displaced_area:
         area = calc.step("A_c", (pad.a - Symbol("a_h")) * pad.b, "mm^2", positive="no_contact")
@@ -267,7 +270,8 @@ def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
     calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
     tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
     calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
-    if calc.recording and _is_lightened(calc) and calc.nonzero("N_min") and calc.checks[-2].holds:
+    doubtful = calc.recording and not calc.siblings.combined and _is_lightened(calc)
+    if doubtful and calc.nonzero("N_min") and calc.holds("lift_off_g"):
         N_min = calc.given("N_min")
         with calc.aside():
             lighter = calc.step("sigma_light", sigma_g * N_min / pad.N_g, "MPa")

@@ -8,13 +8,16 @@ from calcs.project.numbers import is_number
 from calcs.project.problems import Problems, quote
 from calcs.project.schedule.cells import Cell
 from calcs.project.schedule.columns import Column
+from calcs.project.schedule.foreign import fold
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.schedule.header import BLANKS, Header, cell_place
+from calcs.project.schedule.layout import Layout
 from calcs.project.spellings import PIECES, find_unit
 
 Cells = list[tuple[Column, Scalar]]
 
 _MOST_NAMED = 12
+_TOTALS = ("total", "totals", "totaal", "totales", "sum", "suma", "soma")
 
 
 def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Scalar:
@@ -33,7 +36,7 @@ def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Sca
         problems.error(place, column.heading, text)
     elif unit and column.unit and not cell.scaled and find_unit(column.unit) != find_unit(unit):
         problems.error(place, column.heading, f"{shows}, but the column is in {column.unit}; make the two agree")
-    return Scalar(cell.text, place, unit if find_unit(unit) else column.unit, cell.exact)
+    return Scalar(cell.text, place, unit if find_unit(unit) else column.unit, cell.exact, column.negated)
 
 
 def _texts(row: Row) -> dict[int, str]:
@@ -45,11 +48,14 @@ def _outline(name: str) -> str:
 
 
 class Body:
-    def __init__(self, sheet: Sheet, header: Header, source: Source, problems: Problems, loaded: bool) -> None:
-        self.sheet, self.header, self.source, self.problems, self.loaded = sheet, header, source, problems, loaded
+    def __init__(self, sheet: Sheet, header: Header, source: Source, problems: Problems, layout: Layout) -> None:
+        self.sheet, self.header, self.source, self.problems, self.layout = sheet, header, source, problems, layout
         self.rows = {number: row for number, row in sheet.rows.items() if number > header.last_row}
         self.id_column = next(n for n, column in header.columns.items() if column and column.key == "id")
         self.stale: list[Place] = []
+        # The rows that `only` left out, and the values that it found.
+        self.filtered = 0
+        self.seen: set[tuple[int, str]] = set()
         named = (row[self.id_column].text for row in self.rows.values() if self.id_column in row and len(row) > 1)
         self.outlines = set(map(_outline, named))
 
@@ -61,14 +67,14 @@ class Body:
         if others or cell.text.startswith("#"):
             return True
         if column == self.id_column:
-            return not self.loaded and _outline(cell.text) not in self.outlines
+            return not self.layout.loaded and _outline(cell.text) not in self.outlines
         return not cell.fault and not is_number(cell.text) and not cell.text[0].isdigit()
 
     def _cells(self, number: int, row: Row) -> Cells:
         cells, struck = [], False
         for index, cell in row.items():
             column, where = self.header.columns.get(index), cell_place(self.source, self.sheet, number, index)
-            if index not in self.header.columns:
+            if index not in self.header.columns and not self.header.foreign:
                 self.problems.error(
                     where, "", f"{quote(cell.text)} stands under no heading; name the column or clear it"
                 )
@@ -87,25 +93,59 @@ class Body:
             self.problems.warn(place, "", f"this row {why}, and is still read; delete it to leave it out")
         return cells
 
-    def __iter__(self) -> Iterator[tuple[Place, Cells]]:
+    def _is_wanted(self, row: Row) -> bool:
+        texts = {
+            column: fold(row[column].shown or row[column].text) if column in row else "" for column in self.header.only
+        }
+        self.seen.update(texts.items())
+        wanted = all(texts[column] in (fold(v.text) for v in values) for column, values in self.header.only.items())
+        self.filtered += not wanted
+        return wanted
+
+    def _heads_totals(self, row: Row, heads: list[dict[int, str]]) -> bool:
+        """A second header with no id, under which some programs print the sums."""
+        amounts = [index for index, column in self.header.columns.items() if column and column.is_amount]
+        repeats = any(all(c in row and row[c].text == head.get(c) for c in amounts) for head in heads)
+        return bool(amounts) and repeats and self.header.foreign
+
+    def _value_rows(self) -> Iterator[tuple[int, Row]]:
         sheet, header = self.sheet, self.header
-        width = sheet.widths.get(header.first_row)
         heads = [_texts(sheet.rows[n]) for n in range(header.first_row, header.last_row + 1) if n in sheet.rows]
+        above, totals, last = None, False, max(self.rows, default=0)
         for number, row in self.rows.items():
             place = cell_place(self.source, sheet, number)
             if _texts(row) in heads:
                 self.problems.warn(place, "", "this row repeats the header and is left out")
+            elif self._heads_totals(row, heads):
+                self.problems.warn(
+                    place, "", "a second header; it is left out, with the totals under it that have no id"
+                )
+                totals = True
             elif self._is_heading(number, row):
                 text = f"{quote(next(iter(row.values())).text)} is taken as a heading, and its row is left out"
                 self.problems.warn(place, "", text)
+                above = None
+            elif number == last and row.get(self.id_column, Cell("")).text.casefold().rstrip(":") in _TOTALS:
+                self.problems.warn(place, "", "this last row is taken as the totals, and is left out")
+            elif self.id_column in row:
+                above, totals = row[self.id_column], False
+                yield number, row
+            elif not totals:
+                yield number, {self.id_column: above, **row} if above and self.layout.fill_down else row
+
+    def __iter__(self) -> Iterator[tuple[Place, Cells]]:
+        widths, headings = self.sheet.widths, self.sheet.rows[self.header.first_row]
+        width = widths.get(self.header.first_row)
+        for number, row in self._value_rows():
+            place = cell_place(self.source, self.sheet, number)
             # A decimal comma in a comma-separated file shifts every later value into the wrong column.
-            elif width and (sheet.widths[number] > width or sheet.widths[number] < max(heads[0])):
+            if width and (widths[number] > width or widths[number] < max(headings)):
                 text = (
-                    f"has {sheet.widths[number]} fields and the header {width}; give every column a field, even an "
+                    f"has {widths[number]} fields and the header {width}; give every column a field, even an "
                     "empty one, and put a value that holds the separator in quotes"
                 )
                 self.problems.error(place, "", text)
-            elif cells := self._cells(number, row):
+            elif self._is_wanted(row) and (cells := self._cells(number, row)):
                 yield place, cells
         if self.stale:
             named = ", ".join(f"{column_letters(cell.column)}{cell.line}" for cell in self.stale[:_MOST_NAMED])

@@ -26,7 +26,10 @@ def _separator(text: str, columns: Columns) -> str:
         rows = (line.split(separator) for line in lines)
         return max((count_headings((cell.strip('" ') for cell in row), columns) for row in rows), default=0)
 
-    return max(",;\t|", key=headings)
+    if headings(best := max(",;\t|", key=headings)) > 1:
+        return best
+    # Under other headings: the first that most lines have, as a comma may be a decimal mark.
+    return next((mark for mark in "\t;|" if 2 * sum(mark in line for line in lines) > len(lines)), ",")
 
 
 def read_delimited(text: str, source: Source, columns: Columns) -> Sheet:

@@ -1,11 +1,12 @@
 """Finds a sheet's header and its units, and accounts for every row above it and every column in it."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcs.project.nodes import Place, Source
+from calcs.project.nodes import Place, Scalar, Source
 from calcs.project.numbers import is_number
-from calcs.project.problems import Problems, quote, suggestion
+from calcs.project.problems import Problems, closest, quote, suggestion
 from calcs.project.schedule.columns import Column, Columns, count_headings, find_column, split_heading
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.spellings import find_unit
@@ -18,6 +19,10 @@ class Header(NamedTuple):
     columns: dict[int, Column | None]
     first_row: int
     last_row: int
+    # By column, the values whose rows count.
+    only: Mapping[int, tuple[Scalar, ...]]
+    # A column that is not named is left out without a word.
+    foreign: bool = False
 
 
 def cell_place(source: Source, sheet: Sheet, row: int, column: int = 0) -> Place:
@@ -48,6 +53,10 @@ def _is_data(row: Row, columns: dict[int, Column | None]) -> bool:
     )
 
 
+class NotOurs(Exception):
+    """A header that has some of our headings, but lacks the id or has others."""
+
+
 def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems) -> Header | None:
     numbers, counts = list(sheet.rows), []
     for row in sheet.rows.values():
@@ -64,9 +73,11 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     if id_column is None and not any(entry and entry.part in ("bearing", "loads") for entry in found.values()):
         return None
     if id_column is None:
-        problems.error(
-            cell_place(source, sheet, number), "", "the header has no id column; add one that names the support"
-        )
+        raise NotOurs("the header has no id column")
+    ours = [column.heading for column in known.values()]
+    texts = (sheet.rows[number][column].text for column, entry in found.items() if entry is None)
+    if strange := [text for text in texts if text[0] != "#" and not closest(split_heading(text)[0], ours)]:
+        raise NotOurs(f"unknown column {quote(strange[0])}; start its heading with # to leave it out. Or else")
     for stray in (n for n in numbers[:index] if _is_data(sheet.rows[n], found)):
         text = f"this row of values stands above the header in row {number}, as after a sort; move the header up"
         problems.error(cell_place(source, sheet, stray), "", text)
@@ -89,7 +100,7 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
                         text = f"the heading says {entry.unit} and this row says {quote(unit)}; keep one unit"
                         problems.error(cell_place(source, sheet, last, column), entry.heading, text)
                     found[column] = entry._replace(unit=unit)
-    return Header(found if id_column else {}, number, last)
+    return Header(found, number, last, {})
 
 
 def _check_headings(

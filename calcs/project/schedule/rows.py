@@ -1,17 +1,16 @@
 """Rows into supports: those with the same id are one support's load cases."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from calcs.core.units import same, scale
-from calcs.errors import InputError
 from calcs.project.fields import squash
-from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source
+from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.numbers import split
 from calcs.project.problems import Problems, Refusal, quote, shorten
-from calcs.project.schedule.body import Body, Cells
-from calcs.project.schedule.columns import Column, Columns
-from calcs.project.schedule.grid import MAX_ROWS, Sheet, too_many_rows
-from calcs.project.schedule.header import find_header
+from calcs.project.schedule.body import Cells
+from calcs.project.schedule.columns import Column
+from calcs.project.schedule.grid import Sheet
 from calcs.project.spellings import find_unit
 
 
@@ -21,16 +20,43 @@ class _Group:
     place: Place
     shared: dict[tuple[str, str], Scalar] = field(default_factory=dict)
     cases: list[Node] = field(default_factory=list)
+    reactions: dict[str, Node] = field(default_factory=dict)
 
     def node(self) -> Entries:
-        parts = {part: Entries({}, {}, self.place) for part in ("", "bearing", "seat", "criteria")}
+        parts: dict[str, Entries] = {}
         for (part, key), scalar in self.shared.items():
-            parts[part].entries[key], parts[part].key_places[key] = scalar, scalar.place
+            entries = parts.setdefault(part, Entries({}, {}, self.place))
+            entries.entries[key], entries.key_places[key] = scalar, scalar.place
         support = parts.pop("")
-        support.entries.update({part: node for part, node in parts.items() if node.entries or part != "criteria"})
+        support.entries.update(parts)
         if any(isinstance(case, Entries) and case.entries for case in self.cases):
             support.entries["loads"] = Items(self.cases, self.place)
+            support.key_places["loads"] = self.cases[0].place
+        if self.reactions:
+            places = {name: node.place for name, node in self.reactions.items()}
+            support.entries["reactions"] = Entries(self.reactions, places, self.place)
         return support
+
+    def take_loads(self, place: Place, cells: Cells, path: str, problems: Problems) -> None:
+        """A row is a load case, the reactions of the action that it names, or those of its columns' actions."""
+        named = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "action"), "")
+        by_action = {named: Entries({}, {}, place)}
+        for column, scalar in cells:
+            if column.part == "loads" and column.key != "action":
+                entries = by_action.setdefault(column.action or named, Entries({}, {}, scalar.place))
+                entries.entries[column.key], entries.key_places[column.key] = scalar, scalar.place
+        case = by_action.pop("", None)
+        if case and (bare := [key for key in ("F", "H", "deflection", "strain", "delta_T") if key in case.entries]):
+            problems.error(place, path, f"{bare[0]} belongs to an action, and this row names none; fill in its action")
+        elif case and (case.entries or not by_action):
+            self.cases.append(case)
+        for name, entries in by_action.items():
+            if name in self.reactions:
+                text = (
+                    f"the action {quote(name)} is given twice, first in row {self.reactions[name].place.line}; keep one"
+                )
+                problems.error(entries.place, path, text, once=f"twice {name}")
+            self.reactions.setdefault(name, entries)
 
 
 def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
@@ -54,21 +80,15 @@ def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
 def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, problems: Problems) -> None:
     name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
     if name is None:
-        problems.error(
-            place, "id", "this row has no id; repeat the support's id on each of its rows, or delete the row"
-        )
+        problems.error(place, "id", "this row has no id; repeat the support's id on each of its rows, or set fill_down")
         return
     group = groups.setdefault(name, _Group(sheet, place))
     path = f"supports[{shorten(name)}]"
     if group.sheet is not sheet:
         problems.error(place, path, f"this id is also on sheet {quote(group.sheet.name)}; keep it on one sheet")
         return
-    case = Entries({}, {}, place)
-    group.cases.append(case)
-    for column, scalar in cells:
-        if column.part == "loads":
-            case.entries[column.key], case.key_places[column.key] = scalar, scalar.place
-            continue
+    group.take_loads(place, cells, path, problems)
+    for column, scalar in (cell for cell in cells if cell[0].part != "loads"):
         first = group.shared.setdefault((column.part, column.key), scalar)
         if first is scalar or _agree(first, scalar, column):
             continue
@@ -83,24 +103,8 @@ def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, pr
             problems.error(scalar.place, f"{path}.{column.heading}", text)
 
 
-def read_supports(sheets: list[Sheet], source: Source, known: Columns, problems: Problems, loaded: bool) -> Items:
+def gather(rows: Iterable[tuple[Sheet, Place, Cells]], problems: Problems) -> list[Node]:
     groups: dict[str, _Group] = {}
-    before, rows = problems.count, 0
-    top = Place(source, 1)
-    for sheet in (sheet for sheet in sheets if sheet.rows or sheet.hidden):
-        header = None if sheet.hidden else find_header(sheet, source, known, problems)
-        if header is None:
-            why = "is hidden" if sheet.hidden else "has no header with an id column"
-            problems.warn(top, "", f"the sheet {quote(sheet.name)} {why}, and is left out")
-        elif header.columns:
-            rows += sum(number > header.last_row for number in sheet.rows)
-            if rows > MAX_ROWS:
-                raise too_many_rows(source)
-            for place, cells in Body(sheet, header, source, problems, loaded):
-                _add(groups, sheet, place, cells, problems)
-    if not groups and problems.count == before:
-        raise InputError(
-            f"{source.shown}:1: found no supports; a schedule needs a header row such as id, method, a [mm], "
-            "b [mm], t [mm], F_Ed [kN], with a row for each load case under it"
-        )
-    return Items([group.node() for group in groups.values()], top)
+    for sheet, place, cells in rows:
+        _add(groups, sheet, place, cells, problems)
+    return [group.node() for group in groups.values()]

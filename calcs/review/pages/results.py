@@ -174,6 +174,7 @@ class Results:
     def _known(self, supports: Iterable[trace.Support]) -> list[float]:
         known = [0.0]
         for support in supports:
+            known += [factor["value"] for factor in support["basis"]["factors"]] if "basis" in support else []
             for case in support["cases"]:
                 values = {step["id"]: (step["value"] or 0) * scale(step["unit"]) for step in case["steps"]}
                 for step in case["steps"]:

@@ -1,0 +1,73 @@
+"""Reads `actions` and `combinations`: the names that reactions may use, and the code that combines them."""
+
+from typing import NamedTuple
+
+from calcs.project import codes, keys
+from calcs.project.model import Action, Values
+from calcs.project.nodes import Entries, Node, Place, Scalar
+from calcs.project.problems import Problems, join, listed, shorten
+
+MAX_ACTIONS = 200
+
+
+class Declared(NamedTuple):
+    # None for an action whose declaration was reported as wrong.
+    actions: dict[str, Action | None]
+    places: dict[str, Place]
+    # None if they were reported as wrong.
+    combinations: Values | None
+
+
+NOTHING_DECLARED = Declared({}, {}, {})
+
+
+def _action(name: str, node: Node, path: str, problems: Problems) -> Action | None:
+    if isinstance(node, Scalar):
+        return Action(name, kind) if (kind := keys.ACTION_KIND.read(node, path, problems)) else None
+    if (given := keys.ACTION.read(node, path, problems)) is None:
+        return None
+    if "kind" not in given:
+        problems.error(node.place, path, f"kind is missing; give {listed(codes.KINDS)}")
+    elif given["kind"] not in codes.VARIABLE and len(given) > 1:
+        problems.error(node.place, path, f"a {given['kind']} action is always there; remove its psi_0 and its group")
+    else:
+        return Action(name, given["kind"], given.get("group"), given.get("psi_0"))
+    return None
+
+
+def _combinations(node: Node, path: str, problems: Problems) -> Values | None:
+    node = Entries({"code": node}, {}, node.place) if isinstance(node, Scalar) else node
+    if (given := keys.COMBINATIONS.read(node, path, problems)) is None:
+        return None
+    if "code" not in given:
+        text = f"code is missing; give {listed(codes.CODES)}"
+    elif (factors := codes.CODES[given["code"]].factors.get(given.get("class", ""))) is None:
+        classes = [name for name in codes.CODES[given["code"]].factors if name]
+        text = (
+            f"{given['code']} needs a class; give {listed(classes)}"
+            if classes
+            else f"{given['code']} has no classes; remove class"
+        )
+    elif idle := [key for key in given if key.startswith("gamma") and key not in factors]:
+        text = f"{given['code']} has no {idle[0]}; remove it"
+    else:
+        return dict(given)
+    problems.error(node.place, path, text)
+    return None
+
+
+def read_declared(parent: Entries, lower: Declared, path: str, problems: Problems) -> Declared:
+    """Those of a project or of a support, on top of the ones below."""
+    actions, places, combinations = lower
+    if "actions" in parent.entries:
+        actions, places, own = dict(actions), dict(places), join(path, "actions")
+        entries = problems.mapping(parent.entries["actions"], own)
+        for key, node in entries.entries.items():
+            name = keys.NAME.read(Scalar(key, entries.place_of(key)), own, problems)
+            if name:
+                actions[name], places[name] = _action(name, node, join(own, shorten(name)), problems), node.place
+        if len(actions) > MAX_ACTIONS:
+            problems.error(entries.place, own, f"has {len(actions)} actions; give at most {MAX_ACTIONS}")
+    if "combinations" in parent.entries:
+        combinations = _combinations(parent.entries["combinations"], join(path, "combinations"), problems)
+    return Declared(actions, places, combinations)

@@ -1,0 +1,64 @@
+"""The codes that combine actions, as data. No standard was read: docs/actions.md says where the values are from."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+PERMANENT, SHRINKAGE = "permanent", "shrinkage"
+# For each variable kind, the family whose actions exclude each other.
+VARIABLE = {
+    **dict.fromkeys(("dwellings", "offices", "assembly", "shops", "storage", "light-vehicles", "heavy-vehicles"), ""),
+    **{"roof": "", "snow": "snow", "snow-high": "snow", "wind": "wind", "temperature": "temperature"},
+}
+KINDS = (PERMANENT, SHRINKAGE, *VARIABLE)
+
+
+class Expression(NamedTuple):
+    name: str
+    # The key of its factor on unfavourable permanent actions.
+    gamma_G: str = "gamma_G"
+    # Whether one variable action leads, at its full value.
+    leading: bool = True
+
+
+class Code(NamedTuple):
+    source: str
+    expressions: tuple[Expression, ...]
+    # By consequence class; under "" where the code has none.
+    factors: Mapping[str, Mapping[str, float]]
+    # A kind that is left out has no value in the code.
+    psi_0: Mapping[str, float]
+    # The factors (as class and key) and the kinds whose values were seen in one source only.
+    single: frozenset[str] = frozenset()
+
+
+_RECOMMENDED = {
+    **dict.fromkeys(("dwellings", "offices", "assembly", "shops", "light-vehicles", "heavy-vehicles"), 0.7),
+    **{"storage": 1.0, "roof": 0.0, "snow": 0.5, "snow-high": 0.7, "wind": 0.6, "temperature": 0.6},
+}
+
+CODES = {
+    "en-1990": Code(
+        "EN 1990", (Expression("6.10"),), {"": {"gamma_G": 1.35, "gamma_G_inf": 1.0, "gamma_Q": 1.5}}, _RECOMMENDED
+    ),
+    "en-1990-nl": Code(
+        "NEN-EN 1990",
+        (Expression("6.10a", leading=False), Expression("6.10b", "gamma_G_b")),
+        {
+            "CC1": {"gamma_G": 1.2, "gamma_G_b": 1.1, "gamma_G_inf": 0.9, "gamma_Q": 1.35},
+            "CC2": {"gamma_G": 1.35, "gamma_G_b": 1.2, "gamma_G_inf": 0.9, "gamma_Q": 1.5},
+            "CC3": {"gamma_G": 1.5, "gamma_G_b": 1.3, "gamma_G_inf": 0.9, "gamma_Q": 1.65},
+        },
+        {
+            **{"dwellings": 0.4, "offices": 0.5, "assembly": 0.4, "shops": 0.4, "storage": 1.0},
+            **{"light-vehicles": 0.7, "heavy-vehicles": 0.7, "roof": 0.0, "snow": 0.0, "wind": 0.0, "temperature": 0.0},
+        },
+        frozenset({"CC1 gamma_G", "temperature"}),
+    ),
+    "cte": Code(
+        "CTE DB-SE",
+        (Expression("4.3"),),
+        {"": {"gamma_G": 1.35, "gamma_G_inf": 0.8, "gamma_Q": 1.5}},
+        {kind: psi for kind, psi in _RECOMMENDED.items() if kind not in ("storage", "heavy-vehicles")},
+        frozenset({"wind", "temperature"}),
+    ),
+}

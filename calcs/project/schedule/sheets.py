@@ -1,0 +1,135 @@
+"""The sheets of a schedule: which of them are read, and under what header."""
+
+from collections.abc import Iterator
+
+from calcs.errors import InputError
+from calcs.project.nodes import Node, Place, Scalar, Source
+from calcs.project.numbers import is_number, split
+from calcs.project.problems import Problems, listed, located, quote, shorten
+from calcs.project.schedule.body import Body, Cells
+from calcs.project.schedule.columns import Column, Columns
+from calcs.project.schedule.foreign import describe_headings, find_foreign_header, fold, found_headings
+from calcs.project.schedule.grid import MAX_ROWS, Sheet, too_many_rows
+from calcs.project.schedule.header import Header, NotOurs, cell_place, find_header
+from calcs.project.schedule.layout import Layout
+from calcs.project.schedule.rows import gather
+from calcs.project.spellings import find_unit
+
+
+class SheetsReader:
+    def __init__(self, source: Source, known: Columns, layout: Layout, problems: Problems) -> None:
+        self.source, self.known, self.layout, self.problems = source, known, layout, problems
+        self.top = Place(source, 1)
+
+    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
+        if not (name := self.layout.sheet):
+            return [sheet for sheet in sheets if sheet.rows or sheet.hidden]
+        if not (found := [s for s in sheets if fold(s.name) == fold(name.text) and s.rows]):
+            others = [quote(sheet.name) for sheet in sheets if sheet.name and sheet.rows]
+            cure = f"give {listed(others)}" if others else "remove this key"
+            raise InputError(
+                located(name.place, "supports.sheet", f"no visible sheet {quote(name.text)} holds anything; {cure}")
+            )
+        return found
+
+    def _unknown(self, sheet: Sheet, cause: str) -> InputError:
+        number, headings = describe_headings(sheet, self.source, self.known)
+        return InputError(located(cell_place(self.source, sheet, number), "", f"{cause}: {headings}"))
+
+    def _dressed(self, column: Column | None) -> Column | None:
+        """With the unit and the sign that the project gives it."""
+        if column and (unit := self.layout.units.get(column.heading)):
+            if find_unit(column.unit) not in (None, find_unit(unit.text)):
+                text = f"the table has {column.heading} in {column.unit}, not {unit.text}; remove this unit"
+                self.problems.error(unit.place, "supports.units", text)
+            column = column._replace(unit=unit.text)
+        return column and column._replace(negated=column.heading in self.layout.negate)
+
+    def _header(self, sheet: Sheet) -> Header | None:
+        if self.layout.columns:
+            header = find_foreign_header(sheet, self.source, self.layout, self.problems)
+        else:
+            try:
+                header = find_header(sheet, self.source, self.known, self.problems)
+            except NotOurs as cause:
+                raise self._unknown(sheet, str(cause)) from None
+            if header:
+                headings = {fold(cell.text): column for column, cell in sheet.rows[header.first_row].items()}
+                for heading in (heading for heading, _ in self.layout.only if fold(heading.text) not in headings):
+                    raise InputError(
+                        located(heading.place, "supports.only", f"the table has no heading {quote(heading.text)}")
+                    )
+                header = header._replace(only={headings[fold(h.text)]: values for h, values in self.layout.only})
+        return header and header._replace(columns={n: self._dressed(column) for n, column in header.columns.items()})
+
+    def _account_for(self, bodies: list[Body]) -> None:
+        """Whatever the project says of the table must have met something in it."""
+        layout, problems = self.layout, self.problems
+        headings = {column.heading for body in bodies for column in body.header.columns.values() if column}
+        for key, named in (("units", layout.units), ("negate", layout.negate)):
+            for name in (name for name in named if name not in headings):
+                problems.error(named[name].place, f"supports.{key}", f"the table has no column {name}; remove it here")
+        for number, (heading, values) in enumerate(layout.only):
+            seen = {text for body in bodies for column, text in body.seen if column == list(body.header.only)[number]}
+            for value in (value for value in values if fold(value.text) not in seen):
+                problems.error(
+                    value.place, "supports.only", f"no row has {quote(value.text)} under {quote(heading.text)}"
+                )
+        if filtered := sum(body.filtered for body in bodies):
+            problems.warn(self.top, "", f"{filtered} rows are left out, as only: asks")
+
+    def _nothing_found(self, sheets: list[Sheet]) -> InputError:
+        sheet = next((sheet for sheet in sheets if sheet.rows and found_headings(sheet)[1]), None)
+        if sheet and self.layout.columns:
+            stacks = [" ".join(stack) for stack in found_headings(sheet)[1].values()]
+            lacking: Scalar = next(
+                (h for h in self.layout.headings if not any(fold(h.text) in fold(text) for text in stacks)),
+                self.layout.headings[0],
+            )
+            found = shorten(", ".join(map(quote, stacks)), 600)
+            text = f"{self.source.name} has no heading {quote(lacking.text)} beside the others; it has {found}"
+            return InputError(located(lacking.place, "supports.columns", text))
+        if sheet:
+            return self._unknown(sheet, "found no supports, as this is not a table of ours")
+        return self._empty()
+
+    def _empty(self) -> InputError:
+        return InputError(
+            f"{self.source.shown}:1: found no supports; a schedule needs a header row such as id, method, a [mm], "
+            "b [mm], t [mm], F_Ed [kN], with a row for each load case under it"
+        )
+
+    def _refuse_inverted(self, rows: list[tuple[Sheet, Place, Cells]]) -> None:
+        loads = [
+            (s, column) for _, _, cells in rows for column, s in cells if column.key == "F_Ed" and is_number(s.text)
+        ]
+        if self.layout.columns and loads and all((split(s.text).value < 0) != s.negated for s, _ in loads):
+            cure = (
+                "remove negate" if loads[0][0].negated else "if the table has compression negative, add negate: [F_Ed]"
+            )
+            raise InputError(located(loads[0][0].place, "F_Ed", f"every load lifts its support; {cure}"))
+
+    def read(self, sheets: list[Sheet]) -> list[Node]:
+        before, sheets, bodies = self.problems.count, self._chosen(sheets), []
+        for sheet in sheets:
+            if header := None if sheet.hidden else self._header(sheet):
+                bodies.append(Body(sheet, header, self.source, self.problems, self.layout))
+            else:
+                why = "is hidden" if sheet.hidden else "has no header with an id column"
+                self.problems.warn(self.top, "", f"the sheet {quote(sheet.name)} {why}, and is left out")
+        if not bodies:
+            raise self._nothing_found(sheets)
+        if sum(len(body.rows) for body in bodies) > MAX_ROWS:
+            raise too_many_rows(self.source)
+        if self.layout.columns and self.problems.count > before:
+            return []
+        rows = list(self._rows(bodies))
+        self._account_for(bodies)
+        self._refuse_inverted(rows)
+        if not (supports := gather(rows, self.problems)) and self.problems.count == before:
+            raise self._empty()
+        return supports
+
+    @staticmethod
+    def _rows(bodies: list[Body]) -> Iterator[tuple[Sheet, Place, Cells]]:
+        return ((body.sheet, place, cells) for body in bodies for place, cells in body)

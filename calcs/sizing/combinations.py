@@ -1,0 +1,132 @@
+"""Checks every combination of a support at once, and finds those that govern."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from calcs.combining.loads import Combined, combined
+from calcs.core import trace
+from calcs.core.terms import Term
+from calcs.core.units import NEXT_TO_NOTHING
+from calcs.methods import METHODS
+from calcs.project.model import Support
+from calcs.sizing.sweep import NO_RATIO, Array, Dimensions, Sweep
+
+Found = TypeVar("Found")
+_MOST_AT_ONCE = 200_000
+
+
+class _Weighing(Sweep):
+    """Also keeps, for each reservation, how strongly each combination raises it."""
+
+    weighing = True
+
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.raised: dict[str, Array] = {}
+
+    def note(
+        self,
+        kind: trace.MessageKind,
+        name: str,
+        when: Any = True,
+        subject: str = "",
+        greatest: bool = False,
+        **values: Term,
+    ) -> None:
+        if kind in trace.RESERVATIONS:
+            self.raised[name] = np.where(when, self.value(next(iter(values.values()))) if greatest else 1.0, 0.0)
+
+
+def _ratings(support: Support, loads: Combined) -> Iterator[Array]:
+    """For each check, then for each reservation, a figure for every combination. The highest must be worked."""
+    checks: dict[str, Array] = {}
+    raised: dict[str, Array] = {}
+    for group in loads.alike:
+        sweep = _Weighing(
+            support, loads.as_given(group[0]), {key: values[group] for key, values in loads.arrays.items()}
+        )
+        worst = {"": sweep.run()}
+        for into, found in ((checks, sweep.utilisations | worst), (raised, sweep.raised)):
+            for name, values in found.items():
+                into.setdefault(name, np.full(len(loads.combinations), -1.0))[group] = values
+    least = loads.arrays[loads.takes.least]
+    lifted = least <= NEXT_TO_NOTHING
+    if lifted.any():
+        yield -least
+    for values in checks.values():
+        # Beside one with no ratio, the note shows the worst that has one.
+        yield np.where(lifted, -1, values) if not lifted.all() else values
+        if (values >= NO_RATIO).any() and not (lifted | (values >= NO_RATIO)).all():
+            yield np.where(lifted | (values >= NO_RATIO), -1, values)
+    yield from (values for values in raised.values() if values.max() > 0)
+
+
+def governing(support: Support) -> list[int]:
+    """The fewest combinations that hold the highest utilisation of every check, and raise every reservation."""
+    loads = combined(support, METHODS[support.method])
+    ties = [values == values.max() for values in _ratings(support, loads)]
+    chosen: list[int] = []
+    while ties:
+        rarest = min(ties, key=np.count_nonzero)
+        chosen.append(index := int((np.sum(ties, axis=0) * rarest).argmax()))
+        ties = [tie for tie in ties if not tie[index]]
+    return sorted(chosen) or [0]
+
+
+def with_governing(support: Support) -> Support:
+    """A support whose dimensions are all known, with the load cases that its note works."""
+    if support.reactions is None:
+        return support
+    return replace(support, cases=tuple(map(combined(support, METHODS[support.method]).worked, governing(support))))
+
+
+class Trial:
+    """A search tries its candidates on a few combinations. Whichever others govern its answer are added, and it is run
+    again. An answer that none is added for is the one that a search of them all would give.
+    """
+
+    def __init__(self, support: Support) -> None:
+        self.support, self._loads = support, None
+        if support.reactions:
+            self._loads = combined(support, METHODS[support.method])
+            self._tried: set[int] = set()
+            self._add(self._loads, self._loads.extremes)
+
+    def _add(self, loads: Combined, indices: list[int]) -> bool:
+        new = [index for index in indices if index not in self._tried]
+        self._tried.update(new)
+        self.support = replace(self.support, cases=(*self.support.cases, *map(loads.as_given, new)))
+        return bool(new)
+
+    def learns_from(self, sized: Support) -> bool:
+        return self._loads is not None and self._add(self._loads, governing(sized))
+
+
+def on_every_combination(
+    support: Support, search: Callable[[Support], tuple[Support | None, Found]]
+) -> tuple[Support | None, Found]:
+    """`search` gives the support at the size that it found, if any, and whatever else it has to tell."""
+    trial = Trial(support)
+    while (found := search(trial.support))[0] and trial.learns_from(found[0]):
+        pass
+    return found
+
+
+def sweeps(support: Support, dimensions: Dimensions) -> Iterator[tuple[Sweep, Callable[[Array], Array]]]:
+    """Sweeps that cover every load case or combination, each with what reduces its arrays to one value a bearing."""
+    if support.reactions is None:
+        yield from ((Sweep(support, case, dimensions), lambda values: values) for case in support.cases)
+        return
+    loads, count = combined(support, METHODS[support.method]), len(next(iter(dimensions.values())))
+    for group in loads.alike:
+        for part in np.array_split(group, group.size * count // _MOST_AT_ONCE + 1):
+            both = {key: np.tile(values, part.size) for key, values in dimensions.items()}
+            both |= {key: np.repeat(values[part], count) for key, values in loads.arrays.items()}
+            size = part.size * count
+            yield (
+                Sweep(support, loads.as_given(part[0]), both),
+                lambda values, size=size: np.broadcast_to(values, size).reshape(-1, count).max(axis=0),  # type: ignore[misc]
+            )

@@ -72,3 +72,23 @@ def random_supports(seed, each=1):
     chance = random.Random(seed)
     supports = [random_support(method, kind, chance) for method, kind in KINDS for _ in range(each)]
     return [entry | {"id": f"S{number}"} for number, entry in enumerate(supports, 1)]
+
+
+def with_reactions(seed):
+    """The same kinds, from characteristic reactions on a member."""
+    chance, supports = random.Random(seed), random_supports(seed)
+    kinds = {"G": "permanent", "Krimp": "shrinkage", "Q 1": "offices", "W": "wind", "T": "temperature"}
+    for entry in supports:
+        per = "/m" * (entry["bearing"].get("shape") == "strip")
+        del entry["loads"]
+        entry["actions"], entry["combinations"] = kinds, chance.choice(["cte", {"code": "en-1990-nl", "class": "CC2"}])
+        entry["member"] = {"span": f"{chance.uniform(5, 9):.2f} m", "EI": f"{chance.uniform(4, 9):.2f}e5 kN·m²{per}"}
+        entry["member"] |= {"axis_height": "0.31 m"} if chance.random() < 0.6 else {}
+        entry["reactions"] = {
+            "G": f"{chance.uniform(20, 40):.3f} tf{per}",
+            "Krimp": {"strain": "0.35 ‰"},
+            "Q 1": {"F": f"{chance.uniform(50, 150):.1f} kN{per}", "deflection": "1.1 cm"},
+            "W": f"{chance.uniform(-60, -5):.1f} kN{per}",
+            "T": {"delta_T": chance.choice(["-15 °C", "20 K"])},
+        }
+    return supports

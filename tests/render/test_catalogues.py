@@ -5,7 +5,7 @@ import pytest
 from calcs.methods import METHODS
 from calcs.render.catalogue import PLACEHOLDER, SYMBOL, catalogue, languages
 from tests.kit import LANGUAGES, ROOT, trace_of
-from tests.samples import random_supports
+from tests.samples import random_supports, with_reactions
 
 
 def outline(language):
@@ -23,12 +23,13 @@ def test_the_catalogues_have_the_same_keys_and_placeholders(language):
 
 def test_everything_that_a_trace_names_has_its_wording():
     wanted = {f"steps.{key}" for method in METHODS.values() for key in (*method.criteria, *method.loads)}
-    for entry in trace_of(*random_supports(1, each=8))["supports"]:
-        (case,) = entry["cases"]
+    for entry in [*trace_of(*random_supports(1, each=8))["supports"], *trace_of(*with_reactions(1))["supports"]]:
+        case = entry["cases"][0]
         wanted |= {f"methods.{entry['method']}.name", *(f"messages.{message['id']}" for message in entry["messages"])}
         wanted |= {f"checks.{check['id']}.{part}" for check in case["checks"] for part in ("name", "pass", "fail")}
         for step in case["steps"]:
-            wanted.add("steps." + re.sub("^(stress|deflection)_[0-9]+$", r"\1_n", step["id"]))
+            name = re.sub("^(stress|deflection)_[0-9]+$", r"\1_n", step["id"])
+            wanted.add(f"reactions.{step['key']}" if "action" in step else f"steps.{name}")
             if step["formula"]:
                 wanted |= {f"sections.{step['section']}", f"sources.{step['reference'].split(', ')[0]}.full"}
         symbols = [step["symbol"] for step in case["steps"]]

@@ -12,14 +12,15 @@ from calcs.render.numbers import Numbers, rounded
 from calcs.render.theme import Theme
 from calcs.render.voice import Voice
 from tests.kit import calculated, trace_of
-from tests.samples import random_supports
+from tests.samples import random_supports, with_reactions
 
 THEME = Theme.load()
 # In newtons and millimetres.
 UNITS = {
     **{"mm": 1, "cm": 10, "mm²": 1, "cm²": 100, "mm²/m": 1e-3, "cm²/m": 0.1, "rad": 1, "‰": 1e-3, "‰·mm": 1e-3},
     **{"‰·cm": 1e-2, "kN": 1e3, "kN/m": 1, "kN/mm": 1e3, "MPa": 1, "N/mm²": 1, "tf": 9806.65, "tf/m": 9.80665},
-    **{"tf/cm": 980.665, "kgf/cm²": 0.0980665, "": 1},
+    **{"tf/cm": 980.665, "kgf/cm²": 0.0980665, "": 1, "K": 1, "/K": 1},
+    **{"kN·m²": 1e9, "tf·m²": 9.80665e9, "kN·m²/m": 1e6, "tf·m²/m": 9.80665e6},
 }
 UNIT = "|".join(sorted(map(re.escape, filter(None, UNITS)), key=len, reverse=True))
 QUANTITY = re.compile(rf"(−?[0-9]+(?:\.([0-9]+))?)(?: ({UNIT}))?")
@@ -38,6 +39,7 @@ def _roots(markup):
 def calculator(text):
     text = QUANTITY.sub(lambda found: f"({found[1]}*{UNITS[found[3] or '']})", text)
     text = text.replace("·", "*").replace("−", "-").replace("²", "**2").replace("π", "pi")
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
     return eval(text, {"sqrt": math.sqrt, "tan": math.tan, "pi": math.pi})
 
 
@@ -51,8 +53,8 @@ def assert_follows(operands, result):
 @pytest.mark.parametrize("seed", range(5))
 def test_the_printed_numbers_give_the_printed_result(seed, units):
     voice, compared = Voice(THEME, "pt", units), 0
-    for entry in trace_of(*random_supports(seed, each=3))["supports"]:
-        (case,) = entry["cases"]
+    supports = with_reactions(seed) if seed > 2 else random_supports(seed, each=3)
+    for case in (case for entry in trace_of(*supports)["supports"] for case in entry["cases"]):
         writer = FormulaWriter(case, voice, str)
         for step in (step for step in case["steps"] if step["formula"]):
             line, _, governing = re.sub(r" \[.*\]$", "", linear(writer.step(step))).partition(" → ")

@@ -1,0 +1,169 @@
+from random import Random
+
+import pytest
+
+from tests.combining import plainly
+from tests.kit import checks, message_ids, reservations, support, trace_of, values
+from tests.methods import at_random
+from tests.methods.jobs import plain_bearing, typed
+from tests.sizing.exhaustive import distance, least_passing, nearest_passing
+
+PAD = {"a": "200 mm", "b": "400 mm", "t": "15 mm"}
+
+
+def combined(actions, reactions, code="en-1990", method="s70", bearing=PAD, suggest=False, **more):
+    entry = {"id": "A1", "method": method, "bearing": bearing, "reactions": reactions, **more}
+    return trace_of(entry, actions=actions, combinations=code, suggest=suggest)["supports"][0]
+
+
+def greatest(entry, name="F_Ed"):
+    return max(values(entry, case)[name] for case in range(len(entry["cases"])))
+
+
+CANOPY = {"G1": "permanent", "G2": "permanent", **{f"W{n}": "wind" for n in range(1, 7)}, "S": "snow"}
+
+
+@pytest.mark.parametrize(
+    ("forces", "name"),
+    [
+        ({"G1": -1, "G2": 300, "W3": 90, "S": 10}, "G1 + 1.35·G2 + 1.5·W3 + 0.75·S"),
+        ({"G1": 100, "G2": 300, "W3": 10, "S": 90}, "1.35·G1 + 1.35·G2 + 0.9·W3 + 1.5·S"),
+    ],
+)
+def test_the_canopy_of_xcs_tests(forces, name):
+    entry = combined(CANOPY, {action: f"{forces.get(action, 1)} kN" for action in CANOPY})
+    assert entry["combinations"] == 80
+    assert max(entry["cases"], key=lambda case: case["checks"][0]["utilisation"])["name"] == name
+
+
+@pytest.mark.parametrize(("level", "a", "b"), [("CC1", 14.70, 17.75), ("CC2", 16.50, 19.50), ("CC3", 18.30, 21.25)])
+def test_the_dutch_figures_of_openaecs_tests(level, a, b):
+    actions, code = {"G": "permanent", "Q": "dwellings"}, {"code": "en-1990-nl", "class": level}
+    entry = combined(actions, {"G": "10 kN", "Q": "5 kN"}, code)
+    assert (greatest(entry), entry["cases"][-1]["expression"]) == (pytest.approx(b), "6.10b")
+    # A rotation that the permanent load alone causes makes 6.10a govern a check too.
+    entry = combined(actions, {"G": {"F": "10 kN", "alpha": "9 ‰"}, "Q": {"F": "5 kN", "alpha": "0.1 ‰"}}, code)
+    assert (entry["cases"][0]["expression"], values(entry)["F_Ed"]) == ("6.10a", pytest.approx(a))
+
+
+def test_etabss_own_combination():
+    reactions = {"Dead": "574.271 kN", "Live": "329.896 kN"}
+    entry = combined({"Dead": "permanent", "Live": "offices"}, reactions, {"code": "en-1990", "gamma_G": 1.2})
+    step = next(step for step in entry["cases"][-1]["steps"] if step["id"] == "F_Ed")
+    assert (step["formula"], round(step["value"], 3)) == ("1.2 * F_Dead + 1.5 * F_Live", 1183.969)
+    assert "loosened" in reservations(entry)
+
+
+def seeded(method, form, count, actions=5):
+    rng = Random(f"reactions {method} {form}")
+    for _ in range(count):
+        bearing = at_random.bearing(rng, method, form)
+        yield method, bearing, plainly.random_reactions(rng, method, bearing, actions), rng.choice(list(plainly.CODES))
+
+
+def highest(cases):
+    found = {}
+    for case in cases:
+        found |= {name: max(value, found.get(name, 0)) for name, value in case.items()}
+    return found
+
+
+@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
+def test_every_check_is_governed_as_in_a_plain_enumeration(method, form):
+    for drawn in seeded(method, form, 10):
+        (entry,), job = trace_of(plainly.as_typed(*drawn))["supports"], plainly.as_job(*drawn)
+        made = [{check["id"]: check["utilisation"] for check in case["checks"]} for case in entry["cases"]]
+        assert highest(made) == pytest.approx(highest(job.expected()), rel=1e-9), drawn
+        assert (entry["verdict"] == "pass") == job.should_pass()
+        assert entry["combinations"] == len({tuple(round(value, 9) for value in case.values()) for case in job.loads})
+
+
+@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
+def test_a_combination_typed_as_a_load_case_gives_the_same_checks(method, form):
+    for drawn in seeded(method, form, 3):
+        (entry,) = trace_of(plainly.as_typed(*drawn))["supports"]
+        for number, case in enumerate(entry["cases"]):
+            loads = {s["id"]: f"{s['value']!r} {s['unit']}" for s in case["steps"] if s.get("section") == "combination"}
+            (typed_in,) = trace_of(support(method, typed(drawn[1]), loads))["supports"]
+            assert {name: check["utilisation"] for name, check in checks(typed_in).items()} == pytest.approx(
+                {name: check["utilisation"] for name, check in checks(entry, number).items()}
+            )
+
+
+@pytest.mark.parametrize(("method", "form"), [("s70", "rectangle"), ("type-z", "round"), ("nbr-9062", "plain")])
+def test_sizing_and_suggestions_see_every_combination(method, form):
+    grid, found = {"step": 40, "max_side": 480}, 0
+    for _, bearing, reactions, code in seeded(method, form, 5, actions=3):
+        free = {key: "auto" if key in ("a", "b", "diameter", "t") else value for key, value in bearing.items()}
+        small = {key: 160 if key in ("a", "b", "diameter") else value for key, value in bearing.items()}
+        entries = [
+            plainly.as_typed(method, b, reactions, code, criteria=typed(grid), id=str(n))
+            for n, b in enumerate((free, small))
+        ]
+        sized, given = trace_of(*entries, suggest=True)["supports"]
+        if best := least_passing(plainly.as_job(method, free, reactions, code, criteria=grid)):
+            assert (sized["verdict"], plain_bearing(sized["bearing"])) == ("pass", best.bearing)
+            found += 1
+        job = plainly.as_job(method, small, reactions, code, criteria=grid)
+        if "suggestion" in given and (nearest := nearest_passing(job)):
+            offered = job._replace(bearing=plain_bearing(given["suggestion"]["nearest"]["bearing"]))
+            assert (offered.should_pass(), distance(job, offered)) == (True, pytest.approx(distance(job, nearest)))
+    assert found
+
+
+@pytest.mark.parametrize(("method", "name"), [("s70", "G + 1.5·W"), ("en-1337", "G + 1.5·W"), ("nbr-9062", "G + W")])
+@pytest.mark.parametrize("suction", ["-150 kN", "-400 kN"])
+def test_uplift_fails_and_names_its_combination(method, name, suction):
+    entry = combined({"G": "permanent", "W": "wind"}, {"G": "150 kN", "W": suction}, method=method)
+    (message,) = (message for message in entry["messages"] if message["id"] == "uplift")
+    assert (entry["verdict"], entry["governing"]["case"], message["cases"]) == ("fail", name, [name])
+
+
+def test_the_member_gives_rotations_and_displacements():
+    actions = {"G": "permanent", "SH": "shrinkage", "Q": "offices", "T": "temperature", "Peso propio": "permanent"}
+    reactions = {
+        "G": "320 kN",
+        "SH": {"strain": "0.4 ‰"},
+        "Q": {"F": "180 kN", "deflection": "22 mm"},
+        "T": {"delta_T": "-20 ºC"},
+        "Peso propio": {"F": "10 kN", "alpha": "1 ‰", "u": "2 mm"},
+    }
+    member = {"span": "16 m", "EI": "420000 kN·m²", "share": 1, "axis_height": "400 mm"}
+    found = values(combined(actions, reactions, member=member))
+    expected = {
+        "alpha_G": 1000 * 320 * 16**2 / (12 * 420_000),
+        "alpha_Q": 3.2 * 22 / 16,
+        "u_SH": 6.4,
+        "u_T": -3.2,
+        "u_net_Q": -4.4 * 0.4,
+        "u_net_PesoPropio": 2 - 0.4,
+    }
+    assert {key: found[key] for key in expected} == pytest.approx(expected)
+    assert "no_axis_height" in message_ids(combined(actions, reactions, member={"span": "16 m"}))
+
+
+def test_a_seat_takes_the_members_span():
+    seat = {"length": "400 mm", "width": "600 mm", "edge_rule": "en-1992", "concrete": "C40/50"}
+    assert values(combined({"G": "permanent"}, {"G": "500 kN"}, member={"span": "24 m"}, seat=seat))["delta_a_2"] == 20
+
+
+def test_deformations_may_be_left_unfactored():
+    given = {"G": "permanent", "Q": "offices", "S": "snow"}, {name: {"F": "99 kN", "alpha": "4 ‰"} for name in "GQS"}
+    entry = combined(*given, criteria={"deformations": "characteristic"})
+    assert (greatest(combined(*given), "alpha"), greatest(entry, "alpha")) == pytest.approx((15.6, 10.8))
+    assert "unfactored_deformations" in reservations(entry)
+
+
+def test_names_that_a_method_uses_too_do_no_harm():
+    names = ("Ed", "min", "b", "g", "G", "1", "梁", "a + b")
+    reactions = {name: {"F": "50 kN", "alpha": "1 ‰", "u": "0.5 mm"} for name in names}
+    for method, load in (("s70", "F_Ed"), ("nbr-9062", "N_g")):
+        entry = combined(dict.fromkeys(names, "permanent"), reactions, method=method)
+        assert greatest(entry, load) == pytest.approx(400 * (1.35 if method == "s70" else 1))
+
+
+def test_a_reservation_is_raised_in_a_combination_that_governs_nothing():
+    actions = {"G": "permanent", "W1": "wind", "W2": "wind"}
+    reactions = {"G": "700 kN", "W1": {"H": "60 kN", "u": "28 mm"}, "W2": {"H": "20 kN", "u": "1 mm"}}
+    bearing = {"a": "300 mm", "b": "400 mm", "layers": 4, "t_layer": "12 mm", "t_plate": "4 mm"}
+    assert "force_governs_displacement" in reservations(combined(actions, reactions, method="en-1337", bearing=bearing))

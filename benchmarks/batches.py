@@ -5,7 +5,7 @@ import statistics
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks.projects import s70_project
+from benchmarks.projects import reactions_project, s70_project
 from benchmarks.timing import Figure, command, medians
 
 
@@ -35,6 +35,16 @@ def batch_figures(folder: Path, browser: Callable[[], None]) -> Iterator[Figure]
     schedule = folder / "long.csv"
     schedule.write_text("id,method,a,b,t,F_Ed\n" + "A,s70,160 mm,370 mm,15 mm,900 kN\n" * 200_000, encoding="utf-8")
     yield Figure("Refusing a schedule of 200,000 rows, s", _median("check", schedule, status=2), 3, "")
+
+
+def combination_figures(folder: Path) -> Iterator[Figure]:
+    plain, few = _median("check", s70_project(folder, 500)), _median("check", reactions_project(folder, 500))
+    yield Figure(
+        "check, 500 supports with reactions / with one case", few / plain, 8, f"{few:.2f} s against {plain:.2f} s"
+    )
+    many = command("check", reactions_project(folder, 5000))
+    yield Figure("The same, 5,000 supports / 500", many.seconds / few, 11, f"{many.seconds:.1f} s")
+    yield Figure("Its memory, GB", many.megabytes / 1000, 1, "")
 
 
 def scale_figures(folder: Path) -> Iterator[Figure]:

@@ -40,3 +40,27 @@ def s70_project(folder: Path, count: int, overload: bool = False) -> Path:
         for number in range(1, count + 1)
     )
     return write_project(folder / f"s70-{count}{'-failing' * overload}.yaml", supports)
+
+
+def reactions_project(folder: Path, count: int, bearing: dict[str, str] | None = None, **top: Any) -> Path:
+    """With 212 combinations for each support."""
+    chance = random.Random(count)
+    actions = {"G": "permanent", "SH": "shrinkage", "Q": "light-vehicles", "S": "snow", "T": "temperature"}
+    actions |= {"W1": "wind", "W2": "wind"}
+
+    def reactions() -> dict[str, Any]:
+        load = chance.uniform(180, 480)
+        shares = {"G": 1, "Q": chance.uniform(0.3, 0.45), "S": 0.08, "W1": chance.uniform(0, 0.1), "W2": -0.1}
+        return {name: f"{share * load:.1f} kN" for name, share in shares.items()}
+
+    defaults = {
+        "method": "s70",
+        "bearing": bearing or {"a": "160 mm", "b": "370 mm", "t": "15 mm"},
+        "member": {"span": "12 m", "EI": "1200000 kN*m^2", "axis_height": "300 mm"},
+        "reactions": {"SH": {"strain": "0.3 permille"}, "T": {"delta_T": "20 K"}},
+    }
+    supports = [{"id": f"A{number}", "reactions": reactions()} for number in range(count)]
+    project = {"combinations": "en-1990", "actions": actions, "defaults": defaults, "supports": supports, **top}
+    path = folder / f"reactions-{count}{'-sized' * bool(bearing)}.yaml"
+    path.write_text(json.dumps(project, indent=1), encoding="utf-8")
+    return path

@@ -1,0 +1,30 @@
+# Een parkeergarage met 40 steunpunten: van karakteristieke oplegreacties naar opleggingen.
+project:
+  name: {nl: Parkeergarage (voorbeeld), en: Parking garage (example)}
+  number: EX-007
+  revision: A
+  date: 2026-03-02
+languages: [nl]
+decimal_mark: comma
+
+combinations: {code: en-1990-nl, class: CC2}
+actions:
+  G: permanent
+  KR: shrinkage         # krimp en kruip
+  Q: light-vehicles
+  W1: wind
+  W2: wind
+  Tk: temperature       # afkoeling
+  Tw: temperature       # opwarming
+
+defaults:
+  method: s70
+  bearing: {a: auto, b: auto, t: auto}
+  member: {axis_height: 350 mm}
+  seat: {length: 320 mm, width: 500 mm, kind: corbel, front: 45 mm, side: 40 mm, concrete: C45/55}
+  reactions:
+    KR: {strain: 0,35 ‰}
+    Tk: {delta_T: 25 K}
+    Tw: {delta_T: -20 K}
+
+supports: garage.csv

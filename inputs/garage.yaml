@@ -17,6 +17,8 @@ actions:
   Tk: temperature       # afkoeling
   Tw: temperature       # opwarming
 
+max_types: 5
+
 defaults:
   method: s70
   bearing: {a: auto, b: auto, t: auto}

@@ -33,3 +33,5 @@ no_cover: give the criterion {subject} above 0
 reconstruction: use en-1337, or have the maker confirm the bearing
 plain_pad_unconfirmed: use a laminated bearing or another method
 unfactored_deformations: remove the criterion deformations, unless the office means to depart from it
+no_format_suits: add a format that matches the given side, widen tolerance_a or tolerance_b, or type the cut size
+reserve_not_kept: widen the sizing criteria or the seat, or raise max_utilisation

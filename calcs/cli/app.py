@@ -99,6 +99,22 @@ def check(
 
 
 @app.command()
+def types(file: Annotated[Path, typer.Argument(help="A project file or a schedule.")]) -> None:
+    """Print the total volume against the number of bearing types."""
+    from calcs.engine.loading import load_ungrouped
+    from calcs.render.terminal import total_lines
+    from calcs.sizing.grouping import totals
+
+    project = load_ungrouped(file)
+    complain(*project.warnings)
+    if not (found := totals(project)):
+        raise InputError(
+            f"{file}:1: nothing to group; it takes supports with no type, an auto bearing, and a size that passes"
+        )
+    say(*total_lines(*found, project.max_types and project.max_types.most))
+
+
+@app.command()
 def new(
     file: Annotated[Path, typer.Argument(help="A .yaml project, or a .csv, .tsv or .xlsx schedule.")],
     method: Annotated[

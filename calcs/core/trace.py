@@ -74,6 +74,11 @@ class Case(TypedDict):
     expression: NotRequired[str]
 
 
+class Unmet(TypedDict):
+    support: str
+    check: str
+
+
 class Message(TypedDict):
     kind: MessageKind
     id: str
@@ -81,6 +86,8 @@ class Message(TypedDict):
     subject: NotRequired[str]
     text: NotRequired[str]
     cases: NotRequired[list[str]]
+    # Checks that no size meets together.
+    conflict: NotRequired[list[Unmet]]
 
 
 class Criterion(TypedDict):
@@ -97,6 +104,8 @@ class Candidate(TypedDict):
     utilisation: float | None
     check: str | None
     case: str | None
+    # Of a type, the one that governs.
+    support: NotRequired[str]
 
 
 class Chart(TypedDict):
@@ -157,11 +166,12 @@ class Headline(Governing):
 
 class Support(TypedDict):
     id: str
+    type: NotRequired[str | None]
     method: str
     verdict: Verdict
     utilisation: float | None
     governing: Governing | None
-    # Not in a trace of version 0.1.0.
+    # This and `type` are not in a trace of version 0.1.0.
     headline: NotRequired[Headline | None]
     bearing: Bearing
     height: Measure
@@ -184,11 +194,28 @@ class Program(TypedDict):
     version: str
 
 
+class Total(TypedDict):
+    """In litres: the volume with at most so many types, and the least that it can be."""
+
+    types: int
+    volume: float
+    bound: float
+
+
+class Grouping(TypedDict):
+    max_types: int
+    names: list[str]
+    totals: list[Total]
+    # With each support on its own least bearing.
+    unlimited: Total
+
+
 class Trace(TypedDict):
     format: int
     program: Program
     project: dict[str, Any]
     supports: list[Support]
+    grouping: NotRequired[Grouping]
 
 
 def severity(utilisation: float | None) -> float:
@@ -246,6 +273,36 @@ def project_fingerprint(trace: Trace) -> str:
     return fingerprint([support["fingerprint"] for support in trace["supports"]])
 
 
-def alone(trace: Trace, support: Support) -> Trace:
-    """The trace of one support, as its note carries it."""
-    return {**trace, "supports": [support]}
+def gap(total: Total) -> float:
+    """How far the volume can be above the least, in per cent, rounded up."""
+    return math.ceil(10_000 * (total["volume"] / total["bound"] - 1)) / 100
+
+
+def note_name(support: Support) -> str:
+    return support.get("type") or support["id"]
+
+
+def notes(trace: Trace) -> dict[str, Trace]:
+    """The trace that each note carries: that of a type's supports, or of one that has no type."""
+    found: dict[str, Trace] = {}
+    for support in trace["supports"]:
+        empty: Trace = {
+            "format": trace["format"],
+            "program": trace["program"],
+            "project": trace["project"],
+            "supports": [],
+        }
+        found.setdefault(note_name(support), empty)["supports"].append(support)
+    made = trace["grouping"]["names"] if "grouping" in trace else []
+    return {name: found[name] for name in (*made, *found) if name in found}
+
+
+def note_fingerprint(one: Trace) -> str:
+    first = one["supports"][0]
+    return fingerprint(note_name(first), project_fingerprint(one)) if first.get("type") else first["fingerprint"]
+
+
+def as_project(trace: Trace, supports: list[dict[str, Any]]) -> dict[str, Any]:
+    """The project file whose supports are these recorded inputs."""
+    types: dict[str, Any] = {str(support["type"]): {} for support in supports if "type" in support}
+    return {"project": trace["project"], **({"types": types} if types else {}), "supports": supports}

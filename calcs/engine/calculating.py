@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calcs.combining.loads import combined
@@ -19,43 +20,63 @@ from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
 from calcs.render.messages import plain_english
 from calcs.sizing.combinations import with_governing
+from calcs.sizing.grid import with_size
 from calcs.sizing.search import judge
-from calcs.sizing.size import size_support
+from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.version import NAME, VERSION
-
-_SIZING_MESSAGES: dict[str, tuple[trace.MessageKind, str]] = {
-    "none": ("failure", "no_size_passes"),
-    "no-format": ("warning", "no_format_passes"),
-}
 
 
 @heavy
 def calculate_project(project: Project, suggestions: bool = True, budget: float = math.inf) -> trace.Trace:
     """Failing supports get a suggested size, in order, until the searches have spent the budget."""
     details = as_typed(dict(project.details))
-    supports = []
-    for support in project.supports:
-        written = calculate_support(support, details)
-        if written["verdict"] != "pass" and not support.free and suggestions and budget > 0:
-            written["suggestion"], work = suggest(support)
+    written: dict[str, trace.Support] = {}
+    for supports in sharing(project.supports):
+        entries = calculate_together(supports, details)
+        failing = [entry for entry in entries if entry["verdict"] != "pass"]
+        if failing and not supports[0].free and suggestions and budget > 0:
+            suggestion, work = suggest(supports)
             budget -= work
-        supports.append(written)
-    return {
+            for entry in failing:
+                entry["suggestion"] = suggestion
+        written |= {entry["id"]: entry for entry in entries}
+    whole: trace.Trace = {
         "format": trace.FORMAT,
         "program": {"name": NAME, "version": VERSION},
         "project": details,
-        "supports": supports,
+        "supports": [written[support.id] for support in project.supports],
     }
+    if project.grouping:
+        whole["grouping"] = project.grouping
+    return whole
 
 
-def calculate_support(support: Support, details: dict[str, Any]) -> trace.Support:
-    method = METHODS[support.method]
-    sized, sizing = size_support(support) if support.free else (support, None)
-    sized = with_governing(sized)
+def sharing(supports: Iterable[Support]) -> list[list[Support]]:
+    """The supports of each type, and each other one alone."""
+    groups: dict[str, list[Support]] = {}
+    for support in supports:
+        groups.setdefault(support.type or support.id, []).append(support)
+    return list(groups.values())
+
+
+def calculate_together(supports: Sequence[Support], details: dict[str, Any]) -> list[trace.Support]:
+    chosen = size_together(supports) if supports[0].free else None
+    return [calculate_support(support, details, chosen) for support in supports]
+
+
+def calculate_support(support: Support, details: dict[str, Any], chosen: Sized | None = None) -> trace.Support:
+    """A bearing that has free dimensions needs them `chosen`."""
+    method, sizing = METHODS[support.method], chosen and chosen.record
+    sized = with_governing(with_size(support, chosen.size) if chosen else support)
     calculations = run_cases(method, sized)
     judged = judge(sized, calculations)
-    messages = _sizing_messages(support, sizing) + write_messages(calculations)
+    messages = [*(chosen.messages if chosen else ()), *write_messages(calculations)]
+    if support.free and support.bearing.keys() & keys.CHART_KEYS:
+        messages.insert(0, {"kind": "warning", "id": "charts_with_sizing", "values": {}})
+    # A type that no size serves fails as a whole.
+    if judged["verdict"] == "pass" and any(message["kind"] == "failure" for message in messages):
+        judged["verdict"] = "fail"
     for message in messages:
         message["text"] = plain_english(message)
     measure = Calculation(*split_inputs(sized, sized.cases[0]))
@@ -63,6 +84,7 @@ def calculate_support(support: Support, details: dict[str, Any]) -> trace.Suppor
     cases = [write_case(name, calc, method.symbol) for name, calc in calculations.items()]
     written: trace.Support = {
         "id": support.id,
+        "type": support.type,
         "method": support.method,
         "verdict": judged["verdict"],
         "utilisation": judged["utilisation"],
@@ -84,18 +106,15 @@ def calculate_support(support: Support, details: dict[str, Any]) -> trace.Suppor
     return written
 
 
-def _sizing_messages(support: Support, sizing: trace.Sizing | None) -> list[trace.Message]:
-    found = [_SIZING_MESSAGES[sizing["outcome"]]] if sizing and sizing["outcome"] in _SIZING_MESSAGES else []
-    if support.free and support.bearing.keys() & keys.CHART_KEYS:
-        found.append(("warning", "charts_with_sizing"))
-    return [{"kind": kind, "id": name, "values": {}} for kind, name in found]
-
-
 def _sizing_criteria(support: Support, sizing: trace.Sizing) -> set[str]:
     used = {"step", "min_side", "max_side"} if sizing["sides"] else set()
+    used |= {"max_aspect"} if len(sizing["sides"]) == 2 and not sizing["format"] else set()
+    used |= {"max_utilisation"} if sizing["auto"] and support.criteria["max_utilisation"].value < 1 else set()
     if sizing["builds"]:
         used.add("laminates" if support.laminated else "thicknesses")
-    return used | ({"formats", "tolerance_a", "tolerance_b"} if sizing["cut"] else set())
+    if sizing["outcome"] in ("format", "no-format"):
+        used |= {"formats", *(("tolerance_a", "tolerance_b") if support.bearing.keys() & {"a", "b"} else ())}
+    return used
 
 
 def _criteria_used(

@@ -4,20 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcs.core import trace
-from calcs.engine.calculating import calculate_support
+from calcs.engine.calculating import calculate_support, sharing
 from calcs.methods import METHODS
 from calcs.methods.nbr.actions import LOADS
 from calcs.project import criteria
 from calcs.project.model import Project
-from calcs.sizing.size import size_support
+from calcs.sizing.grid import with_size
+from calcs.sizing.size import size_together
 
 
 def comparisons(project: Project) -> Iterator[list[trace.Support]]:
     """A bearing that is to be sized is sized once, by its own method, so that all check the same one."""
     family = [method for method in METHODS.values() if method.loads is LOADS["loads"]]
-    for support in project.supports:
-        if METHODS[support.method] in family:
-            sized = size_support(support)[0] if support.free else support
+    for supports in (group for group in sharing(project.supports) if METHODS[group[0].method] in family):
+        size = size_together(supports).size if supports[0].free else {}
+        for sized in (with_size(support, size) for support in supports):
             yield [
                 calculate_support(
                     replace(sized, method=method.name, criteria=criteria.resolve(sized.criteria_layers, method)), {}

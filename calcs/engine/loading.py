@@ -15,7 +15,19 @@ _CONTEXT = Context(METHODS, faults, language_tag)
 
 @heavy
 def load_project(path: Path, files: Files | None = None) -> Project:
+    return with_types(read_project(path, _CONTEXT, files))
+
+
+def load_ungrouped(path: Path, files: Files | None = None) -> Project:
     return read_project(path, _CONTEXT, files)
+
+
+def with_types(project: Project) -> Project:
+    if project.max_types is None:
+        return project
+    from calcs.sizing.grouping import grouped  # the solver is slow to import
+
+    return grouped(project, project.max_types)
 
 
 def load_recorded(data: object, name: str) -> Project:

@@ -247,7 +247,7 @@ EN_1337 = Method(
     column_criteria=("alpha_0",),
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
-        "G": keys.choice(keys.SHEAR_MODULUS, "0.9 MPa"),
+        "G": keys.made(keys.SHEAR_MODULUS, "0.9 MPa"),
         "alpha_0": keys.choice(keys.ALLOWANCE),
         **criteria(E="2000 MPa"),
         **keys.laminate_criteria(f_yk="235 MPa"),

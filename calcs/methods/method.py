@@ -41,6 +41,8 @@ class Method(InputSpec):
     scope: Callable[[Calculation], None]
     checks: Callable[[Calculation], None]
     symbol: Notation
+    # Reservations that a size itself raises, and that a search avoids where it can.
+    size_reservations: tuple[str, ...] = ()
     # The load on the concrete, for a method whose checks have no F_Ed.
     design_load: Callable[[Calculation], Symbol] = lambda calc: Symbol("F_Ed")
 

@@ -16,7 +16,7 @@ from calcs.project.spellings import LENGTH, ROTATION
 
 # Values under these are more likely typed in the wrong unit than meant; in radians and millimetres.
 _LEAST_MEANT = {ROTATION: 0.05e-3, LENGTH: 0.05}
-_LEAST_COMPRESSION, _MOST_ASPECT, _THINNEST_PAD = 0.01, 10, 5
+_LEAST_COMPRESSION, SLENDER, _THINNEST_PAD = 0.01, 10, 5
 
 
 def _as_read(given: Given) -> Q:
@@ -67,7 +67,7 @@ def _slips(calc: Calculation, method: InputSpec, support: Support) -> None:
         ):
             calc.note("warning", "tiny_value", True, key, value=_as_read(given))
     sides = sorted(support.bearing[key].value for key in "ab" if key in support.bearing)
-    if len(sides) == 2 and not at_most(sides[1], _MOST_ASPECT * sides[0]):
+    if len(sides) == 2 and not at_most(sides[1], SLENDER * sides[0]):
         calc.note("warning", "slender_plan", a=_as_read(support.bearing["a"]), b=_as_read(support.bearing["b"]))
     if support.laminated:
         for key in ("cover_top", "cover_side"):

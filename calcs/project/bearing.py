@@ -34,6 +34,8 @@ def _covering(methods: Mapping[str, InputSpec], covers: Callable[[InputSpec], bo
 def _why_no_use(key: str, shape: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:
     if key in keys.MAY_BE_MAX:
         return f"a {shape} bearing is given by {listed(keys.SIDES[shape], 'and')}; remove {key} or change the shape"
+    if key == "length":
+        return "only a strip has a length; remove it, or write shape: strip. That of a seat goes under seat"
     if key == "t":
         return "t is the thickness of a plain bearing; a laminated one has layers, t_layer and t_plate. Remove one"
     others = _covering(methods, lambda other: key in other.bearing_keys)
@@ -78,7 +80,7 @@ def read_bearing(
     speaks = own if own.entries.keys() & {"t", *keys.LAMINATE_KEYS} else inherited
     laminated = "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
     needed = (*keys.SIDES[shape], *(keys.LAMINATE_KEYS if laminated else ("t",)))
-    extras = [key for key in method.bearing_keys if key not in keys.LAMINATE_KEYS]
+    extras = [key for key in method.bearing_keys if key not in keys.LAMINATE_KEYS] + ["length"] * (shape == "strip")
     values: dict[str, Any] = {}
     free: dict[str, str] = {}
     for key, field in keys.BEARING.items():

@@ -94,12 +94,15 @@ PROJECT = Record(
 
 TOP_KEYS = (
     *("format", "project", "languages", "decimal_mark", "display_units", "criteria"),
-    *("actions", "combinations", "defaults", "supports"),
+    *("actions", "combinations", "max_types", "types", "defaults", "supports"),
 )
 SUPPORT_KEYS = (
-    *("id", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria"),
+    *("id", "type", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria"),
     *("member", "reactions", "actions", "combinations"),
 )
+
+TYPE_KEYS = ("supports", *SUPPORT_KEYS[2:])
+MAX_TYPES = count(1, 1000)
 
 ACTION_KIND = Choice(codes.KINDS)
 ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME}, optional=True)
@@ -145,6 +148,7 @@ BEARING: dict[str, Field] = {
     "layers": count(1, 100),
     "t_layer": length(),
     "t_plate": length(),
+    "length": length(most=1_000_000),
     "c_s": Amount(LINE_FORCE, "kN/mm"),
     "deflection_curve": ListOf(_CURVE_POINT, fewest=2),
 }
@@ -194,10 +198,16 @@ class Criterion:
     default: Any = None
     # The checks that it loosens without standing in their formulas.
     steers: tuple[str, ...] = ()
+    # It says what the bearing is made of, or how it is chosen, so the supports of a type must agree on it.
+    of_the_bearing: bool = False
 
 
 def choice(field: Field, default: Any = None) -> Criterion:
     return Criterion(field, Loose.NEITHER, default)
+
+
+def made(field: Field, default: Any = None) -> Criterion:
+    return Criterion(field, Loose.NEITHER, default, of_the_bearing=True)
 
 
 SEAT_CRITERIA = {
@@ -217,22 +227,24 @@ def laminate_criteria(f_yk: str) -> dict[str, Criterion]:
         for layer, plate, fewest, most in table_3
     ]
     return {
-        "f_yk": choice(stress(100, 1000), f_yk),
-        "cover_top": choice(length(0, 50), "2.5 mm"),
-        "cover_side": choice(length(0, 100), "4 mm"),
-        "laminates": choice(ListOf(_LAMINATE, most=50), laminates),
+        "f_yk": made(stress(100, 1000), f_yk),
+        "cover_top": made(length(0, 50), "2.5 mm"),
+        "cover_side": made(length(0, 100), "4 mm"),
+        "laminates": made(ListOf(_LAMINATE, most=50), laminates),
     }
 
 
 def sizing_criteria(max_side: int, thicknesses: tuple[int, ...]) -> dict[str, Criterion]:
     return {
-        "step": choice(length(most=1000), "10 mm"),
-        "min_side": choice(length(most=10_000), "50 mm"),
-        "max_side": choice(length(most=10_000), f"{max_side} mm"),
-        "thicknesses": choice(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
-        "formats": choice(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
-        "tolerance_a": choice(length(0, 1000), "0 mm"),
-        "tolerance_b": choice(length(0, 1000), "0 mm"),
+        "step": made(length(most=1000), "10 mm"),
+        "min_side": made(length(most=10_000), "50 mm"),
+        "max_side": made(length(most=10_000), f"{max_side} mm"),
+        "max_aspect": made(number(1, 200), "2.5"),
+        "max_utilisation": made(number(0.1, 1), "1"),
+        "thicknesses": made(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
+        "formats": made(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
+        "tolerance_a": made(length(0, 1000), "0 mm"),
+        "tolerance_b": made(length(0, 1000), "0 mm"),
     }
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
+from calcs.core.trace import Grouping
 from calcs.project.fields import Amount
 from calcs.project.keys import Criterion
 
@@ -107,6 +108,9 @@ class Support:
     criteria_layers: tuple[CriteriaLayer, ...]
     # With these, `cases` is empty until some of their combinations are put there.
     reactions: Reactions | None = None
+    type: str | None = None
+    # Of a strip, for the bill.
+    length: Given | None = None
 
     @property
     def laminated(self) -> bool:
@@ -135,6 +139,13 @@ class Fault(NamedTuple):
 Vet = Callable[[Support], Iterable[Fault]]
 
 
+class MaxTypes(NamedTuple):
+    most: int
+    # Where it was given, as an error starts.
+    place: str
+    names_in_use: frozenset[str]
+
+
 class Logo(NamedTuple):
     media_type: str
     data: bytes
@@ -151,6 +162,9 @@ class Project:
     warnings: tuple[str, ...] = ()
     # Every file that was asked for, with the SHA-256 of what it held.
     files: Mapping[Path, str | None] = field(default_factory=dict)
+    max_types: MaxTypes | None = None
+    # Once the program has given the supports their types.
+    grouping: Grouping | None = None
 
 
 class Context(NamedTuple):

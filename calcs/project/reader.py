@@ -8,7 +8,7 @@ from calcs.project import criteria, keys
 from calcs.project.actions import NOTHING_DECLARED, Declared, read_declared
 from calcs.project.fields import Field
 from calcs.project.files import Files, decode, why_not_read
-from calcs.project.model import Context, CriteriaLayer, Logo, Project
+from calcs.project.model import Context, CriteriaLayer, Logo, MaxTypes, Project
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
 from calcs.project.problems import Problems, Refusal, listed, located, quote
 from calcs.project.schedule import SUFFIXES, read_schedule
@@ -52,7 +52,7 @@ class _Reader:
         source.decimal_mark = self._setting(top, "decimal_mark", keys.DECIMAL_MARK) or source.decimal_mark
         source.numeric = [
             top.entries[key]
-            for key in ("criteria", "actions", "combinations", "defaults", "supports")
+            for key in ("criteria", "actions", "combinations", "types", "defaults", "supports")
             if key in top.entries
         ]
         details = self._setting(top, "project", keys.PROJECT) or {}
@@ -63,10 +63,16 @@ class _Reader:
         declared = read_declared(top, NOTHING_DECLARED, "", problems)
         defaults = top.entries.get("defaults", nothing)
         reader = SupportsReader(defaults, layers, declared, self._criteria, self.context, problems)
-        supports = reader.read(self._supports(top, reader.declared))
+        supports = reader.read(self._supports(top, reader.defaults.declared), top.entries.get("types"))
+        max_types = None
+        if most := self._setting(top, "max_types", keys.MAX_TYPES):
+            in_use = frozenset(name.casefold() for name in (*reader.types.declared, *(s.id for s in supports)))
+            max_types = MaxTypes(int(most.value), located(top.place_of("max_types"), "max_types", ""), in_use)
         problems.raise_if_any()
         seen = self.files.seen if self.files else {}
-        return Project(self.path, details, supports, languages, display_units, logo, problems.warnings(), seen)
+        return Project(
+            self.path, details, supports, languages, display_units, logo, problems.warnings(), seen, max_types
+        )
 
     def _check_format(self, root: Node) -> None:
         """First and alone, since the keys of a newer format would all be reported as unknown."""
@@ -148,8 +154,9 @@ class _Reader:
         return read_schedule(data, source, self.context.methods, layout, self.problems).items
 
     def _supports(self, top: Entries, declared: Declared) -> list[Node]:
-        node, defaults = top.entries.get("supports"), top.entries.get("defaults")
-        layout = Layout(tuple(declared.actions), isinstance(defaults, Entries) and "loads" in defaults.entries)
+        node, types = top.entries.get("supports"), top.entries.get("types")
+        shared = [top.entries.get("defaults"), *(types.entries.values() if isinstance(types, Entries) else ())]
+        layout = Layout(tuple(declared.actions), any(isinstance(s, Entries) and "loads" in s.entries for s in shared))
         if isinstance(node, Scalar) and (Path(node.text).suffix.lower() in SUFFIXES or why_not_read(Path(node.text))):
             return self._schedule(node, layout, top)
         if isinstance(node, Entries) and isinstance(file := node.entries.get("file"), Scalar):

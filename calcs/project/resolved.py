@@ -11,8 +11,10 @@ from calcs.project.model import Support
 def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, zeros: bool = False) -> dict[str, Any]:
     """With `zeros`, a load that was left out stands as 0."""
     bearing = {"shape": support.shape, **support.bearing, **support.free}
+    bearing |= {"length": support.length} if support.length else {}
     entry = {
         "id": support.id,
+        "type": support.type,
         "title": support.title,
         "remarks": support.remarks,
         "quantity": support.quantity,

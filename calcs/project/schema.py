@@ -67,7 +67,9 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "reactions": _by_name({"type": "string"}, _reference("reaction")),
         **declared,
     }
-    named = support | {"properties": {"id": keys.NAME.schema(), **support["properties"]}, "required": ["id"]}
+    a_type = support | {"properties": {"supports": _one_or_many(_TEXT), **support["properties"]}}
+    support["properties"]["type"] = _TEXT
+    named = support | {"properties": {"id": _TEXT, **support["properties"]}, "required": ["id"]}
     top = object_schema(
         {"project": keys.PROJECT, "decimal_mark": keys.DECIMAL_MARK, "display_units": keys.DISPLAY_UNITS}
     )
@@ -76,6 +78,8 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "languages": _one_or_many({"type": "string", "examples": ["en", "es", "nl", "pt", "es-MX"]}),
         "criteria": any_criteria,
         **declared,
+        "max_types": keys.MAX_TYPES.schema(),
+        "types": _by_name(a_type, {"type": "null"}),
         "defaults": support,
         "supports": {"anyOf": [{"type": "array", "items": named, "minItems": 1}, {"type": "string"}, _TABLE]},
     }

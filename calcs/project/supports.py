@@ -1,4 +1,4 @@
-"""Reads the supports, each on top of the project's defaults."""
+"""Reads the supports, each on top of its type and the project's defaults."""
 
 from collections.abc import Callable
 from typing import Any
@@ -7,13 +7,15 @@ from calcs.project import criteria, keys
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
 from calcs.project.codes import PERMANENT
-from calcs.project.fields import Choice, Field
+from calcs.project.fields import Choice, Field, as_compared
+from calcs.project.inherited import Inherited, part
 from calcs.project.loads import LoadsReader
 from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.problems import Problems, listed, shorten
 from calcs.project.reactions import ReactionsReader, read_member
 from calcs.project.seat import read_seat
+from calcs.project.types import BearingType, Types
 
 ReadCriteria = Callable[[Node, str], tuple[CriteriaLayer, ...]]
 
@@ -30,23 +32,27 @@ class SupportsReader:
     ) -> None:
         self.context, self.problems, self.read_criteria = context, problems, read_criteria
         self.method_field = Choice(tuple(context.methods))
-        self.defaults = problems.mapping(defaults, "defaults", keys.SUPPORT_KEYS[1:])
-        self.default_bearing = self._part(self.defaults, "bearing", "defaults", keys.BEARING)
-        self.default_seat = self._part(self.defaults, "seat", "defaults", keys.SEAT)
-        self.default_loads = self.defaults.entries.get("loads", Entries({}, {}, defaults.place))
-        load_keys = dict.fromkeys(["name", *(key for method in context.methods.values() for key in method.loads)])
-        cases = self.default_loads.items if isinstance(self.default_loads, Items) else [self.default_loads]
-        self.default_cases = [problems.mapping(case, "defaults.loads", load_keys) for case in cases]
-        self.default_member = self._part(self.defaults, "member", "defaults", keys.MEMBER)
-        self.declared = read_declared(self.defaults, declared, "defaults", problems)
         self.reactions = ReactionsReader(problems)
-        self.layers = layers
-        if "criteria" in self.defaults.entries:
-            self.layers += read_criteria(self.defaults.entries["criteria"], "defaults.criteria")
-        self.shared_criteria = {name: criteria.resolve(self.layers, spec) for name, spec in context.methods.items()}
+        self.nothing = Entries({}, {}, defaults.place)
+        own = problems.mapping(defaults, "defaults", keys.SUPPORT_KEYS[1:])
+        self.defaults = self._inherit(Inherited.nothing(self.nothing, declared, layers), own, "defaults")
+        self.default_bearing = part(own, "bearing", "defaults", keys.BEARING, problems)
+        self.default_cases = self._cases(own, "defaults")
+        self._by_type: dict[str, Inherited] = {}
+        self._in_force: dict[tuple[Inherited, str], Values] = {}
 
-    def read(self, nodes: list[Node]) -> tuple[Support, ...]:
-        supports = []
+    def _inherit(self, lower: Inherited, upper: Entries, path: str) -> Inherited:
+        node = upper.entries.get("criteria")
+        return lower.under(upper, self.read_criteria(node, f"{path}.criteria") if node else (), path, self.problems)
+
+    def _cases(self, shared: Entries, path: str) -> list[Entries]:
+        loads = shared.entries.get("loads", self.nothing)
+        known = dict.fromkeys(["name", *(key for method in self.context.methods.values() for key in method.loads)])
+        cases = loads.items if isinstance(loads, Items) else [loads]
+        return [self.problems.mapping(case, f"{path}.loads", known) for case in cases]
+
+    def read(self, nodes: list[Node], types: Node | None) -> tuple[Support, ...]:
+        named = []
         first_places: dict[str, Place] = {}
         for number, node in enumerate(nodes, 1):
             id_node = node.entries.get("id") if isinstance(node, Entries) else None
@@ -61,9 +67,15 @@ class SupportsReader:
                 self.problems.error(own.place_of("id"), f"{path}.id", text)
             elif name:
                 first_places[name] = own.place_of("id")
-            if own.entries and (support := self._support(name or "", own, path)):
-                supports.append(support)
+            named += [(name or "", own, path)] if own.entries else []
+
+        self.types = Types(types, first_places, self.problems)
+        for name, declared in self.types.declared.items():
+            self._cases(declared.entries, declared.path)
+            self._by_type[name] = self._inherit(self.defaults, declared.entries, declared.path)
+        supports = [support for entry in named if (support := self._support(*entry))]
         self._mention_idle_defaults(supports)
+        self.types.mention_idle()
         self._refuse_inverted_table(supports, nodes)
         return tuple(supports)
 
@@ -85,19 +97,24 @@ class SupportsReader:
             "name",
             *(key for name in {s.method for s in supports if s.cases} for key in self.context.methods[name].loads),
         }
-        bearing = {"shape", *(key for s in supports for key in (*s.bearing, *s.free))}
+        bearing = {
+            "shape",
+            *("length" for s in supports if s.length),
+            *(key for s in supports for key in (*s.bearing, *s.free)),
+        }
         seat = {key for s in supports for key in s.seat or ()}
-        parts = [("bearing", self.default_bearing, bearing), ("seat", self.default_seat, seat)]
+        parts = [("bearing", self.default_bearing, bearing), ("seat", self.defaults.seat, seat)]
         combined = [support.reactions for support in supports if support.reactions]
         acting = {name for reactions in combined for name in reactions.values}
-        parts.append(("reactions", self._part(self.defaults, "reactions", "defaults", None), acting))
-        parts.append(("member", self.default_member, {"span", *(key for r in combined for key in r.member)}))
+        parts.append(("reactions", part(self.defaults.entries, "reactions", "defaults", None, self.problems), acting))
+        parts.append(("member", self.defaults.member, {"span", *(key for r in combined for key in r.member)}))
         parts += [("loads", case, loads) for case in self.default_cases]
-        for name in (name for name in self.declared.actions if name not in acting):
-            self.problems.warn(self.declared.places[name], f"actions.{shorten(name)}", "no support has this action")
-        for part, entries, taken in parts:
+        for name, place in self.defaults.declared.places.items():
+            if name not in acting:
+                self.problems.warn(place, f"actions.{shorten(name)}", "no support has this action")
+        for name, entries, taken in parts:
             for key in (key for key in entries.entries if key not in taken):
-                self.problems.warn(entries.place_of(key), f"defaults.{part}.{key}", "no support has a use for this")
+                self.problems.warn(entries.place_of(key), f"defaults.{name}.{key}", "no support has a use for this")
 
     def _mention_idle_criteria(self, node: Node, method: InputSpec, path: str) -> None:
         """A support's own criterion was meant for it, unlike those of a file that many share."""
@@ -107,10 +124,6 @@ class SupportsReader:
                     text = f"of no use to {method.name}, and left out; calcs criteria {method.name} lists its own"
                     self.problems.warn(layer.place_of(key), f"{path}.criteria.{key}", text)
 
-    def _part(self, parent: Entries, key: str, path: str, fields: Values | None) -> Entries:
-        node = parent.entries.get(key, Entries({}, {}, parent.place))
-        return self.problems.mapping(node, f"{path}.{key}", fields)
-
     def _optional(self, merged: Entries, key: str, field: Field, path: str) -> Any:
         node = merged.entries.get(key)
         if node is None or (isinstance(node, Scalar) and not node.text):
@@ -118,10 +131,17 @@ class SupportsReader:
         return field.read(node, f"{path}.{key}", self.problems)
 
     def _loads(
-        self, own: Entries, member: Entries, method: InputSpec, shape: str, in_force: Values, path: str
+        self,
+        own: Entries,
+        inherited: Inherited,
+        member: Entries,
+        method: InputSpec,
+        shape: str,
+        in_force: Values,
+        path: str,
     ) -> tuple[tuple[LoadCase, ...], Reactions | None]:
-        """The support's own key says which of the two it has, and failing that the defaults do."""
-        speaks = own if own.entries.keys() & {"loads", "reactions"} else self.defaults
+        """The support's own key says which of the two it has, and failing that what it inherits does."""
+        speaks = own if own.entries.keys() & {"loads", "reactions"} else inherited.entries
         nothing = Entries({}, {}, own.place)
         if speaks.entries.keys() >= {"loads", "reactions"}:
             text = "loads stands beside reactions; give finished load cases, or else reactions by action"
@@ -129,69 +149,98 @@ class SupportsReader:
             return (), None
         if "reactions" not in speaks.entries:
             if "member" in own.entries and member.entries.keys() - {"span"}:
-                self.problems.warn(
-                    own.place_of("member"), f"{path}.member", "with loads, only its span is used, for the seat"
-                )
+                text = "with loads, only its span is used, for the seat"
+                self.problems.warn(own.place_of("member"), f"{path}.member", text)
             reader = LoadsReader(method, self.context.methods, shape, in_force, self.problems)
-            return reader.read(own.entries.get("loads", nothing), self.default_loads, f"{path}.loads"), None
-        layers = [entries.entries.get("reactions", entries._replace(entries={})) for entries in (self.defaults, own)]
-        declared = read_declared(own, self.declared, path, self.problems)
+            return reader.read(own.entries.get("loads", nothing), inherited.loads, f"{path}.loads"), None
+        layers = [*inherited.reactions, own.entries.get("reactions", nothing)]
+        declared = read_declared(own, inherited.declared, path, self.problems)
         values = read_member(member, shape, f"{path}.member", self.problems)
         return (), self.reactions.read(layers, values, declared, method, shape, f"{path}.reactions")
+
+    def _criteria(
+        self, own: Entries, inherited: Inherited, method: InputSpec, path: str
+    ) -> tuple[tuple[CriteriaLayer, ...], Values]:
+        if "criteria" in own.entries:
+            layers = inherited.criteria + self.read_criteria(own.entries["criteria"], f"{path}.criteria")
+            self._mention_idle_criteria(own.entries["criteria"], method, path)
+            return layers, criteria.resolve(layers, method)
+        if (inherited, method.name) not in self._in_force:
+            self._in_force[inherited, method.name] = criteria.resolve(inherited.criteria, method)
+        return inherited.criteria, self._in_force[inherited, method.name]
+
+    def _fixed_by(self, declared: BearingType, method: InputSpec) -> dict[str, Any]:
+        """The method and the bearing that a type gives. What it leaves open, its supports need only agree on."""
+        if declared.name not in self._by_type:
+            return {}
+        quiet, node = Problems(), self._by_type[declared.name].entries.entries.get("method")
+        fixed = {"method": self.method_field.read(node, "", quiet)} if node else {}
+        stated = part(declared.entries, "bearing", "", keys.BEARING, quiet)
+        shape, whole = read_bearing(stated, self.default_bearing, method, self.context.methods, "", quiet)
+        if whole:
+            values = dict.fromkeys(keys.BEARING) | {"shape": shape, **whole.values, **whole.free}
+        else:
+            read = {key: keys.BEARING[key].read(node, "", quiet) for key, node in stated.entries.items()}
+            values = {key: value for key, value in read.items() if value}
+        return fixed | {f"bearing.{key}": as_compared(value) for key, value in values.items() if key != "length"}
 
     def _support(self, name: str, own: Entries, path: str) -> Support | None:
         problems, methods = self.problems, self.context.methods
         before = problems.count
-        merged = own.over(self.defaults)
+        declared = self.types.of(name, own, self.defaults.entries, path)
+        if problems.count > before:
+            return None
+        inherited = self._by_type.get(declared.name, self.defaults) if declared else self.defaults
+        merged = own.over(inherited.entries)
         title = self._optional(merged, "title", keys.TITLE, path)
         remarks = self._optional(merged, "remarks", keys.REMARKS, path)
         quantity = self._optional(merged, "quantity", keys.QUANTITY, path)
         if "method" not in merged.entries:
-            problems.error(
-                own.place, path, f"method is missing; give {listed(methods)}, here or in the project's defaults"
-            )
+            text = f"method is missing; give {listed(methods)}, here or in the project's defaults"
+            problems.error(own.place, path, text)
             return None
         method = methods.get(self.method_field.read(merged.entries["method"], f"{path}.method", problems))
         if method is None:
             return None
+        layers, in_force = self._criteria(own, inherited, method, path)
 
-        layers, in_force = self.layers, self.shared_criteria[method.name]
-        if "criteria" in own.entries:
-            layers += self.read_criteria(own.entries["criteria"], f"{path}.criteria")
-            in_force = criteria.resolve(layers, method)
-            self._mention_idle_criteria(own.entries["criteria"], method, path)
-        own_bearing = self._part(own, "bearing", path, keys.BEARING)
-        shape, bearing = read_bearing(own_bearing, self.default_bearing, method, methods, f"{path}.bearing", problems)
-        member = self._part(own, "member", path, keys.MEMBER).over(self.default_member)
-        cases, reactions = self._loads(own, member, method, shape, in_force, path)
-        seat = None
-        own_seat = self._part(own, "seat", path, keys.SEAT)
+        stated = part(own, "bearing", path, keys.BEARING, problems)
+        if declared:
+            stated = stated.over(part(declared.entries, "bearing", declared.path, keys.BEARING, problems))
+        shape, bearing = read_bearing(stated, self.default_bearing, method, methods, f"{path}.bearing", problems)
+        member = part(own, "member", path, keys.MEMBER, problems).over(inherited.member)
+        cases, reactions = self._loads(own, inherited, member, method, shape, in_force, path)
+        seat, own_seat = None, part(own, "seat", path, keys.SEAT, problems)
         # Defaults may hold the edge rule alone; a support has a seat only once its size is given.
-        if own_seat.entries or self.default_seat.entries.keys() & {"length", "width"}:
+        if own_seat.entries or inherited.seat.entries.keys() & {"length", "width"}:
             span = member.without(set(keys.MEMBER) - {"span"})
-            seat = read_seat(own_seat, self.default_seat.over(span), shape, in_force, f"{path}.seat", problems)
+            seat = read_seat(own_seat, inherited.seat.over(span), shape, in_force, f"{path}.seat", problems)
         if bearing is None or problems.count > before:
             return None
 
-        count = int(quantity.value) if quantity else 1
         support = Support(
-            name,
-            method.name,
-            count,
-            title,
-            remarks,
-            shape,
-            bearing.values,
-            bearing.free,
-            seat,
-            cases,
-            in_force,
-            layers,
-            reactions,
+            id=name,
+            method=method.name,
+            quantity=int(quantity.value) if quantity else 1,
+            title=title,
+            remarks=remarks,
+            shape=shape,
+            bearing={key: value for key, value in bearing.values.items() if key != "length"},
+            free=bearing.free,
+            seat=seat,
+            cases=cases,
+            criteria=in_force,
+            criteria_layers=layers,
+            reactions=reactions,
+            type=declared and declared.name,
+            length=bearing.values.get("length"),
         )
+        if declared:
+            self.types.hold(support, own, self._fixed_by(declared, method), method, path)
         for fault in self.context.vet(support):
-            part, _, key = fault.key.partition(".")
-            inside = {"bearing": own_bearing.over(self.default_bearing), "seat": own_seat.over(self.default_seat)}
-            place = inside[part].place_of(key) if part in inside else own.place
-            problems.error(place, f"{path}.{fault.key}", fault.text)
+            outer, _, key = fault.key.partition(".")
+            inside = {"bearing": stated.over(self.default_bearing), "seat": own_seat.over(inherited.seat)}
+            problems.error(
+                inside[outer].place_of(key) if outer in inside else own.place, f"{path}.{fault.key}", fault.text
+            )
         return support

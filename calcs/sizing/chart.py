@@ -1,5 +1,7 @@
 """Each check's utilisation against the side a, with the other dimensions as chosen."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from calcs.core import trace
@@ -13,13 +15,14 @@ from calcs.sizing.sweep import NO_RATIO, Array
 MOST_POINTS = 200
 
 
-def chart(support: Support) -> trace.Chart:
+def chart(supports: Sequence[Support]) -> trace.Chart:
+    support = supports[0]
     side = keys.SIDES[support.shape][0]
     chosen = support.bearing[side].value
     values = np.union1d(standard_sides(support, MOST_POINTS), [chosen])
     worst = np.zeros(values.size)
     curves: dict[str, Array] = {}
-    for sweep, highest in sweeps(support, {side: values}):
+    for sweep, highest in (pair for each in supports for pair in sweeps(each, {side: values})):
         worst = np.maximum(worst, highest(sweep.run()))
         for check, utilisation in sweep.utilisations.items():
             curves[check] = np.maximum(curves.get(check, np.zeros(values.size)), highest(utilisation))

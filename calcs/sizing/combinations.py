@@ -1,6 +1,6 @@
 """Checks every combination of a support at once, and finds those that govern."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -12,7 +12,8 @@ from calcs.core.terms import Term
 from calcs.core.units import NEXT_TO_NOTHING
 from calcs.methods import METHODS
 from calcs.project.model import Support
-from calcs.sizing.sweep import NO_RATIO, Array, Dimensions, Sweep
+from calcs.sizing.grid import Size, with_size
+from calcs.sizing.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
 
 Found = TypeVar("Found")
 _MOST_AT_ONCE = 200_000
@@ -101,24 +102,27 @@ class Trial:
         self.support = replace(self.support, cases=(*self.support.cases, *map(loads.as_given, new)))
         return bool(new)
 
-    def learns_from(self, sized: Support) -> bool:
-        return self._loads is not None and self._add(self._loads, governing(sized))
+    def learns_from(self, size: Size) -> bool:
+        return self._loads is not None and self._add(self._loads, governing(with_size(self.support, size)))
 
 
 def on_every_combination(
-    support: Support, search: Callable[[Support], tuple[Support | None, Found]]
-) -> tuple[Support | None, Found]:
-    """`search` gives the support at the size that it found, if any, and whatever else it has to tell."""
-    trial = Trial(support)
-    while (found := search(trial.support))[0] and trial.learns_from(found[0]):
-        pass
-    return found
+    supports: Sequence[Support], search: Callable[[Sequence[Support]], tuple[Size | None, Found]]
+) -> tuple[Sequence[Support], Found]:
+    """`search` gives the size that it found, if any, and its result. Returns that with the supports as last tried."""
+    trials = [Trial(support) for support in sorted(supports, key=lambda support: support.id)]
+    while True:
+        size, found = search(tried := [trial.support for trial in trials])
+        if size is None or not sum(trial.learns_from(size) for trial in trials):
+            return tried, found
 
 
-def sweeps(support: Support, dimensions: Dimensions) -> Iterator[tuple[Sweep, Callable[[Array], Array]]]:
+def sweeps(
+    support: Support, dimensions: Dimensions, emphasis: Emphasis = AS_THEY_ARE
+) -> Iterator[tuple[Sweep, Callable[[Array], Array]]]:
     """Sweeps that cover every load case or combination, each with what reduces its arrays to one value a bearing."""
     if support.reactions is None:
-        yield from ((Sweep(support, case, dimensions), lambda values: values) for case in support.cases)
+        yield from ((Sweep(support, case, dimensions, None, emphasis), lambda values: values) for case in support.cases)
         return
     loads, count = combined(support, METHODS[support.method]), len(next(iter(dimensions.values())))
     for group in loads.alike:
@@ -127,6 +131,6 @@ def sweeps(support: Support, dimensions: Dimensions) -> Iterator[tuple[Sweep, Ca
             both |= {key: np.repeat(values[part], count) for key, values in loads.arrays.items()}
             size = part.size * count
             yield (
-                Sweep(support, loads.as_given(part[0]), both),
+                Sweep(support, loads.as_given(part[0]), both, None, emphasis),
                 lambda values, size=size: np.broadcast_to(values, size).reshape(-1, count).max(axis=0),  # type: ignore[misc]
             )

@@ -40,7 +40,7 @@ def faults(support: Support) -> list[Fault]:
 
 def _with_largest_plan(support: Support) -> Support:
     """What finds no room in the largest plan of a search finds none in any."""
-    dimensions = sizing_grid(support).dimensions
+    dimensions = sizing_grid([support]).dimensions
     return with_size(support, {key: float(values.max()) for key, values in dimensions.items()})
 
 

@@ -10,11 +10,11 @@ import numpy as np
 from calcs.core.calculation import Given
 from calcs.core.terms import Symbol
 from calcs.core.trace import SIZED
-from calcs.core.units import TOLERANCE, same
+from calcs.core.units import TOLERANCE, at_most, same
 from calcs.methods import geometry
 from calcs.project import keys
 from calcs.project.model import Support
-from calcs.sizing.sweep import Array, Dimensions, Sweep
+from calcs.sizing.sweep import Array, Dimensions, Sweep, load_cases
 
 MAX_CANDIDATES = 5_000_000
 
@@ -79,16 +79,29 @@ def with_size(support: Support, size: Size) -> Support:
 class Grid:
     """Each dimension is an array that broadcasts to `shape`, so millions of candidates take little room."""
 
-    support: Support
+    # They share the bearing.
+    supports: Sequence[Support]
     dimensions: Dimensions
+    # False for a plan that is not to be chosen.
+    shapely: Array | bool = True
 
     @classmethod
-    def of(cls, support: Support, sides: Mapping[str, Array], builds: Sequence[Build], paired: bool = False) -> "Grid":
+    def of(
+        cls, supports: Sequence[Support], sides: Mapping[str, Array], builds: Sequence[Build], paired: bool = False
+    ) -> "Grid":
         """Every side with every other; or, if `paired`, the first a with the first b and so on."""
         shapes = ((-1, 1, 1), (-1, 1, 1) if paired else (1, -1, 1))
         dimensions = {key: values.reshape(shape) for (key, values), shape in zip(sides.items(), shapes, strict=False)}
         dimensions |= {key: np.array([build[key] for build in builds]).reshape(1, 1, -1) for key in builds[0]}
-        return cls(support, dimensions)
+        return cls(supports, dimensions)
+
+    def within_aspect(self) -> "Grid":
+        a, b, most = self.dimensions["a"], self.dimensions["b"], self.supports[0].criteria["max_aspect"].value
+        return replace(self, shapely=at_most(a, most * b) & at_most(b, most * a))
+
+    @cached_property
+    def eligible(self) -> Array:
+        return np.flatnonzero(self.flat(np.asarray(self.shapely)))
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -100,7 +113,7 @@ class Grid:
 
     @cached_property
     def _measure(self) -> Sweep:
-        return Sweep(self.support, self.support.cases[0], self.dimensions)
+        return Sweep(self.supports[0], self.supports[0].cases[0], self.dimensions)
 
     @cached_property
     def height(self) -> Array:
@@ -153,25 +166,24 @@ def spare_room(sweep: Sweep, side: str) -> dict[str, Array]:
 
 
 def fill_seat(grid: Grid) -> Grid:
-    """Shrinks each `max` side from the seat's own size to the largest that fits.
+    """Shrinks each `max` side from the seat's own size to the largest whole millimetre that fits.
 
     An edge distance can grow with the stress, and so as the bearing shrinks: repeat until none does.
     """
-    support = grid.support
-    largest = [key for key, word in support.free.items() if word == "max"]
+    largest = [key for key, word in grid.supports[0].free.items() if word == "max"]
     while largest:
         everything = grid.take(np.arange(grid.count))
         fitted = {key: everything[key] for key in largest}
-        for case in support.cases:
+        for support, case in load_cases(grid.supports):
             sweep = Sweep(support, case, everything)
             sweep.run()
             for key in largest:
                 for spare in spare_room(sweep, key).values():
-                    side = np.floor(np.round((everything[key] + spare) * 100, 6)) / 100
+                    side = np.floor(np.round(everything[key] + spare, 6))
                     fitted[key] = np.maximum(np.minimum(fitted[key], side), 1.0)
         if all(np.array_equal(fitted[key], everything[key]) for key in largest):
             break
-        grid = Grid(support, {**grid.dimensions, **{key: fitted[key].reshape(grid.shape) for key in largest}})
+        grid = Grid(grid.supports, {**grid.dimensions, **{key: fitted[key].reshape(grid.shape) for key in largest}})
     return grid
 
 
@@ -183,14 +195,34 @@ def seat_sides(support: Support) -> dict[str, float]:
     return {key: whole[key] for key in keys.SIDES[support.shape]}
 
 
-def sizing_grid(support: Support) -> Grid:
-    sides = {}
+def sizing_grid(supports: Sequence[Support]) -> Grid:
+    support, sides = supports[0], {}
     for key in keys.SIDES[support.shape]:
         match support.free.get(key):
             case "auto":
                 sides[key] = standard_sides(support)
             case "max":
-                sides[key] = np.array([seat_sides(support)[key]])
+                sides[key] = np.array([min(seat_sides(each)[key] for each in supports)])
             case _:
                 sides[key] = np.array([support.bearing[key].value])
-    return fill_seat(Grid.of(support, sides, builds_to_search(support)))
+    grid = fill_seat(Grid.of(supports, sides, builds_to_search(support)))
+    return grid.within_aspect() if support.free.get("a") == support.free.get("b") == "auto" else grid
+
+
+def takes_formats(support: Support) -> bool:
+    return "formats" in support.criteria and support.shape == "rectangle" and "auto" in map(support.free.get, "ab")
+
+
+def format_grid(supports: Sequence[Support]) -> Grid:
+    """Every format, but for those that miss a given side by more than its tolerance."""
+    support, formats = supports[0], supports[0].criteria["formats"]
+    sides = {key: np.array([entry[key].value for entry in formats]) for key in "ab"}
+    grid = Grid.of(supports, sides, builds_to_search(support), paired=True)
+    for key in (key for key in "ab" if key in support.bearing):
+        side, given, tolerance = (
+            grid.dimensions[key],
+            support.bearing[key].value,
+            support.criteria[f"tolerance_{key}"].value,
+        )
+        return replace(grid, shapely=at_most(side, given + tolerance) & at_most(given, side + tolerance))
+    return grid

@@ -1,4 +1,8 @@
-"""Sizes a support whose bearing has `auto` or `max` in it, and records how."""
+"""Sizes a bearing that has `auto` or `max` in it, for the supports that share it, and records how."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,29 +12,47 @@ from calcs.project import keys
 from calcs.project.model import Support
 from calcs.sizing.chart import chart
 from calcs.sizing.combinations import on_every_combination
-from calcs.sizing.grid import Grid, Size, builds_to_search, sizing_grid, with_size
-from calcs.sizing.search import best_passing, nearest_miss, try_size, written_bearing
-from calcs.sizing.sweep import NO_RATIO, worst_utilisations
+from calcs.sizing.conflict import conflict
+from calcs.sizing.grid import Grid, Size, builds_to_search, format_grid, sizing_grid, takes_formats, with_size
+from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes, written_bearing
+from calcs.sizing.sweep import NO_RATIO, Emphasis, worst_utilisations
 
 _NEXT_IN_VOLUME, _LOOKED_AT = 2, 100
 
 
-def _standard_format(support: Support, cut: Size) -> tuple[str, Size] | None:
-    """The least format that passes, among those that come within the tolerances of the cut size."""
+class Search(NamedTuple):
+    cut_sizes: Grid
+    cut: Choice | None
+    # Where a standard format is taken.
+    formats: Grid | None = None
+    standard: Choice | None = None
 
-    def suits(key: str, side: float) -> bool:
-        tolerance = support.criteria[f"tolerance_{key}"].value
-        return bool(
-            at_most(cut[key], side + tolerance) and (key in support.free or at_most(side, cut[key] + tolerance))
-        )
+    @property
+    def chosen(self) -> tuple[Grid, Choice | None]:
+        return (self.formats, self.standard) if self.formats and self.standard else (self.cut_sizes, self.cut)
 
-    formats = [entry for entry in support.criteria["formats"] if all(suits(key, entry[key].value) for key in "ab")]
-    if not formats:
-        return None
-    sides = {key: np.array([entry[key].value for entry in formats]) for key in "ab"}
-    grid = Grid.of(support, sides, builds_to_search(support), paired=True)
-    index = best_passing(grid, grid.volume)
-    return None if index is None else (formats[np.unravel_index(index, grid.shape)[0]]["name"], grid.size(index))
+
+class Sized(NamedTuple):
+    size: Size
+    record: trace.Sizing
+    messages: list[trace.Message]
+
+
+def search(supports: Sequence[Support]) -> Search:
+    """On the load cases that the supports hold."""
+    support, grid = supports[0], sizing_grid(supports)
+    cut = choose(grid, grid.volume) if "auto" in support.free.values() else Choice(0, Emphasis(reserve=True))
+    if not takes_formats(support):
+        return Search(grid, cut)
+    formats = format_grid(supports)
+    if cut and (free := support.free.keys() & {"a", "b"}) != {"a", "b"}:
+        # The TQS manual's rule: a format must reach the cut size, within the tolerance.
+        (key,) = free
+        reach = formats.dimensions[key] + support.criteria[f"tolerance_{key}"].value
+        formats = replace(formats, shapely=formats.shapely & at_most(grid.size(cut.candidate)[key], reach))
+    standard = choose(formats, formats.volume)
+    lacks_reserve = standard and cut and cut.emphasis.reserve and not standard.emphasis.reserve
+    return Search(grid, cut, formats, None if lacks_reserve else standard)
 
 
 def _next_smaller(grid: Grid, index: int) -> list[int]:
@@ -43,46 +65,74 @@ def _next_smaller(grid: Grid, index: int) -> list[int]:
         if (line < volume).any():
             step_down = int(np.where(line < volume, line, -1).argmax())
             found.append(int(np.ravel_multi_index([*position[:axis], step_down, *position[axis + 1 :]], grid.shape)))
-    below = np.flatnonzero(grid.volume < volume)
+    below = grid.eligible[grid.volume[grid.eligible] < volume]
     below = below[np.argsort(-grid.volume[below], kind="stable")[:_LOOKED_AT]]
     if below.size:
-        in_scope = np.isfinite(worst_utilisations(grid.support, grid.take(below), NO_RATIO))
+        in_scope = np.isfinite(worst_utilisations(grid.supports, grid.take(below), NO_RATIO))
         found += below[in_scope][:_NEXT_IN_VOLUME].tolist()
     return sorted(set(found), key=lambda i: (-grid.volume[i], i))
 
 
-def _search(support: Support) -> tuple[Support, trace.Sizing]:
-    grid = sizing_grid(support)
+def _settle(supports: Sequence[Support]) -> tuple[Size, tuple[Search, int]]:
+    found = search(supports)
+    grid, choice = found.chosen
+    index = choice.candidate if choice else nearest_miss(grid)
+    return grid.size(index), (found, index)
+
+
+def _messages(found: Search, index: int) -> list[trace.Message]:
+    def message(kind: trace.MessageKind, name: str, criterion: str = "") -> trace.Message:
+        values: dict[str, trace.Measure] = {}
+        if criterion:
+            values["most"] = {"value": grid.supports[0].criteria[criterion].value, "unit": ""}
+        return {"kind": kind, "id": name, "values": values}
+
+    def passes_on_any(grid: Grid) -> bool:
+        return best_passing(replace(grid, shapely=True), grid.volume) is not None
+
+    grid, choice = found.chosen
+    if choice is None:
+        messages = [message("failure", "no_size_passes")]
+        if unmet := conflict(grid, index):
+            messages[0]["conflict"] = unmet
+        too_slender = grid.shapely is not True and passes_on_any(grid)
+        return messages + [message("failure", "only_slender_passes", "max_aspect")] * too_slender
+    messages = [] if choice.emphasis.reserve else [message("warning", "reserve_not_kept", "max_utilisation")]
+    if found.formats and not found.standard:
+        messages.append(
+            message("warning", "no_format_suits")
+            if passes_on_any(found.formats)
+            else message("warning", "no_format_passes")
+        )
+    return messages
+
+
+def size_together(supports: Sequence[Support]) -> Sized:
+    tried, (found, index) = on_every_combination(supports, _settle)
+    support, (grid, choice) = tried[0], found.chosen
+    size = grid.size(index)
     auto, largest = ([key for key, given in support.free.items() if given == word] for word in ("auto", "max"))
-    index = best_passing(grid, grid.volume) if auto else 0
-    size = grid.size(nearest_miss(grid) if index is None else index)
-    cut, standard = None, None
-    if index is not None and "formats" in support.criteria and support.shape == "rectangle" and {"a", "b"} & set(auto):
-        cut, standard = written_bearing(with_size(support, size)), _standard_format(support, size)
-    format_name, size = standard or (None, size)
-    sized = with_size(support, size)
-    sizing: trace.Sizing = {
-        "outcome": "none" if index is None else "found" if auto else "largest",
+    smaller = try_sizes(grid, _next_smaller(grid, index)) if choice else []
+    record: trace.Sizing = {
+        "outcome": "none" if choice is None else "found" if auto else "largest",
         "auto": auto,
         "max": largest,
         "sides": {
             key: [float(values.min()), float(values.max()), support.criteria["step"].value]
-            for key, values in grid.dimensions.items()
+            for key, values in found.cut_sizes.dimensions.items()
             if key in auto and key in keys.MAY_BE_MAX
         },
         "builds": builds_to_search(support) if {"t", "layers"} & set(auto) else [],
-        "candidates": grid.count,
-        "cut": cut,
-        "format": format_name,
-        "smaller": [] if index is None else [try_size(support, grid.size(i)) for i in _next_smaller(grid, index)],
-        "chart": chart(sized),
+        "candidates": found.cut_sizes.eligible.size,
+        "cut": None,
+        "format": None,
+        # One that passes was passed over for its shape, its reserve or a reservation, and the note says so in words.
+        "smaller": [candidate for candidate in smaller if candidate["verdict"] != "pass"],
+        "chart": chart([with_size(each, size) for each in tried]),
     }
-    if cut:
-        sizing["outcome"] = "format" if standard else "no-format"
-    return sized, sizing
-
-
-def size_support(support: Support) -> tuple[Support, trace.Sizing]:
-    sized, sizing = on_every_combination(support, _search)
-    assert sized is not None
-    return sized, sizing
+    if found.formats and choice:
+        record["outcome"] = "format" if found.standard else "no-format"
+        record["cut"] = found.cut and written_bearing(with_size(support, found.cut_sizes.size(found.cut.candidate)))
+    if found.standard:
+        record["format"] = support.criteria["formats"][np.unravel_index(index, grid.shape)[0]]["name"]
+    return Sized(size, record, _messages(found, index))

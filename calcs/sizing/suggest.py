@@ -1,5 +1,8 @@
 """Help on failure: the nearest size that passes."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from calcs.core import trace
@@ -9,14 +12,14 @@ from calcs.sizing.combinations import on_every_combination
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     Grid,
+    Size,
     given_build,
     standard_builds,
     standard_sides,
     step_range,
     unique,
-    with_size,
 )
-from calcs.sizing.search import best_passing, try_size
+from calcs.sizing.search import choose, try_sizes
 
 # The answer is usually close by, so the first batch is small.
 _FIRST_BATCH = 800
@@ -26,8 +29,9 @@ _OVERHEAD = 30_000
 QUICK_BUDGET = 40_000_000
 
 
-def _grid(support: Support) -> Grid | None:
+def _grid(supports: Sequence[Support]) -> Grid | None:
     """The standard sizes, and the given values too, so that a side that is right can stay as it is."""
+    support = supports[0]
     given = given_build(support)
     builds = [given, *standard_builds(support, {})]
     if support.laminated:
@@ -38,27 +42,33 @@ def _grid(support: Support) -> Grid | None:
     if (len(step_range(support)) + 1) ** len(names) * len(builds) > MAX_CANDIDATES:
         return None
     standard = standard_sides(support)
-    return Grid.of(support, {key: np.append(support.bearing[key].value, standard) for key in names}, builds)
+    grid = Grid.of(supports, {key: np.append(support.bearing[key].value, standard) for key in names}, builds)
+    if support.shape != "rectangle":
+        return grid
+    shapely = np.array(grid.within_aspect().shapely)
+    shapely[0, 0] = True  # the plan as it was given
+    return replace(grid, shapely=shapely)
 
 
-def _search(support: Support) -> tuple[Support | None, tuple[trace.Suggestion, int]]:
-    grid = _grid(support)
-    if grid is None:
-        return None, ({"outcome": "too-large", "nearest": None}, 0)
-    sizes = [*(grid.dimensions[key] for key in keys.SIDES[support.shape]), grid.height]
+def _search(supports: Sequence[Support]) -> tuple[Size | None, tuple[Grid | None, int | None]]:
+    if (grid := _grid(supports)) is None:
+        return None, (None, None)
+    sizes = [*(grid.dimensions[key] for key in keys.SIDES[supports[0].shape]), grid.height]
     # The given value is the first along each axis.
     distance = sum(np.round(np.abs(values / values.flat[0] - 1), 9) for values in sizes)
-    index = best_passing(grid, grid.flat(np.asarray(distance)), _FIRST_BATCH)
-    work = (grid.count + _OVERHEAD) * len(support.cases)
-    if index is None:
-        return None, ({"outcome": "none", "nearest": None}, work)
-    size = grid.size(index)
-    return with_size(support, size), ({"outcome": "found", "nearest": try_size(support, size)}, work)
+    choice = choose(grid, grid.flat(np.asarray(distance)), _FIRST_BATCH)
+    return (grid.size(choice.candidate), (grid, choice.candidate)) if choice else (None, (grid, None))
 
 
-def suggest(support: Support) -> tuple[trace.Suggestion, int]:
+def suggest(supports: Sequence[Support]) -> tuple[trace.Suggestion, int]:
     """The nearest size is the one with the least sum of relative changes in the sides and the height.
 
     Also returns a measure of the work.
     """
-    return on_every_combination(support, _search)[1]
+    tried, (grid, index) = on_every_combination(supports, _search)
+    if grid is None:
+        return {"outcome": "too-large", "nearest": None}, 0
+    work = (grid.count + _OVERHEAD) * sum(len(support.cases) for support in tried)
+    if index is None:
+        return {"outcome": "none", "nearest": None}, work
+    return {"outcome": "found", "nearest": try_sizes(grid, [index])[0]}, work

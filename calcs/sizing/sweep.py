@@ -1,17 +1,21 @@
 """Runs a method on many bearings at once: the same formulas, with arrays in place of the dimensions."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Container, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcs.core.calculation import Bands, Calculation
-from calcs.core.terms import ARRAYS, Symbol, Term
+from calcs.core.grammar import names
+from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term
+from calcs.core.trace import MessageKind
 from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
 from calcs.methods.method import split_inputs
+from calcs.methods.reservations import SLENDER
+from calcs.project.keys import BEARING
 from calcs.project.model import LoadCase, Support
 
 Array = NDArray[Any]
@@ -22,10 +26,13 @@ NO_RATIO, EXCLUDED = 1e12, np.inf
 
 
 class Emphasis(NamedTuple):
-    """A bearing that fails a `firm` check is out of the question, and a `waived` check does not count."""
-
-    firm: frozenset[str] = frozenset()
-    waived: frozenset[str] = frozenset()
+    # A bearing that fails a `firm` check, or raises an `avoided` reservation, is out of the question.
+    firm: Container[str] = ()
+    avoided: frozenset[str] = frozenset()
+    # These checks do not count.
+    waived: Container[str] = ()
+    # Those that the loads enter count against max_utilisation, and not against 1.
+    reserve: bool = False
 
 
 AS_THEY_ARE = Emphasis()
@@ -61,11 +68,17 @@ class Sweep(Calculation):
         self._left = np.arange(self._count)
         self._worst = np.zeros(self._count)
         self.utilisations: dict[str, Array] = {}
+        self._most = support.criteria["max_utilisation"].value if emphasis.reserve else 1.0
+        # Each step that a load enters, with its formula less any floor.
+        self._loaded: dict[str, Term] = {key: Symbol(key) for key in case.loads} if self._most < 1 else {}
 
     def run(self) -> Array:
         """The highest utilisation of each bearing; EXCLUDED for those dropped."""
         worst = np.full(self._count, EXCLUDED)
         with np.errstate(all="ignore"), contextlib.suppress(_NoneLeft):
+            if "slender_plan" in self._emphasis.avoided and self.has("b"):
+                a, b = self.given("a"), self.given("b")
+                self.require(self.at_most(a, SLENDER * b) & self.at_most(b, SLENDER * a), "")
             self._method.run(self)
             worst[self._left] = self._worst
         return worst
@@ -81,6 +94,7 @@ class Sweep(Calculation):
 
     def step(self, name: str, term: Term, unit: str = "", *, ref: str = "", positive: str = "") -> Symbol:
         self._bind(name, self.value(term), unit)
+        self._follow_loads(name, term)
         if positive:
             self._rate(np.where(self._values[name] > NEXT_TO_NOTHING, 0, NO_RATIO))
         return Symbol(name)
@@ -90,7 +104,21 @@ class Sweep(Calculation):
         for edge, term in reversed(bands):
             value = np.where(at_most(position, self.value(edge)), self.value(term), value)
         self._bind(name, value, unit)
+        self._follow_loads(name, beyond)
         return Symbol(name)
+
+    def _follow_loads(self, name: str, term: Term) -> None:
+        if self._loaded and not self._loaded.keys().isdisjoint(names(term.text)):
+            floored = isinstance(term, Operation) and term.operator == "max" and isinstance(term.operands[-1], Q)
+            self._loaded[name] = term.operands[0] if isinstance(term, Operation) and floored else Symbol(name)
+
+    def _with_reserve(self, demand: Symbol, limit: Symbol, utilisation: Array) -> Array:
+        if demand.text not in self._loaded and limit.text not in self._loaded:
+            return utilisation
+        # A plate that is as thin as is ever allowed still has its reserve in strength.
+        is_dimension = limit.text in BEARING and demand.text in self._loaded
+        loaded = self.value(self._loaded[demand.text] / limit) if is_dimension else utilisation
+        return np.asarray(np.fmax(utilisation, np.fmin(loaded / self._most, NO_RATIO)))
 
     def check(self, name: str, demand: Symbol, limit: Symbol, *, ref: str = "", failure: str = "") -> None:
         over, under = self.value(demand), self.value(limit)
@@ -99,6 +127,8 @@ class Sweep(Calculation):
             self.utilisations[name] = utilisation
         if name in self._emphasis.firm:
             utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
+        if self._loaded:
+            utilisation = np.where(np.isinf(utilisation), EXCLUDED, self._with_reserve(demand, limit, utilisation))
         if name not in self._emphasis.waived:
             self._rate(utilisation)
 
@@ -106,8 +136,12 @@ class Sweep(Calculation):
         if not np.all(holds):
             self._rate(np.where(holds, 0, EXCLUDED))
 
-    def note(self, *arguments: Any, **values: Any) -> None:
+    def note(
+        self, kind: MessageKind, name: str, when: Any = True, subject: str = "", greatest: bool = False, **values: Term
+    ) -> None:
         """A sweep keeps no messages."""
+        if name in self._emphasis.avoided:
+            self.require(np.logical_not(when), name)
 
     def _confirm(self, term: Term, unit: str | None) -> None:
         """The dimensions are confirmed when the chosen bearing is calculated."""
@@ -127,13 +161,17 @@ class Sweep(Calculation):
                     self._values[name] = value[keep]
 
 
+def load_cases(supports: Sequence[Support]) -> list[tuple[Support, LoadCase]]:
+    return [(support, case) for support in supports for case in support.cases]
+
+
 def worst_utilisations(
-    support: Support, dimensions: Dimensions, ceiling: float = 1.0, emphasis: Emphasis = AS_THEY_ARE
+    supports: Sequence[Support], dimensions: Dimensions, ceiling: float = 1.0, emphasis: Emphasis = AS_THEY_ARE
 ) -> Array:
-    """Over all load cases. A bearing above the ceiling in any of them is EXCLUDED."""
+    """Over all load cases of all the supports. A bearing above the ceiling in any of them is EXCLUDED."""
     count = len(next(iter(dimensions.values())))
     left, worst = np.arange(count), np.zeros(count)
-    for case in support.cases:
+    for support, case in load_cases(supports):
         worst = np.maximum(worst, Sweep(support, case, dimensions, ceiling, emphasis).run())
         keep = np.flatnonzero(at_most(worst, ceiling))
         left, worst = left[keep], worst[keep]

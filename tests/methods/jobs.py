@@ -9,7 +9,7 @@ FORCES = {"F_Ed", "F_Ek", "F_min", "F_perm", "H_Ed", "N_g", "N_q", "N_min", "H_g
 ROTATIONS = {"alpha", "alpha_b", "theta_g", "theta_q", "theta_0", "alpha_0"}
 STRESSES = {"G", "E", "f_yk", "stress", "stress_limit_plain", "stress_limit_laminated"}
 COUNTS = {"holes", "layers", "min_layers", "max_layers", "shore", "settlement_exponent"}
-FACTORS = ("gamma_", "k1_", "k2_", "K_", "shear_", "settlement_limit", "alpha_cc")
+FACTORS = ("gamma_", "k1_", "k2_", "K_", "shear_", "settlement_limit", "alpha_cc", "max_aspect", "max_utilisation")
 UNITS = {
     **dict.fromkeys(FORCES, "kN"),
     **dict.fromkeys(ROTATIONS, "mrad"),

@@ -32,8 +32,8 @@ def without(job, key):
     return job._replace(seat={name: value for name, value in job.seat.items() if name != key})
 
 
-# Raised by reactions only, and tested with them.
-COMBINED = {"unfactored_deformations"}
+# Raised by reactions or by sizing, and tested with them.
+COMBINED = {"unfactored_deformations", "no_format_suits", "reserve_not_kept"}
 PAIRS = [
     ("no_rotation", S70.but(alpha=None), S70.but(alpha=0)),
     ("no_rotation", NBR_PLAIN.but(theta_g=None, theta_q=None), NBR_PLAIN.but(theta_g=0, theta_q=None)),
@@ -104,7 +104,9 @@ def test_one_input_raises_it_and_another_clears_it(name, raising, clearing):
 def test_every_reservation_has_a_pair_here_and_a_cure():
     cures = yaml.safe_load((ROOT / "templates/cures.yaml").read_text(encoding="utf-8"))
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "calcs").rglob("*.py"))
-    raised = set(re.findall(r'"(?:warning|condition|standing)",\s*"(?!warning|condition|standing|assumption)(\w+)"', source))
+    raised = set(
+        re.findall(r'"(?:warning|condition|standing)",\s*"(?!warning|condition|standing|assumption|id")(\w+)"', source)
+    )
     assert {name for name, _, _ in PAIRS} | COMBINED == cures.keys() == raised
 
 

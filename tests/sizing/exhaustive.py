@@ -5,7 +5,7 @@ from math import ceil
 
 from tests.methods import by_formula
 from tests.methods.by_formula.calenberg import THICKNESSES
-from tests.methods.by_formula.plans import gross_area, sides
+from tests.methods.by_formula.plans import gross_area, hole_area, sides
 
 SIDES = ("a", "b", "diameter")
 LAMINATES = [
@@ -42,7 +42,39 @@ def candidates(job):
     """The job with each size that its `auto`s allow."""
     free = [key for key, value in job.bearing.items() if value == "auto"]
     builds = standard_builds(job) if {"t", "layers"} & set(free) else [{}]
-    return combinations(job, {key: standard_sides(job) for key in free if key in SIDES}, builds)
+    found = combinations(job, {key: standard_sides(job) for key in free if key in SIDES}, builds)
+    return [each for each in found if not {"a", "b"} <= set(free) or is_shapely(each)]
+
+
+def aspect(job):
+    return max(sides(job.bearing)) / min(sides(job.bearing)) if "b" in job.bearing else 1
+
+
+def is_shapely(job):
+    return aspect(job) <= (job.criteria or {}).get("max_aspect", 2.5)
+
+
+def reservations(job):
+    """Whether its size raises each of them, the one that is most to be avoided first."""
+    bearing, raised = job.bearing, []
+    if job.method in by_formula.CALENBERG:
+        t, across = bearing["t"], "b" in bearing and not all(case.get("alpha_b") for case in job.cases())
+        slope, cap = (450, 40) if job.method == "s70" else (200, 40) if t == 15 else (350, 43)
+        longest = max(bearing[key] for key in SIDES if key in bearing)
+        raised.append(longest > (250 if bearing.get("shape") == "strip" else 600))
+        raised.append(across and 10 + 625 / bearing["b"] > min(slope * t / bearing["b"], cap) + 1e-9)
+        raised.append(job.method == "s70" and hole_area(bearing) > 0.1 * gross_area(bearing))
+        raised.append(job.method == "s70" and bearing.get("hole_edge", t) < t)
+    return [*raised, aspect(job) > 10]
+
+
+def first_passing(in_order):
+    """Of those that pass, the first among those with the fewest reservations."""
+    best = None
+    for job in in_order:
+        if (best is None or reservations(job) < reservations(best)) and job.should_pass():
+            best = job
+    return best
 
 
 def rank(job):
@@ -52,7 +84,7 @@ def rank(job):
 
 
 def least_passing(job):
-    return next((candidate for candidate in sorted(candidates(job), key=rank) if candidate.should_pass()), None)
+    return first_passing(sorted(candidates(job), key=rank))
 
 
 def highest_utilisation(job):
@@ -75,4 +107,6 @@ def nearest_passing(job):
         builds += [{"layers": layers} for layers in range(1, most + 1)]
     plans = {key: [job.bearing[key], *standard_sides(job)] for key in SIDES if key in job.bearing}
     by_distance = sorted(combinations(job, plans, builds), key=lambda other: distance(job, other))
-    return next((other for other in by_distance if other.should_pass()), None)
+    return first_passing(
+        other for other in by_distance if is_shapely(other) or sides(other.bearing) == sides(job.bearing)
+    )

@@ -1,4 +1,4 @@
-"""Standard formats: the least that passes, among those that reach the cut size within the tolerances."""
+"""Standard formats: the least that passes, which with a given side must reach the cut size within the tolerances."""
 
 from random import Random
 
@@ -8,7 +8,7 @@ from tests.kit import message_ids
 from tests.methods import at_random
 from tests.methods.jobs import Job, entries, plain_bearing
 from tests.sizing import coarse
-from tests.sizing.exhaustive import least_passing, rank
+from tests.sizing.exhaustive import candidates, first_passing, least_passing, rank
 from tests.validation.test_nbr_9062_published import JOBS
 
 # 1000 kN at 21 MPa needs a = 158.7 mm, so the cut size is 160 × 300 × 15.
@@ -55,6 +55,37 @@ def test_the_cut_size_stays_when_no_format_will_do(job):
     assert "no_format_passes" in message_ids(entry)
 
 
+def test_a_format_that_passes_but_misses_the_given_side_is_not_said_to_fail():
+    said = message_ids(BEAM.under(formats=formats((200, 350))).entry())
+    assert said & {"no_format_passes", "no_format_suits"} == {"no_format_suits"}
+
+
+SIX = formats((100, 150), (150, 200), (150, 300), (200, 250), (200, 300), (250, 400))
+ALL_FREE = dict.fromkeys("abt", "auto")
+
+
+@pytest.mark.parametrize(
+    ("loads", "bearing"),
+    [
+        ({"F_Ed": 800, "F_min": 300, "alpha": 15, "u": 4}, {"a": 150, "b": 300, "t": 10}),
+        ({"F_Ed": 400, "F_min": 150, "alpha": 10, "u": 3}, {"a": 150, "b": 200, "t": 10}),
+    ],
+)
+def test_with_both_sides_free_every_format_is_tried(loads, bearing):
+    entry = Job("s70", ALL_FREE, loads, {"formats": SIX}).entry()
+    assert (plain_bearing(entry["bearing"]), entry["sizing"]["outcome"]) == (bearing, "format")
+
+
+def test_a_format_is_taken_however_slender_even_where_no_cut_size_passes():
+    job = Job("s70", ALL_FREE, {"F_Ed": 600, "alpha": 5}, {"formats": formats((100, 350)), "max_side": 150})
+    assert job.entry()["sizing"]["format"] == "100x350"
+
+
+def test_beside_a_max_side_every_format_that_fits_is_tried():
+    job = Job("s70", ALL_FREE | {"b": "max"}, {"F_Ed": 400, "alpha": 10}, {"formats": SIX})
+    assert job.on(length=300, width=460, front=30, side=30).entry()["sizing"]["format"] == "150x200"
+
+
 def test_a_format_may_take_another_of_the_free_thicknesses():
     # 15 mm allows 27 ‰ over 250 mm, and 27.5 ‰ are needed.
     entry = BEAM.but(t="auto").under(formats=formats((250, 300))).entry()
@@ -67,13 +98,9 @@ def test_a_bearing_that_is_given_in_full_is_not_swapped_for_a_format():
     assert plain_bearing(job.entry()["bearing"]) == job.bearing
 
 
-def best_format(job, cut):
-    suiting = [
-        job._replace(bearing=job.bearing | {"a": entry["a"], "b": entry["b"]})
-        for entry in job.criteria["formats"]
-        if all(entry[side] >= cut.bearing[side] - job.criteria[f"tolerance_{side}"] for side in "ab")
-    ]
-    return min(filter(None, map(least_passing, suiting)), key=rank, default=None)
+def best_format(job):
+    plans = [job._replace(bearing=job.bearing | {"a": each["a"], "b": each["b"]}) for each in job.criteria["formats"]]
+    return first_passing(sorted((candidate for plan in plans for candidate in candidates(plan)), key=rank))
 
 
 @pytest.mark.parametrize(("method", "form"), [kind for kind in at_random.KINDS if kind[1] not in ("round", "strip")])
@@ -89,4 +116,4 @@ def test_random_formats(method, form):
     sizable = [(job, cut) for job in jobs if (cut := least_passing(job))]
     assert sizable
     for (job, cut), entry in zip(sizable, entries([job for job, _ in sizable]), strict=True):
-        assert plain_bearing(entry["bearing"]) == (best_format(job, cut) or cut).bearing, job
+        assert plain_bearing(entry["bearing"]) == (best_format(job) or cut).bearing, job

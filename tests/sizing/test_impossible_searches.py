@@ -17,7 +17,7 @@ def test_a_seat_too_small_for_any_bearing(word, key, size, left):
 
 
 def test_a_seat_that_takes_just_the_least_side_is_searched():
-    entry = AUTO.but(F_Ed=100, u=2).on(**SEAT | {"length": 110}).entry()
+    entry = AUTO.but(F_Ed=100, u=2).under(max_aspect=5).on(**SEAT | {"length": 110}).entry()
     assert (entry["verdict"], entry["bearing"]["a"]["value"]) == ("pass", 50)
 
 

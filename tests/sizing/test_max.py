@@ -30,6 +30,10 @@ def test_the_exact_room_and_not_a_multiple_of_the_step(job, plan):
     assert utilisations(entry) == pytest.approx(largest.expected()[0])
 
 
+def test_the_room_is_rounded_down_to_a_whole_millimetre():
+    assert plain_bearing(S70.but(a="max").on(**SEAT).on(front=40.3).entry()["bearing"])["a"] == 162
+
+
 def test_a_round_bearing_takes_the_tighter_direction():
     entry = S70_ROUND.but(diameter="max").on(**SEAT).on(width=210).entry()
     assert plain_bearing(entry["bearing"])["diameter"] == 150
@@ -69,4 +73,4 @@ def test_on_random_seats_the_bearing_fits_and_a_larger_one_does_not(method, form
         assert fits(job._replace(bearing=bearing)), job
         assert (entry["verdict"] == "pass") == job._replace(bearing=bearing).should_pass(), job
         for key in keys:
-            assert not fits(job._replace(bearing=bearing | {key: bearing[key] + 0.02})), job
+            assert not fits(job._replace(bearing=bearing | {key: bearing[key] + 1})), job

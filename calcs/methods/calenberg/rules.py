@@ -61,6 +61,7 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             **keys.sizing_criteria(LONGEST_TABULATED, thicknesses),
             **keys.SEAT_CRITERIA,
         },
+        "size_reservations": ("beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,
         "bearing_keys": (*keys.HOLE_KEYS, *keys.CHART_KEYS),

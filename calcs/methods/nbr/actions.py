@@ -42,7 +42,7 @@ LOADS: dict[str, Any] = {
     "rotations": ("theta_g", "theta_q"),
     "movements": ("u_g", "u_q", "H_g", "H_q"),
 }
-MODULUS_CRITERIA = {"shore": keys.choice(keys.number(50, 70), "60"), "G": keys.choice(keys.SHEAR_MODULUS)}
+MODULUS_CRITERIA = {"shore": keys.made(keys.number(50, 70), "60"), "G": keys.made(keys.SHEAR_MODULUS)}
 
 
 class Horizontal(NamedTuple):

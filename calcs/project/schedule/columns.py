@@ -40,7 +40,7 @@ def _fold(heading: str) -> str:
 
 
 def known_columns(methods: Iterable[InputSpec], actions: Iterable[str] = ()) -> Columns:
-    columns = [Column(key, "", key) for key in ("id", "method", "quantity", "title", "remarks")]
+    columns = [Column(key, "", key) for key in ("id", "type", "method", "quantity", "title", "remarks")]
     columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
     columns += [Column(key, "bearing", key) for key in keys.BEARING if key != "deflection_curve"]
     for method in methods:

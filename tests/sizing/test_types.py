@@ -1,0 +1,178 @@
+"""A type's size and the best grouping, against exhaustive search."""
+
+from itertools import combinations
+from random import Random
+
+import numpy as np
+import pytest
+
+import calcs
+from calcs.sizing import location
+from tests.kit import run, support, trace_of, write_project
+from tests.methods.jobs import Job, plain_bearing
+from tests.sizing.exhaustive import candidates, rank, reservations
+
+FREE = dict.fromkeys("abt", "auto")
+GRID = {"step": 40, "max_side": 400}
+
+
+def jobs(seed, count, method="s70", spread=(250, 900)):
+    chance = Random(seed)
+
+    def loads():
+        F, tilt, u = round(chance.uniform(*spread)), chance.randint(2, 16), chance.randint(1, 7)
+        if method == "s70":
+            return {"F_Ed": F, "F_min": round(F * chance.uniform(0.25, 0.5)), "alpha": tilt, "u": u}
+        return {"N_g": F / 5, "N_q": F / 20, "theta_g": tilt / 10, "u_g": u / 2}
+
+    return [Job(method, FREE, loads(), GRID) for _ in range(count)]
+
+
+def typed(found, **more):
+    return [support(**job.as_typed(), id=f"S{n}", quantity=1 + n % 3, **more) for n, job in enumerate(found)]
+
+
+def serving(found):
+    """Each candidate by rank, with the supports that pass on it with no reservation."""
+    sizes = sorted(candidates(found[0]), key=rank)
+    placed = [[job._replace(bearing=size.bearing) for job in found] for size in sizes]
+    return [
+        (row[0], {n for n, job in enumerate(row) if job.should_pass() and not any(reservations(job))}) for row in placed
+    ]
+
+
+def volume(whole):
+    return sum(s["quantity"] * np.prod(list(plain_bearing(s["bearing"]).values())) for s in whole["supports"]) / 1e6
+
+
+@pytest.mark.parametrize("method", ["s70", "nbr-9062"])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_types_size_is_the_least_that_passes_for_all_on_all_their_seats(seed, method):
+    found = jobs(seed, 4, method, (500, 700))
+    found = [job.on(length=300 - 20 * n, width=420 + 10 * n, front=30, side=30) for n, job in enumerate(found)]
+    best = next(size for size, served in serving(found) if len(served) == len(found))
+    for entry in trace_of(*typed(found, type="K"), types={"K": {}})["supports"]:
+        assert (entry["type"], entry["verdict"], plain_bearing(entry["bearing"])) == ("K", "pass", best.bearing)
+
+
+@pytest.mark.parametrize(("method", "seed"), [("s70", 0), ("s70", 1), ("s70", 2), ("nbr-9062", 3)])
+def test_the_grouping_has_the_least_volume_and_every_support_passes(method, seed):
+    found = jobs(seed, 9, method)
+    useful = {frozenset(served): rank(size)[0] for size, served in reversed(serving(found)) if served}
+
+    def total(chosen):
+        costs = (min((useful[each] for each in chosen if n in each), default=np.inf) for n in range(len(found)))
+        return sum((1 + n % 3) * cost for n, cost in enumerate(costs)) / 1e6
+
+    for most in (2, 3):
+        whole = trace_of(*typed(found), max_types=most)
+        assert volume(whole) == pytest.approx(min(map(total, combinations(useful, most))))
+        assert whole["grouping"]["totals"][most - whole["grouping"]["totals"][0]["types"]]["volume"] == pytest.approx(
+            volume(whole)
+        )
+        sizes = {
+            entry["type"]: rank(found[0]._replace(bearing=plain_bearing(entry["bearing"])))
+            for entry in whole["supports"]
+        }
+        assert sorted(sizes, key=sizes.get) == ["T1", "T2", "T3"][:most]
+        for job, entry in zip(found, whole["supports"], strict=True):
+            assert job._replace(bearing=plain_bearing(entry["bearing"])).should_pass()
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_solver_against_every_choice(seed):
+    chance = np.random.default_rng(seed)
+    costs = np.where(
+        chance.random((14, 18)) < 0.45, np.outer(chance.integers(1, 5, 14), np.sort(chance.uniform(1, 3, 18))), np.inf
+    )
+    cover = location.fewest(costs)
+    totals = {n: min(costs[:, list(c)].min(axis=1).sum() for c in combinations(range(18), n)) for n in (1, 2, 3, 4)}
+    assert cover.size == min(n for n, total in totals.items() if total < np.inf)
+    opened = location.open_best(costs, 4, cover)
+    assert (opened.cost, opened.bound) == pytest.approx((totals[4], totals[4]))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_large_job_that_is_not_proved_says_how_far_off_it_can_be(monkeypatch, seed):
+    chance = np.random.default_rng(seed)
+    costs = np.where(chance.random((40, 60)) < 0.4, np.outer(np.ones(40), np.sort(chance.uniform(1, 3, 60))), np.inf)
+    exact = location.open_best(costs, 5, location.fewest(costs))
+    monkeypatch.setattr(location, "EXACT_ROWS", 10)
+    monkeypatch.setattr(location, "_MOST_COLUMNS", 1)
+    limited = location.open_best(costs, 5, location.fewest(costs))
+    assert limited.bound <= exact.cost <= limited.cost
+
+
+def test_the_order_of_the_rows_changes_nothing():
+    supports = typed(jobs(7, 12))
+    first, second = (trace_of(*rows, max_types=3) for rows in (supports, Random(1).sample(supports, 12)))
+    assert first["grouping"] == second["grouping"]
+    outcomes = [
+        {s["id"]: (s["type"], s["bearing"], s["sizing"]) for s in whole["supports"]} for whole in (first, second)
+    ]
+    assert outcomes[0] == outcomes[1]
+
+
+def test_every_combination_counts_in_a_grouping():
+    """Under el-debs, friction is governed by a combination that has the extreme of no single load."""
+    chance, kinds = Random(3), {"G": "permanent", "Q": "offices", "W": "wind", "S": "snow"}
+
+    def reactions():
+        G = chance.uniform(60, 140)
+        by_action = {
+            "G": (G, 0, 1),
+            "Q": (0.6 * G, 0.06 * G, 1),
+            "W": (-0.3 * G, 0.02 * G, -0.3),
+            "S": (0.2 * G, 0.05 * G, 0.4),
+        }
+        return {
+            name: {"F": f"{F:.1f} kN", "H": f"{H:.1f} kN", "alpha": f"{a} mrad"}
+            for name, (F, H, a) in by_action.items()
+        }
+
+    supports = [{"id": f"S{n}", "method": "el-debs", "bearing": FREE, "reactions": reactions()} for n in range(6)]
+    whole = trace_of(*supports, actions=kinds, max_types=3)
+    assert {entry["verdict"] for entry in whole["supports"]} == {"pass"}
+    assert volume(whole) == pytest.approx(next(t["volume"] for t in whole["grouping"]["totals"] if t["types"] == 3))
+
+
+HEAVY, LIGHT = ({"F_Ed": f"{F} kN", "F_min": f"{F / 3} kN", "alpha": "5 ‰", "u": "2 mm"} for F in (1800, 150))
+
+
+def test_a_type_that_no_size_serves_names_the_supports_and_checks_and_fails_whole():
+    rows = [support("s70", FREE, loads, id=name, type="K") for name, loads in (("H", HEAVY), ("L", LIGHT))]
+    rows.append(support("s70", FREE, HEAVY | {"F_Ed": "700 kN"}, id="M", type="K"))
+    for entry in trace_of(*rows, types={"K": {}})["supports"]:
+        assert entry["verdict"] == "fail"
+        assert {(u["support"], u["check"]) for u in entry["messages"][0]["conflict"]} == {
+            ("H", "compression"),
+            ("L", "slip"),
+        }
+
+
+def test_too_few_types_is_an_input_error_that_names_the_least_number(tmp_path):
+    rows = [support("s70", FREE, loads, id=name) for name, loads in (("H", HEAVY), ("L", LIGHT))]
+    with pytest.raises(calcs.InputError, match=r"job.yaml:3: max_types: 1 cannot .* that can is 2"):
+        calcs.load(write_project(tmp_path / "job.yaml", *rows, max_types=1))
+
+
+def test_only_alike_supports_share_and_names_in_use_are_passed_over():
+    rows = [
+        support("s70", FREE, HEAVY, id="t1"),
+        support("s70", FREE, HEAVY, id="same"),
+        support("s70", FREE | {"holes": 1, "hole_diameter": "40 mm"}, HEAVY, id="holed"),
+        support("s70", FREE, HEAVY | {"u": "40 mm"}, id="hopeless"),
+        support("s70", FREE, LIGHT, id="own", type="T3"),
+        support(id="given"),
+    ]
+    types = [entry["type"] for entry in trace_of(*rows, max_types=2, types={"T3": {}})["supports"]]
+    assert types == ["T2", "T2", "T4", None, "T3", None]
+
+
+def test_calcs_types_prints_what_one_more_type_buys(tmp_path):
+    found = typed(jobs(0, 9))
+    status, out, _ = run("types", write_project(tmp_path / "job.yaml", *found))
+    assert status == 0
+    totals = {int(line.split()[0]): float(line.split()[1]) for line in out.splitlines()[1:]}
+    assert totals[2] == pytest.approx(volume(trace_of(*found, max_types=2)), abs=0.005)
+    assert totals[max(totals)] == pytest.approx(volume(trace_of(*found)), abs=0.005)

@@ -37,11 +37,16 @@ class Build:
         self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
         self.logo = data_url(*project.logo) if project.logo else ""
         look = trace.digest(options.maker, self.logo, project.display_units)
-        # An entry's `shows` and `attached`: for each support's note, and for a file of the whole project.
-        self.shows = [trace.digest(look, s["fingerprint"], "suggestion" in s) for s in whole["supports"]]
-        self.traces = [trace.digest(support) for support in whole["supports"]]
-        self.shows_all, self.all_traces = trace.digest(self.shows), trace.digest(self.traces)
-        self.names = file_names([support["id"] for support in whole["supports"]])
+        self.notes = trace.notes(whole)
+        # An entry's `shows` and `attached`: for each note, and for a file of the whole project.
+        self.shows = [
+            trace.digest(look, trace.note_fingerprint(one), any("suggestion" in s for s in one["supports"]))
+            for one in self.notes.values()
+        ]
+        self.traces = [trace.digest(one["supports"]) for one in self.notes.values()]
+        self.shows_all = trace.digest(self.shows, trace.project_fingerprint(whole), whole.get("grouping"))
+        self.all_traces = trace.digest(self.traces)
+        self.names = file_names(list(self.notes))
         self.wanted: dict[str, Entry] = {}
         self.jobs: list[Job] = []
         # Notes whose pages are current and whose attached trace is not.
@@ -60,28 +65,28 @@ class Build:
         found = self._want(name, shows, attached)
         return found is not None and found.attached == attached
 
-    def _note_name(self, support: trace.Support, voice: Voice, suffix: str) -> str:
-        return f"notes/{self.names[support['id']]}.{voice.language}.{suffix}"
+    def _note_name(self, note: str, voice: Voice, suffix: str) -> str:
+        return f"notes/{self.names[note]}.{voice.language}.{suffix}"
 
     def _plan_pdf(self, voice: Voice) -> None:
         name = f"{self.project.path.stem}.{voice.language}.pdf"
         if not self._is_current(name, self.shows_all, self.all_traces):
             self.submissions[name] = voice
             self.jobs.append(Job(name, overview_pdf, (self.whole, voice, self.logo)))
-        for support, shows, attached in zip(self.whole["supports"], self.shows, self.traces, strict=True):
-            name, one = self._note_name(support, voice, "pdf"), trace.alone(self.whole, support)
+        for (note, one), shows, attached in zip(self.notes.items(), self.shows, self.traces, strict=True):
+            name = self._note_name(note, voice, "pdf")
             if not (found := self._want(name, shows, attached)):
                 self.jobs.append(Job(name, note_pdf, (one, voice, self.logo)))
             elif found.attached != attached:
                 self.retraced.append((found._replace(attached=attached), one))
 
     def _plan_html(self, voice: Voice) -> None:
-        voice, links = replace(voice, interactive=True), {}
-        for support, shows in zip(self.whole["supports"], self.shows, strict=True):
-            name = self._note_name(support, voice, "html")
-            links[support["id"]] = quote(name)
+        voice, links = replace(voice, interactive=True), dict[str, str]()
+        for (note, one), shows in zip(self.notes.items(), self.shows, strict=True):
+            name = self._note_name(note, voice, "html")
+            links |= {support["id"]: quote(name) for support in one["supports"]}
             if not self._is_current(name, shows):
-                self.jobs.append(Job(name, note_page, (trace.alone(self.whole, support), voice, self.logo)))
+                self.jobs.append(Job(name, note_page, (one, voice, self.logo)))
         if not self._is_current(name := f"index.{voice.language}.html", self.shows_all):
             self.jobs.append(Job(name, _index_page, (self.whole, voice, self.logo, links)))
 
@@ -131,7 +136,7 @@ class Build:
     def _submission_jobs(self) -> Iterable[Job]:
         for name, overview in self.overviews.items():
             voice = self.submissions[name]
-            names = [self._note_name(support, voice, "pdf") for support in self.whole["supports"]]
+            names = [self._note_name(note, voice, "pdf") for note in self.notes]
             entries = [
                 entry for entry in map(self.folder.intact, names) if entry and entry[:3] == self.wanted[entry.name][:3]
             ]

@@ -1,38 +1,14 @@
-"""What a document says of actions: a support's characteristic values, and the factors that combine them."""
+"""What a document says of the factors that combine the actions."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render.voice import Voice
 
-_COLUMNS = {"F": "F", "H": "H", "alpha": "α", "alpha_b": "α_b", "u": "u", "u_b": "u_b"}
 _FACTORS = {"gamma_G": "γ_G", "gamma_G_b": "γ_G,b", "gamma_G_inf": "γ_G,inf", "gamma_Q": "γ_Q", "psi_0": "ψ_0"}
 _MARKS = {"single": " †", "office": " *"}
-
-
-class ActionTable(NamedTuple):
-    headings: list[Markup]
-    # Each action's name, its kind, and its values.
-    rows: list[tuple[str, str, list[str]]]
-
-
-def action_table(support: trace.Support, voice: Voice) -> ActionTable:
-    """With what the member makes of each action, where it does."""
-    values = {}
-    for step in support["cases"][0]["steps"]:
-        if "action" in step and step["value"] is not None:
-            values[step["action"], step["key"].replace("u_net", "u")] = voice.numbers.measure(
-                step["value"], step["unit"], 5
-            )
-    keys = [key for key in _COLUMNS if any(key == other for _, other in values)]
-    rows = [
-        (a["name"], voice.texts[f"kinds.{a['kind']}"], [values.get((a["name"], key), "–") for key in keys])
-        for a in support["actions"]
-    ]
-    return ActionTable([voice.symbol(_COLUMNS[key]) for key in keys], rows)
 
 
 def _factor(factor: trace.Factor, voice: Voice) -> Markup:

@@ -48,8 +48,7 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
         "decimal_mark": "point",
         "languages": [voice.language],
         "display_units": voice.units,
-        "project": whole["project"],
-        "supports": [support["input"] for support in whole["supports"]],
+        **trace.as_project(whole, [support["input"] for support in whole["supports"]]),
     }
     return json.dumps(project, ensure_ascii=False, indent=1).encode() + b"\n"
 

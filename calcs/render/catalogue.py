@@ -16,6 +16,8 @@ from calcs.render.theme import BUILT_IN, Theme, read_text
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # A symbol in a sentence, as in $F_Ed$.
 SYMBOL = re.compile(r"\$([^$\s]+)\$")
+# Texts that earlier versions had. A house style may still hold them.
+_RETIRED = frozenset({"summary.governed_by", "working.case"})
 
 
 @cache
@@ -84,6 +86,8 @@ def catalogue(tag: str, theme: Theme | None = None) -> Catalogue:
         return texts
     problems = []
     for key, text, line in read_entries(path):
+        if key in _RETIRED:
+            continue
         if key not in texts:
             closest = difflib.get_close_matches(key, texts, n=1, cutoff=0)[0]
             problems.append(f"{path}:{line}: {key}: unknown key; did you mean {closest}?")

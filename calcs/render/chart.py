@@ -1,4 +1,4 @@
-"""The chart of each check's utilisation against the side a."""
+"""The charts: each check's utilisation against the side a, and the volume against the number of types."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render.fonts import clip
+from calcs.render.numbers import short
 from calcs.render.sketch import ACCENT, INK, THIN, Point, Sketch, style
 from calcs.render.voice import Voice
 
@@ -94,4 +95,23 @@ def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
         else:
             sketch.line(look, (_RIGHT + 4, y), (_RIGHT + 12, y))
         sketch.text(clip(name, 16.5), _RIGHT + 14, y + 0.9, along=0)
+    return sketch.svg()
+
+
+def draw_totals(grouping: trace.Grouping, chosen: trace.Total, voice: Voice) -> Markup:
+    """A bar for each number of types, and a last one for each support on its own bearing."""
+    texts, bars = voice.texts, list(grouping["totals"])
+    bars += [grouping["unlimited"]] * (grouping["unlimited"]["types"] > bars[-1]["types"])
+    sketch, base = Sketch(174, 42, texts["types.chart"]), 33
+    pitch, highest = min(16.0, 160 / len(bars)), max(bar["volume"] for bar in bars)
+    for at, bar in enumerate(bars):
+        x, height = _LEFT + (at + 0.5) * pitch, 28 * bar["volume"] / highest
+        sketch.box(
+            style(INK, 0.2, ACCENT if bar is chosen else "#dde2e6"), x - 0.3 * pitch, base - height, 0.6 * pitch, height
+        )
+        sketch.text(voice.numbers.digits(short(bar["volume"])), x, base - height - 1.2, bold=bar is chosen)
+        sketch.text(str(bar["types"]), x, base + 3.4, bold=bar is chosen)
+    sketch.line(THIN, (_LEFT, base), (_LEFT + len(bars) * pitch, base))
+    sketch.text(texts["types.number"], _LEFT + len(bars) * pitch / 2, 41)
+    sketch.text(f"{texts['types.volume']} [l]", 8, base / 2 + 2, upright=True)
     return sketch.svg()

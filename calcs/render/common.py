@@ -1,7 +1,8 @@
 """What notes, submissions and workbooks all say: the title block, the bearing's name, the bill."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -41,8 +42,11 @@ def title_block(details: Mapping[str, Any], support: str, voice: Voice) -> Title
     return TitleBlock(full, {key: clip(text, _ROOM[key]) for key, text in full.items()})
 
 
-def heading(support: trace.Support, voice: Voice) -> str:
-    return " · ".join(filter(None, (support["id"], voice.pick(support["input"].get("title")))))
+def heading(supports: Sequence[trace.Support], voice: Voice) -> str:
+    """Of a note. A type has a title only if its supports agree on one."""
+    titles, type_name = {voice.pick(support["input"].get("title")) for support in supports}, supports[0].get("type")
+    name = f"{voice.texts['types.type']} {type_name}" if type_name else supports[0]["id"]
+    return " · ".join(filter(None, (name, *(titles if len(titles) == 1 else ()))))
 
 
 def _value(support: trace.Support, name: str) -> float | None:
@@ -56,10 +60,19 @@ def product(support: trace.Support, voice: Voice) -> str:
     return f"{name}, {voice.texts['products.strip']}" if bearing["shape"] == "strip" else name
 
 
+def holes(bearing: trace.Bearing, voice: Voice) -> str:
+    if "holes" not in bearing:
+        return ""
+    return f"{bearing['holes']} × Ø {voice.numbers.measure(bearing['hole_diameter']['value'], 'mm', 6)}"
+
+
 def particulars(support: trace.Support, voice: Voice) -> str:
     """What an order needs beyond the size: holes, height and covers, and the rubber and the steel."""
     bearing, texts, numbers = support["bearing"], voice.texts, voice.numbers
     parts = []
+    if bearing["shape"] == "strip":
+        length = numbers.measure(bearing["length"]["value"], "mm", 7) if "length" in bearing else texts["inputs.absent"]
+        parts.append(texts.plain("order.length", value=length))
     if "holes" in bearing:
         diameter = numbers.measure(bearing["hole_diameter"]["value"], "mm", 6)
         parts.append(texts.plain("order.holes", n=bearing["holes"], d=diameter))
@@ -100,7 +113,24 @@ def said(message: trace.Message, voice: Voice) -> Markup:
     return voice.say(f"messages.{message['id']}", **message_values(message, voice.texts, voice.numbers))
 
 
+def concerning(
+    supports: Iterable[trace.Support], kinds: Sequence[str], voice: Voice
+) -> dict[Markup, list[tuple[str, str]]]:
+    """Each message's text once, with the supports that have it, and their load cases unless it holds in all."""
+    found: dict[Markup, list[tuple[str, str]]] = defaultdict(list)
+    for support in supports:
+        for message in (message for kind in kinds for message in support["messages"] if message["kind"] == kind):
+            cases = "; ".join(case_name(support, name, voice) for name in message.get("cases", ()))
+            found[said(message, voice)].append((support["id"], cases))
+    return found
+
+
+def with_cases(concerned: Iterable[tuple[str, str]]) -> str:
+    return ", ".join(f"{name} ({clip(cases, 20)})" if cases else name for name, cases in concerned)
+
+
 class BillLine(NamedTuple):
+    mark: str
     product: str
     size: str
     particulars: str
@@ -113,16 +143,15 @@ class BillLine(NamedTuple):
 
 
 def bill(supports: Iterable[trace.Support], voice: Voice) -> list[BillLine]:
-    groups: dict[tuple[str, str, str], list[trace.Support]] = defaultdict(list)
+    groups: dict[tuple[str, str, str, str], list[trace.Support]] = defaultdict(list)
     for support in supports:
-        groups[product(support, voice), voice.numbers.size(support["bearing"]), particulars(support, voice)].append(
-            support
-        )
+        size = voice.numbers.size(support["bearing"])
+        groups[support.get("type") or "", product(support, voice), size, particulars(support, voice)].append(support)
     lines = [BillLine(*key, sum(support["quantity"] for support in group), group) for key, group in groups.items()]
 
-    def order(line: BillLine) -> tuple[str, list[float]]:
-        bearing = line.supports[0]["bearing"]
-        return line.product, [entry["value"] for entry in bearing.values() if isinstance(entry, dict)]
+    def order(line: BillLine) -> tuple[bool, str, str, list[float]]:
+        sizes = [entry["value"] for entry in line.supports[0]["bearing"].values() if isinstance(entry, dict)]
+        return not line.mark, re.sub("[0-9]+", lambda digits: digits[0].zfill(9), line.mark), line.product, sizes
 
     return sorted(lines, key=order)
 
@@ -143,16 +172,25 @@ class SummaryLine(NamedTuple):
 
 def summary_line(support: trace.Support, voice: Voice) -> SummaryLine:
     governing, texts = support.get("headline") or headline(support["cases"]), voice.texts
-    reserved = trace.is_reserved(support)
+    reserved, has_cases = trace.is_reserved(support), len(support["cases"]) > 1 or "actions" in support
     return SummaryLine(
         support,
         voice.pick(support["input"].get("title")),
         texts[f"methods.{support['method']}.short"],
         voice.numbers.size(support["bearing"]),
         texts.plain(f"checks.{governing['check']}.name") if governing else "—",
-        case_name(support, governing["case"], voice) if governing else "—",
+        case_name(support, governing["case"], voice) if governing and has_cases else "",
         voice.numbers.utilisation(governing["utilisation"] if governing else None),
         verdict_text(support["verdict"], reserved, texts),
         governing,
         "reserved" if reserved else support["verdict"],
     )
+
+
+def leading(lines: Sequence[SummaryLine]) -> SummaryLine:
+    """The line of a type's worst support, with the verdict of them all."""
+    worst = max(
+        lines, key=lambda x: (x.support["verdict"] != "pass", trace.severity(x.headline and x.headline["utilisation"]))
+    )
+    reserved = next((line for line in lines if line.kind == "reserved"), worst)
+    return worst._replace(kind=reserved.kind, verdict=reserved.verdict) if worst.kind == "pass" else worst

@@ -57,9 +57,12 @@ class FormulaWriter:
         return Run(str(html), width(printed_symbol(symbol)))
 
     def given(self, step: trace.Step) -> Markup:
-        """A converted input shows both forms."""
         if step.get("absent"):
             return Markup(self._stated(step["id"]).html)
+        return Markup(f"{self.symbol(step['id']).html} = {escape(self.value(step))}")
+
+    def value(self, step: trace.Step) -> str:
+        """A converted input shows both forms."""
         shown = self.figures.text(step["id"])
         digits, _, unit = step.get("typed", "0").partition(" ")
         typed = self.voice.numbers.digits(digits, unit)
@@ -69,7 +72,7 @@ class FormulaWriter:
             shown = f"{shown} ({typed})"
         elif step["value"] and not self.figures[step["id"]].typed:
             shown = f"{typed} = {shown}"
-        return Markup(f"{self.symbol(step['id']).html} = {escape(shown)}")
+        return shown
 
     def step(self, step: trace.Step) -> Markup:
         assert step["formula"] is not None

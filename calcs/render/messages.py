@@ -9,10 +9,20 @@ from calcs.render.numbers import Numbers
 from calcs.render.theme import BUILT_IN
 
 
+def _conflict(unmet: list[trace.Unmet], texts: Catalogue) -> str:
+    names = [texts.plain(f"checks.{entry['check']}.name") for entry in unmet]
+    checks = "; ".join(
+        f"{name[0].lower()}{name[1:]} ({entry['support']})" for name, entry in zip(names, unmet, strict=True)
+    )
+    return " " + texts.plain("sizing.conflict" if len(unmet) > 1 else "sizing.hopeless", checks=checks) if unmet else ""
+
+
 def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -> dict[str, str]:
     values = {key: numbers.measure(entry["value"], entry["unit"]) for key, entry in message["values"].items()}
     if "ratio" in values:
         values["ratio"] = numbers.utilisation(message["values"]["ratio"]["value"])
+    if message["id"] == "no_size_passes":
+        values["conflict"] = _conflict(message.get("conflict", []), texts)
     return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})
 
 

@@ -1,24 +1,26 @@
-"""What a note shows of one support. The templates lay it out."""
+"""What a note shows of one support, or of the supports of one type. The templates lay it out."""
 
-import re
-from collections.abc import Mapping
-from functools import cached_property
-from typing import Any, NamedTuple
+from functools import cached_property, partial
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render import common
-from calcs.render.actions import action_table, basis_lines
+from calcs.render.actions import basis_lines
 from calcs.render.chart import draw_chart, passing_ranges
 from calcs.render.drawing import draw
-from calcs.render.fonts import clip
+from calcs.render.fonts import clip, width
+from calcs.render.givens import Givens
+from calcs.render.governing import Governing, Situation
 from calcs.render.messages import suggestion_text
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
-from calcs.render.working import Row, Working
+from calcs.render.working import Section, Working
 
 _CASES_ACROSS = 6
+# In ems: a name that is wider stands under the table of checks.
+_CASE_ROOM = 6.5
 
 
 class CheckLine(NamedTuple):
@@ -33,91 +35,134 @@ class CheckLine(NamedTuple):
 
 class CaseTable(NamedTuple):
     names: list[str]
-    loads: list[tuple[Markup, list[str]]]
     checks: list[tuple[str, list[trace.Check | None]]]
 
 
-def _is_load(step: trace.Step) -> bool:
-    return (step.get("role") == "load" and "action" not in step) or step.get("section") == "combination"
+def _crowding(support: trace.Support) -> float:
+    made = (check for _, check in trace.checks_of(support["cases"]) if check["section"] == "seat")
+    return max((trace.severity(check["utilisation"]) for check in made), default=0)
 
 
 class Note:
-    def __init__(self, details: Mapping[str, Any], support: trace.Support, voice: Voice) -> None:
-        self.support, self.voice = support, voice
-        self.heading = common.heading(support, voice)
-        self.block = common.title_block(details, self.heading, voice)
-        self.summary = common.summary_line(support, voice)
-        self.product = common.product(support, voice)
-        self.particulars = common.particulars(support, voice)
-        self.remarks = [text for entry in (support["input"], details) if (text := voice.pick(entry.get("remarks")))]
-        self.drawing, self.legend = draw(support, voice)
-        self.actions = action_table(support, voice) if "actions" in support else None
-        self.basis = basis_lines([support], voice)
+    def __init__(self, one: trace.Trace, voice: Voice) -> None:
+        self.supports, self.voice = one["supports"], voice
+        self.lines = [common.summary_line(support, voice) for support in self.supports]
+        self.summary = common.leading(self.lines)
+        self.support = self.summary.support
+        self.type = self.support.get("type")
+        self.heading = common.heading(self.supports, voice)
+        self.block = common.title_block(one["project"], self.heading, voice)
+        self.order = common.bill(self.supports, voice)
+        self.remarks = self._remarks(voice.pick(one["project"].get("remarks")))
+        drawn = max(self.supports, key=_crowding)
+        self.drawing, self.legend = draw(drawn, voice)
+        if any(support["input"].get("seat") != drawn["input"].get("seat") for support in self.supports):
+            self.legend += " " + voice.texts.plain("drawing.seat_of", id=drawn["id"])
+        self.basis = basis_lines(self.supports, voice)
+        self.combinations = sum(support.get("combinations", 0) for support in self.supports)
         self.sources = Sources(voice)
-        self._governing = self._find_governing()
-        worked = {case["name"] for case, _ in self._governing}
-        self.workings = [
-            Working(case, number, voice, self.sources)
-            for number, case in enumerate(support["cases"], 1)
-            if case["name"] in worked or not worked
+        self.governing = Governing(self.supports)
+        self.givens = Givens(self.governing, voice)
+        self.several = len(self.governing.situations) > 1
+        self._workings = [
+            Working(part, partial(self.governing.anchor, part.situation), voice, self.sources)
+            for part in self.governing.each_once()
         ]
 
-    def _find_governing(self) -> list[tuple[trace.Case, trace.Check]]:
-        """For each check its worst case. Among equals the support's governing case wins, so fewer are worked."""
-        first = (self.support["governing"] or {"case": ""})["case"]
-        cases = sorted(self.support["cases"], key=lambda case: case["name"] != first)
-        by_check: dict[str, list[tuple[trace.Case, trace.Check]]] = {}
-        for case in sorted(cases, key=lambda case: -len(case["checks"])):
-            by_check |= {check["id"]: [] for check in case["checks"]}
-        for case, check in trace.checks_of(cases):
-            by_check[check["id"]].append((case, check))
-        return [found for pairs in by_check.values() if (found := trace.worst(pairs))]
+    def _remarks(self, of_the_project: str) -> list[tuple[str, str]]:
+        """Each text once, with the supports that it is about unless that is all of them."""
+        about: dict[str, list[str]] = {}
+        for support in self.supports:
+            about.setdefault(self.voice.pick(support["input"].get("remarks")), []).append(support["id"])
+        own = [("" if len(ids) == len(self.supports) else ", ".join(ids), text) for text, ids in about.items()]
+        return [(ids, text) for ids, text in (*own, ("", of_the_project)) if text]
+
+    def _where(self, situation: Situation) -> str:
+        texts, support, case = self.voice.texts, situation.support, situation.case
+        parts = [f"{texts['block.support']} {support['id']}"] * bool(self.type)
+        if "factors" in case or len(support["cases"]) > 1:
+            kind = "sections.combination" if "factors" in case else "summary.load_case"
+            parts.append(f"{texts[kind]} {self.voice.case_name(case)}")
+        return ", ".join(part if at == 0 else part[0].lower() + part[1:] for at, part in enumerate(parts))
+
+    @property
+    def governed(self) -> Markup:
+        headline = self.summary.headline or {"case": ""}
+        (where,) = (
+            self._where(s)
+            for s in self.governing.situations
+            if s.support is self.support and s.case["name"] == headline["case"]
+        )
+        where = f"; {where[0].lower()}{where[1:]}" if where else ""
+        return self.voice.say(
+            "summary.governed", check=self.summary.check, utilisation=self.summary.utilisation, where=where
+        )
+
+    @cached_property
+    def _labels(self) -> tuple[dict[Situation, str], bool]:
+        """What each worked situation goes by in the table of checks, and whether those are numbers."""
+        worked = list(dict.fromkeys(w.part.situation for w in self._workings if not w.part.general))
+        plain = {s: s.support["id"] if self.type else self.voice.case_name(s.case) for s in worked}
+        if all(
+            width(plain[s]) <= _CASE_ROOM
+            and "factors" not in s.case
+            and (not self.type or len(s.support["cases"]) == 1)
+            for s in worked
+        ):
+            return plain, False
+        return {situation: f"({number})" for number, situation in enumerate(worked, 1)}, True
+
+    @property
+    def numbered(self) -> list[tuple[str, str]]:
+        labels, numbers = self._labels
+        return [(label, self._where(situation)) for situation, label in labels.items() if numbers and self.several]
+
+    @property
+    def parts(self) -> list[tuple[str, list[Section]]]:
+        """The proof under its headings."""
+        texts, (labels, numbers) = self.voice.texts, self._labels
+        parts: dict[str, list[Section]] = {}
+        for working in self._workings:
+            situation = working.part.situation
+            heading = self._where(situation) if self.several or "factors" in situation.case else ""
+            if working.part.general:
+                heading = texts["working.general"]
+            elif heading and numbers and self.several:
+                heading = f"{labels[situation]} {heading}"
+            parts.setdefault(heading or texts["working.title"], []).extend(working.sections)
+        return list(parts.items())
 
     @cached_property
     def checks(self) -> list[CheckLine]:
-        workings = {working.case["name"]: working for working in self.workings}
         lines = []
-        for case, check in self._governing:
-            working = workings[case["name"]]
+        for situation, check in self.governing.checks:
+            having = (w for w in self._workings if w.part.general or w.part.situation is situation)
+            working = next(w for w in having if any(made["id"] == check["id"] for made in w.part.checks))
             demand, limit = (Markup(run.html) for run in working.writer.compared(check))
-            lines.append(CheckLine(check, working.name, working.check_anchor(check), demand, limit))
+            where = self.voice.texts["summary.every"] if working.part.general else self._labels[0][situation]
+            lines.append(CheckLine(check, where, working.check_anchor(check), demand, limit))
         return lines
 
     @cached_property
     def case_tables(self) -> list[CaseTable]:
-        """Every load and every check in every case, a few cases to a table."""
-        cases = self.support["cases"] if len(self.support["cases"]) > 1 and self.checks else []
-        loads = {step["id"]: step for case in cases for step in case["steps"] if _is_load(step) and step["value"]}
+        """For one support with given load cases: every check in every case, a few cases to a table."""
+        cases = self.support["cases"] if self.several and self.checks and not (self.type or self.combinations) else []
         tables = []
-        for start in range(0, len(cases), _CASES_ACROSS):
-            group = cases[start : start + _CASES_ACROSS]
-            steps = [{step["id"]: step for step in case["steps"]} for case in group]
+        for group in (cases[start : start + _CASES_ACROSS] for start in range(0, len(cases), _CASES_ACROSS)):
             made = [{check["id"]: check for check in case["checks"]} for case in group]
-            load_rows = [
-                (self.voice.symbol(step["symbol"]), [self._load(each.get(name)) for each in steps])
-                for name, step in loads.items()
-            ]
-            check_rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
-            tables.append(CaseTable(list(map(self.voice.case_name, group)), load_rows, check_rows))
+            rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
+            tables.append(CaseTable([case["name"] for case in group], rows))
         return tables
 
-    def _load(self, step: trace.Step | None) -> str:
-        if step is None or step["value"] is None:
-            return "—"
-        absent = self.voice.texts["inputs.absent"]
-        return absent if step.get("absent") else self.voice.numbers.measure(step["value"], step["unit"], 6)
-
     def messages(self, *kinds: str) -> list[Markup]:
+        """Each text once, with its supports or its load cases unless it holds for them all."""
         said = []
-        for message in (message for kind in kinds for message in self.support["messages"] if message["kind"] == kind):
-            text = common.said(message, self.voice)
-            if "cases" in message:
-                text += " " + self.voice.say(
-                    "summary.in_cases",
-                    cases=clip(
-                        "; ".join(common.case_name(self.support, name, self.voice) for name in message["cases"]), 60
-                    ),
-                )
+        for text, concerned in common.concerning(self.supports, kinds, self.voice).items():
+            ids, cases = [name for name, _ in concerned], concerned[0][1]
+            if len(ids) < len(self.supports) or (self.type and any(cases for _, cases in concerned)):
+                text += " " + self.voice.say("submission.applies_to", ids=common.with_cases(concerned))
+            elif cases:
+                text += " " + self.voice.say("summary.in_cases", cases=clip(cases, 60))
             said.append(text)
         return said
 
@@ -126,34 +171,13 @@ class Note:
         found = self.support.get("suggestion")
         return suggestion_text(found, self.voice.texts, self.voice.numbers) if found else ""
 
-    def givens(self, role: str) -> list[Row]:
-        return list({row.anchor: row for working in self.workings for row in working.givens(role)}.values())
-
-    @cached_property
-    def criteria(self) -> list[Row]:
-        """The criteria that the calculation used, with those that were changed marked."""
-        steps, rows = self.givens("criterion"), []
-        for criterion in self.support["criteria"]:
-            key = criterion["key"]
-            own = [row for row in steps if re.fullmatch(f"{re.escape(key)}(_[0-9])?", row.anchor)]
-            if not own:
-                value = common.typed_text(self.support["input"]["criteria"][key], self.voice)
-                own = [Row(key, "", self.voice.say(f"steps.{key}"), Markup.escape(value))]
-            if criterion["changed"]:
-                wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
-                own[-1] = own[-1]._replace(
-                    aside=self.voice.texts.plain(wording, default=common.typed_text(criterion["default"], self.voice))
-                )
-            rows += own
-        return rows
-
     @property
     def changed_criteria(self) -> list[str]:
-        return common.changed_criteria(self.support, self.voice)
+        return list(dict.fromkeys(text for s in self.supports for text in common.changed_criteria(s, self.voice)))
 
     @property
     def symbols(self) -> list[tuple[Markup, Markup]]:
-        steps = {step["id"]: step for working in self.workings for step in working.case["steps"]}
+        steps = {name: step for working in self._workings for name, step in working.writer.steps.items()}
         ordered = sorted(steps.values(), key=lambda step: step["symbol"].casefold())
         return [(self.voice.symbol(step["symbol"]), self.voice.meaning(step)) for step in ordered]
 

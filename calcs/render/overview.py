@@ -12,7 +12,8 @@ from calcs.core import trace
 from calcs.render import common
 from calcs.render.actions import basis_lines
 from calcs.render.attachments import Pagination
-from calcs.render.fonts import clip
+from calcs.render.chart import draw_totals
+from calcs.render.numbers import short
 from calcs.render.pages import fill
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
@@ -31,7 +32,7 @@ class Entry(NamedTuple):
 
 class Overview:
     def __init__(self, whole: trace.Trace, voice: Voice) -> None:
-        self.details, self.supports, self.voice = whole["project"], whole["supports"], voice
+        self.whole, self.details, self.supports, self.voice = whole, whole["project"], whole["supports"], voice
         self.block = common.title_block(self.details, voice.texts["submission.all_supports"], voice)
         self.lines = [common.summary_line(support, voice) for support in self.supports]
         self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
@@ -65,14 +66,26 @@ class Overview:
         return counts
 
     @cached_property
-    def reservations(self) -> dict[Markup, list[str]]:
+    def reservations(self) -> dict[Markup, str]:
         """Each text once, with the supports that it concerns. Those of a pass come first."""
-        concerned = defaultdict(list)
-        for support in sorted(self.supports, key=lambda support: support["verdict"] != "pass"):
-            for message in trace.reservations(support):
-                cases = f" ({clip('; '.join(message['cases']), 20)})" if "cases" in message else ""
-                concerned[common.said(message, self.voice)].append(support["id"] + cases)
-        return concerned
+        supports = sorted(self.supports, key=lambda support: support["verdict"] != "pass")
+        found = common.concerning(supports, trace.RESERVATIONS, self.voice)
+        return {text: common.with_cases(concerned) for text, concerned in found.items()}
+
+    @property
+    def grouping(self) -> tuple[Markup, str] | None:
+        """The chart of the volume against the number of types, and what it says in words."""
+        if not (grouping := self.whole.get("grouping")):
+            return None
+        texts, numbers, taken = self.voice.texts, self.voice.numbers, len(grouping["names"])
+        total = max((t for t in grouping["totals"] if t["types"] <= grouping["max_types"]), key=lambda t: t["types"])
+        own = grouping["unlimited"]
+        volume, least = (numbers.digits(short(entry["volume"]), "l") for entry in (total, own))
+        words = texts.plain("types.grouped", n=taken, volume=volume, sizes=own["types"], least=least)
+        proof = "types.least" if total["bound"] == total["volume"] else "types.nearly_least"
+        return draw_totals(
+            grouping, total, self.voice
+        ), f"{words} {texts.plain(proof, gap=numbers.measure(trace.gap(total), 'percent'))}"
 
     @property
     def changed_criteria(self) -> dict[str, list[str]]:
@@ -100,8 +113,11 @@ class Overview:
             *(Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts),
             Entry(texts["submission.notes"], starts[0], "major"),
             *(
-                Entry(common.heading(line.support, self.voice), page, line.kind, line.verdict)
-                for line, page in zip(self.lines, starts, strict=False)
+                Entry(common.heading(supports, self.voice), page, line.kind, line.verdict)
+                for supports, page in zip(
+                    (one["supports"] for one in trace.notes(self.whole).values()), starts, strict=False
+                )
+                for line in [common.leading([common.summary_line(support, self.voice) for support in supports])]
             ),
         ]
 

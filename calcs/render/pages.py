@@ -91,9 +91,8 @@ def fill(name: str, voice: Voice, program: trace.Program, logo: str, **values: A
 
 
 def note_html(one: trace.Trace, voice: Voice, logo: str = "") -> str:
-    """The note of a trace that holds one support."""
-    (support,) = one["supports"]
-    note = Note(one["project"], support, voice)
+    """Of a trace that holds one support, or those of one type."""
+    note = Note(one, voice)
     return fill(
-        "note.html", voice, one["program"], logo, note=note, block=note.block, fingerprint=support["fingerprint"]
+        "note.html", voice, one["program"], logo, note=note, block=note.block, fingerprint=trace.note_fingerprint(one)
     )

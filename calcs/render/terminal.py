@@ -34,15 +34,15 @@ def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
         size = numbers.size(support["bearing"]) + (", sized" if "sizing" in support else "")
         verdict = verdict_text(support["verdict"], trace.is_reserved(support), texts)
         result = numbers.utilisation(governing["utilisation"]), verdict
+        size = f"{support['type']}: {size}" if support.get("type") else size
         rows.append([support["id"], support["method"], size, governing["check"], governing["case"], *result])
     header, *table = aligned(rows)
     lines = [header]
     for support, line in zip(supports, table, strict=True):
         lines.append(line)
-        lines += [f"    {text}" for text in _message_lines(support, numbers, "scope", "failure")]
-        if "suggestion" in support:
-            lines.append(f"    {suggestion_text(support['suggestion'], texts, numbers)}")
-        lines += [f"    {text}" for text in _message_lines(support, numbers, *trace.RESERVATIONS)]
+        said = list(_message_lines(support, numbers, "scope", "failure"))
+        said += [suggestion_text(support["suggestion"], texts, numbers)] if "suggestion" in support else []
+        lines += [f"    {text}" for text in (*said, *_message_lines(support, numbers, *trace.RESERVATIONS))]
     counts = Counter(support["verdict"] for support in supports)
     words: dict[trace.Verdict, str] = {"pass": "passing", "fail": "failing", "out-of-scope": "out of scope"}
     if reserved := sum(map(trace.is_reserved, supports)):
@@ -50,6 +50,30 @@ def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
     tally = ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
     combinations = sum(support.get("combinations", 0) for support in supports)
     return [*lines, tally + f"; {combinations:,} combinations checked" * bool(combinations)]
+
+
+def total_lines(totals: Sequence[trace.Total], unlimited: trace.Total, chosen: int | None) -> list[str]:
+    rows, before = [["types", "volume [l]", "saves [l]", "over the least"]], None
+    shown = [*totals, *[unlimited] * (unlimited["types"] > totals[-1]["types"])]
+    for total in shown:
+        saved = f"{before - total['volume']:.2f}" if before else ""
+        rows.append(
+            [
+                str(total["types"]),
+                f"{total['volume']:.2f}",
+                saved,
+                f"{100 * (total['volume'] / unlimited['volume'] - 1):.1f} %",
+            ]
+        )
+        before = total["volume"]
+    header, *lines = aligned(rows, right=True)
+    for at, total in enumerate(shown):
+        remarks = ["max_types"] * (total["types"] == chosen) + ["each support on its least bearing"] * (
+            total["types"] == unlimited["types"]
+        )
+        remarks += [f"at most {trace.gap(total):g} % above the best grouping"] * (total["bound"] < total["volume"])
+        lines[at] = "  ".join([lines[at], "; ".join(remarks)]).rstrip()
+    return [header, *lines]
 
 
 def comparison_lines(variants: Sequence[trace.Support], units: str = "si") -> list[str]:

@@ -46,12 +46,13 @@ class _Workbook:
             "summary",
             {"block.support": 14, "submission.description": 30, "workbook.method": 12, "workbook.size": 34}
             | {"summary.governing": 28, "summary.case": 30, "summary.utilisation": 16, "summary.verdict": 30}
-            | {"submission.reservations": 100},
+            | {"submission.reservations": 60, "types.type": 14},
         )
         self.bill = self.sheet(
             "bill",
             {"submission.quantity": 10, "summary.bearing": 38, "workbook.size": 34, "workbook.particulars": 50}
-            | {"submission.supports": 40, "note.remarks": 40},
+            | {"submission.supports": 40, "note.remarks": 24, "types.type": 14}
+            | {"workbook.height": 14, "workbook.holes": 14, "workbook.length": 14},
         )
         self.steps = self.sheet(
             "steps",
@@ -160,7 +161,7 @@ class _Workbook:
         line = common.summary_line(support, self.voice)
         self.strings(self.summary, row, 0, [support["id"], line.title, line.method, line.size])
         reservations = [plain_text(message, self.texts, self.voice.numbers) for message in trace.reservations(support)]
-        self.strings(self.summary, row, 8, [" ".join(reservations)])
+        self.strings(self.summary, row, 8, [" ".join(reservations), support.get("type") or ""])
         if not line.headline or not (count := sum(len(case["checks"]) for case in support["cases"])):
             self.strings(self.summary, row, 7, [line.verdict], self.bold)
             return
@@ -168,7 +169,10 @@ class _Workbook:
         leading = f"IF(MAX({ratios})>1+{TOLERANCE:.9f},MAX({ratios}),MAX({loaded}))"
         highest = f"=IF(COUNT({ratios})<{count},{_quoted(NO_VALUE)},{leading})"
         self.rated(self.summary, row, 6, highest, line.headline["utilisation"], support["verdict"], bool(reservations))
-        for column, cells, text in ((4, labels, line.check), (5, cases, line.case)):
+        if any(message["id"] == "no_size_passes" for message in support["messages"]) and support.get("type"):
+            self.strings(self.summary, row, 7, [line.verdict], self.bold)  # it fails with its type
+        named = common.case_name(support, line.headline["case"], self.voice)
+        for column, cells, text in ((4, labels, line.check), (5, cases, named)):
             self.summary.write_formula(row, column, f"=INDEX({cells},MATCH(G{row + 1},{ratios},0))", None, text)
 
     def fill(self, whole: trace.Trace) -> None:
@@ -188,7 +192,12 @@ class _Workbook:
             self.bill.write_number(row, 0, line.quantity)
             ids = ", ".join(support["id"] for support in line.supports)
             caution = self.texts.plain("submission.unproven", ids=", ".join(line.unproven)) if line.unproven else ""
-            self.strings(self.bill, row, 1, [line.product, line.size, line.particulars, ids, caution])
+            self.strings(self.bill, row, 1, [line.product, line.size, line.particulars, ids, caution, line.mark])
+            first = line.supports[0]
+            self.strings(self.bill, row, 8, [common.holes(first["bearing"], self.voice)])
+            for column, measure in ((7, first["height"]), (9, first["bearing"].get("length"))):
+                if measure:
+                    self.bill.write_number(row, column, measure["value"])
         about = self.sheet("about", {"workbook.about": 140})
         program = self.texts.plain("closing.program", **whole["program"], fingerprint=trace.project_fingerprint(whole))
         texts = [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]

@@ -1,6 +1,6 @@
-"""A load case worked in full: its rows, in sections, as the note's template lays them out."""
+"""A part of the proof: its rows, in sections, as the note's template lays them out."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render.formulas import FormulaWriter
+from calcs.render.governing import Part
 from calcs.render.sources import Sources
 from calcs.render.voice import Voice
 
@@ -33,32 +34,21 @@ class Section(NamedTuple):
 
 
 class Working:
-    def __init__(self, case: trace.Case, number: int, voice: Voice, sources: Sources) -> None:
-        self.case, self.number, self.voice, self.sources = case, number, voice, sources
-        self.writer = FormulaWriter(case, voice, self.anchor)
-        self.name = voice.case_name(case)
+    def __init__(self, part: Part, anchor: Callable[[str], str], voice: Voice, sources: Sources) -> None:
+        self.part, self.anchor, self.voice, self.sources = part, anchor, voice, sources
+        situation = part.situation
+        shown = situation.leading_to([*part.steps, *(c[side] for c in part.checks for side in ("demand", "limit"))])
+        steps = [step for name, step in situation.steps.items() if name in shown]
+        self.writer = FormulaWriter({"name": "", "steps": steps, "checks": part.checks}, voice, anchor)
         self.sections = [
             Section(name, [row for _, row in rows]) for name, rows in groupby(self._rows(), key=lambda pair: pair[0])
         ]
 
-    def anchor(self, name: str) -> str:
-        """Only the loads and the steps are a case's own; the other inputs stand once in a note."""
-        step = self.writer.steps[name]
-        shared = step.get("role", "load") != "load" or "action" in step
-        return name if shared else f"case{self.number}-{name}"
-
     def check_anchor(self, check: trace.Check) -> str:
-        return f"case{self.number}-check-{check['id']}"
-
-    def givens(self, role: str) -> list[Row]:
-        return [
-            Row(self.anchor(step["id"]), "", self.voice.meaning(step), self.writer.given(step))
-            for step in self.case["steps"]
-            if step.get("role") == role and "action" not in step
-        ]
+        return f"case{self.part.situation.number}-check-{check['id']}"
 
     def _checks_after(self, name: str | None) -> Iterator[tuple[str, Row]]:
-        for check in (check for check in self.case["checks"] if check["after"] == name):
+        for check in (check for check in self.part.checks if check["after"] == name):
             anchor, reference = self.check_anchor(check), check["reference"]
             label, comparison = self.voice.say(f"checks.{check['id']}.name"), self.writer.comparison(check)
             yield (
@@ -68,9 +58,8 @@ class Working:
 
     def _rows(self) -> Iterator[tuple[str, Row]]:
         yield from self._checks_after(None)
-        for step in self.case["steps"]:
-            if step["formula"] is not None:
-                name = step["id"]
+        for name, step in self.part.situation.steps.items():
+            if step["formula"] is not None and name in self.part.steps:
                 reference, label = self.sources.short(step["reference"]), self.voice.meaning(step)
                 yield (step.get("section", ""), Row(self.anchor(name), reference, label, self.writer.step(step)))
-                yield from self._checks_after(name)
+            yield from self._checks_after(name)

@@ -99,11 +99,19 @@ def _case(support: trace.Support, name: str, wanted: str | None, path: Path) -> 
     )
 
 
+def _severity(support: trace.Support, check: str) -> tuple[float, float]:
+    made = [trace.severity(each["utilisation"]) for _, each in trace.checks_of(support["cases"]) if each["id"] == check]
+    return max(made, default=-1), trace.severity(support["utilisation"])
+
+
 def explain(path: Path, support_id: str, name: str, case_name: str | None = None) -> list[str]:
     supports = {support["id"]: support for support in open_any(path).trace["supports"]}
+    # A type stands for the support of it that governs.
+    if of_type := [support for support in supports.values() if support.get("type") == support_id]:
+        support_id = max(of_type, key=lambda support: _severity(support, name))["id"]
     if support_id not in supports:
         raise InputError(
-            f"{path}: there is no support {quote(support_id)}; {shorten(suggestion(support_id, supports), 300)}"
+            f"{path}: there is no support or type {quote(support_id)}; {shorten(suggestion(support_id, supports), 300)}"
         )
     support = supports[support_id]
     case = _case(support, name, case_name, path)
@@ -114,6 +122,7 @@ def explain(path: Path, support_id: str, name: str, case_name: str | None = None
             f"{path}: support {support_id}, case {case['name']}, has no step or check {quote(name)}; {hint}"
         )
     others = [other["name"] for other in support["cases"] if other is not case]
-    head = f"Support {support_id} ({support['method']}), load case {case['name']}"
+    of = f", type {support['type']}" if support.get("type") else ""
+    head = f"Support {support_id} ({support['method']}{of}), load case {case['name']}"
     head += f"; --case takes {shorten(listed(others), 200)} too" if others and case_name is None else ""
     return [head, *(tree.check(checks[name]) if name in checks else tree.step(name))]

@@ -1,13 +1,14 @@
 """Runs the methods again from a trace's recorded input, and holds the result against the trace."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from calcs.core import trace
-from calcs.engine.calculating import calculate_support
-from calcs.engine.loading import load_recorded
+from calcs.engine.calculating import calculate_together, sharing
+from calcs.engine.loading import load_recorded, with_types
 from calcs.errors import InputError
-from calcs.project.model import Project
+from calcs.project.model import MaxTypes, Project
 from calcs.project.problems import shorten
 from calcs.review.arithmetic import close, shown
 from calcs.review.documents import Document, damaged
@@ -41,9 +42,8 @@ def _recorded_input(support: trace.Support, version: str) -> dict[str, Any]:
 def recorded_project(document: Document) -> Project:
     whole = document.trace
     supports = [_recorded_input(support, whole["program"]["version"]) for support in whole["supports"]]
-    data = {"project": whole["project"], "supports": supports}
     try:
-        return load_recorded(data, "recorded input")
+        return load_recorded(trace.as_project(whole, supports), "recorded input")
     except (InputError, RecursionError) as error:
         raise damaged(
             document.path, str(error).split("\n")[0].replace("recorded input:1:", "the recorded input is not valid:")
@@ -78,11 +78,31 @@ def differences(recorded: Any, again: Any, where: str) -> Iterator[str]:
         yield f"{where}: the trace says {_described(recorded)}, but the recorded input gives {_described(again)}"
 
 
+def _grouping_differences(recorded: trace.Grouping, project: Project) -> Iterator[str]:
+    free = [replace(s, type=None) if s.type in recorded["names"] else s for s in project.supports]
+    # The names that were passed over may be those of types that no support has.
+    made = {name.casefold() for name in recorded["names"]}
+    in_use = frozenset(f"t{number}" for number in range(1, len(free) + 10_000)) - made
+    limit = MaxTypes(recorded["max_types"], "", in_use)
+    try:
+        again = with_types(replace(project, supports=tuple(free), max_types=limit))
+    except InputError as error:
+        yield f"grouping: {error}"
+        return
+    yield from differences(recorded, again.grouping, "grouping")
+    for old, new in zip(project.supports, again.supports, strict=True):
+        yield from differences(old.type, new.type, f"support {old.id}, type")
+
+
 def rerun_differences(document: Document) -> Iterator[str]:
     """For a trace of this version, which must agree in everything."""
-    whole = document.trace
-    for recorded, support in zip(whole["supports"], recorded_project(document).supports, strict=True):
-        again = calculate_support(support, whole["project"])
-        if "suggestion" in recorded and not support.free:
-            again["suggestion"] = suggest(support)[0]
-        yield from differences(recorded, again, f"support {recorded['id']}")
+    whole, project = document.trace, recorded_project(document)
+    recorded = dict(zip((support.id for support in project.supports), whole["supports"], strict=True))
+    for supports in sharing(project.supports):
+        suggestion = None
+        for again in calculate_together(supports, whole["project"]):
+            if "suggestion" in recorded[again["id"]] and not supports[0].free:
+                again["suggestion"] = suggestion = suggestion or suggest(supports)[0]
+            yield from differences(recorded[again["id"]], again, f"support {recorded[again['id']]['id']}")
+    if "grouping" in whole:
+        yield from _grouping_differences(whole["grouping"], project)

@@ -28,7 +28,7 @@ summary:
   fail: The bearing is not adequate.
   out-of-scope: The method does not cover this bearing, so no check was made and nothing is proven.
   reserved: "{verdict}, with conditions"
-  governed_by: "Governing: {check}, utilisation {utilisation}, load case {case}."
+  governed: "Governing: {check}, utilisation {utilisation}{where}."
   in_cases: "(Load cases: {cases})"
   check: Check
   governing: Governing check
@@ -38,7 +38,9 @@ summary:
   case: Load case
   verdict: Verdict
   bearing: Bearing
-  all_cases: Loads and utilisations in every load case
+  all_cases: Utilisations in every load case
+  load_case: Load case
+  every: all
 
 suggestion:
   found: "The nearest size that passes is {size}, at a utilisation of {utilisation}."
@@ -62,6 +64,7 @@ order:
   G: "G = {value}"
   f_yk: "plate steel {value}"
   format: "format {name}"
+  length: "length: {value}"
 
 drawing:
   label: Plan and section of the bearing
@@ -73,6 +76,7 @@ drawing:
   laminate: "Inner layers {layers} × {t_layer}, plates {plates} × {t_plate}, covers {cover_top} top and bottom and {cover_side} at the sides."
   seat: The edge distances are the least required. Of the corbel, only the seat is to scale.
   concrete: The concrete is indicative.
+  seat_of: "The seat is that of {id}."
 
 inputs:
   title: Given values
@@ -84,6 +88,8 @@ inputs:
   changed: "changed (default: {default})"
   set: changed (no default)
   absent: not given
+  by_support: Values by support
+  by_case: Loads by case
 
 actions:
   title: Characteristic actions
@@ -136,8 +142,8 @@ choices:
 
 working:
   title: Verification
-  case: "Verification, load case {case}"
   no_ratio: There is no resistance to compare with.
+  general: "Verification: what holds in every case"
 
 sizing:
   title: Sizing
@@ -146,9 +152,10 @@ sizing:
   largest_side: "{side} as large as the seat takes"
   thicknesses: "number of thicknesses: {n}"
   laminates: "number of build-ups: {n}"
-  found: "The bearing of least volume that passes every check in every load case is {size}."
+  found: "The bearing of least volume that passes every check and meets the sizing criteria is {size}."
   format: "The least cut size is {cut}. The least standard format that passes is {name}: {size}."
-  no-format: "The least cut size is {cut}. No standard format passes, so the cut size is kept."
+  format_only: "The least standard format that passes is {name}: {size}."
+  no-format: "The least cut size is {cut}, and no standard format takes its place."
   largest: "The largest bearing that the seat takes is {size}."
   none: "No candidate passes. This note calculates the nearest miss, {size}."
   smaller: Next smaller candidates
@@ -158,6 +165,18 @@ sizing:
   passing: Passing range
   range: "Passing range: {ranges}."
   no_range: No value of this side passes.
+  conflict: "These exclude each other: {checks}."
+  hopeless: "None meets this check: {checks}."
+
+types:
+  type: Bearing type
+  supports: Supports of this type
+  chart: Volume against the number of types
+  number: Number of types
+  volume: Volume
+  grouped: "Number of types: {n}, with {volume} in all. Giving each support its own least bearing would take {least}; number of sizes: {sizes}."
+  least: No grouping into as many types has less volume.
+  nearly_least: "This grouping is at most {gap} above the best one."
 
 closing:
   title: Basis of this note
@@ -226,6 +245,9 @@ workbook:
   not_checks: A check or a term that was left out because its load was zero (slip, rotation across the span, an imposed displacement) does not appear.
   not_combinations: Only the combinations that governed are recorded. After a change to a reaction, another may govern.
   rerun: For a result to sign, change the project and run the program again.
+  height: Height [mm]
+  holes: Holes
+  length: Length [mm]
 
 methods:
   s70: {short: S 70, name: Calenberg Compact bearing S 70}
@@ -421,12 +443,15 @@ messages:
   uplift: The member lifts off, as its reaction is not in compression.
   no_value: A step has no finite value, so the checks that depend on it cannot be met.
   separate_stability: Past this slenderness the standard asks for a separate stability analysis, which this note does not make.
-  no_size_passes: No size within the sizing criteria passes. This note shows the nearest miss.
+  no_size_passes: "No size within the sizing criteria passes.{conflict} The nearest miss is shown."
+  only_slender_passes: "A bearing whose sides are in a ratio of over {most} would pass."
   # Warnings and conditions
   beyond_tables: "A side over {limit} lies beyond the maker's tables. Confirm the bearing with the maker."
   s70_large_holes: The holes take more than 10 % of the plan. The data sheet sets no limit, so this threshold is our own; confirm the bearing with the maker.
   outside_curve: "The stress of {stress} lies outside the given deflection curve, so no deflection is stated."
   no_format_passes: No standard format passes, so the bearing is cut to size.
+  no_format_suits: The standard formats that pass do not meet the sizing criteria, so the bearing is cut to size.
+  reserve_not_kept: "No size keeps the utilisation within {most}, as the office asks. The one that comes closest is taken."
   charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
   least_above_permanent: The least load is above the permanent (long-term) load. Confirm that it always acts, as the checks against sliding rely on it.
   keep_least_load: "No least load was given. The bearing must keep a load of at least {load} whenever it is sheared."
@@ -465,7 +490,7 @@ messages:
   factored_deformations: The data sheet does not say which combination gives the rotation and the displacement. We factor them with the load, and add the allowances unfactored.
   sums_by_duration: We take each admissible set of variable actions at its full value. Permanent actions, shrinkage and temperature count as long-term, and the rest as short-term.
   simply_supported: The member is taken as simply supported, under uniform load.
-  some_actions_do_not_turn: An action for which the table shows no rotation is taken to cause none.
+  some_actions_do_not_turn: An action with neither a rotation nor a deflection is taken to cause no rotation.
   side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
@@ -598,6 +623,8 @@ steps:
   step: Step of the sides
   min_side: Least side
   max_side: Greatest side
+  max_aspect: Greatest ratio of the sides
+  max_utilisation: Greatest utilisation in sizing
   thicknesses: Thicknesses to choose from
   laminates: Layer / plate / fewest / most layers
   formats: Standard formats, name / $a$ / $b$

@@ -29,7 +29,7 @@ summary:
   fail: El apoyo no es válido.
   out-of-scope: El método no cubre este apoyo, por lo que no se ha hecho ninguna comprobación y nada queda justificado.
   reserved: "{verdict}, con condiciones"
-  governed_by: "Determinante: {check}, aprovechamiento {utilisation}, caso de carga {case}."
+  governed: "Determinante: {check}, aprovechamiento {utilisation}{where}."
   in_cases: "(Casos de carga: {cases})"
   check: Comprobación
   governing: Determinante
@@ -39,7 +39,9 @@ summary:
   case: Caso
   verdict: Resultado
   bearing: Aparato de apoyo
-  all_cases: Cargas y aprovechamientos en cada caso de carga
+  all_cases: Aprovechamientos en cada caso de carga
+  load_case: Caso de carga
+  every: todos
 
 suggestion:
   found: "El tamaño más próximo que cumple es {size}, con un aprovechamiento de {utilisation}."
@@ -63,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "acero de las chapas {value}"
   format: "formato {name}"
+  length: "longitud: {value}"
 
 drawing:
   label: Planta y sección del apoyo
@@ -74,6 +77,7 @@ drawing:
   laminate: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top} y lateral de {cover_side}."
   seat: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo la zona de apoyo está a escala.
   concrete: El hormigón se representa a título orientativo.
+  seat_of: "La zona de apoyo es la de {id}."
 
 inputs:
   title: Datos de partida
@@ -85,6 +89,8 @@ inputs:
   changed: "modificado (por defecto: {default})"
   set: modificado (sin valor por defecto)
   absent: no indicado
+  by_support: Valores por apoyo
+  by_case: Acciones por caso de carga
 
 actions:
   title: Acciones características
@@ -137,8 +143,8 @@ choices:
 
 working:
   title: Comprobaciones
-  case: "Comprobaciones, caso de carga {case}"
   no_ratio: No hay resistencia con la que comparar.
+  general: "Comprobaciones: lo común a todos los casos"
 
 sizing:
   title: Dimensionamiento
@@ -147,9 +153,10 @@ sizing:
   largest_side: "{side} con el máximo que admite la zona de apoyo"
   thicknesses: "número de espesores: {n}"
   laminates: "número de combinaciones de capas y chapas: {n}"
-  found: "El apoyo de menor volumen que cumple todas las comprobaciones en todos los casos de carga es el de {size}."
+  found: "El aparato de menor volumen que cumple todas las comprobaciones y los criterios de dimensionamiento es el de {size}."
   format: "El menor tamaño cortado a medida es {cut}. El menor formato estándar que cumple es {name}: {size}."
-  no-format: "El menor tamaño cortado a medida es {cut}. Ningún formato estándar cumple, por lo que se mantiene ese tamaño."
+  format_only: "El menor formato estándar que cumple es {name}: {size}."
+  no-format: "El menor tamaño cortado a medida es {cut}, y ningún formato estándar lo sustituye."
   largest: "El mayor apoyo que cabe en la zona de apoyo es el de {size}."
   none: "Ningún candidato cumple. En esta memoria se calcula el que queda más cerca de cumplir, {size}."
   smaller: Candidatos inmediatamente menores
@@ -159,6 +166,18 @@ sizing:
   passing: Intervalo válido
   range: "Intervalo válido: {ranges}."
   no_range: Ningún valor de este lado cumple.
+  conflict: "Se excluyen entre sí: {checks}."
+  hopeless: "Ninguno cumple esta comprobación: {checks}."
+
+types:
+  type: Tipo de aparato
+  supports: Apoyos de este tipo
+  chart: Volumen según el número de tipos
+  number: Número de tipos
+  volume: Volumen
+  grouped: "Número de tipos: {n}, con {volume} en total. Con el menor aparato para cada apoyo serían {least}; número de tamaños: {sizes}."
+  least: Ninguna agrupación con ese número de tipos tiene menos volumen.
+  nearly_least: "Esta agrupación supera a la óptima como mucho en un {gap}."
 
 closing:
   title: Bases de esta memoria
@@ -227,6 +246,9 @@ workbook:
   not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
   not_combinations: Solo constan las combinaciones que resultaron determinantes. Tras cambiar una reacción puede serlo otra.
   rerun: Para obtener un resultado que se pueda firmar, modifique el proyecto y vuelva a ejecutar el programa.
+  height: Altura [mm]
+  holes: Taladros
+  length: Longitud [mm]
 
 methods:
   s70: {short: S 70, name: Apoyo compacto Calenberg S 70}
@@ -422,12 +444,15 @@ messages:
   uplift: El elemento se despega del aparato, pues su reacción no es de compresión.
   no_value: Un paso del cálculo no tiene valor finito, por lo que no pueden cumplirse las comprobaciones que dependen de él.
   separate_stability: Por encima de esta esbeltez, la norma exige un análisis de estabilidad específico, que esta memoria no incluye.
-  no_size_passes: Ningún tamaño cumple dentro de los criterios de dimensionamiento. Esta memoria muestra el que queda más cerca de cumplir.
+  no_size_passes: "Ningún tamaño dentro de los criterios de dimensionamiento cumple.{conflict} Se muestra el que más se acerca."
+  only_slender_passes: "Cumpliría un aparato con una relación de lados mayor que {most}."
   # Warnings and conditions
   beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el apoyo con el fabricante."
   s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el apoyo con el fabricante.
   outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
   no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
+  no_format_suits: Los formatos estándar que cumplen no satisfacen los criterios de dimensionamiento, por lo que el aparato se corta a medida.
+  reserve_not_kept: "Ningún tamaño mantiene el aprovechamiento por debajo de {most}, como pide la oficina. Se toma el que más se acerca."
   charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
   least_above_permanent: La carga mínima supera la permanente. Confirme que actúa siempre sobre el apoyo, pues de ella dependen las comprobaciones de deslizamiento.
   keep_least_load: "No se ha indicado la carga mínima. Sobre el aparato debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
@@ -466,7 +491,7 @@ messages:
   factored_deformations: La ficha técnica no indica qué combinación da el giro y el desplazamiento. Se mayoran con la carga, y los giros adicionales se suman sin mayorar.
   sums_by_duration: Cada conjunto admisible de acciones variables se toma con su valor íntegro. Las acciones permanentes, la retracción y la temperatura se consideran de larga duración, y el resto, de corta.
   simply_supported: El elemento se considera biapoyado y con carga uniforme.
-  some_actions_do_not_turn: Se supone que las acciones sin giro en la tabla no producen ninguno.
+  some_actions_do_not_turn: Se supone que una acción sin giro ni flecha no produce giro.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
   two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
   s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
@@ -599,6 +624,8 @@ steps:
   step: Paso de los lados
   min_side: Lado mínimo
   max_side: Lado máximo
+  max_aspect: Relación máxima entre lados
+  max_utilisation: Aprovechamiento máximo al dimensionar
   thicknesses: Espesores disponibles
   laminates: Capa / chapa / mín. / máx. de capas
   formats: Formatos estándar, nombre / $a$ / $b$

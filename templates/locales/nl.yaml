@@ -29,7 +29,7 @@ summary:
   fail: De oplegging voldoet niet.
   out-of-scope: De methode geldt niet voor deze oplegging; er is dus niets getoetst en niets aangetoond.
   reserved: "{verdict}, onder voorwaarden"
-  governed_by: "Maatgevend: {check}, UC {utilisation}, belastinggeval {case}."
+  governed: "Maatgevend: {check}, UC {utilisation}{where}."
   in_cases: "(Belastinggevallen: {cases})"
   check: Toets
   governing: Maatgevend
@@ -39,7 +39,9 @@ summary:
   case: Geval
   verdict: Oordeel
   bearing: Oplegging
-  all_cases: Belastingen en unity checks per belastinggeval
+  all_cases: Unity checks per belastinggeval
+  load_case: Belastinggeval
+  every: alle
 
 suggestion:
   found: "De dichtstbijzijnde maat die voldoet is {size}, met een unity check van {utilisation}."
@@ -63,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "vloeigrens staalplaten {value}"
   format: "formaat {name}"
+  length: "lengte: {value}"
 
 drawing:
   label: Bovenaanzicht en doorsnede van de oplegging
@@ -74,6 +77,7 @@ drawing:
   laminate: "Binnenlagen {layers} × {t_layer}, staalplaten {plates} × {t_plate}, deklaag boven en onder {cover_top}, zijdekking {cover_side}."
   seat: De randafstanden zijn de minimaal vereiste. Van de console is alleen het oplegvlak op schaal.
   concrete: Het beton is indicatief getekend.
+  seat_of: "Het oplegvlak is dat van {id}."
 
 inputs:
   title: Gegevens
@@ -85,6 +89,8 @@ inputs:
   changed: "gewijzigd (standaard: {default})"
   set: gewijzigd (geen standaardwaarde)
   absent: niet opgegeven
+  by_support: Waarden per steunpunt
+  by_case: Belastingen per geval
 
 actions:
   title: Karakteristieke belastingen
@@ -137,8 +143,8 @@ choices:
 
 working:
   title: Toetsing
-  case: "Toetsing, belastinggeval {case}"
   no_ratio: Er is geen weerstand om aan te toetsen.
+  general: "Toetsing: wat in alle gevallen geldt"
 
 sizing:
   title: Dimensionering
@@ -147,9 +153,10 @@ sizing:
   largest_side: "{side} zo groot als het oplegvlak toelaat"
   thicknesses: "aantal dikten: {n}"
   laminates: "aantal combinaties van lagen en platen: {n}"
-  found: "De oplegging met het kleinste volume die in elk belastinggeval aan alle toetsen voldoet, is {size}."
+  found: "De oplegging met het kleinste volume die aan alle toetsen en aan de dimensioneringscriteria voldoet, is {size}."
   format: "De kleinste snijmaat is {cut}. Het kleinste standaardformaat dat voldoet is {name}: {size}."
-  no-format: "De kleinste snijmaat is {cut}. Geen enkel standaardformaat voldoet, dus de snijmaat wordt aangehouden."
+  format_only: "Het kleinste standaardformaat dat voldoet is {name}: {size}."
+  no-format: "De kleinste snijmaat is {cut}; geen standaardformaat komt daarvoor in de plaats."
   largest: "De grootste oplegging die op het oplegvlak past, is {size}."
   none: "Geen enkele variant voldoet. Berekend is de variant die het minst tekortschiet, {size}."
   smaller: Eerstvolgende kleinere varianten
@@ -159,6 +166,18 @@ sizing:
   passing: Bereik dat voldoet
   range: "Bereik dat voldoet: {ranges}."
   no_range: Geen enkele waarde van deze zijde voldoet.
+  conflict: "Deze sluiten elkaar uit: {checks}."
+  hopeless: "Geen enkele voldoet aan deze toets: {checks}."
+
+types:
+  type: Oplegtype
+  supports: Steunpunten van dit type
+  chart: Volume tegen het aantal typen
+  number: Aantal typen
+  volume: Volume
+  grouped: "Aantal typen: {n}, samen {volume}. Met voor elk steunpunt de kleinste oplegging zou dat {least} zijn; aantal maten: {sizes}."
+  least: Geen indeling in evenveel typen heeft een kleiner volume.
+  nearly_least: "Deze indeling ligt ten hoogste {gap} boven de beste."
 
 closing:
   title: Grondslagen van deze berekening
@@ -227,6 +246,9 @@ workbook:
   not_checks: Een toets of term die is weggelaten omdat de belasting nul was (slip, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
   not_combinations: Alleen de combinaties die maatgevend waren, zijn opgenomen. Na wijziging van een reactie kan een andere maatgevend zijn.
   rerun: Wijzig het project en voer het programma opnieuw uit voor een resultaat dat kan worden ondertekend.
+  height: Hoogte [mm]
+  holes: Gaten
+  length: Lengte [mm]
 
 methods:
   s70: {short: S 70, name: Calenberg compacte oplegging S 70}
@@ -422,12 +444,15 @@ messages:
   uplift: Het element komt los van de oplegging, want de reactie is geen druk.
   no_value: Een rekenstap heeft geen eindige waarde, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
   separate_stability: Boven deze slankheid vraagt de norm een afzonderlijke stabiliteitsanalyse, die geen deel uitmaakt van deze berekening.
-  no_size_passes: Binnen de dimensioneringscriteria voldoet geen enkele maat. Deze berekening toont de maat die het minst tekortschiet.
+  no_size_passes: "Geen enkele maat binnen de dimensioneringscriteria voldoet.{conflict} De maat die het dichtst in de buurt komt is getoond."
+  only_slender_passes: "Een oplegging met een zijdeverhouding boven {most} zou voldoen."
   # Warnings and conditions
   beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Leg de oplegging ter goedkeuring voor aan de fabrikant."
   s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; leg de oplegging ter goedkeuring voor aan de fabrikant.
   outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
+  no_format_suits: De standaardformaten die voldoen passen niet binnen de dimensioneringscriteria; de oplegging wordt op maat gesneden.
+  reserve_not_kept: "Geen enkele maat houdt de unity check binnen {most}, zoals het bureau vraagt. De maat die daar het dichtst bij komt is gekozen."
   charts_with_sizing: De oplegging is door het programma gedimensioneerd. Ga na of de waarden uit de grafieken van de fabrikant gelden voor de gekozen maat.
   least_above_permanent: De minimale belasting is groter dan de blijvende. Ga na of die minimale belasting altijd aanwezig is, want de toetsen op glijden berusten erop.
   keep_least_load: "Er is geen minimale belasting opgegeven. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
@@ -466,7 +491,7 @@ messages:
   factored_deformations: Het productblad vermeldt niet welke combinatie de hoekverdraaiing en de verplaatsing geeft. Ze krijgen dezelfde factoren als de belasting; de toeslagen krijgen geen factor.
   sums_by_duration: Elke toelaatbare verzameling veranderlijke belastingen is met de volle waarde genomen. Blijvende belastingen, krimp en temperatuur gelden als langdurig, de overige als kortdurend.
   simply_supported: Het element is beschouwd als ligger op twee steunpunten met gelijkmatig verdeelde belasting.
-  some_actions_do_not_turn: Een belasting zonder hoekverdraaiing in de tabel wordt geacht er geen te veroorzaken.
+  some_actions_do_not_turn: Aangenomen is dat een belasting zonder hoekverdraaiing of doorbuiging geen hoekverdraaiing geeft.
   side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
@@ -599,6 +624,8 @@ steps:
   step: Stapgrootte van de zijden
   min_side: Minimale zijde
   max_side: Maximale zijde
+  max_aspect: Maximale zijdeverhouding
+  max_utilisation: Maximale unity check bij het dimensioneren
   thicknesses: Beschikbare dikten
   laminates: Laag / plaat / min. / max. lagen
   formats: Standaardformaten, naam / $a$ / $b$

@@ -29,7 +29,7 @@ summary:
   fail: O aparelho de apoio não é adequado.
   out-of-scope: O método não abrange este aparelho de apoio; portanto, nenhuma verificação foi feita e nada fica comprovado.
   reserved: "{verdict}, com ressalvas"
-  governed_by: "Determinante: {check}, taxa de utilização {utilisation}, caso de carga {case}."
+  governed: "Determinante: {check}, taxa de utilização {utilisation}{where}."
   in_cases: "(Casos de carga: {cases})"
   check: Verificação
   governing: Determinante
@@ -39,7 +39,9 @@ summary:
   case: Caso
   verdict: Resultado
   bearing: Aparelho de apoio
-  all_cases: Cargas e taxas de utilização em cada caso de carga
+  all_cases: Taxas de utilização em cada caso de carga
+  load_case: Caso de carga
+  every: todos
 
 suggestion:
   found: "O tamanho mais próximo que atende é {size}, com taxa de utilização de {utilisation}."
@@ -63,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "aço das chapas {value}"
   format: "formato {name}"
+  length: "comprimento: {value}"
 
 drawing:
   label: Planta e corte do aparelho de apoio
@@ -74,6 +77,7 @@ drawing:
   laminate: "Camadas internas {layers} × {t_layer}, chapas {plates} × {t_plate}, cobrimento superior e inferior de {cover_top} e lateral de {cover_side}."
   seat: As distâncias às bordas são as mínimas exigidas. Do consolo, só a base de apoio está em escala.
   concrete: O desenho do concreto é indicativo.
+  seat_of: "A base de apoio é a de {id}."
 
 inputs:
   title: Dados de entrada
@@ -85,6 +89,8 @@ inputs:
   changed: "alterado (padrão: {default})"
   set: alterado (sem valor padrão)
   absent: não informado
+  by_support: Valores por apoio
+  by_case: Ações por caso de carga
 
 actions:
   title: Ações características
@@ -137,8 +143,8 @@ choices:
 
 working:
   title: Verificações
-  case: "Verificações, caso de carga {case}"
   no_ratio: Não há resistência com a qual comparar.
+  general: "Verificações: o que vale em todos os casos"
 
 sizing:
   title: Dimensionamento
@@ -147,9 +153,10 @@ sizing:
   largest_side: "{side} com o máximo que a base de apoio comporta"
   thicknesses: "número de espessuras: {n}"
   laminates: "número de configurações de camadas e chapas: {n}"
-  found: "O aparelho de menor volume que atende a todas as verificações em todos os casos de carga é o de {size}."
+  found: "O aparelho de menor volume que atende a todas as verificações e aos critérios de dimensionamento é o de {size}."
   format: "O menor tamanho sob medida é {cut}. O menor formato padrão que atende é {name}: {size}."
-  no-format: "O menor tamanho sob medida é {cut}. Nenhum formato padrão atende; por isso, mantém-se esse tamanho."
+  format_only: "O menor formato padrão que atende é {name}: {size}."
+  no-format: "O menor tamanho sob medida é {cut}, e nenhum formato padrão o substitui."
   largest: "O maior aparelho que cabe na base de apoio é o de {size}."
   none: "Nenhuma alternativa atende. Este memorial calcula a que fica mais perto de atender, {size}."
   smaller: Alternativas imediatamente menores
@@ -159,6 +166,18 @@ sizing:
   passing: Intervalo que atende
   range: "Intervalo que atende: {ranges}."
   no_range: Nenhum valor deste lado atende.
+  conflict: "Excluem-se mutuamente: {checks}."
+  hopeless: "Nenhum atende a esta verificação: {checks}."
+
+types:
+  type: Tipo de aparelho
+  supports: Apoios deste tipo
+  chart: Volume em função do número de tipos
+  number: Número de tipos
+  volume: Volume
+  grouped: "Número de tipos: {n}, com {volume} no total. Com o menor aparelho para cada apoio seriam {least}; número de tamanhos: {sizes}."
+  least: Nenhum agrupamento com esse número de tipos tem volume menor.
+  nearly_least: "Este agrupamento fica no máximo {gap} acima do melhor."
 
 closing:
   title: Bases deste memorial
@@ -227,6 +246,9 @@ workbook:
   not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (deslizamento, rotação transversal, deslocamento imposto).
   not_combinations: Só constam as combinações que foram determinantes. Após a alteração de uma reação, outra pode passar a sê-lo.
   rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
+  height: Altura [mm]
+  holes: Furos
+  length: Comprimento [mm]
 
 methods:
   s70: {short: S 70, name: Aparelho de apoio compacto Calenberg S 70}
@@ -422,12 +444,15 @@ messages:
   uplift: O elemento se levanta do aparelho, pois a sua reação não é de compressão.
   no_value: Um passo do cálculo não tem valor finito; por isso, as verificações que dependem dele não podem ser atendidas.
   separate_stability: Acima desta esbeltez, a norma exige uma análise de estabilidade específica, que este memorial não inclui.
-  no_size_passes: Nenhum tamanho atende dentro dos critérios de dimensionamento. Este memorial mostra o que fica mais perto de atender.
+  no_size_passes: "Nenhum tamanho dentro dos critérios de dimensionamento atende.{conflict} Mostra-se o que mais se aproxima."
+  only_slender_passes: "Um aparelho com relação entre lados acima de {most} atenderia."
   # Warnings and conditions
   beyond_tables: "Um lado maior que {limit} está fora das tabelas do fabricante. Confirme o aparelho com o fabricante."
   s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é um critério próprio; confirme o aparelho com o fabricante.
   outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
+  no_format_suits: Os formatos padrão que atendem não satisfazem os critérios de dimensionamento; o aparelho é cortado sob medida.
+  reserve_not_kept: "Nenhum tamanho mantém a taxa de utilização dentro de {most}, como pede o escritório. Adota-se o que mais se aproxima."
   charts_with_sizing: O aparelho foi dimensionado pelo programa. Confirme que os valores lidos nos gráficos do fabricante valem para o tamanho adotado.
   least_above_permanent: A carga mínima é maior que a permanente. Confirme que essa carga mínima sempre atua no aparelho, pois dela dependem as verificações de deslizamento.
   keep_least_load: "A carga mínima não foi informada. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
@@ -466,7 +491,7 @@ messages:
   factored_deformations: A ficha técnica não diz qual combinação dá a rotação e o deslocamento. Eles são ponderados com a carga, e os acréscimos somam-se sem ponderação.
   sums_by_duration: Cada conjunto admissível de ações variáveis é tomado com o valor integral. Ações permanentes, retração e temperatura contam como de longa duração, e as demais, de curta.
   simply_supported: O elemento é considerado biapoiado, sob carga uniforme.
-  some_actions_do_not_turn: Admite-se que as ações sem rotação na tabela não causam nenhuma.
+  some_actions_do_not_turn: Admite-se que uma ação sem rotação nem flecha não causa rotação.
   side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
@@ -599,6 +624,8 @@ steps:
   step: Passo dos lados
   min_side: Lado mínimo
   max_side: Lado máximo
+  max_aspect: Relação máxima entre lados
+  max_utilisation: Taxa de utilização máxima no dimensionamento
   thicknesses: Espessuras disponíveis
   laminates: Camada / chapa / mín. / máx. de camadas
   formats: Formatos padrão, nome / $a$ / $b$

@@ -28,7 +28,7 @@ def job(tmp_path_factory):
 
 def test_the_note_has_the_actions_the_governing_combinations_and_their_number(job):
     text = pdf_text(job[1] / "notes/A.nl.pdf")
-    assert "W wind −40 kN −0,675 ‰ 1 mm" in text
+    assert "W wind −40 kN" in text
     assert "1,1·G + 1,35·Q" in text
     assert "= 1,1 · 300 kN + 1,35 · 200 kN = 600 kN" in text
     assert "Getoetste combinaties: 11." in text

@@ -46,7 +46,7 @@ def seen(page, script, tmp_path):
 
 def test_a_symbol_shows_its_meaning_and_value_and_leads_to_its_step(folder, tmp_path):
     script = """
-        const symbol = [...document.querySelectorAll("#case1-sigma_Rd a.symbol")].find(a => a.textContent == "S");
+        const symbol = [...document.querySelectorAll("#sigma_Rd a.symbol")].find(a => a.textContent == "S");
         symbol.focus();
         const tip = getComputedStyle(symbol, "::after").content;
         symbol.click();

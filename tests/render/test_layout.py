@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcs.core.trace import alone
+from calcs.core.trace import notes
 from calcs.render.overview import front_html, overview_html
 from calcs.render.pages import note_html
 from calcs.render.printer import printer
@@ -46,8 +46,8 @@ def laid_out(html):
 def test_no_box_leaves_its_place_in_any_method(language):
     number = LANGUAGES.index(language)
     whole = trace_of(*random_supports(number)[number % 2 :: 2], suggest=True)
-    for entry in whole["supports"]:
-        assert laid_out(note_html(alone(whole, entry), Voice(THEME, language, ("si", "technical")[number // 2]))).pages
+    for one in notes(whole).values():
+        assert laid_out(note_html(one, Voice(THEME, language, ("si", "technical")[number // 2]))).pages
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -57,7 +57,7 @@ def test_no_box_leaves_its_place_with_long_names_and_huge_numbers(language):
     outside = support("type-z", {"diameter": "100 mm", "t": "20 mm"}, id="B")
     whole = trace_of(support("s70", sized, cases, id=LONG, title=LONG * 4), outside, project=DETAILS, suggest=True)
     voice, pagination = Voice(THEME, language), {"front": 2, "overview": 1, "parts": [0, 0, 0], "notes": [9000, 2]}
-    pages = [note_html(alone(whole, entry), voice) for entry in whole["supports"]]
+    pages = [note_html(one, voice) for one in notes(whole).values()]
     for html in (*pages, front_html(whole, voice, "", pagination), overview_html(whole, voice, "")):
         assert laid_out(html).pages
 

@@ -51,7 +51,7 @@ def test_the_summary_has_every_case_and_only_governing_ones_are_worked(tmp_path)
     text = pdf_text(path)
     assert "Compression 0.97 0.50 0.56" in text
     assert "Shear deformation 0.13 0.50 0.90" in text
-    assert [f"Verification, load case {name}" in text for name, _, _ in loads] == [True, False, True]
+    assert [f"Load case {name}" in text for name, _, _ in loads] == [True, False, True]
 
 
 @pytest.mark.parametrize(
@@ -95,7 +95,9 @@ def test_text_stays_text_and_no_other_file_gets_in(tmp_path):
         f'<image href="{picture}" width="9" height="9"/></svg>'
     )
     remarks = f"**bold** ![picture]({picture}) [link](secret.txt)\n\n{HOSTILE}"
-    entry = support(title=HOSTILE, remarks=remarks, loads=[{"name": "<i>{utilisation}", "F_Ed": "900 kN"}])
+    entry = support(
+        title=HOSTILE, remarks=remarks, loads=[{"name": "<i>{utilisation}", "F_Ed": "900 kN"}, {"F_Ed": "90 kN"}]
+    )
     path = write_project(tmp_path / "job.yaml", entry, project={"name": HOSTILE, "logo": "logo.svg"})
     result, folder = report(path, "--format", "pdf,html")
     assert "takes no file or address" in result.err

@@ -22,7 +22,7 @@ _LOGO, _COVER_LOGO = (20.6, 12.6, 44.0, 26.2), (19.8, 19.8, 80.2, 44.2)
 
 
 def _fresh(whole: trace.Trace, voice: Voice, submission: bool) -> bytes:
-    notes = [note_pdf(trace.alone(whole, support), voice) for support in whole["supports"]]
+    notes = [note_pdf(one, voice) for one in trace.notes(whole).values()]
     if not submission:
         return notes[0].data
     joined = [Joined(note.pages, partial(bytes, note.data)) for note in notes]

@@ -74,7 +74,7 @@ class Results:
     def is_submission(self) -> bool:
         if self.recorded:
             return self.pagination is not None
-        return len(self.whole["supports"]) > 1 or trace.project_fingerprint(self.whole) in self._text(0)
+        return len(trace.notes(self.whole)) > 1 or trace.project_fingerprint(self.whole) in self._text(0)
 
     def _counts(self, texts: list[str]) -> list[int]:
         """The pages of the front matter, then of each note. Without our record, the fingerprints tell."""
@@ -87,14 +87,15 @@ class Results:
     def differences(self) -> Iterator[str]:
         whole, texts = self.whole, [self._text(index) for index in range(len(self.reader.pages))]
         front, *counts = self._counts(texts)
-        if len(counts) != len(whole["supports"]) or front + sum(counts) != len(texts) or min(counts) < 1 or front < 0:
+        notes = trace.notes(whole)
+        if len(counts) != len(notes) or front + sum(counts) != len(texts) or min(counts) < 1 or front < 0:
             yield f"the PDF's {len(texts)} pages are not those of the {len(whole['supports'])} support(s) in its trace"
             return
         pieces = [_Piece("the summary", 1, texts[:front], trace.project_fingerprint(whole), whole["supports"], False)]
-        for support, count in zip(whole["supports"], counts, strict=True):
+        for (name, one), count in zip(notes.items(), counts, strict=True):
             pages = texts[front : front + count]
             pieces.append(
-                _Piece(f"the note of {support['id']}", front + 1, pages, support["fingerprint"], [support], True)
+                _Piece(f"the note of {name}", front + 1, pages, trace.note_fingerprint(one), one["supports"], True)
             )
             front += count
         for piece in (piece for piece in pieces if piece.pages):
@@ -127,23 +128,21 @@ class Results:
         where = f"{piece.name}, from page {piece.first_page}"
         numbers = [_half_unit(digits) for digits in set(_NUMBER.findall(text)) if len(digits) < 40]
         for support in piece.supports:
-            if not piece.is_note:
-                if not self._rated((support.get("headline") or support)["utilisation"], support["verdict"], text):
-                    yield f"{where}: the utilisation and the verdict of support {support['id']} are not there"
-                continue
-            if not _word(self.words[support["verdict"]]).search(text):
+            listed = not piece.is_note or support.get("type")
+            if listed and not self._rated(
+                (support.get("headline") or support)["utilisation"], support["verdict"], text
+            ):
+                yield f"{where}: the utilisation and the verdict of support {support['id']} are not there"
+            if piece.is_note and not _word(self.words[support["verdict"]]).search(text):
                 yield f'{where}: "{self.words[support["verdict"]]}" is not there'
-            for name in dict.fromkeys(check["id"] for _, check in trace.checks_of(support["cases"])):
-                made = [pair for pair in trace.checks_of(support["cases"]) if pair[1]["id"] == name]
-                highest = max(trace.severity(check["utilisation"]) for _, check in made)
-                # Among equals a note may work any.
-                lacking = [
-                    self._lacking(case, check, text, numbers)
-                    for case, check in made
-                    if trace.severity(check["utilisation"]) == highest
-                ]
-                if all(lacking):
-                    yield f"{where}: {lacking[0]} is not there for check {name}"
+        pairs = [pair for support in piece.supports if piece.is_note for pair in trace.checks_of(support["cases"])]
+        for name in dict.fromkeys(check["id"] for _, check in pairs):
+            made = [pair for pair in pairs if pair[1]["id"] == name]
+            highest = max(trace.severity(check["utilisation"]) for _, check in made)
+            # Among equals a note may work any.
+            equals = [pair for pair in made if trace.severity(pair[1]["utilisation"]) == highest]
+            if all(lacking := [self._lacking(*pair, text, numbers) for pair in equals]):
+                yield f"{where}: {lacking[0]} is not there for check {name}"
 
     def _lacking(self, case: trace.Case, check: trace.Check, text: str, numbers: list[tuple[float, float]]) -> str:
         for step in (step for step in case["steps"] if step["id"] in (check["demand"], check["limit"])):

@@ -1,0 +1,131 @@
+"""Which steps a note works, and in which load case of which support."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from calcs.core import trace
+from calcs.core.grammar import names
+
+_LEADING_TO_LOADS = ("member", "combination")
+
+
+def operands(step: trace.Step) -> tuple[str, ...]:
+    return (*names(step["formula"] or "0"), *(names(step["band"]["on"]) if "band" in step else ()))
+
+
+class Situation:
+    """One load case of one support. Both numbers count from 1 within the note."""
+
+    def __init__(self, support: trace.Support, case: trace.Case, support_number: int, number: int) -> None:
+        self.support, self.case, self.support_number, self.number = support, case, support_number, number
+        self.steps = {step["id"]: step for step in case["steps"]}
+
+    def leading_to(self, wanted: Iterable[str]) -> set[str]:
+        found = set(wanted)
+        for name, step in reversed(self.steps.items()):
+            found.update(operands(step) if name in found else ())
+        return found
+
+    @property
+    def results(self) -> list[trace.Step]:
+        """The steps that are there for their own sake, such as the transverse tension."""
+        used = {name for step in self.steps.values() for name in operands(step)}
+        used |= {name for check in self.case["checks"] for name in (check["demand"], check["limit"])}
+        formulas = (step for step in self.steps.values() if step["formula"] and step["id"] not in used)
+        return [step for step in formulas if step.get("section") not in _LEADING_TO_LOADS]
+
+
+class Part(NamedTuple):
+    situation: Situation
+    steps: set[str]
+    checks: list[trace.Check]
+    # It holds in every situation of the note.
+    general: bool = False
+
+
+class Governing:
+    def __init__(self, supports: Sequence[trace.Support]) -> None:
+        pairs = [(n, support, case) for n, support in enumerate(supports, 1) for case in support["cases"]]
+        self.situations = [Situation(support, case, n, number) for number, (n, support, case) in enumerate(pairs, 1)]
+        self._chosen: list[Situation] = []
+        made: dict[str, list[tuple[Situation, trace.Check]]] = {}
+        for situation in sorted(self.situations, key=lambda situation: -len(situation.case["checks"])):
+            for check in situation.case["checks"]:
+                made.setdefault(check["id"], []).append((situation, check))
+        self._everywhere = {name for name, pairs in made.items() if len(pairs) == len(self.situations)}
+        rated = {name: {s: trace.severity(check["utilisation"]) for s, check in pairs} for name, pairs in made.items()}
+        # Those with no equal first, so that the others can join them.
+        order = sorted(rated, key=lambda name: list(rated[name].values()).count(max(rated[name].values())))
+        worst = {name: self._highest(rated[name]) for name in order}
+        self.checks = [pair for name, pairs in made.items() for pair in pairs if pair[0] is worst[name]]
+
+    def _highest(self, rated: dict[Situation, float]) -> Situation:
+        found = max(rated, key=lambda situation: (rated[situation], situation in self._chosen))
+        self._chosen += [found] * (found not in self._chosen)
+        return found
+
+    @cached_property
+    def varying(self) -> set[str]:
+        """The steps that are not the same in every situation, with all that follows from them."""
+        forms: dict[str, list[tuple[object, ...]]] = {}
+        for step in (step for situation in self.situations for step in situation.steps.values()):
+            forms.setdefault(step["id"], []).append((step["formula"], step["value"], step.get("absent")))
+        varying = {name for name, seen in forms.items() if len(set(seen)) > 1}
+        # A criterion is recorded only where a formula takes it. Any other value is missing where it was not given.
+        for step in (step for situation in self.situations for step in situation.steps.values()):
+            if step.get("role", "criterion") != "criterion" and len(forms[step["id"]]) < len(self.situations):
+                varying.add(step["id"])
+        while True:
+            steps = (step for situation in self.situations for step in situation.steps.values())
+            if not (more := {s["id"] for s in steps if s["id"] not in varying and varying.intersection(operands(s))}):
+                return varying
+            varying |= more
+
+    def is_general(self, check: trace.Check) -> bool:
+        return check["id"] in self._everywhere and self.varying.isdisjoint((check["demand"], check["limit"]))
+
+    def in_full(self) -> list[Part]:
+        """Every step of each situation that governs a check."""
+        worked = [s for s in self.situations if any(s is situation for situation, _ in self.checks)]
+        return [Part(situation, set(situation.steps), situation.case["checks"]) for situation in worked]
+
+    def each_once(self) -> list[Part]:
+        """Each check in the situation that governs it, each other result where it is greatest, and no step twice."""
+        wanted: dict[Situation, set[str]] = {situation: set() for situation, _ in self.checks}
+        for situation, check in self.checks:
+            wanted[situation] |= {check["demand"], check["limit"]}
+        results: dict[str, dict[Situation, float]] = {}
+        for situation in self.situations if self.checks else ():
+            for step in situation.results:
+                results.setdefault(step["id"], {})[situation] = -1 if step.get("void") else step["value"] or 0
+        for name, values in results.items():
+            wanted.setdefault(self._highest(values), set()).add(name)
+        parts = [
+            Part(s, s.leading_to(own), [check for at, check in self.checks if at is s]) for s, own in wanted.items()
+        ]
+        return parts if len(parts) < 2 else self._without_repeats(parts)
+
+    def _without_repeats(self, parts: list[Part]) -> list[Part]:
+        steps = set().union(*(part.steps for part in parts)) - self.varying
+        checks = {check["id"] for _, check in self.checks if self.is_general(check)}
+        general, own, done = [], [], set[tuple[int, str]]()
+        for situation, *_ in sorted(parts, key=lambda part: -len(part.situation.steps)):
+            made = [check for check in situation.case["checks"] if check["id"] in checks]
+            general.append(Part(situation, steps & situation.steps.keys(), made, general=True))
+            steps, checks = steps - situation.steps.keys(), set()
+        for situation, needed, made, _ in parts:
+            # What the member makes of an action is the same in all of a support's combinations.
+            left = {name for name in needed & self.varying if (situation.support_number, name) not in done}
+            done |= {(situation.support_number, name) for name in left if "action" in situation.steps[name]}
+            own.append(Part(situation, left, [check for check in made if not self.is_general(check)]))
+        return [p for p in (*general, *own) if p.checks or any(p.situation.steps[name]["formula"] for name in p.steps)]
+
+    def anchor(self, situation: Situation, name: str, in_full: bool = False) -> str:
+        step = situation.steps[name]
+        if step["formula"] and in_full:
+            return f"case{situation.number}-{name}"
+        if name not in self.varying:
+            return name
+        of_the_support = "action" in step or step.get("role", "load") != "load"
+        return f"support{situation.support_number}-{name}" if of_the_support else f"case{situation.number}-{name}"

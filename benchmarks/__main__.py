@@ -5,10 +5,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.batches import batch_figures, combination_figures, scale_figures
+from benchmarks.batches import batch_figures, combination_figures, grouping_figures, scale_figures
 from benchmarks.notes import chromium_job, note_figures, sizing_figures
 
-GROUPS = ("notes", "sizing", "batch", "combinations", "scale")
+GROUPS = ("notes", "sizing", "batch", "combinations", "types", "scale")
 
 
 def main() -> int:
@@ -25,6 +25,7 @@ def main() -> int:
             "sizing": sizing_figures(folder),
             "batch": batch_figures(folder, chromium),
             "combinations": combination_figures(folder),
+            "types": grouping_figures(folder),
             "scale": scale_figures(folder),
         }
         for group in groups:

@@ -47,6 +47,15 @@ def combination_figures(folder: Path) -> Iterator[Figure]:
     yield Figure("Its memory, GB", many.megabytes / 1000, 1, "")
 
 
+def grouping_figures(folder: Path) -> Iterator[Figure]:
+    twenty = _median("report", s70_project(folder, 20), "--jobs", 2, "--force", "--out", folder / "twenty")
+    garage = _median("check", Path(__file__).parents[1] / "inputs/garage.yaml")
+    yield Figure("The garage in five types / 20 notes", garage / twenty, 1, f"{garage:.2f} s against {twenty:.2f} s")
+    many = command("check", reactions_project(folder, 500, dict.fromkeys("abt", "auto"), max_types=5))
+    yield Figure("500 supports in five types / the garage", many.seconds / garage, 25, f"{many.seconds:.1f} s")
+    yield Figure("Its memory, GB", many.megabytes / 1000, 1, "")
+
+
 def scale_figures(folder: Path) -> Iterator[Figure]:
     small, large = (
         command("report", s70_project(folder, n), "--jobs", 2, "--out", folder / "scale") for n in (100, 1000)

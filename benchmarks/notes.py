@@ -8,7 +8,8 @@ from pathlib import Path
 
 from benchmarks.projects import LAMINATE, random_loads, s70_project, write_project
 from benchmarks.timing import Figure, chromium_print, medians, seconds
-from calcs.core.trace import Trace, alone
+from calcs.core.trace import Trace
+from calcs.core.trace import notes as note_traces
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
 from calcs.memory import heavy
@@ -18,7 +19,7 @@ from calcs.render.pages import embedded_style, note_html
 from calcs.render.printer import printer
 from calcs.render.theme import Theme
 from calcs.render.voice import Voice
-from calcs.sizing.size import size_support
+from calcs.sizing.size import size_together
 
 VOICE = Voice(Theme.load(), "en")
 
@@ -71,8 +72,8 @@ def sizing_figures(folder: Path) -> Iterator[Figure]:
             )
             project = load_project(write_project(folder / "sizing.yaml", supports))
             whole = calculate_project(project)
-            sizing = [seconds(partial(size_support, support)) for support in project.supports]
-            notes = [seconds(partial(note_pdf, alone(whole, entry), VOICE)) for entry in whole["supports"]]
+            sizing = [seconds(partial(size_together, [support])) for support in project.supports]
+            notes = [seconds(partial(note_pdf, one, VOICE)) for one in note_traces(whole).values()]
             ratio = statistics.median(first / second for first, second in zip(sizing, notes, strict=True))
             detail = f"median {statistics.median(sizing) * 1000:.0f} ms, slowest {max(sizing) * 1000:.0f} ms"
             yield Figure(f"Sizing / its note: {name}, a, b and {thickness} free", ratio, 1, detail)

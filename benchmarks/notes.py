@@ -14,12 +14,12 @@ from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
 from calcs.memory import heavy
 from calcs.methods import METHODS
-from calcs.render.documents import note_pdf
-from calcs.render.pages import embedded_style, note_html
-from calcs.render.printer import printer
-from calcs.render.theme import Theme
-from calcs.render.voice import Voice
+from calcs.render.pdf.notes import note_pdf
+from calcs.render.pdf.press import printer
+from calcs.render.templating import embedded_style, note_html
 from calcs.sizing.size import size_together
+from calcs.wording.theme import Theme
+from calcs.wording.voice import Voice
 
 VOICE = Voice(Theme.load(), "en")
 

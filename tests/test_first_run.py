@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from calcs.render.printer import printer
-from calcs.render.theme import Theme
+from calcs.render.pdf.press import printer
+from calcs.wording.theme import Theme
 from tests.kit import ROOT, need
 
 COMMAND = "sudo apt install libharfbuzz-subset0"

@@ -102,8 +102,8 @@ def check(
 def types(file: Annotated[Path, typer.Argument(help="A project file or a schedule.")]) -> None:
     """Print the total volume against the number of bearing types."""
     from calcs.engine.loading import load_ungrouped
-    from calcs.render.terminal import total_lines
     from calcs.sizing.grouping import totals
+    from calcs.wording.terminal import total_lines
 
     project = load_ungrouped(file)
     complain(*project.warnings)
@@ -136,7 +136,7 @@ def schema() -> None:
     """Print the JSON Schema of a project file, for editors."""
     from calcs.methods import METHODS
     from calcs.project.schema import project_schema
-    from calcs.render.catalogue import catalogue
+    from calcs.wording.catalogue import catalogue
 
     texts = catalogue("en")
     meanings = {key.removeprefix("steps."): texts.plain(key) for key in texts if key.startswith("steps.")}
@@ -156,7 +156,7 @@ def table(method: MethodName) -> None:
     """Print the maker's design tables, computed."""
     from calcs.cli.starters import find_method
     from calcs.engine.tables import TABLES
-    from calcs.render.terminal import aligned
+    from calcs.wording.terminal import aligned
 
     if (name := find_method(method).name) not in TABLES:
         raise InputError(f"{name} has no maker's design tables; use {' or '.join(TABLES)}")

@@ -9,8 +9,8 @@ from calcs.engine.calculating import calculate_project
 from calcs.engine.compare import comparisons
 from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
-from calcs.render.terminal import comparison_lines, verdict_lines
 from calcs.sizing.suggest import QUICK_BUDGET
+from calcs.wording.terminal import comparison_lines, verdict_lines
 
 
 def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool, strict: bool) -> bool:

@@ -14,9 +14,9 @@ from calcs.methods import METHODS
 from calcs.methods.method import Method
 from calcs.project.fields import Amount, Choice, squash
 from calcs.project.problems import quote, suggestion
-from calcs.render.catalogue import catalogue
-from calcs.render.numbers import unit_sign
-from calcs.render.theme import BUILT_IN, read_text
+from calcs.wording.catalogue import catalogue
+from calcs.wording.numbers import unit_sign
+from calcs.wording.theme import BUILT_IN, read_text
 
 _STARTERS = BUILT_IN / "starters"
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from calcs.core.trace import digest
 from calcs.errors import InputError
-from calcs.render.catalogue import language_tag
-from calcs.render.theme import PACKAGE, Theme, digest_files
+from calcs.wording.catalogue import language_tag
+from calcs.wording.theme import PACKAGE, Theme, digest_files
 
 FORMATS = ("pdf", "html", "xlsx")
 

@@ -13,15 +13,15 @@ from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
 from calcs.project.model import Project
-from calcs.render import fonts
-from calcs.render.attachments import with_trace
-from calcs.render.documents import Rendered, note_page, note_pdf
-from calcs.render.overview import index_html
-from calcs.render.pages import data_url
-from calcs.render.pango import weasyprint
-from calcs.render.submission import Joined, overview_pdf, submission_pdf
-from calcs.render.voice import Voice
-from calcs.render.workbook import workbook
+from calcs.render.fonts import metrics
+from calcs.render.note.overview import index_html
+from calcs.render.pdf.attachments import with_trace
+from calcs.render.pdf.joining import Joined, overview_pdf, submission_pdf
+from calcs.render.pdf.notes import Rendered, note_page, note_pdf
+from calcs.render.pdf.pango import weasyprint
+from calcs.render.templating import data_url
+from calcs.render.workbook.sheets import workbook
+from calcs.wording.voice import Voice
 
 TRACE = "trace.json"
 
@@ -105,7 +105,7 @@ class Build:
         for folder in {(self.folder.path / job.name).parent for job in self.jobs}:
             probe(folder)
         if self.jobs:
-            fonts.font_files()  # once, rather than in every worker
+            metrics.font_files()  # once, rather than in every worker
         if any(job.name.endswith(".pdf") for job in self.jobs):
             weasyprint()
 

@@ -53,7 +53,7 @@ def build_project(
 ) -> Outcome:
     """With a `request`, a later one that is the same may skip the work."""
     from calcs.delivery.plan import Build
-    from calcs.render.terminal import verdict_lines
+    from calcs.wording.terminal import verdict_lines
 
     passed = all(support["verdict"] == "pass" for support in whole["supports"])
     reserved = any(map(trace.is_reserved, whole["supports"]))

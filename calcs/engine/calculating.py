@@ -18,13 +18,13 @@ from calcs.project import criteria, keys
 from calcs.project.fields import as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
-from calcs.render.messages import plain_english
 from calcs.sizing.combinations import with_governing
 from calcs.sizing.grid import with_size
 from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.version import NAME, VERSION
+from calcs.wording.messages import plain_english
 
 
 @heavy

@@ -7,8 +7,8 @@ from calcs.methods import METHODS
 from calcs.project.files import Files
 from calcs.project.model import Context, Project
 from calcs.project.reader import read_project, read_recorded
-from calcs.render.catalogue import language_tag
 from calcs.sizing.faults import faults
+from calcs.wording.catalogue import language_tag
 
 _CONTEXT = Context(METHODS, faults, language_tag)
 

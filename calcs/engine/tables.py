@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcs.core.calculation import Calculation, Given
 from calcs.methods import METHODS
 from calcs.methods.calenberg import s70, type_z
-from calcs.render.numbers import rounded
+from calcs.wording.numbers import rounded
 
 _S70_SIDES = (*range(50, 170, 10), 175, *range(200, 650, 50))
 _S70_LENGTHS = (*range(70, 160, 10), 175, 200, 225, 250, 275, *range(300, 550, 50))

@@ -8,10 +8,10 @@ from calcs.core import trace
 from calcs.project.fields import as_compared
 from calcs.project.problems import shorten
 from calcs.project.resolved import resolved_support
-from calcs.render.numbers import rounded, utilisation_digits
 from calcs.review.arithmetic import close
 from calcs.review.documents import open_any
 from calcs.review.rerun import recorded_project
+from calcs.wording.numbers import rounded, utilisation_digits
 
 _HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Conditions", "Utilisations", "Project")
 _ABSENT = "(none)"

@@ -18,7 +18,7 @@ from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
 from calcs.project.problems import shorten
-from calcs.render import attachments
+from calcs.render.pdf import attachments
 from calcs.version import NAME, VERSION
 
 MAX_BYTES = 300_000_000

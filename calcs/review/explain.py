@@ -8,9 +8,9 @@ from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.errors import InputError
 from calcs.project.problems import listed, quote, shorten, suggestion
-from calcs.render.catalogue import catalogue
-from calcs.render.numbers import Numbers
 from calcs.review.documents import open_any
+from calcs.wording.catalogue import catalogue
+from calcs.wording.numbers import Numbers
 
 _DIGITS = 6
 _DEEPEST = 60

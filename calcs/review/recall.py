@@ -11,12 +11,12 @@ from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
 from calcs.project import criteria, keys
 from calcs.project.model import Support
-from calcs.render.numbers import utilisation_digits
 from calcs.review.arithmetic import close, shown
 from calcs.review.corrections import Correction, corrections_since
 from calcs.review.documents import Document, damaged
 from calcs.review.rerun import differences, recorded_project
 from calcs.sizing.grid import with_size
+from calcs.wording.numbers import utilisation_digits
 
 _SAME_IN_EVERY_VERSION = ("id", "method", "bearing", "height", "quantity")
 

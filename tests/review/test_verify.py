@@ -8,8 +8,8 @@ from pypdf.annotations import FreeText
 from pypdf.generic import NameObject, TextStringObject
 
 from calcs.core.trace import dumps
-from calcs.render.attachments import with_trace
-from calcs.render.fonts import metrics
+from calcs.render.fonts.metrics import characters
+from calcs.render.pdf.attachments import with_trace
 from tests.kit import report, run, support, trace_of, write_project
 from tests.samples import random_supports
 
@@ -123,7 +123,7 @@ def relabelled(writer, layout, folder):
 
 def repainted(source, target, old, new, layout=None, most=0):
     """A copy in which some characters of the regular face are replaced, with any kerning between them."""
-    old, new = ([b"%04x" % metrics()[character][1] for character in text] for text in (old, new))
+    old, new = ([b"%04x" % characters()[character][1] for character in text] for text in (old, new))
     writer, found = PdfWriter(clone_from=source), 0
     for page in writer.pages:
         data, count = re.subn(rb"(?:>[-0-9.]+<)?".join(old), b"".join(new), page["/Contents"].get_data(), count=most)

@@ -14,10 +14,10 @@ from pypdf.generic import DictionaryObject, NameObject, RectangleObject, StreamO
 
 from calcs.core import trace
 from calcs.errors import OutputError
-from calcs.render.attachments import with_trace
-from calcs.render.fonts import metrics
-from calcs.render.theme import Theme
-from calcs.render.voice import Voice
+from calcs.render.fonts.metrics import characters
+from calcs.render.pdf.attachments import with_trace
+from calcs.wording.theme import Theme
+from calcs.wording.voice import Voice
 from tests.kit import COMMAND, need, report, run, support, write_project
 from tests.review.test_verify import repainted
 
@@ -56,14 +56,14 @@ def link_that_paints(writer):
 
 def text_raised_out_of_the_logo(writer):
     font = next(iter(writer.pages[0]["/Resources"]["/Font"])).encode()
-    paint(writer, b"BT %s 9 Tf 60 790 Td -500 Ts [<%04x>] TJ ET" % (font, metrics()["e"][1]))
+    paint(writer, b"BT %s 9 Tf 60 790 Td -500 Ts [<%04x>] TJ ET" % (font, characters()["e"][1]))
 
 
 def glyphs_remapped(writer):
     for entry in writer.pages[0]["/Resources"]["/Font"].values():
         file = entry["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
         font = TTFont(io.BytesIO(file.get_data()))
-        one, zero = (font.getGlyphName(metrics()[digit][1]) for digit in "10")
+        one, zero = (font.getGlyphName(characters()[digit][1]) for digit in "10")
         font["glyf"][one] = font["glyf"][zero]
         font.save(buffer := io.BytesIO())
         file.set_data(buffer.getvalue())

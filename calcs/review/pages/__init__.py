@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from calcs.core import trace
 from calcs.errors import OutputError
-from calcs.render import fonts
-from calcs.render.attachments import Printed
-from calcs.render.catalogue import catalogue, language_tag, languages
-from calcs.render.pango import engine
-from calcs.render.theme import Theme
-from calcs.render.voice import Voice
+from calcs.render.fonts import metrics
+from calcs.render.pdf.attachments import Printed
+from calcs.render.pdf.pango import engine
 from calcs.review.documents import Document, Pdf, damaged, reading_pdf
 from calcs.review.pages.overlays import overlays
 from calcs.review.pages.pictures import picture_difference
 from calcs.review.pages.results import Results, users_text
 from calcs.version import VERSION
+from calcs.wording.catalogue import catalogue, language_tag, languages
+from calcs.wording.theme import Theme
+from calcs.wording.voice import Voice
 
 MAX_PAGES = 50_000
 
@@ -68,7 +68,7 @@ class PageCheck:
             return "another program saved the file without our record of its layout"
         if self.printed.get("engine") != engine():
             return "other versions of the libraries set its type"
-        if set(users_text(whole, whole["supports"])) - fonts.metrics().keys() - set("\n\t"):
+        if set(users_text(whole, whole["supports"])) - metrics.characters().keys() - set("\n\t"):
             return "it has characters that each machine takes from its own fonts"
         return ""
 

@@ -15,8 +15,8 @@ from calcs.core import trace
 from calcs.core.grammar import parse
 from calcs.core.terms import Operation, Q, Term, value_of
 from calcs.core.units import convert, scale
-from calcs.render.attachments import Printed
-from calcs.render.voice import Voice
+from calcs.render.pdf.attachments import Printed
+from calcs.wording.voice import Voice
 
 MAX_PAGE_BYTES = 5_000_000
 _FINGERPRINT = re.compile(r"\b[0-9A-F]{4}-[0-9A-F]{4}-[0-9A-F]{4}\b")

@@ -1,0 +1,1 @@
+"""Plan, section and charts, as SVG."""

@@ -1,0 +1,206 @@
+"""The bearing in plan and in section, to scale, on its seat if it has one."""
+
+import math
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from calcs.core import trace
+from calcs.render.drawings.svg import GREY, INK, Sketch, style
+from calcs.wording.voice import Voice
+
+_ACROSS = 174
+_PLAN_X, _SECTION_X = 44.0, 130.0
+_SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
+
+_CONCRETE = style(GREY, 0.25, "#eceeef")
+_RUBBER = style(INK, 0.35, "#b4bfca")
+_STEEL = style(fill=INK)
+_HOLE = style(INK, 0.25, "#fff")
+_HIDDEN = style(INK, 0.2, dashes="1.2 0.8")
+
+
+class _Seat(NamedTuple):
+    length: float
+    width: float
+    back: float
+    front: float
+    side: float | None
+
+
+def _scale(*ratios: float) -> float:
+    return next((scale for scale in _SCALES if scale >= max(ratios)), _SCALES[-1])
+
+
+class _Drawing:
+    def __init__(self, support: trace.Support, voice: Voice) -> None:
+        self.voice, self.bearing = voice, support["bearing"]
+        # An edge distance may differ between load cases; the drawing shows the largest.
+        self.values: dict[str, float] = {}
+        for step in (step for case in support["cases"] for step in case["steps"]):
+            self.values[step["id"]] = max(self.values.get(step["id"], 0), step["value"] or 0)
+        values, self.shape = self.values, self.bearing["shape"]
+        self.a = values.get("a") or values["diameter"]
+        self.b = values.get("b") or self.a * (2 if self.shape == "strip" else 1)
+        self.height = support["height"]["value"]
+        self.seat = None
+        if "length_needed" in values:
+            self.seat = _Seat(
+                values["length"], values.get("width", self.b), values["back"], values["front"], values.get("side")
+            )
+        self.sketch = Sketch(_ACROSS, 65 if self.seat else 54, voice.texts["drawing.label"])
+        self.middle = 29.0 if self.seat else 22.0
+
+    def number(self, value: float) -> str:
+        return self.voice.numbers.bare(value, "mm", 5)
+
+    @property
+    def side_label(self) -> str:
+        return f"{'D' if self.shape == 'round' else 'a'} = {self.number(self.a)}"
+
+    @property
+    def start(self) -> float:
+        """From the column's face to the bearing: the gap, and half of any room to spare."""
+        seat = self.seat
+        return seat.back + max(seat.length - seat.back - self.a - seat.front, 0) / 2 if seat else 0
+
+    @property
+    def reach(self) -> float:
+        return max(self.start + self.a, self.seat.length if self.seat else 0)
+
+    def caption(self, key: str, scale: float, x: float) -> None:
+        ratio = self.voice.numbers.digits(f"{scale:g}")
+        self.sketch.text(f"{self.voice.texts[key]} 1:{ratio}", x, self.sketch.down - 1, bold=True)
+
+    def along_span(self, left: float, scale: float, at: float, base: float) -> None:
+        x0, x1 = left + self.start / scale, left + (self.start + self.a) / scale
+        if not (seat := self.seat):
+            self.sketch.dimensions(at, base, [x0, x1], [self.side_label])
+            return
+        labels = [f"≥ {self.number(seat.back)}", self.side_label, f"≥ {self.number(seat.front)}"]
+        self.sketch.dimensions(at, base, [left, x0, x1, left + seat.length / scale], labels)
+
+    def hole_centres(self) -> list[tuple[float, float]]:
+        """From the bearing's centre. The input gives no positions, so these are an even spread."""
+        n, d = self.bearing.get("holes", 0), self.values.get("hole_diameter", 0)
+        if n <= 1:
+            return [(0, 0)] * n
+        edge = self.values.get("hole_edge")
+        if self.shape == "round":
+            ring = (self.a - d) / 2 - edge if edge else min(self.a * 0.3, (self.a - d) / 2)
+            return [(ring * math.cos(math.tau * i / n), ring * math.sin(math.tau * i / n)) for i in range(n)]
+        rows = max(range(1, n + 1), key=lambda rows: min(self.b / rows, self.a / math.ceil(n / rows)))
+        columns = math.ceil(n / rows)
+
+        def spread(index: int, count: int, side: float) -> float:
+            pitch = side / count if not edge or count == 1 else (side - d - 2 * edge) / (count - 1)
+            return (index - (count - 1) / 2) * pitch
+
+        return [(spread(i % columns, columns, self.a), spread(i // columns, rows, self.b)) for i in range(n)]
+
+    def plan(self) -> None:
+        sketch, seat, x, y = self.sketch, self.seat, _PLAN_X, self.middle
+        wide = max(self.b, seat.width if seat else 0)
+        scale = _scale(self.reach / (52 if seat else 62), wide / 42)
+        left, a, b, half = x - self.reach / scale / 2, self.a / scale, self.b / scale, wide / scale / 2
+        x0, right = left + self.start / scale, left + self.reach / scale
+        if seat:
+            top = y - seat.width / scale / 2
+            sketch.box(_CONCRETE, left - 5, top, 5, seat.width / scale)
+            sketch.box(_CONCRETE, left, top, seat.length / scale, seat.width / scale)
+            sketch.dimensions(y - half - 4, y - half, [left, left + seat.length / scale], [self.number(seat.length)])
+        if self.shape == "round":
+            sketch.circle(_RUBBER, x0 + a / 2, y, a / 2)
+        else:
+            sketch.box(_RUBBER, x0, y - b / 2, a, b)
+        if "layers" in self.bearing:
+            cover = self.values.get("cover_side", 0) / scale
+            sketch.box(_HIDDEN, x0 + cover, y - b / 2 + cover, a - 2 * cover, b - 2 * cover)
+        for along, across in self.hole_centres():
+            sketch.circle(
+                _HOLE, x0 + a / 2 + along / scale, y + across / scale, self.values["hole_diameter"] / scale / 2
+            )
+        if self.shape == "strip":
+            for end in (y - b / 2, y + b / 2):
+                middle = x0 + a / 2
+                zigzag = (
+                    (middle - 1.5, end),
+                    (middle - 0.7, end - 1.5),
+                    (middle + 0.7, end + 1.5),
+                    (middle + 1.5, end),
+                )
+                sketch.line(style(INK, 0.2), (x0 - 2, end), *zigzag, (x0 + a + 2, end))
+        self.along_span(left, scale, y + half + 6, y + half)
+        label = f"b = {self.number(self.b)}" if self.shape == "rectangle" else self.side_label
+        if seat and seat.side is not None:
+            top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, f"≥ {self.number(seat.side)}")
+            sketch.dimensions(right + 12, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
+            sketch.dimensions(left - 9, left - 5, [top, bottom], [self.number(seat.width)], upright=True)
+        elif self.shape == "rectangle":
+            sketch.dimensions(right + 7, right, [y - b / 2, y + b / 2], [label], upright=True)
+        self.caption("drawing.plan", scale, x)
+
+    def section(self) -> None:
+        sketch, seat, x, y = self.sketch, self.seat, _SECTION_X, self.middle
+        scale = _scale(self.reach / 60, self.height / 22)
+        left, a, height = x - self.reach / scale / 2, self.a / scale, self.height / scale
+        x0, top, bottom = left + self.start / scale, y - height / 2, y + height / 2
+        right = left + self.reach / scale
+        if seat:
+            nose = left + seat.length / scale
+            corbel = ((left, top - 13), (left, bottom), (nose, bottom), (nose, bottom + 6), (left, bottom + 12))
+            sketch.line(
+                _CONCRETE, *corbel, (left, bottom + 14), (left - 5, bottom + 14), (left - 5, top - 13), closed=True
+            )
+            sketch.box(_CONCRETE, (left + x0) / 2, top - 9, right + 4 - (left + x0) / 2, 9)
+        else:
+            sketch.box(_CONCRETE, x0 - 4, bottom, a + 7, 7)
+            sketch.box(_CONCRETE, x0 - 2, top - 7, a + 14, 7)
+        sketch.box(_RUBBER, x0, top, a, height)
+        if "layers" in self.bearing:
+            side, cover, layer, plate = (
+                self.values.get(key, 0) / scale for key in ("cover_side", "cover_top", "t_layer", "t_plate")
+            )
+            for index in range(self.bearing["layers"] + 1):
+                sketch.box(_STEEL, x0 + side, top + cover + index * (layer + plate), a - 2 * side, plate)
+        for along in sorted({along for along, _ in self.hole_centres()}):
+            d = self.values["hole_diameter"] / scale
+            sketch.box(_HOLE, x0 + a / 2 + along / scale - d / 2, top, d, height)
+        self.along_span(left, scale, bottom + (19 if seat else 14), bottom + (12 if seat else 7))
+        sketch.dimensions(right + 6, x0 + a, [top, bottom], [], upright=True)
+        label = self.number(self.height)
+        sketch.text(label, right + 7.5, max(y + 1, top + 3), along=0)
+        # The direction of the span
+        tip = top - (4.5 if seat else 3.5)
+        sketch.line(
+            style(INK, 0.18),
+            (right - 8, tip),
+            (right, tip),
+            (right - 1.6, tip - 0.7),
+            (right, tip),
+            (right - 1.6, tip + 0.7),
+        )
+        sketch.text(self.voice.texts["drawing.span"], right - 9, tip + 0.9, along=1)
+        self.caption("drawing.section", scale, x)
+
+    def legend(self) -> str:
+        texts, values = self.voice.texts, self.values
+        parts = [texts.plain("drawing.units", unit=self.voice.numbers.unit("mm"))]
+        if "holes" in self.bearing:
+            parts.append(texts.plain("drawing.holes", n=self.bearing["holes"], d=self.number(values["hole_diameter"])))
+        if "layers" in self.bearing:
+            n, sizes = (
+                self.bearing["layers"],
+                {key: self.number(values.get(key, 0)) for key in ("t_layer", "t_plate", "cover_top", "cover_side")},
+            )
+            parts.append(texts.plain("drawing.laminate", layers=n, plates=n + 1, **sizes))
+        parts.append(texts.plain("drawing.seat" if self.seat else "drawing.concrete"))
+        return " ".join(parts)
+
+
+def draw(support: trace.Support, voice: Voice) -> tuple[Markup, str]:
+    """The drawing and its legend."""
+    drawing = _Drawing(support, voice)
+    drawing.plan()
+    drawing.section()
+    return drawing.sketch.svg(), drawing.legend()

@@ -1,0 +1,1 @@
+"""A step as a line, and the choice of its digits."""

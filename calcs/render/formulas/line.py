@@ -1,0 +1,200 @@
+"""A step as one line of a note: symbol = formula = numbers with units = result, broken to fit."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from calcs.core import trace
+from calcs.core.grammar import parse
+from calcs.core.terms import ATOM, PRODUCT, SUM, Operation, Q, Term, pi
+from calcs.render.fonts.metrics import width
+from calcs.render.formulas.digits import Figures, cap_of, sides_of
+from calcs.wording import glyphs
+from calcs.wording.voice import Voice, printed_symbol
+
+# The width of the formula column, in ems.
+ROOM = 35.0
+_INDENT = "\xa0" * 4
+_SIGNS = {"+": " + ", "-": " − ", "*": " · ", "/": " / "}
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Run(NamedTuple):
+    html: str
+    width: float
+    tall: bool = False
+
+
+def _text(text: str) -> Run:
+    return Run(str(escape(text)), width(text))
+
+
+def _joined(*runs: Run) -> Run:
+    return Run("".join(run.html for run in runs), sum(run.width for run in runs), any(run.tall for run in runs))
+
+
+def _around(before: Run, runs: list[Run], after: Run | None = None) -> list[Run]:
+    runs = [_joined(before, runs[0]), *runs[1:]]
+    return [*runs[:-1], _joined(runs[-1], after)] if after else runs
+
+
+Leaf = Callable[[Term], Run]
+
+
+class FormulaWriter:
+    def __init__(self, case: trace.Case, voice: Voice, anchor: Callable[[str], str]) -> None:
+        self.voice, self.anchor = voice, anchor
+        self.steps = {step["id"]: step for step in case["steps"]}
+        self.figures = Figures(case, voice.numbers)
+
+    def symbol(self, name: str) -> Run:
+        symbol = self.steps[name]["symbol"]
+        html = self.voice.symbol(symbol)
+        if self.voice.interactive:
+            tip = f"{self.voice.texts.step(self.steps[name])}: {self.figures.text(name)}"
+            html = Markup('<a class="symbol" href="#{}" title="{}">{}</a>').format(self.anchor(name), tip, html)
+        return Run(str(html), width(printed_symbol(symbol)))
+
+    def given(self, step: trace.Step) -> Markup:
+        if step.get("absent"):
+            return Markup(self._stated(step["id"]).html)
+        return Markup(f"{self.symbol(step['id']).html} = {escape(self.value(step))}")
+
+    def value(self, step: trace.Step) -> str:
+        """A converted input shows both forms."""
+        shown = self.figures.text(step["id"])
+        digits, _, unit = step.get("typed", "0").partition(" ")
+        typed = self.voice.numbers.digits(digits, unit)
+        if digits.startswith("-") and step.get("magnitude"):
+            shown = f"|{typed}| = {shown}"
+        elif not digits.lstrip("-")[:1].isdigit():  # a concrete class
+            shown = f"{shown} ({typed})"
+        elif step["value"] and not self.figures[step["id"]].typed:
+            shown = f"{typed} = {shown}"
+        return shown
+
+    def step(self, step: trace.Step) -> Markup:
+        assert step["formula"] is not None
+        name, term = step["id"], parse(step["formula"])
+        capped = cap_of(term) if name in self.figures else None
+        shown = capped[0] if capped else term
+        forms = [self._runs(shown, self._symbolic)]
+        if name in self.figures:
+            forms.append(self._runs(shown, self._substituted))
+            if sides_of(shown) and all(side.text in self.figures for side in sides_of(shown)):
+                sides = [[_text(self.figures.text(side.text))] for side in sides_of(shown)]
+                forms.append([_joined(*self._call(str(getattr(shown, "operator", "")), sides))])
+        forms.append([_text(self.figures.text(shown.text if capped else name))])
+        distinct = [form for index, form in enumerate(forms) if not index or form != forms[index - 1]]
+        parts = [_around(_text(" = "), form) for form in distinct]
+        parts[0] = _around(self.symbol(name), parts[0])
+        if capped:
+            value, cap = (self.figures[side.text].printed for side in capped)
+            sign = ">" if value > cap else "<" if value < cap else "="
+            parts[-1] = _around(_text(""), parts[-1], _text(f" {sign} {self.figures.text(capped[1].text)}"))
+            parts.append([_joined(_text(" → "), self.symbol(name), _text(f" = {self.figures.text(name)}"))])
+        if band := step.get("band"):
+            parts.append([self._band(band)])
+        return _lines(parts)
+
+    def compared(self, check: trace.Check) -> list[Run]:
+        """The demand and the limit, each as symbol = value."""
+        return [self._stated(check["demand"]), self._stated(check["limit"])]
+
+    def _stated(self, name: str) -> Run:
+        absent = f": {self.voice.texts['inputs.absent']}"
+        return _joined(
+            self.symbol(name), _text(absent if self.steps[name].get("absent") else f" = {self.figures.text(name)}")
+        )
+
+    def comparison(self, check: trace.Check) -> Markup:
+        sign = " ≤ " if check["verdict"] == "pass" else " > " if check["utilisation"] else self.voice.numbers.separator
+        sign = self.voice.numbers.separator if self.steps[check["demand"]].get("absent") else sign
+        demand, limit = self.compared(check)
+        return _lines([[demand], [_joined(_text(sign), limit)]])
+
+    def _band(self, band: trace.Band) -> Run:
+        """Why this formula and not another: (150 mm < min(a; b) ≤ 200 mm)."""
+        on = _joined(*self._runs(parse(band["on"]), self._symbolic, flat=True))
+        above, up_to = (self._substituted(parse(edge)) if edge else None for edge in (band["above"], band["up_to"]))
+        if above and up_to:
+            runs = (above, _text(" < "), on, _text(" ≤ "), up_to)
+            return _joined(_text(" \xa0 ["), *runs, _text("]"))
+        return _joined(_text(" \xa0 ["), on, _text(" > " if above else " ≤ "), above or up_to or _text(""), _text("]"))
+
+    def _symbolic(self, leaf: Term) -> Run:
+        """A constant stands as its source has it, and is converted only when the numbers go in."""
+        if isinstance(leaf, Q):
+            return _text("π" if leaf is pi else self.voice.numbers.digits(repr(leaf.value), leaf.unit))
+        return self.symbol(leaf.text)
+
+    def _substituted(self, leaf: Term) -> Run:
+        if isinstance(leaf, Q) and leaf.text not in self.figures:
+            return self._symbolic(leaf)
+        text = self.figures.text(leaf.text)
+        return _text(f"({text})" if text.startswith("−") else text)
+
+    def _bracketed(self, runs: list[Run]) -> list[Run]:
+        if not any(run.tall for run in runs):
+            return _around(_text("("), runs, _text(")"))
+        if self.voice.interactive:
+            opening, closing = (Run(f'<span class="tall">{sign}</span>', 0.4) for sign in "()")
+        else:
+            opening, closing = (_text(sign.translate(glyphs.TALL)) for sign in "()")
+        return _around(opening, runs, closing)
+
+    def _call(self, name: str, arguments: list[list[Run]]) -> list[Run]:
+        separator = _text(self.voice.numbers.separator)
+        parted = [run for argument in arguments[:-1] for run in _around(_text(""), argument, separator)]
+        return _around(_text(name), self._bracketed(parted + arguments[-1]))
+
+    def _runs(self, term: Term, leaf: Leaf, flat: bool = False) -> list[Run]:
+        """One run if the term fits a line; otherwise several, parted at its topmost operators.
+
+        Inside a fraction or a root a term is `flat`: its own fractions are written with a slash.
+        """
+        runs = self._parts(term, leaf, flat) if isinstance(term, Operation) else [leaf(term)]
+        return [_joined(*runs)] if sum(run.width for run in runs) <= ROOM - 3 else runs
+
+    def _parts(self, term: Operation, leaf: Leaf, flat: bool) -> list[Run]:
+        name, operands = term.operator, term.operands
+        if name == "/" and not flat:
+            over, under = (_joined(*self._runs(operand, leaf, flat=True)) for operand in operands)
+            if (wider := max(over.width, under.width) + 0.5) <= ROOM - 4:
+                html = f'<span class="fraction"><span class="over">{over.html}</span>{under.html}</span>'
+                return [Run(html, wider, tall=True)]
+            flat = True
+        if name == "**":
+            base = self._runs(operands[0], leaf, flat)
+            with_unit = not isinstance(operands[0], Operation) and " " in base[0].html and "<" not in base[0].html
+            base = self._bracketed(base) if with_unit or operands[0].precedence < ATOM else base
+            return _around(_text(""), base, _text(operands[1].text.translate(_SUPERSCRIPTS)))
+        if name == "sqrt":
+            inside = _joined(*self._runs(operands[0], leaf, flat=True))
+            return [Run(f'√<span class="root">{inside.html}</span>', inside.width + 0.8)]
+        if name == "abs":
+            return _around(_text("|"), self._runs(operands[0], leaf, flat), _text("|"))
+        if name not in _SIGNS:
+            return self._call(name, [self._runs(operand, leaf, flat) for operand in operands])
+        left, right = (self._runs(operand, leaf, flat) for operand in operands)
+        if operands[0].precedence < term.precedence:
+            left = self._bracketed(left)
+        binds = operands[1].precedence
+        if (binds == SUM and name != "+") or (binds == PRODUCT and name == "/"):
+            right = self._bracketed(right)
+        return left + _around(_text(_SIGNS[name]), right)
+
+
+def _lines(parts: Iterable[list[Run]]) -> Markup:
+    """Breaks before a part, at its =, and inside one only if it is longer than a line."""
+    html, used = [], 0.0
+    for part in parts:
+        for index, run in enumerate(part):
+            needed = run.width if index else sum(each.width for each in part)
+            if used and used + needed > ROOM:
+                html.append("\n" + _INDENT * (2 if index else 1))
+                used = 2.0
+            html.append(run.html)
+            used += run.width
+    return Markup("".join(html))

@@ -1,0 +1,1 @@
+"""What a note, a summary and a bill say. The templates lay it out."""

@@ -1,0 +1,74 @@
+"""A bearing as one would order it, and the bill."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from calcs.core import trace
+from calcs.wording.voice import Voice
+
+
+def _value(support: trace.Support, name: str) -> float | None:
+    return next((step["value"] for step in support["cases"][0]["steps"] if step["id"] == name), None)
+
+
+def product(support: trace.Support, voice: Voice) -> str:
+    bearing = support["bearing"]
+    kind = "laminated" if "layers" in bearing else "plain"
+    name = voice.texts.get(f"products.{support['method']}") or voice.texts[f"products.{kind}"]
+    return f"{name}, {voice.texts['products.strip']}" if bearing["shape"] == "strip" else name
+
+
+def holes(bearing: trace.Bearing, voice: Voice) -> str:
+    if "holes" not in bearing:
+        return ""
+    return f"{bearing['holes']} × Ø {voice.numbers.measure(bearing['hole_diameter']['value'], 'mm', 6)}"
+
+
+def particulars(support: trace.Support, voice: Voice) -> str:
+    """What an order needs beyond the size: holes, height and covers, and the rubber and the steel."""
+    bearing, texts, numbers = support["bearing"], voice.texts, voice.numbers
+    parts = []
+    if bearing["shape"] == "strip":
+        length = numbers.measure(bearing["length"]["value"], "mm", 7) if "length" in bearing else texts["inputs.absent"]
+        parts.append(texts.plain("order.length", value=length))
+    if "holes" in bearing:
+        diameter = numbers.measure(bearing["hole_diameter"]["value"], "mm", 6)
+        parts.append(texts.plain("order.holes", n=bearing["holes"], d=diameter))
+    if "layers" in bearing:
+        parts.append(texts.plain("order.height", value=numbers.measure(support["height"]["value"], "mm", 6)))
+    shown = {"hole_edge": "mm", "cover_top": "mm", "cover_side": "mm", "shore": "", "G": "MPa", "f_yk": "MPa"}
+    for name, unit in shown.items():
+        if (value := _value(support, name)) is not None:
+            parts.append(texts.plain(f"order.{name}", value=numbers.measure(value, unit)))
+    if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
+        parts.append(texts.plain("order.format", name=name_of_format))
+    return "; ".join(parts)
+
+
+class BillLine(NamedTuple):
+    mark: str
+    product: str
+    size: str
+    particulars: str
+    quantity: int
+    supports: list[trace.Support]
+
+    @property
+    def unproven(self) -> list[str]:
+        return [support["id"] for support in self.supports if support["verdict"] != "pass"]
+
+
+def bill(supports: Iterable[trace.Support], voice: Voice) -> list[BillLine]:
+    groups: dict[tuple[str, str, str, str], list[trace.Support]] = defaultdict(list)
+    for support in supports:
+        size = voice.numbers.size(support["bearing"])
+        groups[support.get("type") or "", product(support, voice), size, particulars(support, voice)].append(support)
+    lines = [BillLine(*key, sum(support["quantity"] for support in group), group) for key, group in groups.items()]
+
+    def order(line: BillLine) -> tuple[bool, str, str, list[float]]:
+        sizes = [entry["value"] for entry in line.supports[0]["bearing"].values() if isinstance(entry, dict)]
+        return not line.mark, re.sub("[0-9]+", lambda digits: digits[0].zfill(9), line.mark), line.product, sizes
+
+    return sorted(lines, key=order)

@@ -1,0 +1,1 @@
+"""From HTML to PDF/A: WeasyPrint, attachments, joining."""

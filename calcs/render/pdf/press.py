@@ -1,0 +1,119 @@
+"""HTML to PDF with WeasyPrint. Fonts and style sheets are loaded once, and nothing is fetched."""
+
+import logging
+import re
+import zlib
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pydyf
+
+from calcs.render.fonts import metrics
+from calcs.render.pdf.pango import weasyprint
+from calcs.render.templating import style_sheets
+from calcs.wording import glyphs
+from calcs.wording.theme import Theme, read_text
+
+_FONT_SCHEME = "font:"
+_PRIVATE_CODE = re.compile(rb"(?<=> <)e[0-2][0-9a-f]{2}(?=>)")
+_UNPRINTED = frozenset("\n\t\r ")
+
+
+class _Complaints(logging.Handler):
+    """WeasyPrint only logs an image that it cannot show, or a rule that it does not understand."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.lines: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        text = re.sub(r"data:[^\s'\"]{40,}", "the logo", record.getMessage())
+        # Missing glyphs are reported together. Without HarfBuzz's subsetter a note is slower, and no worse.
+        if ".notdef" not in text and "HarfBuzz-Subset" not in text:
+            self.lines.append(text[:200])
+
+
+def _fetcher(theme: Theme) -> Any:
+    class OwnFilesOnly(weasyprint().urls.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url.startswith(_FONT_SCHEME):
+                return weasyprint().urls.URLFetcherResponse(url, metrics.font_files()[url.removeprefix(_FONT_SCHEME)])
+            address = urlsplit(url)
+            local = address.scheme == "file" and not address.netloc
+            if address.scheme == "data" or (
+                local and theme.house and Path(url2pathname(address.path)).resolve().is_relative_to(theme.house)
+            ):
+                return super().fetch(url, headers)
+            raise ValueError("a note takes no file or address other than its logo and its house style")
+
+    return OwnFilesOnly(allowed_protocols=("data", "file"))
+
+
+def _plain_letter(match: re.Match[bytes]) -> bytes:
+    code = int(match[0], 16)
+    return b"%04x" % glyphs.PLAIN.get(code, code)
+
+
+def _pack(stream: Any) -> None:
+    """Compresses a stream once, where pydyf would do it twice: for the file and for the file's identifier."""
+    if "Filter" in stream.extra or stream.extra.get("Type") == "/Metadata":
+        return
+    data = pydyf.Stream(stream.stream).data.partition(b"stream\n")[2].removesuffix(b"\nendstream")
+    if data.startswith(b"/CIDInit"):
+        # A font's ToUnicode table: map the formulas' private code points back to their letters.
+        data = _PRIVATE_CODE.sub(_plain_letter, data)
+    stream.stream, stream.extra["Filter"], stream.compress = [zlib.compress(data)], "/FlateDecode", False
+
+
+class Printer:
+    def __init__(self, theme: Theme) -> None:
+        library = weasyprint()
+        self._complaints = _Complaints()
+        logger = logging.getLogger("weasyprint")
+        logger.handlers = [handler for handler in logger.handlers if not isinstance(handler, _Complaints)]
+        logger.addHandler(self._complaints)
+        self._fetcher = _fetcher(theme)
+        self._base = f"{theme.house.as_uri()}/" if theme.house else None
+        self._fonts = library.text.fonts.FontConfiguration()
+        self._images: dict[str, Any] = {}
+        faces = metrics.face_rules({face: f"{_FONT_SCHEME}{face}.ttf" for face in metrics.FACES})
+        self._sheets = [
+            library.CSS(string=css, base_url=self._base, font_config=self._fonts, url_fetcher=self._fetcher)
+            for css in (faces + "\n".join(map(read_text, style_sheets(theme)[:-1])), read_text(style_sheets(theme)[-1]))
+        ]
+
+    def warnings(self) -> list[str]:
+        """What went wrong since the last call."""
+        lines, self._complaints.lines = self._complaints.lines, []
+        return list(dict.fromkeys(lines))
+
+    def lay_out(self, html: str) -> Any:
+        if missing := sorted(set(html) - metrics.characters().keys() - _UNPRINTED):
+            shown = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:8])
+            self._complaints.lines.append(
+                f"the note's font has no glyph for {shown}: a font of this machine stands in, or else an empty box"
+            )
+        page = weasyprint().HTML(string=html, base_url=self._base, url_fetcher=self._fetcher)
+        return page.render(font_config=self._fonts, stylesheets=self._sheets, cache=self._images, output_intent="srgb")
+
+    def write(self, document: Any, finish: Callable[[Any], None] | None = None, **options: Any) -> bytes:
+        """With a plain cross-reference table, which is quick to read back and simple to append to."""
+
+        def finisher(_: Any, pdf: Any) -> None:
+            for entry in pdf.objects:
+                if isinstance(entry, pydyf.Stream):
+                    entry.extra.pop("Interpolate", None)  # which PDF/A forbids
+                    _pack(entry)
+            if finish:
+                finish(pdf)
+
+        return bytes(document.write_pdf(finisher=finisher, uncompressed_pdf=True, **options))
+
+
+@lru_cache(maxsize=1)
+def printer(theme: Theme) -> Printer:
+    return Printer(theme)

@@ -1,0 +1,1 @@
+"""What every output says, and how: catalogues, numbers, messages. The engine and the terminal use it too."""

@@ -1,0 +1,57 @@
+"""The trace's messages and verdicts as plain sentences."""
+
+import re
+from functools import cache
+
+from calcs.core import trace
+from calcs.wording.catalogue import Catalogue, catalogue, read_entries
+from calcs.wording.numbers import Numbers
+from calcs.wording.theme import BUILT_IN
+
+
+def _conflict(unmet: list[trace.Unmet], texts: Catalogue) -> str:
+    names = [texts.plain(f"checks.{entry['check']}.name") for entry in unmet]
+    checks = "; ".join(
+        f"{name[0].lower()}{name[1:]} ({entry['support']})" for name, entry in zip(names, unmet, strict=True)
+    )
+    return " " + texts.plain("sizing.conflict" if len(unmet) > 1 else "sizing.hopeless", checks=checks) if unmet else ""
+
+
+def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -> dict[str, str]:
+    values = {key: numbers.measure(entry["value"], entry["unit"]) for key, entry in message["values"].items()}
+    if "ratio" in values:
+        values["ratio"] = numbers.utilisation(message["values"]["ratio"]["value"])
+    if message["id"] == "no_size_passes":
+        values["conflict"] = _conflict(message.get("conflict", []), texts)
+    return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})
+
+
+def plain_text(message: trace.Message, texts: Catalogue, numbers: Numbers) -> str:
+    return texts.plain(f"messages.{message['id']}", **message_values(message, texts, numbers))
+
+
+def plain_english(message: trace.Message) -> str:
+    return plain_text(message, catalogue("en"), Numbers())
+
+
+def verdict_text(verdict: trace.Verdict, reserved: bool, texts: Catalogue) -> str:
+    word = texts[f"verdicts.{verdict}"]
+    return texts.plain("summary.reserved", verdict=word) if reserved else word
+
+
+@cache
+def _cures() -> Catalogue:
+    return Catalogue({f"cures.{key}": text for key, text, _ in read_entries(BUILT_IN / "cures.yaml")})
+
+
+def cure(message: trace.Message) -> str:
+    """The input that clears a reservation. It is for the person at the keyboard, and stands in no note."""
+    key = re.sub("_[1-9]$", "", message.get("subject", ""))  # an entry of a list goes by the list's key
+    return _cures().plain(f"cures.{message['id']}", subject=key)
+
+
+def suggestion_text(suggestion: trace.Suggestion, texts: Catalogue, numbers: Numbers) -> str:
+    if not (nearest := suggestion["nearest"]):
+        return texts.plain(f"suggestion.{suggestion['outcome']}")
+    size, utilisation = numbers.size(nearest["bearing"]), numbers.utilisation(nearest["utilisation"])
+    return texts.plain("suggestion.found", size=size, utilisation=utilisation)

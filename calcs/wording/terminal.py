@@ -1,0 +1,102 @@
+"""A project's verdicts as lines for a terminal, in English."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from calcs.core import trace
+from calcs.wording.catalogue import catalogue
+from calcs.wording.messages import cure, plain_text, suggestion_text, verdict_text
+from calcs.wording.numbers import Numbers
+
+_MOST_CASES = 8
+
+
+def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
+    widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
+    pad = str.rjust if right else str.ljust
+    return ["  ".join(pad(cell, width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
+
+
+def _message_lines(support: trace.Support, numbers: Numbers, *kinds: str) -> Iterator[str]:
+    for message in (message for message in support["messages"] if message["kind"] in kinds):
+        cases = message.get("cases", [])
+        where = f" (Load cases: {'; '.join(cases[:_MOST_CASES])}{'; …' * (len(cases) > _MOST_CASES)})" if cases else ""
+        yield plain_text(message, catalogue("en"), numbers) + where
+        if message["kind"] in trace.RESERVATIONS:
+            yield f"  To clear it: {cure(message)}."
+
+
+def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
+    texts, numbers, supports = catalogue("en"), Numbers(units=units), whole["supports"]
+    rows = [["support", "method", "bearing", "governing", "case", "utilisation", "verdict"]]
+    for support in supports:
+        governing = support["headline"] or {"check": "—", "case": "—", "utilisation": None}
+        size = numbers.size(support["bearing"]) + (", sized" if "sizing" in support else "")
+        verdict = verdict_text(support["verdict"], trace.is_reserved(support), texts)
+        result = numbers.utilisation(governing["utilisation"]), verdict
+        size = f"{support['type']}: {size}" if support.get("type") else size
+        rows.append([support["id"], support["method"], size, governing["check"], governing["case"], *result])
+    header, *table = aligned(rows)
+    lines = [header]
+    for support, line in zip(supports, table, strict=True):
+        lines.append(line)
+        said = list(_message_lines(support, numbers, "scope", "failure"))
+        said += [suggestion_text(support["suggestion"], texts, numbers)] if "suggestion" in support else []
+        lines += [f"    {text}" for text in (*said, *_message_lines(support, numbers, *trace.RESERVATIONS))]
+    counts = Counter(support["verdict"] for support in supports)
+    words: dict[trace.Verdict, str] = {"pass": "passing", "fail": "failing", "out-of-scope": "out of scope"}
+    if reserved := sum(map(trace.is_reserved, supports)):
+        words["pass"] += f" ({reserved} with conditions)"
+    tally = ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
+    combinations = sum(support.get("combinations", 0) for support in supports)
+    return [*lines, tally + f"; {combinations:,} combinations checked" * bool(combinations)]
+
+
+def total_lines(totals: Sequence[trace.Total], unlimited: trace.Total, chosen: int | None) -> list[str]:
+    rows, before = [["types", "volume [l]", "saves [l]", "over the least"]], None
+    shown = [*totals, *[unlimited] * (unlimited["types"] > totals[-1]["types"])]
+    for total in shown:
+        saved = f"{before - total['volume']:.2f}" if before else ""
+        rows.append(
+            [
+                str(total["types"]),
+                f"{total['volume']:.2f}",
+                saved,
+                f"{100 * (total['volume'] / unlimited['volume'] - 1):.1f} %",
+            ]
+        )
+        before = total["volume"]
+    header, *lines = aligned(rows, right=True)
+    for at, total in enumerate(shown):
+        remarks = ["max_types"] * (total["types"] == chosen) + ["each support on its least bearing"] * (
+            total["types"] == unlimited["types"]
+        )
+        remarks += [f"at most {trace.gap(total):g} % above the best grouping"] * (total["bound"] < total["volume"])
+        lines[at] = "  ".join([lines[at], "; ".join(remarks)]).rstrip()
+    return [header, *lines]
+
+
+def comparison_lines(variants: Sequence[trace.Support], units: str = "si") -> list[str]:
+    """One bearing under several methods: each check's highest utilisation, side by side."""
+    texts, numbers = catalogue("en"), Numbers(units=units)
+    checks = dict.fromkeys(check["id"] for support in variants for _, check in trace.checks_of(support["cases"]))
+
+    def cell(support: trace.Support, name: str) -> str:
+        found = trace.worst(pair for pair in trace.checks_of(support["cases"]) if pair[1]["id"] == name)
+        if not found:
+            return "–"
+        return numbers.utilisation(found[1]["utilisation"]) + (" FAIL" if found[1]["verdict"] == "fail" else "")
+
+    rows = [["check", *(support["method"] for support in variants)]]
+    rows += [[name, *(cell(support, name) for support in variants)] for name in checks]
+    rows.append(["verdict", *(verdict_text(s["verdict"], trace.is_reserved(s), texts) for s in variants)])
+    remarks = [
+        f"{support['method']}: {message.get('text')}"
+        for support in variants
+        for message in support["messages"]
+        if message["kind"] in ("scope", *trace.RESERVATIONS)
+    ]
+    return [
+        f"{variants[0]['id']}: {numbers.size(variants[0]['bearing'])}",
+        *(f"  {line}" for line in aligned(rows) + remarks),
+    ]

@@ -1,0 +1,90 @@
+"""How one document speaks: its language, its numbers, and its markup for symbols."""
+
+import contextlib
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import get_args
+
+from babel.dates import format_date
+from babel.numbers import get_decimal_symbol
+from markupsafe import Markup, escape
+
+from calcs.core.trace import Case, Step, Verdict, combination_name
+from calcs.wording import glyphs
+from calcs.wording.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
+from calcs.wording.numbers import Numbers
+from calcs.wording.theme import Theme
+
+
+@lru_cache(maxsize=4096)
+def printed_symbol(symbol: str) -> str:
+    base, _, subscript = symbol.partition("_")
+    return base.translate(glyphs.ITALIC) + subscript.translate(glyphs.SUBSCRIPT)
+
+
+@dataclass(frozen=True)
+class Voice:
+    theme: Theme
+    language: str
+    units: str = "si"
+    # For a browser, with links and real tags; otherwise for print.
+    interactive: bool = False
+
+    def __reduce__(self) -> tuple[type["Voice"], tuple[object, ...]]:
+        """A worker process has its own catalogues."""
+        return Voice, (self.theme, self.language, self.units, self.interactive)
+
+    @cached_property
+    def texts(self) -> Catalogue:
+        return catalogue(self.language, self.theme)
+
+    @cached_property
+    def locale(self) -> str:
+        return self.language.replace("-", "_") if "-" in self.language else self.texts["locale"]
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        return Numbers(get_decimal_symbol(self.locale), self.units)
+
+    @property
+    def verdicts(self) -> dict[Verdict, str]:
+        return {verdict: self.texts[f"verdicts.{verdict}"] for verdict in get_args(Verdict)}
+
+    def symbol(self, symbol: str) -> Markup:
+        if not self.interactive:
+            return escape(printed_symbol(symbol))
+        base, _, subscript = symbol.partition("_")
+        return Markup("<var>{}</var><sub>{}</sub>" if subscript else "<var>{}</var>").format(base, subscript)
+
+    def say(self, key: str, /, **values: object) -> Markup:
+        """A catalogue's text with its symbols set. The values are filled in last, so they stay text."""
+        text = SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(self.texts[key])))
+        return Markup(PLACEHOLDER.sub(lambda match: escape(values.get(match[1], match[0])), text))
+
+    def meaning(self, step: Step) -> Markup:
+        return escape(self.texts.step(step)) if "action" in step else self.say(f"steps.{step['id']}")
+
+    def case_name(self, case: Case) -> str:
+        """A combination goes by its expression, in this language's decimal mark."""
+        return combination_name(case["factors"], self.numbers.mark) if "factors" in case else case["name"]
+
+    def pick(self, text: str | Mapping[str, str] | None) -> str:
+        """A user's text in this language; failing that in English, or else the first that there is."""
+        if not isinstance(text, Mapping):
+            return text or ""
+        base = self.language.partition("-")[0]
+        order = (self.language, base, *(key for key in text if key.startswith(base)), "en", *text)
+        return next((text[key] for key in order if key in text), "")
+
+    def date(self, text: str) -> str:
+        """An ISO date in the language's own form. Any other stays as typed, since 02/03 can be read two ways."""
+        if len(text) == len("2026-03-02") and text[4] == text[7] == "-":
+            with contextlib.suppress(ValueError, IndexError):
+                day = datetime.date.fromisoformat(text)
+                # Babel's short months change between its versions (Sep, Sept), and a note must not.
+                month = self.texts["months"].split()[day.month - 1]
+                return format_date(day, re.sub("(?<!M)MMM(?!M)", f"'{month}'", self.texts["date_format"]), self.locale)
+        return text

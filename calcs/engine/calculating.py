@@ -1,7 +1,6 @@
 """From the model to the trace."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -14,8 +13,8 @@ from calcs.core.recording import write_case, write_messages
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
 from calcs.methods.method import run_cases, split_inputs
-from calcs.project import criteria, keys
-from calcs.project.fields import as_compared, as_typed
+from calcs.project import criteria
+from calcs.project.fields import Numbered, as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
 from calcs.sizing.combinations import with_governing
@@ -72,8 +71,6 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     calculations = run_cases(method, sized)
     judged = judge(sized, calculations)
     messages = [*(chosen.messages if chosen else ()), *write_messages(calculations)]
-    if support.free and support.bearing.keys() & keys.CHART_KEYS:
-        messages.insert(0, {"kind": "warning", "id": "charts_with_sizing", "values": {}})
     # A type that no size serves fails as a whole.
     if judged["verdict"] == "pass" and any(message["kind"] == "failure" for message in messages):
         judged["verdict"] = "fail"
@@ -120,7 +117,12 @@ def _sizing_criteria(support: Support, sizing: trace.Sizing) -> set[str]:
 def _criteria_used(
     support: Support, calculations: dict[str, Calculation], sizing: trace.Sizing | None
 ) -> list[trace.Criterion]:
-    used = {re.sub("(?<=laminated)_.*", "", name) for calc in calculations.values() for name in calc.used}
+    used = {name for calc in calculations.values() for name in calc.used}
+    used |= {
+        key
+        for key, value in support.criteria.items()
+        if isinstance(value, Numbered) and used & value.inputs(key).keys()
+    }
     used = (used | (_sizing_criteria(support, sizing) if sizing else set())) - set(support.seat or ())
     defaults = criteria.defaults(METHODS[support.method])
     return [

@@ -7,6 +7,7 @@ from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
 from calcs.methods import reservations, seat
+from calcs.project.fields import Numbered
 from calcs.project.model import InputSpec, LoadCase, Support
 
 _SYMBOLS = {
@@ -64,10 +65,8 @@ def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], di
                 inputs.setdefault("f_ck" if key == "concrete" else key, value)
             elif isinstance(value, str):
                 options[key] = value
-            elif key == "deflection_curve":
-                inputs |= {f"{name}_{n}": given for n, point in enumerate(value, 1) for name, given in point.items()}
-            elif key == "stress_limit_laminated":
-                inputs |= {f"{key}_{n}": given for n, given in enumerate(value, 1)}
+            elif isinstance(value, Numbered):
+                inputs |= value.inputs(key)
     return inputs, options, support.siblings
 
 

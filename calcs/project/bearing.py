@@ -1,11 +1,10 @@
 """Reads a support's `bearing`, and refuses what its method or its shape has no use for."""
 
 from collections.abc import Callable, Iterator, Mapping
-from itertools import pairwise
 from typing import Any, NamedTuple
 
 from calcs.project import keys
-from calcs.project.model import InputSpec, Values
+from calcs.project.model import InputSpec, Values, bearing_fields
 from calcs.project.nodes import Entries, Scalar
 from calcs.project.problems import Problems, listed
 
@@ -38,7 +37,7 @@ def _why_no_use(key: str, shape: str, method: InputSpec, methods: Mapping[str, I
         return "only a strip has a length; remove it, or write shape: strip. That of a seat goes under seat"
     if key == "t":
         return "t is the thickness of a plain bearing; a laminated one has layers, t_layer and t_plate. Remove one"
-    others = _covering(methods, lambda other: key in other.bearing_keys)
+    others = _covering(methods, lambda other: key in (*other.bearing_keys, *other.bearing_fields))
     if key in keys.HOLE_KEYS:
         return f"{method.name} covers bearings without holes only; for holes {others}"
     if key in keys.LAMINATE_KEYS:
@@ -56,9 +55,6 @@ def _faults(values: Values, free: Mapping[str, str], needed: tuple[str, ...]) ->
     for key in ("hole_diameter", "hole_edge"):
         if key in values and "holes" not in values:
             yield key, "there are no holes; give their number as holes, or remove this key"
-    curve = [(point["stress"].value, point["deflection"].value) for point in values.get("deflection_curve") or ()]
-    if any(s2 <= s1 or d2 < d1 for (s1, d1), (s2, d2) in pairwise(curve)):
-        yield "deflection_curve", "list the points by rising stress, with a deflection that does not fall"
 
 
 def read_bearing(
@@ -80,10 +76,12 @@ def read_bearing(
     speaks = own if own.entries.keys() & {"t", *keys.LAMINATE_KEYS} else inherited
     laminated = "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
     needed = (*keys.SIDES[shape], *(keys.LAMINATE_KEYS if laminated else ("t",)))
-    extras = [key for key in method.bearing_keys if key not in keys.LAMINATE_KEYS] + ["length"] * (shape == "strip")
+    extras = [key for key in (*method.bearing_keys, *method.bearing_fields) if key not in keys.LAMINATE_KEYS] + [
+        "length"
+    ] * (shape == "strip")
     values: dict[str, Any] = {}
     free: dict[str, str] = {}
-    for key, field in keys.BEARING.items():
+    for key, field in bearing_fields(methods.values()).items():
         node = merged.entries.get(key)
         if node is None or key == "shape":
             continue

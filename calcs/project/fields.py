@@ -156,11 +156,21 @@ class ConcreteClass(Field):
         return Given(float(match[1]), "MPa", name, str(scalar.place), role)
 
 
+class Numbered(tuple[Any, ...]):
+    """A list whose entries are inputs of a calculation."""
+
+    def inputs(self, key: str) -> dict[str, Given]:
+        """The second entry is key_2; of a list of records, each field of it is field_2."""
+        records = (entry if isinstance(entry, dict) else {key: entry} for entry in self)
+        return {f"{name}_{n}": given for n, record in enumerate(records, 1) for name, given in record.items()}
+
+
 @dataclass(frozen=True)
 class ListOf(Field):
     item: Field
     fewest: int = 1
     most: int = 500
+    numbered: bool = False
 
     def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
         if not isinstance(node, Items):
@@ -172,7 +182,7 @@ class ListOf(Field):
             problems.error(node.place, path, f"has {len(node.items)} entries; give {wanted}")
         else:
             values = [self.item.read(item, f"{path}[{n}]", problems, role) for n, item in enumerate(node.items, 1)]
-            return None if None in values else tuple(values)
+            return None if None in values else Numbered(values) if self.numbered else tuple(values)
         return None
 
     def schema(self) -> dict[str, Any]:

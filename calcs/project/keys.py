@@ -13,7 +13,6 @@ from calcs.project.spellings import (
     EXPANSION,
     FORCE,
     LENGTH,
-    LINE_FORCE,
     ROTATION,
     STIFFNESS,
     STRAIN,
@@ -135,7 +134,6 @@ REACTION: dict[str, Amount] = {
 # An action gives a rotation one way only, and a displacement one way only.
 WAYS = (("alpha", "deflection"), ("u", "strain", "delta_T"))
 
-_CURVE_POINT = Record({"stress": Amount(STRESS, "N/mm^2", 0, 1000), "deflection": length(0, 1000)})
 BEARING: dict[str, Field] = {
     "shape": Choice(SHAPES),
     "a": length(),
@@ -149,13 +147,10 @@ BEARING: dict[str, Field] = {
     "t_layer": length(),
     "t_plate": length(),
     "length": length(most=1_000_000),
-    "c_s": Amount(LINE_FORCE, "kN/mm"),
-    "deflection_curve": ListOf(_CURVE_POINT, fewest=2),
 }
 SIDES = {"rectangle": ("a", "b"), "strip": ("a",), "round": ("diameter",)}
 HOLE_KEYS = ("holes", "hole_diameter", "hole_edge")
 LAMINATE_KEYS = ("layers", "t_layer", "t_plate")
-CHART_KEYS = ("c_s", "deflection_curve")
 MAY_BE_AUTO = ("a", "b", "diameter", "t", "layers")
 MAY_BE_MAX = ("a", "b", "diameter")
 

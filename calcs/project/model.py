@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.trace import Grouping
-from calcs.project.fields import Amount
-from calcs.project.keys import Criterion
+from calcs.project.fields import Amount, Field
+from calcs.project.keys import BEARING, Criterion
 
 Values = Mapping[str, Any]
 
@@ -50,10 +50,20 @@ class InputSpec:
     takes: Takes
     criteria: Mapping[str, Criterion]
     shapes: tuple[str, ...] = ("rectangle",)
-    # Keys beyond the plan and t.
+    # Of the keys that all methods share, those that it takes beyond the plan and t; and keys of its own.
     bearing_keys: tuple[str, ...] = ()
+    bearing_fields: Mapping[str, Field] = field(default_factory=dict)
     # Criteria that a complete input gives, and that a schedule therefore has columns for.
     column_criteria: tuple[str, ...] = ()
+
+
+def bearing_fields(methods: Iterable[InputSpec]) -> dict[str, Field]:
+    return BEARING | {key: field for method in methods for key, field in method.bearing_fields.items()}
+
+
+def in_order(bearing: Values) -> dict[str, Any]:
+    """The keys that all methods share come first."""
+    return {key: bearing[key] for key in (*BEARING, *bearing) if key in bearing}
 
 
 class LoadCase(NamedTuple):

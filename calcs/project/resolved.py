@@ -4,8 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from calcs.project.fields import as_typed
-from calcs.project.keys import BEARING
-from calcs.project.model import Support
+from calcs.project.model import Support, in_order
 
 
 def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, zeros: bool = False) -> dict[str, Any]:
@@ -19,7 +18,7 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, z
         "remarks": support.remarks,
         "quantity": support.quantity,
         "method": support.method,
-        "bearing": {key: bearing[key] for key in BEARING if key in bearing},
+        "bearing": in_order(bearing),
         "seat": support.seat,
         "loads": tuple(
             {"name": case.name} | {key: given for key, given in case.loads.items() if zeros or not given.absent}

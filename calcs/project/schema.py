@@ -6,7 +6,7 @@ from typing import Any
 from calcs.project import keys
 from calcs.project.criteria import all_fields
 from calcs.project.fields import Field, object_schema
-from calcs.project.model import InputSpec
+from calcs.project.model import InputSpec, bearing_fields
 
 
 def _described(fields: Mapping[str, Field], meanings: Mapping[str, str]) -> dict[str, Any]:
@@ -45,7 +45,7 @@ _TABLE = {
 
 
 def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]) -> dict[str, Any]:
-    bearing = _described(keys.BEARING, meanings)
+    bearing = _described(bearing_fields(methods.values()), meanings)
     for key in keys.MAY_BE_AUTO:
         bearing["properties"][key]["examples"] = ["auto", "max"] if key in keys.MAY_BE_MAX else ["auto"]
     loads: dict[str, Field] = {key: field for method in methods.values() for key, field in method.loads.items()}

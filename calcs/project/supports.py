@@ -10,7 +10,7 @@ from calcs.project.codes import PERMANENT
 from calcs.project.fields import Choice, Field, as_compared
 from calcs.project.inherited import Inherited, part
 from calcs.project.loads import LoadsReader
-from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values
+from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values, bearing_fields
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.problems import Problems, listed, shorten
 from calcs.project.reactions import ReactionsReader, read_member
@@ -32,11 +32,12 @@ class SupportsReader:
     ) -> None:
         self.context, self.problems, self.read_criteria = context, problems, read_criteria
         self.method_field = Choice(tuple(context.methods))
+        self.bearing_fields = bearing_fields(context.methods.values())
         self.reactions = ReactionsReader(problems)
         self.nothing = Entries({}, {}, defaults.place)
         own = problems.mapping(defaults, "defaults", keys.SUPPORT_KEYS[1:])
         self.defaults = self._inherit(Inherited.nothing(self.nothing, declared, layers), own, "defaults")
-        self.default_bearing = part(own, "bearing", "defaults", keys.BEARING, problems)
+        self.default_bearing = part(own, "bearing", "defaults", self.bearing_fields, problems)
         self.default_cases = self._cases(own, "defaults")
         self._by_type: dict[str, Inherited] = {}
         self._in_force: dict[tuple[Inherited, str], Values] = {}
@@ -175,12 +176,12 @@ class SupportsReader:
             return {}
         quiet, node = Problems(), self._by_type[declared.name].entries.entries.get("method")
         fixed = {"method": self.method_field.read(node, "", quiet)} if node else {}
-        stated = part(declared.entries, "bearing", "", keys.BEARING, quiet)
+        stated = part(declared.entries, "bearing", "", self.bearing_fields, quiet)
         shape, whole = read_bearing(stated, self.default_bearing, method, self.context.methods, "", quiet)
         if whole:
-            values = dict.fromkeys(keys.BEARING) | {"shape": shape, **whole.values, **whole.free}
+            values = dict.fromkeys(self.bearing_fields) | {"shape": shape, **whole.values, **whole.free}
         else:
-            read = {key: keys.BEARING[key].read(node, "", quiet) for key, node in stated.entries.items()}
+            read = {key: self.bearing_fields[key].read(node, "", quiet) for key, node in stated.entries.items()}
             values = {key: value for key, value in read.items() if value}
         return fixed | {f"bearing.{key}": as_compared(value) for key, value in values.items() if key != "length"}
 
@@ -204,9 +205,9 @@ class SupportsReader:
             return None
         layers, in_force = self._criteria(own, inherited, method, path)
 
-        stated = part(own, "bearing", path, keys.BEARING, problems)
+        stated = part(own, "bearing", path, self.bearing_fields, problems)
         if declared:
-            stated = stated.over(part(declared.entries, "bearing", declared.path, keys.BEARING, problems))
+            stated = stated.over(part(declared.entries, "bearing", declared.path, self.bearing_fields, problems))
         shape, bearing = read_bearing(stated, self.default_bearing, method, methods, f"{path}.bearing", problems)
         member = part(own, "member", path, keys.MEMBER, problems).over(inherited.member)
         cases, reactions = self._loads(own, inherited, member, method, shape, in_force, path)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from calcs.project import keys
 from calcs.project.fields import as_compared
-from calcs.project.model import InputSpec, Support
+from calcs.project.model import InputSpec, Support, in_order
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.problems import Problems, closest, quote, shorten, suggestion
 
@@ -27,7 +27,7 @@ def likeness(support: Support, method: InputSpec) -> dict[str, Any]:
     made = {key: value for key, value in support.criteria.items() if method.criteria[key].of_the_bearing}
     return {
         "method": support.method,
-        **{f"bearing.{key}": as_compared(bearing[key]) for key in keys.BEARING if key in bearing},
+        **{f"bearing.{key}": as_compared(value) for key, value in in_order(bearing).items()},
         **{f"criteria.{key}": as_compared(value) for key, value in made.items()},
     }
 

@@ -13,7 +13,7 @@ from calcs.core.trace import SIZED
 from calcs.core.units import TOLERANCE, at_most, same
 from calcs.methods import geometry
 from calcs.project import keys
-from calcs.project.model import Support
+from calcs.project.model import Support, in_order
 from calcs.sizing.sweep import Array, Dimensions, Sweep, load_cases
 
 MAX_CANDIDATES = 5_000_000
@@ -72,7 +72,7 @@ def with_size(support: Support, size: Size) -> Support:
         if key not in bearing or bearing[key].value != value:
             unit = "" if key == "layers" else "mm"
             bearing[key] = Given(value, unit, f"{value:.12g} {unit}".rstrip(), SIZED, "bearing")
-    return replace(support, bearing={key: bearing[key] for key in keys.BEARING if key in bearing}, free={})
+    return replace(support, bearing=in_order(bearing), free={})
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
-from calcs.core.trace import OFFICE, OWN
+from calcs.core.trace import OFFICE, OWN, SIZED
 from calcs.core.units import same
+from calcs.methods.calenberg import charts
 from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, sides
 from calcs.project import keys
 from calcs.project.fields import Choice
@@ -64,7 +65,8 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
         "size_reservations": ("beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,
-        "bearing_keys": (*keys.HOLE_KEYS, *keys.CHART_KEYS),
+        "bearing_keys": keys.HOLE_KEYS,
+        "bearing_fields": charts.FIELDS,
     }
 
 
@@ -73,6 +75,8 @@ def force_unit(calc: Calculation) -> str:
 
 
 def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> None:
+    sized = any(given.source == SIZED for given in calc.inputs.values())
+    calc.note("warning", "charts_with_sizing", sized and (calc.has("c_s") or calc.has("stress_1")))
     t = calc.given("t")
     made = reduce(or_, (calc.at_most(t, mm(size)) & calc.at_most(mm(size), t) for size in thicknesses))
     calc.require(made, rule, t=t)

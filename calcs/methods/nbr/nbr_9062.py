@@ -34,7 +34,7 @@ NBR_9062 = Method(
     criteria={
         **rules.criteria(shear_limit_total="0.5"),
         "stress_limit_laminated": Criterion(
-            ListOf(rules.STRESS_LIMIT, 4, 4), Loose.ABOVE, ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]
+            ListOf(rules.STRESS_LIMIT, 4, 4, numbered=True), Loose.ABOVE, ["8 MPa", "11 MPa", "12.5 MPa", "15 MPa"]
         ),
         "settlement_exponent": Criterion(keys.count(1, 2), Loose.ABOVE, "1", steers=("settlement",)),
         **keys.laminate_criteria(f_yk="210 MPa"),

@@ -1,12 +1,13 @@
 """What the headings of a schedule mean."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 from calcs.project import keys
-from calcs.project.model import InputSpec
+from calcs.project.fields import ListOf
+from calcs.project.model import InputSpec, bearing_fields
 from calcs.project.spellings import PIECES, find_unit
 
 
@@ -39,10 +40,12 @@ def _fold(heading: str) -> str:
     return re.sub(r"[ .\-]+", "_", heading.strip()).casefold()
 
 
-def known_columns(methods: Iterable[InputSpec], actions: Iterable[str] = ()) -> Columns:
+def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -> Columns:
     columns = [Column(key, "", key) for key in ("id", "type", "method", "quantity", "title", "remarks")]
     columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
-    columns += [Column(key, "bearing", key) for key in keys.BEARING if key != "deflection_curve"]
+    columns += [
+        Column(key, "bearing", key) for key, field in bearing_fields(methods).items() if not isinstance(field, ListOf)
+    ]
     for method in methods:
         columns += [Column(key, "loads", key) for key in method.loads]
         columns += [Column(key, "criteria", key) for key in method.column_criteria]

@@ -95,7 +95,7 @@ class Givens:
         tables, anchored = [], set()
 
         def cell(situation: Situation, name: str) -> Cell:
-            if name not in situation.steps:
+            if name not in situation.steps or situation.steps[name]["formula"]:
                 return Cell("–")
             anchor = self.governing.anchor(situation, name)
             found = Cell(self._value(situation.steps[name]), "" if anchor in anchored else anchor)

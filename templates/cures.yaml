@@ -30,8 +30,8 @@ tiny_value: check the unit of {subject}, or type 0
 barely_loaded: check the unit of the load, or choose a smaller bearing
 slender_plan: check the units of a and b, or give the bearing as a strip
 no_cover: give the criterion {subject} above 0
-reconstruction: use en-1337, or have the maker confirm the bearing
-plain_pad_unconfirmed: use a laminated bearing or another method
+reconstruction: "use en-1337, or compare the rules with the catalogue and record that as rules_confirmed, with source: neoprex"
+plain_pad_unconfirmed: "compare the rules with EN 1337-3, 5.4, and record that as rules_confirmed, with source: en-1337"
 unfactored_deformations: remove the criterion deformations, unless the office means to depart from it
 no_format_suits: add a format that matches the given side, widen tolerance_a or tolerance_b, or type the cut size
 reserve_not_kept: widen the sizing criteria or the seat, or raise max_utilisation

@@ -57,6 +57,8 @@ class Check(NamedTuple):
     reference: str
     section: str
     after: str | None
+    minimum: bool = False
+    also: tuple[str, ...] = ()
 
     @property
     def holds(self) -> bool:
@@ -196,8 +198,21 @@ class Calculation:
             self._void.add(name)
         return self._record(name, term, unit, ref, {"on": on.text, "above": above, "up_to": up_to}, "")
 
-    def check(self, name: str, demand: Symbol, limit: Symbol, *, ref: str = "", failure: str = "") -> None:
-        """Verify demand ≤ limit. `failure` names a message to leave if it does not hold."""
+    def check(
+        self,
+        name: str,
+        demand: Symbol,
+        limit: Symbol,
+        *,
+        ref: str = "",
+        failure: str = "",
+        minimum: bool = False,
+        also: tuple[Symbol, ...] = (),
+    ) -> None:
+        """Verify demand ≤ limit. `failure` names a message to leave if it does not hold.
+
+        A `minimum` has the required value as its demand. `also` is the same comparison in other terms, for the note.
+        """
         if any(check.id == name for check in self.checks):
             raise ValueError(f"the check {name} is made twice")
         self._confirm(demand, self._units[limit.text])
@@ -205,7 +220,7 @@ class Calculation:
         utilisation = None if void else ratio(self._values[demand.text], self._values[limit.text])
         after = self.steps[-1].id if self.steps else None
         check = Check(name, demand.text, limit.text, utilisation, ref or self._reference, self._section, after)
-        self.checks.append(check)
+        self.checks.append(check._replace(minimum=minimum, also=tuple(symbol.text for symbol in also)))
         if failure and not check.holds:
             self.note("failure", failure)
 

@@ -72,7 +72,7 @@ def _step(step: Step, symbol: str) -> trace.Step:
 
 
 def _check(check: Check) -> trace.Check:
-    return {
+    written: trace.Check = {
         "id": check.id,
         "demand": check.demand,
         "limit": check.limit,
@@ -82,6 +82,11 @@ def _check(check: Check) -> trace.Check:
         "section": check.section,
         "after": check.after,
     }
+    if check.minimum:
+        written["minimum"] = True
+    if check.also:
+        written["also"] = list(check.also)
+    return written
 
 
 def write_case(name: str, calc: Calculation, symbol: Notation) -> trace.Case:

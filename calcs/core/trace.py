@@ -63,6 +63,8 @@ class Check(TypedDict):
     reference: str
     section: str
     after: str | None
+    minimum: NotRequired[bool]
+    also: NotRequired[list[str]]
 
 
 class Case(TypedDict):
@@ -79,6 +81,12 @@ class Unmet(TypedDict):
     check: str
 
 
+class Confirmation(TypedDict):
+    source: str
+    by: str
+    date: str
+
+
 class Message(TypedDict):
     kind: MessageKind
     id: str
@@ -88,6 +96,7 @@ class Message(TypedDict):
     cases: NotRequired[list[str]]
     # Checks that no size meets together.
     conflict: NotRequired[list[Unmet]]
+    confirmed: NotRequired[Confirmation]
 
 
 class Criterion(TypedDict):
@@ -164,6 +173,13 @@ class Headline(Governing):
     utilisation: float | None
 
 
+class HandOver(TypedDict):
+    """The extremes that the bearing passes on to the concrete, over all load cases or combinations."""
+
+    level: str
+    values: dict[str, Measure]
+
+
 class Support(TypedDict):
     id: str
     type: NotRequired[str | None]
@@ -183,6 +199,7 @@ class Support(TypedDict):
     combinations: NotRequired[int]
     actions: NotRequired[list[Action]]
     basis: NotRequired[Basis]
+    hand_over: NotRequired[HandOver]
     sizing: NotRequired[Sizing]
     suggestion: NotRequired[Suggestion]
     input: dict[str, Any]
@@ -210,12 +227,34 @@ class Grouping(TypedDict):
     unlimited: Total
 
 
+class Change(TypedDict):
+    """Of `key` in a `part` of a support, such as its seat; `name` is that of the load case or the action."""
+
+    part: str
+    name: str
+    key: str
+    old: Any
+    new: Any
+
+
+class Changes(TypedDict):
+    """Since the submission that this one supersedes, whose details these are."""
+
+    revision: str
+    date: str
+    fingerprint: str
+    added: list[str]
+    removed: list[str]
+    changed: dict[str, list[Change]]
+
+
 class Trace(TypedDict):
     format: int
     program: Program
     project: dict[str, Any]
     supports: list[Support]
     grouping: NotRequired[Grouping]
+    changes: NotRequired[Changes]
 
 
 def severity(utilisation: float | None) -> float:
@@ -246,6 +285,10 @@ def band_range(band: Band) -> str:
 
 def checks_of(cases: Iterable[Case]) -> Iterator[tuple[Case, Check]]:
     return ((case, check) for case in cases for check in case["checks"])
+
+
+def compared(check: Check) -> list[str]:
+    return [check["demand"], check["limit"], *check.get("also", ())]
 
 
 def worst(pairs: Iterable[tuple[Case, Check]]) -> tuple[Case, Check] | None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from calcs.combining.loads import combined
@@ -10,6 +11,7 @@ from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.headline import headline
 from calcs.core.recording import write_case, write_messages
+from calcs.engine.hand_over import hand_over
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
 from calcs.methods.method import run_cases, split_inputs
@@ -74,11 +76,17 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     # A type that no size serves fails as a whole.
     if judged["verdict"] == "pass" and any(message["kind"] == "failure" for message in messages):
         judged["verdict"] = "fail"
+    messages = _confirmed(messages, support, details.get("rules_confirmed", ()))
     for message in messages:
         message["text"] = plain_english(message)
     measure = Calculation(*split_inputs(sized, sized.cases[0]))
     recorded = resolved_support(support)
-    cases = [write_case(name, calc, method.symbol) for name, calc in calculations.items()]
+    renamed = method.renamed(sized)
+    further = run_cases(method, replace(sized, cases=sized.extremes)) if sized.extremes else {}
+    cases = [
+        write_case(name, calc, lambda step: renamed.get(step) or method.symbol(step))
+        for name, calc in calculations.items()
+    ]
     written: trace.Support = {
         "id": support.id,
         "type": support.type,
@@ -94,6 +102,7 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         "messages": messages,
         "criteria": _criteria_used(support, calculations, sizing),
         "cases": cases,
+        "hand_over": hand_over(method.hand_over, (*calculations.values(), *further.values())),
         "input": recorded,
     }
     if support.reactions:
@@ -101,6 +110,21 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     if sizing:
         written["sizing"] = sizing
     return written
+
+
+def _confirmed(
+    messages: list[trace.Message], support: Support, confirmations: Iterable[trace.Confirmation]
+) -> list[trace.Message]:
+    """An engineer's confirmation of a source takes the place of our reservation on it, which stays on record."""
+    method, code = METHODS[support.method], support.reactions.combinations.get("code") if support.reactions else None
+    applying = [each for each in confirmations if each["source"] in (*method.sources, code)]
+    for message in messages:
+        if message["kind"] == "standing" and method.standings[message["id"]] in (each["source"] for each in applying):
+            message["kind"] = "assumption"
+    stated: list[trace.Message] = [
+        {"kind": "assumption", "id": "rules_confirmed", "values": {}, "confirmed": each} for each in applying
+    ]
+    return stated + messages
 
 
 def _sizing_criteria(support: Support, sizing: trace.Sizing) -> set[str]:

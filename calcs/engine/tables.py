@@ -16,8 +16,10 @@ _OUT_OF_SCOPE = "-"
 
 
 class Table(NamedTuple):
+    # The key of its title in the catalogues.
     title: str
     rows: list[list[str]]
+    t: int | None = None
 
 
 def _values(method: str, shape: str, wanted: Sequence[str], **sizes: float) -> list[str]:
@@ -35,7 +37,10 @@ def _by_thickness(
     method: str, shape: str, sides: Sequence[int], thicknesses: Sequence[int], *wanted: str
 ) -> list[list[str]]:
     keys = {"rectangle": ("a", "b"), "strip": ("a",), "round": ("diameter",)}[shape]
-    rows = [["t [mm]", *(str(t) for t in thicknesses for _ in wanted)], [f"{keys[0]} [mm]", *wanted * len(thicknesses)]]
+    rows = [
+        ["t [mm]", *(str(t) for t in thicknesses for _ in wanted)],
+        [f"{keys[0].replace('diameter', 'D')} [mm]", *wanted * len(thicknesses)],
+    ]
     for side in sides:
         cells = (_values(method, shape, wanted, t=t, **dict.fromkeys(keys, side)) for t in thicknesses)
         rows.append([str(side), *(value for values in cells for value in values)])
@@ -52,15 +57,15 @@ def _s70_tables() -> Iterator[Table]:
         for a in sides:
             stresses = [_values("s70", "rectangle", ["sigma_Rd"], a=a, b=b, t=t)[0] for b in lengths]
             rows.append([str(a), *_values("s70", "rectangle", ["alpha_max"], a=a, b=lengths[-1], t=t), *stresses])
-        yield Table(f"S 70, rectangular, t = {t} mm: alpha_max [‰], and sigma_Rd [N/mm²] by a and b [mm]", rows)
+        yield Table("s70_rectangle", rows, t)
     strips = _by_thickness("s70", "strip", range(50, 260, 10), s70.THICKNESSES, "F_Rd", "alpha_max")
-    yield Table("S 70, strip: F_Rd [kN/m] and alpha_max [‰]", strips)
+    yield Table("s70_strip", strips)
 
 
 def _type_z_tables() -> Iterator[Table]:
     for shape in ("rectangle", "round"):
         rows = _by_thickness("type-z", shape, _TYPE_Z_SIDES, type_z.THICKNESSES, "sigma_Rd", "alpha_max", "u_max")
-        yield Table(f"Type Z, {shape}: sigma_Rd [N/mm²], alpha_max [‰] and u_max [mm]", rows)
+        yield Table(f"type_z_{shape}", rows)
 
 
 TABLES = {"s70": _s70_tables, "type-z": _type_z_tables}

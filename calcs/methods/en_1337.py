@@ -8,7 +8,7 @@ from calcs.core.trace import OWN
 from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
-from calcs.methods.method import Method, symbols
+from calcs.methods.method import HandOver, Method, symbols
 from calcs.project import keys
 from calcs.project.keys import Criterion, Loose
 from calcs.project.model import Takes
@@ -131,7 +131,7 @@ def _plates(calc: Calculation, loads: Actions, A_r: Symbol) -> None:
     calc.section("plates", clause(calc))
     t_i, t_s, strength = calc.given("t_layer"), calc.given("t_plate"), A_r * calc.given("f_yk")
     needed = calc.step("t_plate_calc", 1.3 * loads.F_Ed * 2 * t_i / strength, "mm")
-    calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), t_s)
+    calc.check("plates", calc.step("t_plate_min", maximum(needed, mm(2)), "mm"), t_s, minimum=True)
     geometry.weigh_outer_plates(calc, 1.3 * loads.F_Ed * (t_i + calc.given("cover_top")) / strength)
 
 
@@ -176,7 +176,7 @@ def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, 
     mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
     calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
     required = calc.step("sigma_req", Q(3, "MPa") if is_laminated(calc) else geometry.least_stress(calc), "MPa")
-    calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"))
+    calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"), minimum=True)
 
 
 def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
@@ -244,6 +244,8 @@ EN_1337 = Method(
     takes=Takes(
         {"F": ("F_Ed",), "H": ("H_Ed",), **{key: (key,) for key in ("alpha", "alpha_b", "u", "u_b")}}, "F_min", "F_perm"
     ),
+    hand_over=HandOver("design", ("F_Ed",), "F_min", ("H_d", "H_Ed")),
+    standings={"plain_pad_unconfirmed": "en-1337"},
     column_criteria=("alpha_0",),
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.recording import Notation, notation
@@ -35,6 +36,18 @@ def symbols(special: Mapping[str, str] | None = None, subscripts: Mapping[str, s
     return notation({**_SYMBOLS, **seat.SYMBOLS, **(special or {})}, subscripts or {})
 
 
+class HandOver(NamedTuple):
+    """The steps that hold what the bearing passes on to the concrete."""
+
+    # What its loads are: design, characteristic or service values.
+    level: str
+    # Their sum.
+    greatest: tuple[str, ...]
+    least: str
+    # The first of these that a load case has.
+    horizontal: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Method(InputSpec):
     # Both are run on single bearings and, when sizing, on arrays of them. So they branch on a
@@ -42,6 +55,9 @@ class Method(InputSpec):
     scope: Callable[[Calculation], None]
     checks: Callable[[Calculation], None]
     symbol: Notation
+    hand_over: HandOver
+    # Symbols that depend on the bearing.
+    renamed: Callable[[Support], Mapping[str, str]] = lambda support: {}
     # Reservations that a size itself raises, and that a search avoids where it can.
     size_reservations: tuple[str, ...] = ()
     # The load on the concrete, for a method whose checks have no F_Ed.

@@ -5,7 +5,7 @@ from calcs.core.terms import Symbol
 from calcs.core.trace import OWN
 from calcs.methods import en_1337
 from calcs.methods.geometry import is_laminated
-from calcs.methods.method import Method, symbols
+from calcs.methods.method import HandOver, Method, symbols
 from calcs.methods.nbr import actions
 from calcs.project import keys
 from calcs.project.keys import Criterion, Loose
@@ -51,6 +51,8 @@ NEOPREX = Method(
     scope=scope,
     checks=checks,
     symbol=symbols(en_1337.SYMBOLS | {"bedding_in": "v_0"}),
+    hand_over=HandOver("design", ("F_Ed",), "F_min", ("H_Ed",)),
+    standings={"reconstruction": "neoprex", "plain_pad_unconfirmed": "en-1337"},
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={
         **actions.MODULUS_CRITERIA,

@@ -54,9 +54,9 @@ def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol]) 
     a, *b = sides(calc)
     back = calc.given("back")
     calc.note("assumption", "back_gap", calc.peek("back") == _DEFAULT_BACK, gap=back)
-    calc.check("seat_length", calc.step("length_needed", a + front + back, "mm"), calc.given("length"))
+    calc.check("seat_length", calc.step("length_needed", a + front + back, "mm"), calc.given("length"), minimum=True)
     if b and side:
-        calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"))
+        calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"), minimum=True)
     if rule == "en-1992":
         _bearing_length(calc, a)
     # EN 1992 sets its own distances, and behind a bearing on a corbel there is a gap but no edge.
@@ -89,7 +89,7 @@ def _bearing_length(calc: Calculation, a: Symbol) -> None:
     member = calc.option("member", "slab" if _is_strip(calc) else "beam")
     calc.note("assumption", f"length_for_{member}")
     calc.note("omitted", "member_edge")
-    calc.check("bearing_length", _by_pressure(calc, "a_min", _A_1[member]), a)
+    calc.check("bearing_length", _by_pressure(calc, "a_min", _A_1[member]), a, minimum=True)
 
 
 def _is_strip(calc: Calculation) -> bool:

@@ -4,6 +4,7 @@ import codecs
 import hashlib
 from pathlib import Path
 
+from calcs.digests import sha256_of
 from calcs.errors import InputError
 from calcs.project.nodes import Place, Source
 from calcs.project.problems import Problems
@@ -39,6 +40,11 @@ class Files:
 
     def __init__(self) -> None:
         self.seen: dict[Path, str | None] = {}
+
+    def watch(self, path: Path) -> bool:
+        """For a file that a later layer opens. Returns whether it can be read."""
+        self.seen[path] = sha256_of(path) if path.is_file() else None
+        return self.seen[path] is not None
 
     def read(self, path: Path) -> bytes:
         """Raises OSError with a cause that a user can read."""

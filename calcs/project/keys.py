@@ -1,5 +1,6 @@
 """The keys that all methods share, and the fields from which a method declares its own."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any
@@ -81,15 +82,20 @@ DISPLAY_UNITS = Choice(("si", "technical"))
 _REVISION = Record(
     {"revision": NAME, "date": NAME, "description": TITLE, "author": NAME, "checker": NAME}, optional=True
 )
-PROJECT = Record(
-    {
+
+
+def project(sources: Iterable[str]) -> Record:
+    """`sources` are those of the methods. A code can be confirmed too."""
+    confirmation = Record({"source": Choice((*dict.fromkeys(sources), *codes.CODES)), "by": NAME, "date": NAME})
+    fields = {
         "name": TITLE,
-        **dict.fromkeys(("number", "client", "author", "checker", "revision", "date", "logo"), TEXT),
+        **dict.fromkeys(("number", "client", "author", "checker", "revision", "date", "logo", "supersedes"), TEXT),
         "remarks": REMARKS,
         "revisions": ListOf(_REVISION, most=100),
-    },
-    optional=True,
-)
+        "rules_confirmed": ListOf(confirmation, most=50),
+    }
+    return Record(fields, optional=True)
+
 
 TOP_KEYS = (
     *("format", "project", "languages", "decimal_mark", "display_units", "criteria"),

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.trace import Grouping
-from calcs.project.fields import Amount, Field
-from calcs.project.keys import BEARING, Criterion
+from calcs.project.fields import Amount, Field, Record
+from calcs.project.keys import BEARING, Criterion, project
 
 Values = Mapping[str, Any]
 
@@ -55,10 +55,21 @@ class InputSpec:
     bearing_fields: Mapping[str, Field] = field(default_factory=dict)
     # Criteria that a complete input gives, and that a schedule therefore has columns for.
     column_criteria: tuple[str, ...] = ()
+    # Each reservation on its standing, with the source whose confirmation clears it.
+    standings: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def sources(self) -> tuple[str, ...]:
+        """What an engineer can confirm of it."""
+        return tuple(dict.fromkeys((self.name, *self.standings.values())))
 
 
 def bearing_fields(methods: Iterable[InputSpec]) -> dict[str, Field]:
     return BEARING | {key: field for method in methods for key, field in method.bearing_fields.items()}
+
+
+def project_field(methods: Iterable[InputSpec]) -> Record:
+    return project(source for method in methods for source in method.sources)
 
 
 def in_order(bearing: Values) -> dict[str, Any]:
@@ -118,6 +129,8 @@ class Support:
     criteria_layers: tuple[CriteriaLayer, ...]
     # With these, `cases` is empty until some of their combinations are put there.
     reactions: Reactions | None = None
+    # Combinations that govern no check, but have an extreme for the hand-over.
+    extremes: tuple[LoadCase, ...] = ()
     type: str | None = None
     # Of a strip, for the bill.
     length: Given | None = None
@@ -156,6 +169,12 @@ class MaxTypes(NamedTuple):
     names_in_use: frozenset[str]
 
 
+class Superseded(NamedTuple):
+    path: Path
+    # Where it was named, as an error starts.
+    place: str
+
+
 class Logo(NamedTuple):
     media_type: str
     data: bytes
@@ -173,6 +192,7 @@ class Project:
     # Every file that was asked for, with the SHA-256 of what it held.
     files: Mapping[Path, str | None] = field(default_factory=dict)
     max_types: MaxTypes | None = None
+    supersedes: Superseded | None = None
     # Once the program has given the supports their types.
     grouping: Grouping | None = None
 

@@ -8,7 +8,7 @@ from calcs.project import criteria, keys
 from calcs.project.actions import NOTHING_DECLARED, Declared, read_declared
 from calcs.project.fields import Field
 from calcs.project.files import Files, decode, why_not_read
-from calcs.project.model import Context, CriteriaLayer, Logo, MaxTypes, Project
+from calcs.project.model import Context, CriteriaLayer, Logo, MaxTypes, Project, Superseded, project_field
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
 from calcs.project.problems import Problems, Refusal, listed, located, quote
 from calcs.project.schedule import SUFFIXES, read_schedule
@@ -55,8 +55,9 @@ class _Reader:
             for key in ("criteria", "actions", "combinations", "types", "defaults", "supports")
             if key in top.entries
         ]
-        details = self._setting(top, "project", keys.PROJECT) or {}
+        details = self._setting(top, "project", project_field(self.context.methods.values())) or {}
         logo = self._logo(top.entries["project"]) if details.pop("logo", None) else None
+        supersedes = self._superseded(top.entries["project"]) if details.pop("supersedes", None) else None
         languages = self._languages(top.entries.get("languages"))
         display_units = self._setting(top, "display_units", keys.DISPLAY_UNITS) or "si"
         layers = self._criteria(top.entries.get("criteria", nothing), "criteria")
@@ -71,7 +72,16 @@ class _Reader:
         problems.raise_if_any()
         seen = self.files.seen if self.files else {}
         return Project(
-            self.path, details, supports, languages, display_units, logo, problems.warnings(), seen, max_types
+            self.path,
+            details,
+            supports,
+            languages,
+            display_units,
+            logo,
+            problems.warnings(),
+            seen,
+            max_types,
+            supersedes,
         )
 
     def _check_format(self, root: Node) -> None:
@@ -122,6 +132,18 @@ class _Reader:
             text = f"the logo {quote(node.text)} is left out, as {error}; give its path from the project's folder"
             self.problems.warn(node.place, "project.logo", text)
             return None
+
+    def _superseded(self, project: Node) -> Superseded | None:
+        node = self.problems.mapping(project, "project").entries["supersedes"]
+        assert isinstance(node, Scalar)
+        path = self.path.parent / node.text.replace("\\", "/")
+        if self.files is None or not self.files.watch(path):
+            text = (
+                f"cannot read {quote(node.text)}; give the path of a submission or a trace, from the project's folder"
+            )
+            self.problems.error(node.place, "project.supersedes", text)
+            return None
+        return Superseded(path, located(node.place, "project.supersedes", ""))
 
     def _criteria(self, node: Node, path: str) -> tuple[CriteriaLayer, ...]:
         """A mapping, the path of a file, or a list of those with the last on top."""

@@ -6,7 +6,7 @@ from typing import Any
 from calcs.project import keys
 from calcs.project.criteria import all_fields
 from calcs.project.fields import Field, object_schema
-from calcs.project.model import InputSpec, bearing_fields
+from calcs.project.model import InputSpec, bearing_fields, project_field
 
 
 def _described(fields: Mapping[str, Field], meanings: Mapping[str, str]) -> dict[str, Any]:
@@ -71,7 +71,11 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
     support["properties"]["type"] = _TEXT
     named = support | {"properties": {"id": _TEXT, **support["properties"]}, "required": ["id"]}
     top = object_schema(
-        {"project": keys.PROJECT, "decimal_mark": keys.DECIMAL_MARK, "display_units": keys.DISPLAY_UNITS}
+        {
+            "project": project_field(methods.values()),
+            "decimal_mark": keys.DECIMAL_MARK,
+            "display_units": keys.DISPLAY_UNITS,
+        }
     )
     top["properties"] |= {
         "format": {"const": keys.FORMAT},

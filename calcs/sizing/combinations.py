@@ -8,7 +8,7 @@ import numpy as np
 
 from calcs.combining.loads import Combined, combined
 from calcs.core import trace
-from calcs.core.terms import Term
+from calcs.core.terms import Symbol, Term
 from calcs.core.units import NEXT_TO_NOTHING
 from calcs.methods import METHODS
 from calcs.project.model import Support
@@ -41,8 +41,12 @@ class _Weighing(Sweep):
             self.raised[name] = np.where(when, self.value(next(iter(values.values()))) if greatest else 1.0, 0.0)
 
 
-def _ratings(support: Support, loads: Combined) -> Iterator[Array]:
-    """For each check, then for each reservation, a figure for every combination. The highest must be worked."""
+def _ratings(support: Support, loads: Combined, passed_on: dict[str, Array]) -> Iterator[Array]:
+    """For each check, then for each reservation, a figure for every combination. The highest must be worked.
+
+    Fills `passed_on` with the forces of the hand-over, each signed so that the highest counts.
+    """
+    hand_over = METHODS[support.method].hand_over
     checks: dict[str, Array] = {}
     raised: dict[str, Array] = {}
     for group in loads.alike:
@@ -50,10 +54,15 @@ def _ratings(support: Support, loads: Combined) -> Iterator[Array]:
             support, loads.as_given(group[0]), {key: values[group] for key, values in loads.arrays.items()}
         )
         worst = {"": sweep.run()}
-        for into, found in ((checks, sweep.utilisations | worst), (raised, sweep.raised)):
+        sums = {"H": [name for name in hand_over.horizontal if sweep.bound(name)][:1], "F": hand_over.greatest}
+        forces = {
+            key: sum(sweep.value(Symbol(name)) for name in names if sweep.bound(name)) for key, names in sums.items()
+        }
+        for into, found in ((checks, sweep.utilisations | worst), (raised, sweep.raised), (passed_on, forces)):
             for name, values in found.items():
                 into.setdefault(name, np.full(len(loads.combinations), -1.0))[group] = values
     least = loads.arrays[loads.takes.least]
+    passed_on["least"] = -least
     lifted = least <= NEXT_TO_NOTHING
     if lifted.any():
         yield -least
@@ -65,10 +74,10 @@ def _ratings(support: Support, loads: Combined) -> Iterator[Array]:
     yield from (values for values in raised.values() if values.max() > 0)
 
 
-def governing(support: Support) -> list[int]:
+def governing(support: Support, passed_on: dict[str, Array] | None = None) -> list[int]:
     """The fewest combinations that hold the highest utilisation of every check, and raise every reservation."""
     loads = combined(support, METHODS[support.method])
-    ties = [values == values.max() for values in _ratings(support, loads)]
+    ties = [values == values.max() for values in _ratings(support, loads, {} if passed_on is None else passed_on)]
     chosen: list[int] = []
     while ties:
         rarest = min(ties, key=np.count_nonzero)
@@ -81,7 +90,10 @@ def with_governing(support: Support) -> Support:
     """A support whose dimensions are all known, with the load cases that its note works."""
     if support.reactions is None:
         return support
-    return replace(support, cases=tuple(map(combined(support, METHODS[support.method]).worked, governing(support))))
+    loads, passed_on = combined(support, METHODS[support.method]), dict[str, Array]()
+    chosen = governing(support, passed_on)
+    further = {int(values.argmax()) for values in passed_on.values() if values.max() > values[chosen].max()}
+    return replace(support, cases=tuple(map(loads.worked, chosen)), extremes=tuple(map(loads.worked, sorted(further))))
 
 
 class Trial:

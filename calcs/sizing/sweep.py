@@ -120,7 +120,7 @@ class Sweep(Calculation):
         loaded = self.value(self._loaded[demand.text] / limit) if is_dimension else utilisation
         return np.asarray(np.fmax(utilisation, np.fmin(loaded / self._most, NO_RATIO)))
 
-    def check(self, name: str, demand: Symbol, limit: Symbol, *, ref: str = "", failure: str = "") -> None:
+    def check(self, name: str, demand: Symbol, limit: Symbol, **for_the_note: Any) -> None:
         over, under = self.value(demand), self.value(limit)
         utilisation = np.where((over >= 0) & (under > 0), np.fmin(np.divide(over, under), NO_RATIO), NO_RATIO)
         if self._ceiling is None:

@@ -17,7 +17,10 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # A symbol in a sentence, as in $F_Ed$.
 SYMBOL = re.compile(r"\$([^$\s]+)\$")
 # Texts that earlier versions had. A house style may still hold them.
-_RETIRED = frozenset({"summary.governed_by", "working.case"})
+_RETIRED = frozenset(
+    {"summary.governed_by", "closing.none_changed", "submission.failures", "submission.see_notes"}
+    | {"sources.Public programs.short", "sources.Public programs.full", "drawing.seat"}
+)
 
 
 @cache

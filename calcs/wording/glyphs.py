@@ -15,6 +15,6 @@ def _table(characters: str, start: int) -> dict[int, int]:
 
 
 ITALIC = _table(ascii_letters + _GREEK, 0xE000)
-SUBSCRIPT = _table(ascii_letters + digits + _GREEK + "Δ,", 0xE100)
+SUBSCRIPT = _table(ascii_letters + digits + _GREEK + "Δ,áí", 0xE100)
 TALL = _table("()", 0xE200)
 PLAIN = {private: code for table in (ITALIC, SUBSCRIPT, TALL) for code, private in table.items()}

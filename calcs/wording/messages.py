@@ -21,6 +21,12 @@ def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -
     values = {key: numbers.measure(entry["value"], entry["unit"]) for key, entry in message["values"].items()}
     if "ratio" in values:
         values["ratio"] = numbers.utilisation(message["values"]["ratio"]["value"])
+    if confirmed := message.get("confirmed"):
+        values |= {
+            "source": texts[f"confirmable.{confirmed['source']}"],
+            "by": confirmed["by"],
+            "date": confirmed["date"],
+        }
     if message["id"] == "no_size_passes":
         values["conflict"] = _conflict(message.get("conflict", []), texts)
     return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})

@@ -4,7 +4,7 @@ import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from calcs.core.trace import Bearing
-from calcs.core.units import at_most, convert
+from calcs.core.units import at_most, convert, same, scale
 
 SIGNIFICANT = 4
 NO_VALUE = "—"
@@ -88,6 +88,20 @@ class Numbers:
 
     def measure(self, value: float, unit: str, significant: int = SIGNIFICANT) -> str:
         return self.digits(short(convert(value, unit, self.unit(unit)), significant), self.unit(unit))
+
+    def dimension(self, millimetres: float, upward: bool) -> tuple[str, bool]:
+        """On a drawing: to the millimetre, or the hundredth of an inch. Also whether that is exact."""
+        value, decimals = convert(millimetres, "mm", self.unit("mm")), {"mm": 0, "cm": 1}.get(self.unit("mm"), 2)
+        digits = trimmed(
+            rounded(math.ceil(round(value * 10**decimals, 6)) / 10**decimals if upward else value, decimals)
+        )
+        return self.digits(digits), same(float(digits), value)
+
+    def typed(self, digits: str, unit: str) -> str:
+        """A value as it was typed, unless this system has another unit for it."""
+        if self.unit(unit) == unit or same(scale(unit), scale(self.unit(unit))):
+            return self.digits(digits, unit)
+        return self.measure(float(digits), unit, 5)
 
     def utilisation(self, utilisation: float | None) -> str:
         return self.digits(utilisation_digits(utilisation))

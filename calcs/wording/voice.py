@@ -4,7 +4,7 @@ import contextlib
 import datetime
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
 from typing import get_args
 
@@ -32,10 +32,11 @@ class Voice:
     units: str = "si"
     # For a browser, with links and real tags; otherwise for print.
     interactive: bool = False
+    detail: str = "brief"
 
     def __reduce__(self) -> tuple[type["Voice"], tuple[object, ...]]:
         """A worker process has its own catalogues."""
-        return Voice, (self.theme, self.language, self.units, self.interactive)
+        return Voice, tuple(getattr(self, field.name) for field in fields(self))
 
     @cached_property
     def texts(self) -> Catalogue:
@@ -53,7 +54,13 @@ class Voice:
     def verdicts(self) -> dict[Verdict, str]:
         return {verdict: self.texts[f"verdicts.{verdict}"] for verdict in get_args(Verdict)}
 
+    def local(self, symbol: str) -> str:
+        """With its subscripts in this language."""
+        base, bar, subscript = self.texts.get(f"symbols.{symbol}", symbol).partition("_")
+        return base + bar + ",".join(self.texts.get(f"subscripts.{part}", part) for part in subscript.split(","))
+
     def symbol(self, symbol: str) -> Markup:
+        symbol = self.local(symbol)
         if not self.interactive:
             return escape(printed_symbol(symbol))
         base, _, subscript = symbol.partition("_")

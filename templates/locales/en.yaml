@@ -32,7 +32,7 @@ summary:
   in_cases: "(Load cases: {cases})"
   check: Check
   governing: Governing check
-  demand: Demand
+  demand: Present
   limit: Limit
   utilisation: Utilisation
   case: Load case
@@ -74,9 +74,11 @@ drawing:
   units: "Dimensions in {unit}."
   holes: "Holes: {n} × Ø {d}, positions indicative."
   laminate: "Inner layers {layers} × {t_layer}, plates {plates} × {t_plate}, covers {cover_top} top and bottom and {cover_side} at the sides."
-  seat: The edge distances are the least required. Of the corbel, only the seat is to scale.
   concrete: The concrete is indicative.
   seat_of: "The seat is that of {id}."
+  rounded: "Dimensions in {unit}, rounded."
+  corbel: The edge distances are the minimum required. Of the corbel, only the seat is to scale.
+  column: The seat is a column head or a wall. The edge distances are the minimum required.
 
 inputs:
   title: Given values
@@ -139,11 +141,26 @@ choices:
   displaced: displaced area
   design: design values
   characteristic: characteristic values
+  rectangle: rectangular
+  strip: strip
+  round: round
+  corbel: corbel
+  column: column or wall
+  fixed: as given
+  nbr-9062: NBR 9062
+  en-1992: EN 1992-1-1
+  welded-bar: welded cross bar
+  horizontal-loops: horizontal loops
+  vertical-loops: vertical loops
+  slab: slab
+  purlin: purlin or ribbed floor
+  beam: beam
 
 working:
   title: Verification
   no_ratio: There is no resistance to compare with.
   general: "Verification: what holds in every case"
+  case: "Verification, load case {case}"
 
 sizing:
   title: Sizing
@@ -179,14 +196,15 @@ types:
   nearly_least: "This grouping is at most {gap} above the best one."
 
 closing:
-  title: Basis of this note
+  title: "Annex: basis and sources"
   assumptions: Assumptions and departures from the sources
   changed: Criteria changed from their defaults
-  none_changed: None.
   omitted: Not checked
   sources: Sources
   symbols: Symbols
   program: "Calculated with {name} {version}, which no maker or standards body has certified or endorsed. Input fingerprint: {fingerprint}."
+  of_an_action: "{what}, from action i"
+  made_with: "Calculated with {name} {version}, which no maker or standards body has certified or endorsed."
 
 submission:
   title: Calculation of elastomeric bearings
@@ -203,14 +221,12 @@ submission:
   description: Description
   contents: Contents
   basis: Design basis
-  convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation, demand over limit, is at most one."
+  convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation is at most one: the value over its limit, or for a minimum the required over the present."
   loads_as_given: Where a note has no table of actions, its loads are as given, and this document does not derive them.
   methods: Methods
   method_use: "{method}. Number of supports: {n}."
   applies_to: "Supports: {ids}."
-  see_notes: Each note lists the assumptions that apply to it and what it does not check.
   summary: Summary of supports
-  failures: Supports not shown to hold
   bill: Bill of bearings
   quantity: Quantity
   supports: Supports
@@ -218,6 +234,43 @@ submission:
   unproven: "Do not order for: {ids}"
   notes: Calculation notes
   sort_hint: Select a heading to sort by it.
+  see_annex: The annex has the assumptions, the sources and the symbols.
+  annex: "Annex: program, sources and symbols"
+  changes: Changes in this revision
+  hand_over: Forces on the supporting structure
+  only: "(Only {ids}.)"
+
+hand_over:
+  about: "What each bearing passes on to the concrete: the extremes over all its load cases, which need not act together. A dash marks what its method or its input does not give."
+  all_at: "They are {level}."
+  level: Values
+  greatest: Maximum load
+  least: Minimum load
+  horizontal: Horizontal force
+  Z_a: Transverse tension $Z_a,d$
+  Z_b: Transverse tension $Z_b,d$
+  A_s_a: Splitting steel $A_s,a$
+  A_s_b: Splitting steel $A_s,b$
+
+changes:
+  since: "This submission supersedes the earlier one ({what})."
+  undated: undated
+  added: "Supports added: {ids}."
+  removed: "Supports removed: {ids}."
+  what: Change
+  was: Was
+  now: Is now
+  conditions: Other conditions; their number
+  unchanged: "The other supports are unchanged. Their number: {n}."
+  none: Every support is unchanged.
+  marked: New or changed in this revision.
+
+tables:
+  out_of_scope: "- marks a bearing that is out of scope."
+  s70_rectangle: "S 70, rectangular, t = {t} mm: alpha_max [‰], and sigma_Rd [N/mm²] by a and b [mm]"
+  s70_strip: "S 70, strip: F_Rd [kN/m] and alpha_max [‰]"
+  type_z_rectangle: "Type Z, rectangle: sigma_Rd [N/mm²], alpha_max [‰] and u_max [mm]"
+  type_z_round: "Type Z, round: sigma_Rd [N/mm²], alpha_max [‰] and u_max [mm]"
 
 workbook:
   summary: Summary
@@ -248,6 +301,7 @@ workbook:
   height: Height [mm]
   holes: Holes
   length: Length [mm]
+  hand_over: Hand-over
 
 methods:
   s70: {short: S 70, name: Calenberg Compact bearing S 70}
@@ -256,6 +310,17 @@ methods:
   el-debs: {short: El Debs, name: Elastomeric bearing to El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Elastomeric bearing to NEOPREX, reconstructed"}
   en-1337: {short: EN 1337-3, name: "Elastomeric bearing to EN 1337-3:2005"}
+
+confirmable:
+  s70: Calenberg S 70
+  type-z: Calenberg Type Z
+  nbr-9062: ABNT NBR 9062:2017
+  el-debs: El Debs (2017)
+  neoprex: NEOPREX
+  en-1337: EN 1337-3
+  en-1990: EN 1990
+  en-1990-nl: NEN-EN 1990
+  cte: CTE DB-SE
 
 sources:
   Calenberg S 70:
@@ -266,25 +331,25 @@ sources:
     full: "Calenberg Ingenieure GmbH, data sheet of the Perforated bearing Type Z, Dutch edition, revision 0, February 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017, taken from secondary sources; the standard itself was not consulted."
+    full: "ABNT NBR 9062:2017. The standard itself was not read. Its rules are as the TQS manual restates them, and where that is silent as in OptimusViaduto (EVWTRENTINI/OptimusViaduto), ND Engenharia's program (ndengenharia) and the notes PCEB (Josileissu/PCEB), all on GitHub, and AltoQi's help for Eberick."
   TQS:
     short: TQS manual
     full: "TQS, manual of the elastomeric bearing calculator, which restates NBR 9062:2017 and El Debs (2017)."
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005, taken from secondary sources; the standard itself was not consulted."
+    full: "EN 1337-3:2005. The standard itself was not read. Its rules are as in XC (xcfem/xc) and Assaflex (a-mostaani/assaflex-bearing-tool), both on GitHub, and in Sétra's guide of July 2007, at second hand."
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, taken from secondary sources; the standard itself was not consulted."
   NEOPREX:
     short: NEOPREX
-    full: "NEOPREX technical catalogue, as a public program gives it."
+    full: "NEOPREX, technical catalogue. It could not be read in full; clause 10.2.6 is as OptimusViaduto (EVWTRENTINI/OptimusViaduto, on GitHub) gives it."
   Sétra:
     short: Sétra
     full: Sétra, guide to laminated elastomeric bearings, July 2007, at second hand.
-  Public programs:
-    short: Public programs
-    full: "Public programs and vendors' help pages, where the manual is silent."
+  OptimusViaduto:
+    short: OptimusViaduto
+    full: "OptimusViaduto, a program for bridges (EVWTRENTINI/OptimusViaduto, on GitHub), where the TQS manual is silent."
   bearing-calcs:
     short: Own rule
     full: "A rule of this program, where the sources are silent."
@@ -303,6 +368,23 @@ sources:
   Beam theory:
     short: Beam theory
     full: Elementary beam theory.
+
+subscripts:
+  req: req
+  seat: seat
+  min: min
+  max: max
+  perm: perm
+  calc: calc
+  once: once
+
+symbols:
+  e_f: e_f
+  e_s: e_s
+  e_b: e_b
+  α_s: α_s
+  α_u: α_u
+  α_b,u: α_b,u
 
 sections:
   terms: Geometry and material
@@ -368,13 +450,13 @@ checks:
     pass: Friction holds the horizontal force.
     fail: Friction does not hold the horizontal force.
   friction_min:
-    name: Friction, least load
-    pass: Friction holds the horizontal force under the least load.
-    fail: Friction does not hold the horizontal force under the least load.
+    name: Friction, minimum load
+    pass: Friction holds the horizontal force under the minimum load.
+    fail: Friction does not hold the horizontal force under the minimum load.
   min_stress:
-    name: Least stress
-    pass: The least stress keeps the bearing in place.
-    fail: The least stress is too low to keep the bearing in place.
+    name: Minimum stress
+    pass: The minimum stress keeps the bearing in place.
+    fail: The minimum stress is too low to keep the bearing in place.
   lift_off_g:
     name: Lift-off, long-term
     pass: The edge stays in contact under the long-term actions.
@@ -453,20 +535,20 @@ messages:
   no_format_suits: The standard formats that pass do not meet the sizing criteria, so the bearing is cut to size.
   reserve_not_kept: "No size keeps the utilisation within {most}, as the office asks. The one that comes closest is taken."
   charts_with_sizing: The bearing was sized by the program. Confirm that the values read from the maker's charts hold for the chosen size.
-  least_above_permanent: The least load is above the permanent (long-term) load. Confirm that it always acts, as the checks against sliding rely on it.
-  keep_least_load: "No least load was given. The bearing must keep a load of at least {load} whenever it is sheared."
+  least_above_permanent: The minimum load is above the permanent (long-term) load. Confirm that it always acts, as the checks against sliding rely on it.
+  keep_least_load: "No minimum load was given. The bearing must keep a load of at least {load} whenever it is sheared."
   keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
   no_rotation: No rotation along the span was given, so it was taken as zero.
   no_movement: Neither a displacement nor a horizontal force was given, so both were taken as zero.
   no_short_term_load: A short-term rotation was given but no short-term load, so that load was taken as zero.
   not_in_every_case: "{subject}: given in some load cases, but left out of others and taken as zero there."
-  unloaded: "The least load is zero: the bearing is then unloaded, and must be fixed in place."
+  unloaded: "The minimum load is zero: the bearing is then unloaded, and must be fixed in place."
   allowances_across: "Across the span, the allowances for skew and unevenness alone come to {total}, against a limit of {limit}. The data sheet checks one axis only, so the verdict stands."
   no_installation_error: No installation error was added, so the given rotation must include it. Sétra adds 3 mrad on a matched bed, and 10 mrad under a member set directly on the bearing.
-  rotation_under_least_load: "Under the least load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
+  rotation_under_least_load: "Under the minimum load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
   force_governs_displacement: "The given horizontal force causes a displacement of at least {implied}, more than the given {given}. The strains take the greater; confirm that force and displacement belong together."
-  slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which four other programs take.
-  slides_without_short_term_load: "Friction would not hold the horizontal force under the least load of {load}. The pass holds only if the short-term load acts whenever that force does."
+  slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which Eberick takes.
+  slides_without_short_term_load: "Friction would not hold the horizontal force under the minimum load of {load}. The pass holds only if the short-term load acts whenever that force does."
   long_term_shear: "The long-term shear deformation of {value} exceeds the {limit} that the criteria allow for it. This method checks the total only."
   outer_plates: "The method sizes a plate between two inner layers. Beside the thicker covers, the outer plates would need {needed}."
   loosened: "{subject}: the office takes {value}, which is looser than the default of {default}."
@@ -479,10 +561,11 @@ messages:
   barely_loaded: "At {value}, the load uses less than 1 % of the capacity. Its unit may be wrong."
   slender_plan: "The sides were read as {a} and {b}, a ratio of over 10. A unit may be wrong."
   no_cover: "{subject}: read as 0 mm, which leaves the steel plates bare."
-  least_above_characteristic: "The least load was read as {value}, which is above the characteristic load. One of the two may be wrong."
+  least_above_characteristic: "The minimum load was read as {value}, which is above the characteristic load. One of the two may be wrong."
   # The standing of a method
-  reconstruction: This method is a reconstruction on EN 1337-3. The NEOPREX catalogue could not be read in full, so the result may differ from the maker's own.
-  plain_pad_unconfirmed: The rules for plain pads used here are unconfirmed by any source that could be opened. Compare them with EN 1337-3, 5.4, before signing.
+  reconstruction: This method is a reconstruction on EN 1337-3, and may differ from NEOPREX's own.
+  plain_pad_unconfirmed: The program's rules for plain pads (EN 1337-3, 5.4) are unconfirmed by any source that its authors could read.
+  rules_confirmed: "{by} compared the rules used here with their own copy of {source}, on {date}."
   # Assumptions and departures
   load_factor: "The design load is {factor} times the characteristic load. The data sheet gives such a single factor for loads that are mainly permanent."
   own_load_factor: "The design load is {factor} times the characteristic load. This factor is the office's; the data sheet gives 1.4 only."
@@ -495,42 +578,42 @@ messages:
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
   type_z_net_area: The data sheet does not say how holes count. Their area is taken off the loaded area.
-  nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. The limit of 25 mm on a layer comes from public programs.
-  el_debs_variant: "As the manual restates El Debs (2017): each angle stands for its tangent, and the least stress acts on the full area. The book itself was not consulted."
-  modulus_from_hardness: The shear modulus follows from the hardness as in public programs, linearly from 0.8 MPa at 50 Shore A to 1.2 MPa at 70.
+  nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. The limit of 25 mm on a layer comes from the notes PCEB.
+  el_debs_variant: "As the manual restates El Debs (2017): each angle stands for its tangent, and the minimum stress acts on the full area. The book itself was not consulted."
+  modulus_from_hardness: The shear modulus follows from the hardness as in OptimusViaduto, linearly from 0.8 MPa at 50 Shore A to 1.2 MPa at 70.
   shorter_side: "The manual writes $a$ in the stress bands and the stability check. Here $a$ is the longer side, so the shorter one is used, which is safer."
-  covers_as_layers: The two covers count as layers, each with its own shape factor. The default covers come from public programs.
+  covers_as_layers: The two covers count as layers, each with its own shape factor. The default covers come from OptimusViaduto and ND Engenharia.
   imposed_displacement: An imposed displacement adds the force that causes it to the horizontal force.
-  least_load_is_permanent: No least load was given, so it is taken as the permanent (long-term) load.
-  settlement_coefficients: The manual gives no values for the coefficients of the deflection. Their defaults come from public programs.
-  settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Course notes square it, which gives less.
-  settlement_squared: The shape factor enters the deflection squared, as in course notes. The manual leaves it unsquared, which gives more.
-  lift_off_coefficients: The manual gives no values for the coefficients of lift-off. Their defaults come from public programs.
-  displaced_area: In friction and lift-off the stress acts on the displaced area, as in public programs. The manual uses the full area.
+  least_load_is_permanent: No minimum load was given, so it is taken as the permanent (long-term) load.
+  settlement_coefficients: The manual gives no values for the coefficients of the deflection. Their defaults come from Eberick.
+  settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Another reading of 7.2.1.6.20, known at second hand, squares it, which gives less.
+  settlement_squared: The shape factor enters the deflection squared, after 7.2.1.6.20 at second hand. The manual leaves it unsquared, which gives more.
+  lift_off_coefficients: The manual gives no values for the coefficients of lift-off. Their defaults come from ND Engenharia.
+  displaced_area: In friction and lift-off the stress acts on the displaced area, as in Eberick and OptimusViaduto. The manual uses the full area.
   misprint_short_term_force: The manual prints the long-term force in the short-term displacement of a laminated bearing. The short-term force is used.
   misprint_tangent: The manual omits the tangent of the short-term rotation in lift-off. It is restored.
   least_rotation: "In the shear stress alone, the long-term rotation is taken as at least {least}."
-  laminated_shear_stress: "The shear stress from rotation divides by 2·$h_i$·$h$, as in public programs. The manual's 2·$h$² would understate it."
+  laminated_shear_stress: "The shear stress from rotation divides by 2·$h_i$·$h$, as in OptimusViaduto and ND Engenharia. The manual's 2·$h$² would understate it."
   thickest_layer: The shear stress from the load is taken in the thickest layer, which is a cover. This is our assumption.
-  friction_under_least_load: We assume that the whole horizontal force can act under the least load. The manual has no such check.
-  laminated_least_stress: The least stress on a laminated bearing is at least 2 MPa, as public programs require. The manual has no such floor.
-  plates_added: The manual has no check of the plates. This one and the default yield strength come from public programs; the factor of 1.4 on the steel is our assumption.
-  en_from_implementations: The rules are as two public implementations and a maker's leaflet give them.
+  friction_under_least_load: We assume that the whole horizontal force can act under the minimum load. The manual has no such check.
+  laminated_least_stress: The minimum stress on a laminated bearing is at least 2 MPa, as OptimusViaduto and ND Engenharia require. The manual has no such floor.
+  plates_added: The manual has no check of the plates. This one and the default yield strength come from OptimusViaduto; the factor of 1.4 on the steel is our assumption.
+  en_from_implementations: The rules are those of the programs XC and Assaflex, held against Sétra's guide.
   force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
   thin_covers: "Covers of {most} or less are left out of the thickness in shear, as in Sétra's guide."
   force_and_displacement: Friction takes at least the force that the displacement causes. We assume that the force causes at least the displacement found with twice the shear modulus.
   neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
-  neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as a public program gives it.
+  neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as OptimusViaduto gives it.
   bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
   back_gap: "We assume a gap of {gap} between the bearing and the column or beam behind it."
-  edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from public notes on NBR 9062.
-  edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from public notes on NBR 9062.
-  edges_vertical_loops: The front distance is that for a tie anchored by vertical loops, from public notes on NBR 9062.
-  edges_side_as_front: The front distance follows a public implementation of EN 1992-1-1. We assume the same distance at the sides.
+  edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from the notes PCEB on NBR 9062.
+  edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from the notes PCEB on NBR 9062.
+  edges_vertical_loops: The front distance is that for a tie anchored by vertical loops, from the notes PCEB on NBR 9062.
+  edges_side_as_front: The front distance follows EN 1992-1-1, 10.9.5, at second hand. We assume the same distance at the sides.
   concrete_load_factor: For the concrete, we assume a design load of 1.4 times the characteristic load.
-  length_for_slab: The least bearing length is that for a slab.
-  length_for_purlin: The least bearing length is that for a purlin or a ribbed floor.
-  length_for_beam: The least bearing length is that for a beam.
+  length_for_slab: The minimum bearing length is that for a slab.
+  length_for_purlin: The minimum bearing length is that for a purlin or a ribbed floor.
+  length_for_beam: The minimum bearing length is that for a beam.
   spread_on_corbel: The seat is a corbel, so only its front edge limits the spread of the load along the span.
   spread_on_column: The seat is taken as a column head or a wall, so the load spreads no further than its nearer edge.
   strip_no_spread: Under a strip, no spread of the load in the concrete is counted.
@@ -544,8 +627,8 @@ messages:
   cut_outs_and_edges: Cut-outs in the bearing, and the edge distances to EN 1992.
   fire: Fire. For F90 or F120 the bearing may need a fire-protection plate.
   no_rotation_across: Rotation across the span and its allowances, as none was given.
-  read_stiffness_chart: "The horizontal force. Read the shear stiffness from the chart on page {page} of the data sheet, and give it as c_s."
-  read_deflection_chart: "The deflection. Read it from the chart on page {page} of the data sheet, or give the chart's points as deflection_curve."
+  read_stiffness_chart: "The horizontal force, which follows from the chart of shear stiffness on page {page} of the data sheet."
+  read_deflection_chart: "The deflection, which follows from the chart on page {page} of the data sheet."
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -557,17 +640,20 @@ steps:
   holes: Number of holes
   hole_diameter: Diameter of a hole
   hole_edge: Distance from hole to edge
+  strip_length: Length of the strip
+  shape: Shape
   layers: Number of inner layers
   t_layer: Thickness of an inner layer
   t_plate: Thickness of a plate
   c_s: Shear stiffness, from the chart
+  deflection_curve: Deflection curve, from the chart
   stress_n: Deflection curve, stress
   deflection_n: Deflection curve, deflection
   # Loads
   F_Ed: Design load
   F_Ek: Characteristic load
-  F_min: Least load
-  F_perm: Least permanent load
+  F_min: Minimum load
+  F_perm: Minimum permanent load
   H_Ed: Design horizontal force
   alpha: Rotation of the member
   alpha_b: Rotation across the span
@@ -576,7 +662,7 @@ steps:
   u_once: Displacement, once only
   N_g: Long-term load
   N_q: Short-term load
-  N_min: Least load
+  N_min: Minimum load
   H_g: Long-term horizontal force
   H_q: Short-term horizontal force
   u_g: Long-term imposed displacement
@@ -591,6 +677,9 @@ steps:
   gamma_G_inf: Partial factor, permanent, favourable
   gamma_Q: Partial factor, variable
   psi_0: Combination factor
+  code: Code for the combinations
+  class: Consequence class
+  group: Group of exclusive actions
   gamma_g: Partial factor, long-term
   gamma_q: Partial factor, short-term
   shore: Hardness, Shore A
@@ -617,14 +706,14 @@ steps:
   k2_settlement: Second coefficient of deflection
   k1_lift_off: First coefficient of lift-off
   k2_lift_off: Second coefficient of lift-off
-  theta_0: Least long-term rotation
+  theta_0: Minimum long-term rotation
   alpha_0: Installation error
   stress_area: Area for friction and lift-off
   step: Step of the sides
-  min_side: Least side
-  max_side: Greatest side
-  max_aspect: Greatest ratio of the sides
-  max_utilisation: Greatest utilisation in sizing
+  min_side: Minimum side
+  max_side: Maximum side
+  max_aspect: Maximum ratio of the sides
+  max_utilisation: Maximum utilisation in sizing
   thicknesses: Thicknesses to choose from
   laminates: Layer / plate / fewest / most layers
   formats: Standard formats, name / $a$ / $b$
@@ -647,9 +736,9 @@ steps:
   alpha_resultant: Resultant rotation
   alpha_cap: Cap on the rotation
   u_max: Allowed shear deformation
-  sigma_req: Least stress required
-  F_req: Least load required
-  sigma_min: Stress under the least load
+  sigma_req: Minimum stress required
+  F_req: Minimum load required
+  sigma_min: Stress under the minimum load
   H: Horizontal force
   sigma_Ed: Design stress
   delta_t: Deflection
@@ -687,9 +776,9 @@ steps:
   H_g_lim: Friction capacity, long-term
   H_tot: Total horizontal force
   H_lim: Friction capacity
-  sigma_n: Stress for friction, least load
-  mu_min: Coefficient of friction, least load
-  H_min_lim: Friction capacity, least load
+  sigma_n: Stress for friction, minimum load
+  mu_min: Coefficient of friction, minimum load
+  H_min_lim: Friction capacity, minimum load
   tilt_g: Tilt, long-term
   tilt: Total tilt
   tilt_g_max: Allowed tilt, long-term
@@ -708,7 +797,7 @@ steps:
   tau_h: Shear from horizontal force
   tau_theta: Shear from rotation
   tau: Total shear stress
-  h_max: Greatest stable thickness
+  h_max: Maximum stable thickness
   f_s: Allowed stress in the plates
   t_plate_min: Plate thickness required
   # EN 1337-3 and NEOPREX
@@ -717,7 +806,7 @@ steps:
   alpha_installed: Rotation with installation error
   t_e: Effective thickness of a layer
   v: Resultant displacement
-  v_H: Least displacement from the force
+  v_H: Minimum displacement from the force
   v_d: Displacement for the strains
   A_r: Reduced area
   eps_c: Strain from compression
@@ -733,7 +822,7 @@ steps:
   T_stability: Effective thickness for stability
   sigma_r: Stress on the reduced area
   sigma_buckling: Buckling limit
-  t_max: Greatest stable thickness
+  t_max: Maximum stable thickness
   H_v: Force that goes with the displacement
   H_d: Force for friction
   sigma_perm: Stress under the permanent load
@@ -743,15 +832,20 @@ steps:
   front: Edge distance at the front
   side: Edge distance at the sides
   back: Gap at the back
+  kind: Kind of seat
+  edge_rule: Rule for the edge distances
   cover: Concrete cover
   tie_diameter: Diameter of the tie
+  tie_anchorage: Anchorage of the tie
   span: Span of the member
+  member: Kind of member
   member_span: Span
   EI: Bending stiffness
   share: Share of the movement at this end
   axis_height: Height of the axis above the bearing
   expansion: Coefficient of thermal expansion
   f_ck: Strength of the concrete
+  concrete: Concrete class
   f_cd: Design strength of the concrete
   sigma_c: Pressure on the concrete
   k_sigma: Relative pressure
@@ -759,10 +853,10 @@ steps:
   delta_a_2: Allowance for deviations
   length_needed: Length required
   width_needed: Width required
-  a_min: Least bearing length
+  a_min: Minimum bearing length
   e_spread: Room to spread along the span
   k_spread: Gain from the spread of the load
   F_Rdu: Local capacity of the concrete
   f_yd: Design strength of the steel
-  A_s_a: Splitting steel for $Z_a$
-  A_s_b: Splitting steel for $Z_b$
+  A_s_a: Splitting steel for $Z_a,d$
+  A_s_b: Splitting steel for $Z_b,d$

@@ -21,19 +21,19 @@ block:
   date: Fecha
   sheet: Hoja
   of: de
-  fingerprint: Huella de los datos
+  fingerprint: Código de control
 
 summary:
-  pass: El apoyo cumple todas las comprobaciones.
+  pass: El aparato cumple todas las comprobaciones.
   pass_reserved: El aparato cumple todas las comprobaciones, con las condiciones siguientes.
-  fail: El apoyo no es válido.
-  out-of-scope: El método no cubre este apoyo, por lo que no se ha hecho ninguna comprobación y nada queda justificado.
+  fail: El aparato no es válido.
+  out-of-scope: El método no cubre este aparato, por lo que no se ha hecho ninguna comprobación y nada queda justificado.
   reserved: "{verdict}, con condiciones"
   governed: "Determinante: {check}, aprovechamiento {utilisation}{where}."
   in_cases: "(Casos de carga: {cases})"
   check: Comprobación
   governing: Determinante
-  demand: Solicitación
+  demand: Existente
   limit: Límite
   utilisation: Aprovechamiento
   case: Caso
@@ -49,10 +49,10 @@ suggestion:
   too-large: No se ha buscado otro tamaño porque el paso de dimensionamiento es demasiado fino.
 
 products:
-  s70: Apoyo compacto Calenberg S 70
+  s70: Apoyo compacto S 70, de Calenberg
   type-z: Apoyo perforado Calenberg Tipo Z
-  plain: Apoyo elastomérico sin zunchar
-  laminated: Apoyo elastomérico zunchado
+  plain: Aparato de apoyo elastomérico sin zunchar
+  laminated: Aparato de apoyo elastomérico zunchado
   strip: en banda
 
 order:
@@ -68,16 +68,18 @@ order:
   length: "longitud: {value}"
 
 drawing:
-  label: Planta y sección del apoyo
+  label: Planta y sección del aparato
   plan: Planta
   section: Sección
   span: vano
   units: "Cotas en {unit}."
   holes: "Taladros: {n} × Ø {d}, posición orientativa."
   laminate: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top} y lateral de {cover_side}."
-  seat: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo la zona de apoyo está a escala.
   concrete: El hormigón se representa a título orientativo.
   seat_of: "La zona de apoyo es la de {id}."
+  rounded: "Cotas en {unit}, redondeadas."
+  corbel: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo la zona de apoyo está a escala.
+  column: La zona de apoyo es una cabeza de pilar o un muro. Las distancias a los bordes son las mínimas exigidas.
 
 inputs:
   title: Datos de partida
@@ -140,11 +142,26 @@ choices:
   displaced: área reducida
   design: valores de cálculo
   characteristic: valores característicos
+  rectangle: rectangular
+  strip: en banda
+  round: circular
+  corbel: ménsula
+  column: pilar o muro
+  fixed: las indicadas
+  nbr-9062: NBR 9062
+  en-1992: EN 1992-1-1
+  welded-bar: barra transversal soldada
+  horizontal-loops: lazos horizontales
+  vertical-loops: lazos verticales
+  slab: losa
+  purlin: correa o forjado nervado
+  beam: viga
 
 working:
   title: Comprobaciones
   no_ratio: No hay resistencia con la que comparar.
   general: "Comprobaciones: lo común a todos los casos"
+  case: "Comprobaciones, caso de carga {case}"
 
 sizing:
   title: Dimensionamiento
@@ -157,7 +174,7 @@ sizing:
   format: "El menor tamaño cortado a medida es {cut}. El menor formato estándar que cumple es {name}: {size}."
   format_only: "El menor formato estándar que cumple es {name}: {size}."
   no-format: "El menor tamaño cortado a medida es {cut}, y ningún formato estándar lo sustituye."
-  largest: "El mayor apoyo que cabe en la zona de apoyo es el de {size}."
+  largest: "El mayor aparato que cabe en la zona de apoyo es el de {size}."
   none: "Ningún candidato cumple. En esta memoria se calcula el que queda más cerca de cumplir, {size}."
   smaller: Candidatos inmediatamente menores
   why_not: Descartado por
@@ -180,17 +197,18 @@ types:
   nearly_least: "Esta agrupación supera a la óptima como mucho en un {gap}."
 
 closing:
-  title: Bases de esta memoria
+  title: "Anejo: bases y fuentes"
   assumptions: Hipótesis y diferencias respecto a las fuentes
   changed: Criterios distintos de su valor por defecto
-  none_changed: Ninguno.
   omitted: No se comprueba
   sources: Fuentes
   symbols: Notación
-  program: "Calculado con {name} {version}, programa que ningún fabricante ni organismo de normalización ha certificado ni avalado. Huella de los datos: {fingerprint}."
+  program: "Calculado con {name} {version}, programa que ningún fabricante ni organismo de normalización ha certificado ni avalado. Código de control: {fingerprint}."
+  of_an_action: "{what}, de la acción i"
+  made_with: "Calculado con {name} {version}, programa que ningún fabricante ni organismo de normalización ha certificado ni avalado."
 
 submission:
-  title: Cálculo de apoyos elastoméricos
+  title: Cálculo de aparatos de apoyo elastoméricos
   all_supports: Todos los apoyos
   all_pass: "Cada apoyo cumple todas las comprobaciones. Número de apoyos: {total}."
   some_fail: "Apoyos cuyo cumplimiento no queda justificado, {n} de {total}: {ids}"
@@ -204,14 +222,12 @@ submission:
   description: Descripción
   contents: Índice
   basis: Bases de cálculo
-  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento, cociente entre solicitación y límite, no supera la unidad."
+  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento no supera la unidad: es el valor entre su límite o, para un mínimo, lo necesario entre lo existente."
   loads_as_given: Si una memoria no tiene tabla de acciones, sus cargas son datos de partida y no se deducen en este documento.
   methods: Métodos
   method_use: "{method}. Número de apoyos: {n}."
   applies_to: "Apoyos: {ids}."
-  see_notes: Cada memoria recoge las hipótesis que le son aplicables y lo que no comprueba.
   summary: Resumen de apoyos
-  failures: Apoyos cuyo cumplimiento no queda justificado
   bill: Medición de aparatos de apoyo
   quantity: Cantidad
   supports: Apoyos
@@ -219,6 +235,43 @@ submission:
   unproven: "No hacer el pedido para: {ids}"
   notes: Memorias de cálculo
   sort_hint: Seleccione un encabezado para ordenar por esa columna.
+  see_annex: El anejo recoge las hipótesis, las fuentes y la notación.
+  annex: "Anejo: programa, fuentes y notación"
+  changes: Cambios de esta revisión
+  hand_over: Fuerzas sobre la estructura de apoyo
+  only: "(Solo {ids}.)"
+
+hand_over:
+  about: "Lo que cada aparato transmite al hormigón: los extremos de todos sus casos de carga, que no tienen por qué ser simultáneos. Un guion indica lo que no dan su método o sus datos."
+  all_at: "Son {level}."
+  level: Valores
+  greatest: Carga máxima
+  least: Carga mínima
+  horizontal: Fuerza horizontal
+  Z_a: Tracción transversal $Z_a,d$
+  Z_b: Tracción transversal $Z_b,d$
+  A_s_a: Armadura transversal $A_s,a$
+  A_s_b: Armadura transversal $A_s,b$
+
+changes:
+  since: "Este documento sustituye al anterior ({what})."
+  undated: sin fecha
+  added: "Apoyos añadidos: {ids}."
+  removed: "Apoyos suprimidos: {ids}."
+  what: Cambio
+  was: Antes
+  now: Ahora
+  conditions: Otras condiciones; su número
+  unchanged: "Los demás apoyos no cambian. Su número: {n}."
+  none: Ningún apoyo cambia.
+  marked: Nuevo o modificado en esta revisión.
+
+tables:
+  out_of_scope: "- señala un aparato fuera de alcance."
+  s70_rectangle: "S 70, rectangular, t = {t} mm: giro admisible alpha_max [‰] y resistencia sigma_Rd [N/mm²] según a y b [mm]"
+  s70_strip: "S 70, en banda: capacidad portante F_Rd [kN/m] y giro admisible alpha_max [‰]"
+  type_z_rectangle: "Tipo Z, rectangular: resistencia sigma_Rd [N/mm²], giro alpha_max [‰] y deformación u_max [mm]"
+  type_z_round: "Tipo Z, circular: resistencia sigma_Rd [N/mm²], giro alpha_max [‰] y deformación u_max [mm]"
 
 workbook:
   summary: Resumen
@@ -241,7 +294,7 @@ workbook:
   live: Cada paso es una fórmula que depende de las celdas de datos sombreadas. Al cambiar un dato se actualizan los pasos, los aprovechamientos y los resultados.
   not_live: "Lo siguiente no se actualiza:"
   not_scope: No se vuelven a comprobar el alcance del método, los avisos ni los límites de cada dato.
-  not_sizing: Un apoyo ya dimensionado no se dimensiona de nuevo, y las dimensiones del resumen y de la medición quedan como se calcularon.
+  not_sizing: Un aparato ya dimensionado no se dimensiona de nuevo, y las dimensiones del resumen y de la medición quedan como se calcularon.
   not_rules: Una regla elegida según el espesor, un intervalo, un criterio o un tramo de la curva de acortamiento se mantiene como se eligió.
   not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
   not_combinations: Solo constan las combinaciones que resultaron determinantes. Tras cambiar una reacción puede serlo otra.
@@ -249,14 +302,26 @@ workbook:
   height: Altura [mm]
   holes: Taladros
   length: Longitud [mm]
+  hand_over: Fuerzas transmitidas
 
 methods:
-  s70: {short: S 70, name: Apoyo compacto Calenberg S 70}
+  s70: {short: S 70, name: "Apoyo compacto S 70, de Calenberg"}
   type-z: {short: Tipo Z, name: Apoyo perforado Calenberg Tipo Z}
-  nbr-9062: {short: NBR 9062, name: "Apoyo elastomérico según ABNT NBR 9062:2017"}
-  el-debs: {short: El Debs, name: Apoyo elastomérico según El Debs (2017)}
-  neoprex: {short: NEOPREX, name: "Apoyo elastomérico según NEOPREX, método reconstruido"}
-  en-1337: {short: EN 1337-3, name: "Apoyo elastomérico según EN 1337-3:2005"}
+  nbr-9062: {short: NBR 9062, name: "Aparato de apoyo elastomérico según ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Aparato de apoyo elastomérico según El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Aparato de apoyo elastomérico según NEOPREX, método reconstruido"}
+  en-1337: {short: EN 1337-3, name: "Aparato de apoyo elastomérico según EN 1337-3:2005"}
+
+confirmable:
+  s70: Calenberg S 70
+  type-z: Calenberg Tipo Z
+  nbr-9062: ABNT NBR 9062:2017
+  el-debs: El Debs (2017)
+  neoprex: NEOPREX
+  en-1337: EN 1337-3
+  en-1990: EN 1990
+  en-1990-nl: NEN-EN 1990
+  cte: CTE DB-SE
 
 sources:
   Calenberg S 70:
@@ -267,25 +332,25 @@ sources:
     full: "Calenberg Ingenieure GmbH, ficha técnica del apoyo perforado Tipo Z, edición en neerlandés, revisión 0, febrero de 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017, tomada de fuentes secundarias; no se ha consultado la propia norma."
+    full: "ABNT NBR 9062:2017. No se ha leído la propia norma. Sus reglas son las que recoge el manual de TQS y, en lo que este no trata, las de OptimusViaduto (EVWTRENTINI/OptimusViaduto), el programa de ND Engenharia (ndengenharia) y los apuntes PCEB (Josileissu/PCEB), todos en GitHub, y la ayuda de Eberick, de AltoQi."
   TQS:
     short: Manual de TQS
-    full: "TQS, manual de la calculadora de apoyos elastoméricos, que recoge la NBR 9062:2017 y El Debs (2017)."
+    full: "TQS, manual de la calculadora de aparatos de apoyo elastoméricos, que recoge la NBR 9062:2017 y El Debs (2017)."
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005, tomada de fuentes secundarias; no se ha consultado la propia norma."
+    full: "EN 1337-3:2005. No se ha leído la propia norma. Sus reglas son las de XC (xcfem/xc) y Assaflex (a-mostaani/assaflex-bearing-tool), ambos en GitHub, y las de la guía de Sétra de julio de 2007, de segunda mano."
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, tomada de fuentes secundarias; no se ha consultado la propia norma."
   NEOPREX:
     short: NEOPREX
-    full: "Catálogo técnico de NEOPREX, tal como lo recoge un programa público."
+    full: "NEOPREX, catálogo técnico. No se ha podido leer completo; el apartado 10.2.6 es el que recoge OptimusViaduto (EVWTRENTINI/OptimusViaduto, en GitHub)."
   Sétra:
     short: Sétra
     full: Sétra, guía de aparatos de apoyo de elastómero zunchado, julio de 2007, de segunda mano.
-  Public programs:
-    short: Programas públicos
-    full: "Programas públicos y páginas de ayuda de proveedores, en lo que el manual no trata."
+  OptimusViaduto:
+    short: OptimusViaduto
+    full: "OptimusViaduto, programa de puentes (EVWTRENTINI/OptimusViaduto, en GitHub), en lo que el manual de TQS no trata."
   bearing-calcs:
     short: Regla propia
     full: "Regla de este programa, en lo que las fuentes no tratan."
@@ -305,6 +370,23 @@ sources:
     short: Teoría de vigas
     full: Teoría elemental de vigas.
 
+subscripts:
+  req: nec
+  seat: ap
+  min: mín
+  max: máx
+  perm: perm
+  calc: cálc
+  once: una
+
+symbols:
+  e_f: e_f
+  e_s: e_lat
+  e_b: e_post
+  α_s: α_ob
+  α_u: α_pl
+  α_b,u: α_b,pl
+
 sections:
   terms: Geometría y material
   member: Giros y desplazamientos del elemento
@@ -323,7 +405,7 @@ sections:
   stability: Estabilidad
   plates: Chapas de acero
   reactions: Efectos en los elementos contiguos
-  seat: Encaje en la zona de apoyo
+  seat: Comprobación geométrica
   concrete: Presión sobre el hormigón
   splitting: Armadura de tracción transversal
 
@@ -334,28 +416,28 @@ checks:
     fail: Se supera la capacidad portante.
   rotation:
     name: Giro
-    pass: El apoyo admite el giro.
-    fail: El giro es excesivo para el apoyo.
+    pass: El aparato admite el giro.
+    fail: El giro es excesivo para el aparato.
   rotation_b:
     name: Giro transversal
-    pass: El apoyo admite el giro transversal.
+    pass: El aparato admite el giro transversal.
     fail: El giro transversal es excesivo.
   rotation_resultant:
     name: Giro resultante
-    pass: El apoyo admite los dos giros simultáneos.
+    pass: El aparato admite los dos giros simultáneos.
     fail: La resultante de los dos giros es excesiva.
   shear:
     name: Deformación por cizallamiento
-    pass: El apoyo admite la deformación por cizallamiento.
+    pass: El aparato admite la deformación por cizallamiento.
     fail: La deformación por cizallamiento es excesiva.
   shear_g:
     name: Cizallamiento, larga duración
-    pass: El apoyo admite la deformación por cizallamiento de larga duración.
+    pass: El aparato admite la deformación por cizallamiento de larga duración.
     fail: La deformación por cizallamiento de larga duración es excesiva.
   slip:
     name: Deslizamiento
-    pass: La compresión impide que el apoyo deslice.
-    fail: La compresión no basta para impedir que el apoyo deslice.
+    pass: La compresión impide que el aparato deslice.
+    fail: La compresión no basta para impedir que el aparato deslice.
   settlement:
     name: Acortamiento
     pass: El acortamiento no supera su límite.
@@ -374,8 +456,8 @@ checks:
     fail: El rozamiento no resiste la fuerza horizontal bajo la carga mínima.
   min_stress:
     name: Tensión mínima
-    pass: La tensión mínima mantiene el apoyo en su posición.
-    fail: La tensión mínima no basta para mantener el apoyo en su posición.
+    pass: La tensión mínima mantiene el aparato en su posición.
+    fail: La tensión mínima no basta para mantener el aparato en su posición.
   lift_off_g:
     name: Despegue, larga duración
     pass: El borde sigue en contacto bajo las acciones de larga duración.
@@ -394,8 +476,8 @@ checks:
     fail: La tensión tangencial es excesiva.
   stability:
     name: Estabilidad
-    pass: El apoyo es estable.
-    fail: El apoyo es demasiado esbelto.
+    pass: El aparato es estable.
+    fail: El aparato es demasiado esbelto.
   plates:
     name: Chapas de acero
     pass: El espesor de las chapas es suficiente.
@@ -429,13 +511,13 @@ messages:
   s70_small_plan: En las tablas del S 70, un lado menor de 70 mm exige que el otro mida al menos 100 mm.
   least_side: "Cada lado, o el diámetro, debe medir al menos {least}."
   too_many_holes: "La ficha técnica cubre como máximo {most} taladros."
-  s70_round_holes: Un apoyo S 70 circular solo puede llevar un taladro, centrado.
-  s70_strip_holes: La ficha técnica no contempla taladros en un apoyo en banda.
-  holes_do_not_fit: Los taladros no caben en el apoyo.
+  s70_round_holes: Un aparato S 70 circular solo puede llevar un taladro, centrado.
+  s70_strip_holes: La ficha técnica no contempla taladros en un aparato en banda.
+  holes_do_not_fit: Los taladros no caben en el aparato.
   type_z_strip: El Tipo Z se fabrica rectangular y circular, no en banda.
   type_z_hole_area: Los taladros pueden ocupar como máximo el 10 % del área en planta.
   type_z_hole_diameter: "El diámetro de un taladro no puede superar {most}."
-  type_z_hole_edge: "Todo taladro debe distar al menos {least} del borde del apoyo."
+  type_z_hole_edge: "Todo taladro debe distar al menos {least} del borde del aparato."
   layer_too_thick: "El método no cubre capas de elastómero de más de {most} de espesor."
   layer_too_thin: "El método no cubre capas de elastómero de menos de {least} de espesor."
   no_plate: Los recubrimientos laterales no dejan sitio para la chapa.
@@ -447,16 +529,16 @@ messages:
   no_size_passes: "Ningún tamaño dentro de los criterios de dimensionamiento cumple.{conflict} Se muestra el que más se acerca."
   only_slender_passes: "Cumpliría un aparato con una relación de lados mayor que {most}."
   # Warnings and conditions
-  beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el apoyo con el fabricante."
-  s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el apoyo con el fabricante.
+  beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el aparato con el fabricante."
+  s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el aparato con el fabricante.
   outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
-  no_format_passes: Ningún formato estándar cumple, por lo que el apoyo se corta a medida.
+  no_format_passes: Ningún formato estándar cumple, por lo que el aparato se corta a medida.
   no_format_suits: Los formatos estándar que cumplen no satisfacen los criterios de dimensionamiento, por lo que el aparato se corta a medida.
   reserve_not_kept: "Ningún tamaño mantiene el aprovechamiento por debajo de {most}, como pide la oficina. Se toma el que más se acerca."
-  charts_with_sizing: El apoyo lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
-  least_above_permanent: La carga mínima supera la permanente. Confirme que actúa siempre sobre el apoyo, pues de ella dependen las comprobaciones de deslizamiento.
+  charts_with_sizing: El aparato lo ha dimensionado el programa. Confirme que los valores leídos en los gráficos del fabricante son válidos para el tamaño adoptado.
+  least_above_permanent: La carga mínima supera la permanente. Confirme que actúa siempre sobre el aparato, pues de ella dependen las comprobaciones de deslizamiento.
   keep_least_load: "No se ha indicado la carga mínima. Sobre el aparato debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
-  keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del apoyo."
+  keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del aparato."
   no_rotation: No se ha indicado el giro en la dirección del vano, por lo que se ha tomado nulo.
   no_movement: No se ha indicado desplazamiento ni fuerza horizontal, por lo que se han tomado nulos.
   no_short_term_load: Se ha indicado un giro de corta duración, pero ninguna carga de corta duración, por lo que esta se ha tomado nula.
@@ -466,7 +548,7 @@ messages:
   no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama conjugada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
   rotation_under_least_load: "Bajo la carga mínima de {load} el borde se despegaría, con un aprovechamiento de {ratio}. El resultado solo es válido si el giro no actúa junto con esa carga."
   force_governs_displacement: "La fuerza horizontal indicada produce un desplazamiento de al menos {implied}, mayor que el indicado de {given}. En las deformaciones se toma el mayor; confirme que fuerza y desplazamiento son coherentes."
-  slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplean otros cuatro programas.
+  slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplea Eberick.
   slides_without_short_term_load: "El rozamiento no resistiría la fuerza horizontal bajo la carga mínima de {load}. El resultado solo es válido si la carga de corta duración actúa siempre junto con esa fuerza."
   long_term_shear: "La deformación por cizallamiento de larga duración, {value}, supera los {limit} que admiten los criterios. Este método solo comprueba la total."
   outer_plates: "El método dimensiona la chapa entre dos capas interiores. Junto a los recubrimientos, más gruesos, las chapas exteriores necesitarían {needed}."
@@ -482,8 +564,9 @@ messages:
   no_cover: "{subject}: se ha leído 0 mm, lo que deja las chapas sin protección."
   least_above_characteristic: "La carga mínima leída es {value}, mayor que la característica. Una de las dos puede ser errónea."
   # The standing of a method
-  reconstruction: Este método es una reconstrucción basada en EN 1337-3. No se ha podido leer el catálogo de NEOPREX completo, por lo que el resultado puede diferir del que obtenga el fabricante.
-  plain_pad_unconfirmed: Las reglas aplicadas aquí a los apoyos sin zunchar no están confirmadas por ninguna fuente que se haya podido consultar. Contrástelas con EN 1337-3, apartado 5.4, antes de firmar.
+  reconstruction: Este método es una reconstrucción basada en EN 1337-3 y puede diferir del de NEOPREX.
+  plain_pad_unconfirmed: Las reglas del programa para aparatos sin zunchar (EN 1337-3, 5.4) no están confirmadas por ninguna fuente que sus autores hayan podido leer.
+  rules_confirmed: "{by} ha contrastado las reglas aplicadas aquí con su propio ejemplar de {source}, con fecha {date}."
   # Assumptions and departures
   load_factor: "La carga de cálculo es {factor} veces la característica. La ficha técnica admite un coeficiente único para cargas predominantemente permanentes."
   own_load_factor: "La carga de cálculo es {factor} veces la característica. Este coeficiente es de la oficina; la ficha técnica solo da 1,4."
@@ -494,47 +577,47 @@ messages:
   some_actions_do_not_turn: Se supone que una acción sin giro ni flecha no produce giro.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
   two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
-  s70_round: En un apoyo circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
+  s70_round: En un aparato circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
   type_z_net_area: La ficha técnica no indica cómo considerar los taladros. Su área se descuenta del área cargada.
-  nbr_from_manual: Las reglas siguen el manual de TQS, corregidas sus erratas en la numeración de los apartados. El límite de 25 mm por capa procede de programas públicos.
+  nbr_from_manual: Las reglas siguen el manual de TQS, corregidas sus erratas en la numeración de los apartados. El límite de 25 mm por capa procede de los apuntes PCEB.
   el_debs_variant: Según la versión de El Debs (2017) que da el manual, cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total. No se ha consultado el libro original.
-  modulus_from_hardness: El módulo de elasticidad transversal se obtiene de la dureza como en programas públicos, linealmente entre 0,8 MPa para 50 Shore A y 1,2 MPa para 70.
+  modulus_from_hardness: El módulo de elasticidad transversal se obtiene de la dureza como en OptimusViaduto, linealmente entre 0,8 MPa para 50 Shore A y 1,2 MPa para 70.
   shorter_side: El manual emplea $a$ en los límites de tensión y en la comprobación de estabilidad. Aquí $a$ es el lado mayor, por lo que se toma el menor, lo que queda del lado de la seguridad.
-  covers_as_layers: Los dos recubrimientos cuentan como capas, cada uno con su factor de forma. Los recubrimientos por defecto proceden de programas públicos.
+  covers_as_layers: Los dos recubrimientos cuentan como capas, cada uno con su factor de forma. Los recubrimientos por defecto proceden de OptimusViaduto y ND Engenharia.
   imposed_displacement: A la fuerza horizontal se le suma la necesaria para producir el desplazamiento impuesto.
   least_load_is_permanent: No se ha indicado la carga mínima, por lo que se toma igual a la carga permanente.
-  settlement_coefficients: El manual no da valores para los coeficientes del acortamiento. Sus valores por defecto proceden de programas públicos.
-  settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en el acortamiento. Hay apuntes docentes que sí lo elevan, lo que da un valor menor.
-  settlement_squared: El factor de forma interviene en el acortamiento elevado al cuadrado, como en apuntes docentes. El manual no lo eleva, lo que da un valor mayor.
-  lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de programas públicos.
-  displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en programas públicos. El manual emplea el área total.
-  misprint_short_term_force: En el desplazamiento de corta duración de un apoyo zunchado, en el manual figura la fuerza de larga duración. Se emplea la de corta duración.
+  settlement_coefficients: El manual no da valores para los coeficientes del acortamiento. Sus valores por defecto proceden de Eberick.
+  settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en el acortamiento. Otra lectura de 7.2.1.6.20, de segunda mano, sí lo eleva, lo que da un valor menor.
+  settlement_squared: El factor de forma interviene en el acortamiento al cuadrado, según 7.2.1.6.20 de segunda mano. El manual no lo eleva, lo que da un valor mayor.
+  lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de ND Engenharia.
+  displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en Eberick y OptimusViaduto. El manual emplea el área total.
+  misprint_short_term_force: En el desplazamiento de corta duración de un aparato zunchado, en el manual figura la fuerza de larga duración. Se emplea la de corta duración.
   misprint_tangent: En el despegue, el manual omite la tangente del giro de corta duración. Aquí se restituye.
   least_rotation: "Solo para la tensión tangencial, se toma un giro de larga duración de al menos {least}."
-  laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en programas públicos. El divisor 2·$h$² del manual la infravaloraría."
+  laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en OptimusViaduto y ND Engenharia. El divisor 2·$h$² del manual la infravaloraría."
   thickest_layer: La tensión tangencial por carga vertical se toma en la capa más gruesa, que es un recubrimiento. Es una hipótesis propia.
   friction_under_least_load: Se supone que toda la fuerza horizontal puede actuar con la carga mínima. El manual no incluye esta comprobación.
-  laminated_least_stress: La tensión mínima en un apoyo zunchado ha de ser de al menos 2 MPa, como exigen programas públicos. El manual no fija este límite inferior.
-  plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de programas públicos; el coeficiente de 1,4 para el acero es una hipótesis propia.
-  en_from_implementations: Las reglas son las que recogen dos implementaciones públicas y el folleto de un fabricante.
+  laminated_least_stress: La tensión mínima en un aparato zunchado ha de ser de al menos 2 MPa, como exigen OptimusViaduto y ND Engenharia. El manual no fija este límite inferior.
+  plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de OptimusViaduto; el coeficiente de 1,4 para el acero es una hipótesis propia.
+  en_from_implementations: Las reglas son las de los programas XC y Assaflex, contrastadas con la guía de Sétra.
   force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la necesaria para producir el desplazamiento.
   thin_covers: "Los recubrimientos de hasta {most} no cuentan en el espesor a cizallamiento, como en la guía de Sétra."
   force_and_displacement: En el rozamiento se toma al menos la fuerza que produce el desplazamiento. Se supone que la fuerza produce al menos el desplazamiento obtenido con el doble del módulo transversal.
   neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
-  neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge un programa público.
+  neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge OptimusViaduto.
   bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
-  back_gap: "Se supone una holgura de {gap} entre el apoyo y el pilar o la viga situados detrás."
-  edges_welded_bar: La distancia frontal corresponde a un tirante anclado con una barra transversal soldada, según apuntes públicos sobre la NBR 9062.
-  edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según apuntes públicos sobre la NBR 9062.
-  edges_vertical_loops: La distancia frontal corresponde a un tirante anclado con lazos verticales, según apuntes públicos sobre la NBR 9062.
-  edges_side_as_front: La distancia frontal sigue una implementación pública de EN 1992-1-1. Se supone la misma distancia en los laterales.
+  back_gap: "Se supone una holgura de {gap} entre el aparato y el pilar o la viga situados detrás."
+  edges_welded_bar: La distancia frontal corresponde a un tirante anclado con una barra transversal soldada, según los apuntes PCEB sobre la NBR 9062.
+  edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según los apuntes PCEB sobre la NBR 9062.
+  edges_vertical_loops: La distancia frontal corresponde a un tirante anclado con lazos verticales, según los apuntes PCEB sobre la NBR 9062.
+  edges_side_as_front: La distancia frontal sigue EN 1992-1-1, 10.9.5, de segunda mano. Se supone la misma distancia en los laterales.
   concrete_load_factor: Para el hormigón se supone una carga de cálculo de 1,4 veces la característica.
   length_for_slab: La longitud mínima de apoyo es la de una losa.
   length_for_purlin: La longitud mínima de apoyo es la de una correa o un forjado nervado.
   length_for_beam: La longitud mínima de apoyo es la de una viga.
   spread_on_corbel: La zona de apoyo es una ménsula, por lo que solo su borde frontal limita la difusión de la carga en la dirección del vano.
   spread_on_column: La zona de apoyo se considera cabeza de pilar o muro, por lo que la carga solo se difunde hasta el borde más próximo.
-  strip_no_spread: Bajo un apoyo en banda no se considera la difusión de la carga en el hormigón.
+  strip_no_spread: Bajo un aparato en banda no se considera la difusión de la carga en el hormigón.
   splitting_steel: La armadura de tracción transversal es el cociente entre esa tracción y la resistencia de cálculo de un acero de 500 MPa. No se incluyen sus detalles de armado.
   # Not checked
   concrete: "El hormigón: la presión localizada y las armaduras del elemento sustentante y del sustentado."
@@ -545,8 +628,8 @@ messages:
   cut_outs_and_edges: Las escotaduras del aparato y las distancias a los bordes según EN 1992.
   fire: El fuego. Para F90 o F120 puede ser necesaria una placa de protección contra incendios.
   no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
-  read_stiffness_chart: "La fuerza horizontal. Lea la rigidez al cizallamiento en el gráfico de la página {page} de la ficha técnica e introdúzcala como c_s."
-  read_deflection_chart: "El acortamiento. Léalo en el gráfico de la página {page} de la ficha técnica o introduzca los puntos del gráfico como deflection_curve."
+  read_stiffness_chart: "La fuerza horizontal, que se deduce del gráfico de rigidez al cizallamiento de la página {page} de la ficha técnica."
+  read_deflection_chart: "El acortamiento, que se deduce del gráfico de la página {page} de la ficha técnica."
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -558,10 +641,13 @@ steps:
   holes: Número de taladros
   hole_diameter: Diámetro del taladro
   hole_edge: Distancia del taladro al borde
+  strip_length: Longitud de la banda
+  shape: Forma
   layers: Número de capas interiores
   t_layer: Espesor de una capa interior
   t_plate: Espesor de una chapa
   c_s: Rigidez al cizallamiento, del gráfico
+  deflection_curve: Curva de acortamiento, del gráfico
   stress_n: Curva de acortamiento, tensión
   deflection_n: Curva de acortamiento, acortamiento
   # Loads
@@ -592,6 +678,9 @@ steps:
   gamma_G_inf: Coeficiente parcial, permanente favorable
   gamma_Q: Coeficiente parcial, variable
   psi_0: Coeficiente de simultaneidad
+  code: Norma de las combinaciones
+  class: Clase de consecuencias
+  group: Grupo de acciones excluyentes
   gamma_g: Coeficiente parcial, larga duración
   gamma_q: Coeficiente parcial, corta duración
   shore: Dureza Shore A
@@ -603,7 +692,7 @@ steps:
   K_L: Coeficiente del tipo de carga
   K_f: Factor de rozamiento de la superficie
   bedding_in: Asentamiento inicial
-  stress_limit_plain: Tensión límite, apoyo sin zunchar
+  stress_limit_plain: Tensión límite, aparato sin zunchar
   stress_limit_laminated: Tensiones límite, zunchado, por lado menor
   stress_limit_laminated_1: Tensión límite, lado hasta 150 mm
   stress_limit_laminated_2: Tensión límite, lado hasta 200 mm
@@ -744,15 +833,20 @@ steps:
   front: Distancia al borde frontal
   side: Distancia a los bordes laterales
   back: Holgura posterior
+  kind: Tipo de zona de apoyo
+  edge_rule: Regla de las distancias a los bordes
   cover: Recubrimiento de hormigón
   tie_diameter: Diámetro del tirante
+  tie_anchorage: Anclaje del tirante
   span: Luz del elemento
+  member: Tipo de elemento
   member_span: Luz
   EI: Rigidez a flexión
   share: Parte del movimiento en este extremo
   axis_height: Altura del eje sobre el aparato
   expansion: Coeficiente de dilatación térmica
   f_ck: Resistencia del hormigón
+  concrete: Clase de hormigón
   f_cd: Resistencia de cálculo del hormigón
   sigma_c: Presión sobre el hormigón
   k_sigma: Presión relativa
@@ -765,5 +859,5 @@ steps:
   k_spread: Aumento por difusión de la carga
   F_Rdu: Resistencia del hormigón a la carga concentrada
   f_yd: Resistencia de cálculo del acero
-  A_s_a: Armadura para la tracción $Z_a$
-  A_s_b: Armadura para la tracción $Z_b$
+  A_s_a: Armadura para la tracción $Z_a,d$
+  A_s_b: Armadura para la tracción $Z_b,d$

@@ -21,7 +21,7 @@ block:
   date: Datum
   sheet: Blad
   of: van
-  fingerprint: Controlecode invoer
+  fingerprint: Controlecode
 
 summary:
   pass: De oplegging voldoet aan alle toetsen.
@@ -33,7 +33,7 @@ summary:
   in_cases: "(Belastinggevallen: {cases})"
   check: Toets
   governing: Maatgevend
-  demand: Optredend
+  demand: Aanwezig
   limit: Grens
   utilisation: Unity check (UC)
   case: Geval
@@ -50,9 +50,9 @@ suggestion:
 
 products:
   s70: Calenberg compacte oplegging S 70
-  type-z: Calenberg geperforeerde oplegging Type Z
-  plain: Ongewapende elastomeer oplegging
-  laminated: Gewapende elastomeer oplegging
+  type-z: Calenberg Vlakke Gat-oplegging Type Z
+  plain: Ongewapende elastomeeroplegging
+  laminated: Gewapende elastomeeroplegging
   strip: strook
 
 order:
@@ -75,9 +75,11 @@ drawing:
   units: "Maten in {unit}."
   holes: "Gaten: {n} × Ø {d}, plaats indicatief."
   laminate: "Binnenlagen {layers} × {t_layer}, staalplaten {plates} × {t_plate}, deklaag boven en onder {cover_top}, zijdekking {cover_side}."
-  seat: De randafstanden zijn de minimaal vereiste. Van de console is alleen het oplegvlak op schaal.
   concrete: Het beton is indicatief getekend.
   seat_of: "Het oplegvlak is dat van {id}."
+  rounded: "Maten in {unit}, afgerond."
+  corbel: De randafstanden zijn de minimaal vereiste. Van de console is alleen het oplegvlak op schaal.
+  column: Het oplegvlak is een kolomkop of een wand. De randafstanden zijn de minimaal vereiste.
 
 inputs:
   title: Gegevens
@@ -140,11 +142,26 @@ choices:
   displaced: gereduceerde oppervlakte
   design: rekenwaarden
   characteristic: karakteristieke waarden
+  rectangle: rechthoekig
+  strip: strook
+  round: rond
+  corbel: console
+  column: kolom of wand
+  fixed: zoals opgegeven
+  nbr-9062: NBR 9062
+  en-1992: EN 1992-1-1
+  welded-bar: aangelaste dwarsstaaf
+  horizontal-loops: horizontale lussen
+  vertical-loops: verticale lussen
+  slab: plaat
+  purlin: gording of ribbenvloer
+  beam: ligger
 
 working:
   title: Toetsing
   no_ratio: Er is geen weerstand om aan te toetsen.
   general: "Toetsing: wat in alle gevallen geldt"
+  case: "Toetsing, belastinggeval {case}"
 
 sizing:
   title: Dimensionering
@@ -180,17 +197,18 @@ types:
   nearly_least: "Deze indeling ligt ten hoogste {gap} boven de beste."
 
 closing:
-  title: Grondslagen van deze berekening
+  title: "Bijlage: grondslagen en bronnen"
   assumptions: Aannamen en afwijkingen ten opzichte van de bronnen
   changed: Criteria die afwijken van de standaardwaarde
-  none_changed: Geen.
   omitted: Niet getoetst
   sources: Bronnen
   symbols: Symbolen
-  program: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven. Controlecode invoer: {fingerprint}."
+  program: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven. Controlecode: {fingerprint}."
+  of_an_action: "{what}, door belasting i"
+  made_with: "Berekend met {name} {version}, dat door geen enkele fabrikant of normalisatie-instelling is gecertificeerd of onderschreven."
 
 submission:
-  title: Berekening van elastomeer opleggingen
+  title: Berekening van elastomeeropleggingen
   all_supports: Alle steunpunten
   all_pass: "Elk steunpunt voldoet aan alle toetsen. Aantal steunpunten: {total}."
   some_fail: "Steunpunten waarvan niet is aangetoond dat ze voldoen, {n} van {total}: {ids}"
@@ -204,14 +222,12 @@ submission:
   description: Omschrijving
   contents: Inhoud
   basis: Uitgangspunten
-  convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check, de optredende waarde gedeeld door de grenswaarde, ten hoogste één is."
+  convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check ten hoogste één is: de waarde gedeeld door de grens, of bij een minimum het vereiste gedeeld door het aanwezige."
   loads_as_given: Heeft een berekening geen tabel met belastingen, dan zijn die overgenomen zoals opgegeven en hier niet afgeleid.
   methods: Methoden
   method_use: "{method}. Aantal steunpunten: {n}."
   applies_to: "Steunpunten: {ids}."
-  see_notes: Elke berekening vermeldt welke aannamen gelden en wat niet is getoetst.
   summary: Overzicht van de steunpunten
-  failures: Steunpunten waarvan niet is aangetoond dat ze voldoen
   bill: Stuklijst opleggingen
   quantity: Aantal
   supports: Steunpunten
@@ -219,6 +235,43 @@ submission:
   unproven: "Niet bestellen voor: {ids}"
   notes: Statische berekeningen
   sort_hint: Kies een kolomkop om daarop te sorteren.
+  see_annex: De bijlage bevat de aannamen, de bronnen en de symbolen.
+  annex: "Bijlage: programma, bronnen en symbolen"
+  changes: Wijzigingen in deze revisie
+  hand_over: Krachten op de ondersteunende constructie
+  only: "(Alleen {ids}.)"
+
+hand_over:
+  about: "Wat elke oplegging aan het beton afgeeft: de uitersten over alle belastinggevallen, die niet gelijktijdig hoeven op te treden. Een streepje staat voor wat de methode of de invoer niet geeft."
+  all_at: "Het zijn {level}."
+  level: Waarden
+  greatest: Maximale belasting
+  least: Minimale belasting
+  horizontal: Horizontale kracht
+  Z_a: Splijtkracht $Z_a,d$
+  Z_b: Splijtkracht $Z_b,d$
+  A_s_a: Splijtwapening $A_s,a$
+  A_s_b: Splijtwapening $A_s,b$
+
+changes:
+  since: "Dit rapport vervangt het vorige ({what})."
+  undated: zonder datum
+  added: "Toegevoegde steunpunten: {ids}."
+  removed: "Vervallen steunpunten: {ids}."
+  what: Wijziging
+  was: Was
+  now: Is nu
+  conditions: Andere voorwaarden; aantal
+  unchanged: "De overige steunpunten zijn ongewijzigd. Aantal: {n}."
+  none: Alle steunpunten zijn ongewijzigd.
+  marked: Nieuw of gewijzigd in deze revisie.
+
+tables:
+  out_of_scope: "- staat voor een oplegging buiten het toepassingsgebied."
+  s70_rectangle: "S 70, rechthoekig, t = {t} mm: toelaatbare hoekverdraaiing alpha_max [‰] en druksterkte sigma_Rd [N/mm²] naar a en b [mm]"
+  s70_strip: "S 70, strook: draagvermogen F_Rd [kN/m] en toelaatbare hoekverdraaiing alpha_max [‰]"
+  type_z_rectangle: "Type Z, rechthoekig: druksterkte sigma_Rd [N/mm²], hoekverdraaiing alpha_max [‰] en afschuiving u_max [mm]"
+  type_z_round: "Type Z, rond: druksterkte sigma_Rd [N/mm²], hoekverdraaiing alpha_max [‰] en afschuiving u_max [mm]"
 
 workbook:
   summary: Overzicht
@@ -249,14 +302,26 @@ workbook:
   height: Hoogte [mm]
   holes: Gaten
   length: Lengte [mm]
+  hand_over: Oplegkrachten
 
 methods:
   s70: {short: S 70, name: Calenberg compacte oplegging S 70}
-  type-z: {short: Type Z, name: Calenberg geperforeerde oplegging Type Z}
-  nbr-9062: {short: NBR 9062, name: "Elastomeer oplegging volgens ABNT NBR 9062:2017"}
-  el-debs: {short: El Debs, name: Elastomeer oplegging volgens El Debs (2017)}
-  neoprex: {short: NEOPREX, name: "Elastomeer oplegging volgens NEOPREX, gereconstrueerd"}
-  en-1337: {short: EN 1337-3, name: "Elastomeer oplegging volgens EN 1337-3:2005"}
+  type-z: {short: Type Z, name: Calenberg Vlakke Gat-oplegging Type Z}
+  nbr-9062: {short: NBR 9062, name: "Elastomeeroplegging volgens ABNT NBR 9062:2017"}
+  el-debs: {short: El Debs, name: Elastomeeroplegging volgens El Debs (2017)}
+  neoprex: {short: NEOPREX, name: "Elastomeeroplegging volgens NEOPREX, gereconstrueerd"}
+  en-1337: {short: EN 1337-3, name: "Elastomeeroplegging volgens EN 1337-3:2005"}
+
+confirmable:
+  s70: Calenberg S 70
+  type-z: Calenberg Type Z
+  nbr-9062: ABNT NBR 9062:2017
+  el-debs: El Debs (2017)
+  neoprex: NEOPREX
+  en-1337: EN 1337-3
+  en-1990: EN 1990
+  en-1990-nl: NEN-EN 1990
+  cte: CTE DB-SE
 
 sources:
   Calenberg S 70:
@@ -264,28 +329,28 @@ sources:
     full: "Calenberg Ingenieure GmbH, productblad van de compacte oplegging S 70, Spaanse uitgave, revisie 0, februari 2023."
   Calenberg Type Z:
     short: Calenberg Type Z
-    full: "Calenberg Ingenieure GmbH, productblad van de geperforeerde oplegging Type Z, Nederlandse uitgave, revisie 0, februari 2023."
+    full: "Calenberg Ingenieure GmbH, productblad van de Vlakke Gat-oplegging Type Z, Nederlandse uitgave, revisie 0, februari 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+    full: "ABNT NBR 9062:2017. De norm zelf is niet gelezen. De regels zijn die van de TQS-handleiding en, waar die zwijgt, van OptimusViaduto (EVWTRENTINI/OptimusViaduto), het programma van ND Engenharia (ndengenharia) en het dictaat PCEB (Josileissu/PCEB), alle op GitHub, en de help van AltoQi bij Eberick."
   TQS:
     short: TQS-handleiding
-    full: "TQS, handleiding van de rekenmodule voor elastomeer opleggingen, die NBR 9062:2017 en El Debs (2017) weergeeft."
+    full: "TQS, handleiding van de rekenmodule voor elastomeeropleggingen, die NBR 9062:2017 en El Debs (2017) weergeeft."
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+    full: "EN 1337-3:2005. De norm zelf is niet gelezen. De regels zijn die van XC (xcfem/xc) en Assaflex (a-mostaani/assaflex-bearing-tool), beide op GitHub, en van de leidraad van Sétra uit juli 2007, uit de tweede hand."
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
   NEOPREX:
     short: NEOPREX
-    full: "Technische catalogus van NEOPREX, zoals een openbaar programma die weergeeft."
+    full: "NEOPREX, technische catalogus. Die kon niet volledig worden ingezien; paragraaf 10.2.6 is overgenomen uit OptimusViaduto (EVWTRENTINI/OptimusViaduto, op GitHub)."
   Sétra:
     short: Sétra
     full: Sétra, leidraad voor gewapende elastomeeropleggingen, juli 2007, uit de tweede hand.
-  Public programs:
-    short: Openbare software
-    full: "Openbare programma's en helppagina's van leveranciers, waar de handleiding niets vermeldt."
+  OptimusViaduto:
+    short: OptimusViaduto
+    full: "OptimusViaduto, een programma voor bruggen (EVWTRENTINI/OptimusViaduto, op GitHub), waar de TQS-handleiding zwijgt."
   bearing-calcs:
     short: Eigen regel
     full: "Een regel van dit programma, waar de bronnen niets vermelden."
@@ -305,6 +370,23 @@ sources:
     short: Liggertheorie
     full: Elementaire liggertheorie.
 
+subscripts:
+  req: nodig
+  seat: opl
+  min: min
+  max: max
+  perm: blijv
+  calc: ber
+  once: eenm
+
+symbols:
+  e_f: e_voor
+  e_s: e_zij
+  e_b: e_achter
+  α_s: α_s
+  α_u: α_o
+  α_b,u: α_b,o
+
 sections:
   terms: Geometrie en materiaal
   member: Hoekverdraaiingen en verplaatsingen van het element
@@ -323,7 +405,7 @@ sections:
   stability: Stabiliteit
   plates: Staalplaten
   reactions: Krachten op de aansluitende elementen
-  seat: Inpassing op het oplegvlak
+  seat: Maatvoering oplegvlak
   concrete: Oplegdruk op het beton
   splitting: Splijtwapening
 
@@ -466,7 +548,7 @@ messages:
   no_installation_error: Er is geen plaatsingsafwijking bijgeteld; de opgegeven hoekverdraaiing moet die dus bevatten. Sétra rekent 3 mrad bij een passend aangestort bed en 10 mrad onder een element dat direct op de oplegging wordt geplaatst.
   rotation_under_least_load: "Bij de minimale belasting van {load} zou de rand loskomen, met een unity check van {ratio}. Het oordeel geldt alleen als de hoekverdraaiing niet samen met die belasting optreedt."
   force_governs_displacement: "De opgegeven horizontale kracht geeft een verplaatsing van ten minste {implied}, meer dan de opgegeven {given}. Voor de rekken is de grootste aangehouden; ga na of kracht en verplaatsing bij elkaar horen."
-  slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die vier andere programma's aanhouden.
+  slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die Eberick aanhoudt.
   slides_without_short_term_load: "Bij de minimale belasting van {load} zou de wrijving de horizontale kracht niet opnemen. Het oordeel geldt alleen als de kortdurende belasting steeds samen met die kracht optreedt."
   long_term_shear: "De langdurige afschuifvervorming van {value} is groter dan de {limit} die de criteria toestaan. Deze methode toetst alleen het totaal."
   outer_plates: "De methode dimensioneert een plaat tussen twee binnenlagen. Naast de dikkere deklagen zouden de buitenste platen {needed} dik moeten zijn."
@@ -482,8 +564,9 @@ messages:
   no_cover: "{subject}: gelezen als 0 mm, zodat de staalplaten onbeschermd zijn."
   least_above_characteristic: "De minimale belasting is gelezen als {value}, meer dan de karakteristieke belasting. Mogelijk is een van beide onjuist."
   # The standing of a method
-  reconstruction: Deze methode is een reconstructie op basis van EN 1337-3. De catalogus van NEOPREX kon niet volledig worden ingezien, zodat het resultaat kan afwijken van dat van de fabrikant.
-  plain_pad_unconfirmed: De hier gebruikte regels voor ongewapende opleggingen zijn niet bevestigd door enige bron die kon worden ingezien. Vergelijk ze vóór ondertekening met EN 1337-3, paragraaf 5.4.
+  reconstruction: Deze methode is een reconstructie op basis van EN 1337-3 en kan afwijken van die van NEOPREX.
+  plain_pad_unconfirmed: De regels van het programma voor ongewapende opleggingen (EN 1337-3, 5.4) zijn niet bevestigd door een bron die de makers konden inzien.
+  rules_confirmed: "{by} heeft de hier gebruikte regels op {date} vergeleken met een eigen exemplaar van {source}."
   # Assumptions and departures
   load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Het productblad staat één gezamenlijke factor toe voor overwegend blijvende belastingen."
   own_load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Deze factor is van het bureau; het productblad geeft alleen 1,4."
@@ -496,38 +579,38 @@ messages:
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
   type_z_net_area: Het productblad vermeldt niet hoe gaten meetellen. Hun oppervlakte is van de belaste oppervlakte afgetrokken.
-  nbr_from_manual: De regels volgen de TQS-handleiding, met correctie van de drukfouten in de artikelnummers. De grens van 25 mm per laag komt uit openbare programma's.
+  nbr_from_manual: De regels volgen de TQS-handleiding, met correctie van de drukfouten in de artikelnummers. De grens van 25 mm per laag komt uit het dictaat PCEB.
   el_debs_variant: "De methode van El Debs (2017) is gevolgd zoals de handleiding die weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte. Het boek zelf is niet geraadpleegd."
-  modulus_from_hardness: De glijdingsmodulus volgt uit de hardheid zoals in openbare programma's, lineair van 0,8 MPa bij 50 Shore A tot 1,2 MPa bij 70.
+  modulus_from_hardness: De glijdingsmodulus volgt uit de hardheid zoals in OptimusViaduto, lineair van 0,8 MPa bij 50 Shore A tot 1,2 MPa bij 70.
   shorter_side: "De handleiding gebruikt $a$ voor de spanningsgrenzen en de stabiliteitstoets. Hier is $a$ de lange zijde; daarom is de korte aangehouden, wat veiliger is."
-  covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van deklaag en zijdekking komen uit openbare programma's.
+  covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van deklaag en zijdekking komen uit OptimusViaduto en ND Engenharia.
   imposed_displacement: De kracht die nodig is voor een opgelegde verplaatsing wordt bij de horizontale kracht opgeteld.
   least_load_is_permanent: Er is geen minimale belasting opgegeven; daarvoor is de blijvende belasting aangehouden.
-  settlement_coefficients: De handleiding geeft geen waarden voor de coëfficiënten van de invering. De standaardwaarden komen uit openbare programma's.
-  settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Collegedictaten kwadrateren hem wel, wat een kleinere invering geeft.
-  settlement_squared: De vormfactor is in de invering gekwadrateerd, zoals in collegedictaten. De handleiding kwadrateert hem niet, wat een grotere invering geeft.
-  lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit openbare programma's.
-  displaced_area: Bij wrijving en loskomen werkt de spanning op de door de verplaatsing gereduceerde oppervlakte, zoals in openbare programma's. De handleiding gebruikt de volledige oppervlakte.
+  settlement_coefficients: De handleiding geeft geen waarden voor de coëfficiënten van de invering. De standaardwaarden komen uit Eberick.
+  settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Een andere lezing van 7.2.1.6.20, uit de tweede hand, kwadrateert hem wel, wat minder geeft.
+  settlement_squared: De vormfactor is in de invering gekwadrateerd, naar 7.2.1.6.20 uit de tweede hand. De handleiding kwadrateert hem niet, wat meer geeft.
+  lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit ND Engenharia.
+  displaced_area: Bij wrijving en loskomen werkt de spanning op de door de verplaatsing gereduceerde oppervlakte, zoals in Eberick en OptimusViaduto. De handleiding gebruikt de volledige oppervlakte.
   misprint_short_term_force: In de kortdurende verplaatsing van een gewapende oplegging vermeldt de handleiding de langdurige kracht. Er is gerekend met de kortdurende kracht.
   misprint_tangent: Bij het loskomen laat de handleiding de tangens van de kortdurende hoekverdraaiing weg. Dat is hier hersteld.
   least_rotation: "Alleen voor de schuifspanning is een langdurige hoekverdraaiing van ten minste {least} aangehouden."
-  laminated_shear_stress: "In de schuifspanning door hoekverdraaiing is gedeeld door 2·$h_i$·$h$, zoals in openbare programma's. Met 2·$h$² uit de handleiding zou die spanning worden onderschat."
+  laminated_shear_stress: "In de schuifspanning door hoekverdraaiing is gedeeld door 2·$h_i$·$h$, zoals in OptimusViaduto en ND Engenharia. Met 2·$h$² uit de handleiding zou die spanning worden onderschat."
   thickest_layer: De schuifspanning door druk is bepaald in de dikste laag, hier een deklaag. Dit is een eigen aanname.
   friction_under_least_load: Aangenomen is dat de volledige horizontale kracht bij de minimale belasting kan optreden. De handleiding kent deze toets niet.
-  laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals openbare programma's eisen. De handleiding kent deze ondergrens niet.
-  plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit openbare programma's; de factor 1,4 op het staal is een eigen aanname.
-  en_from_implementations: De regels zijn overgenomen uit twee openbare implementaties en een brochure van een fabrikant.
+  laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals OptimusViaduto en ND Engenharia eisen. De handleiding kent deze ondergrens niet.
+  plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit OptimusViaduto; de factor 1,4 op het staal is een eigen aanname.
+  en_from_implementations: De regels zijn die van de programma's XC en Assaflex, vergeleken met de leidraad van Sétra.
   force_from_displacement: Er is geen horizontale kracht opgegeven; aangehouden is de kracht die nodig is voor de verplaatsing.
   thin_covers: "Deklagen van ten hoogste {most} tellen niet mee in de dikte bij afschuiving, zoals in de leidraad van Sétra."
   force_and_displacement: Voor de wrijving is ten minste de kracht door de verplaatsing aangehouden. Aangenomen is dat de kracht ten minste de verplaatsing geeft die volgt uit tweemaal de glijdingsmodulus.
   neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
-  neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals een openbaar programma die weergeeft.
+  neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals OptimusViaduto die weergeeft.
   bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
   back_gap: "Tussen de oplegging en de kolom of balk erachter is een vrije ruimte van {gap} aangenomen."
-  edges_welded_bar: De randafstand aan de voorzijde geldt voor een trekband die met een aangelaste dwarsstaaf is verankerd, volgens openbare dictaten over NBR 9062.
-  edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens openbare dictaten over NBR 9062.
-  edges_vertical_loops: De randafstand aan de voorzijde geldt voor een trekband die met verticale lussen is verankerd, volgens openbare dictaten over NBR 9062.
-  edges_side_as_front: De randafstand aan de voorzijde volgt een openbare implementatie van EN 1992-1-1. Aan de zijkanten is dezelfde afstand aangenomen.
+  edges_welded_bar: De randafstand aan de voorzijde geldt voor een trekband die met een aangelaste dwarsstaaf is verankerd, volgens het dictaat PCEB over NBR 9062.
+  edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens het dictaat PCEB over NBR 9062.
+  edges_vertical_loops: De randafstand aan de voorzijde geldt voor een trekband die met verticale lussen is verankerd, volgens het dictaat PCEB over NBR 9062.
+  edges_side_as_front: De randafstand aan de voorzijde volgt EN 1992-1-1, 10.9.5, uit de tweede hand. Aan de zijkanten is dezelfde afstand aangenomen.
   concrete_load_factor: Voor het beton is een rekenwaarde van 1,4 maal de karakteristieke belasting aangenomen.
   length_for_slab: De minimale opleglengte is die voor een vloerplaat.
   length_for_purlin: De minimale opleglengte is die voor een gording of een ribbenvloer.
@@ -545,8 +628,8 @@ messages:
   cut_outs_and_edges: Uitsparingen in de oplegging en de randafstanden volgens EN 1992.
   fire: Brand. Voor F90 of F120 kan een brandwerende plaat nodig zijn.
   no_rotation_across: De hoekverdraaiing in dwarsrichting en de toeslagen daarop, omdat die hoekverdraaiing niet is opgegeven.
-  read_stiffness_chart: "De horizontale kracht. Lees de afschuifstijfheid af uit de grafiek op pagina {page} van het productblad en geef die op als c_s."
-  read_deflection_chart: "De invering. Lees die af uit de grafiek op pagina {page} van het productblad, of geef de punten van de grafiek op als deflection_curve."
+  read_stiffness_chart: "De horizontale kracht, die volgt uit de grafiek van de afschuifstijfheid op pagina {page} van het productblad."
+  read_deflection_chart: "De invering, die volgt uit de grafiek op pagina {page} van het productblad."
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -558,10 +641,13 @@ steps:
   holes: Aantal gaten
   hole_diameter: Gatdiameter
   hole_edge: Afstand van gat tot rand
+  strip_length: Lengte van de strook
+  shape: Vorm
   layers: Aantal binnenlagen
   t_layer: Dikte van een binnenlaag
   t_plate: Dikte van een staalplaat
   c_s: Afschuifstijfheid, uit de grafiek
+  deflection_curve: Inveringskromme, uit de grafiek
   stress_n: Inveringscurve, spanning
   deflection_n: Inveringscurve, invering
   # Loads
@@ -592,6 +678,9 @@ steps:
   gamma_G_inf: Partiële factor, blijvend, gunstig
   gamma_Q: Partiële factor, veranderlijk
   psi_0: Combinatiefactor
+  code: Norm voor de combinaties
+  class: Gevolgklasse
+  group: Groep van elkaar uitsluitende belastingen
   gamma_g: Partiële factor, langdurig
   gamma_q: Partiële factor, kortdurend
   shore: Hardheid, Shore A
@@ -744,15 +833,20 @@ steps:
   front: Randafstand aan de voorzijde
   side: Randafstand aan de zijkanten
   back: Vrije ruimte aan de achterzijde
+  kind: Soort oplegvlak
+  edge_rule: Regel voor de randafstanden
   cover: Betondekking
   tie_diameter: Staafdiameter van de trekband
+  tie_anchorage: Verankering van de trekband
   span: Overspanning van het element
+  member: Soort element
   member_span: Overspanning
   EI: Buigstijfheid
   share: Aandeel van de beweging aan dit einde
   axis_height: Hoogte van de as boven de oplegging
   expansion: Thermische uitzettingscoëfficiënt
   f_ck: Betondruksterkte
+  concrete: Betonsterkteklasse
   f_cd: Rekenwaarde van de betondruksterkte
   sigma_c: Oplegdruk op het beton
   k_sigma: Relatieve oplegdruk
@@ -765,5 +859,5 @@ steps:
   k_spread: Verhoging door belastingspreiding
   F_Rdu: Plaatselijk draagvermogen van het beton
   f_yd: Rekensterkte van het betonstaal
-  A_s_a: Splijtwapening voor $Z_a$
-  A_s_b: Splijtwapening voor $Z_b$
+  A_s_a: Splijtwapening voor $Z_a,d$
+  A_s_b: Splijtwapening voor $Z_b,d$

@@ -21,7 +21,7 @@ block:
   date: Data
   sheet: Folha
   of: de
-  fingerprint: Código de controle dos dados
+  fingerprint: Código de controle
 
 summary:
   pass: O aparelho de apoio atende a todas as verificações.
@@ -33,7 +33,7 @@ summary:
   in_cases: "(Casos de carga: {cases})"
   check: Verificação
   governing: Determinante
-  demand: Solicitação
+  demand: Existente
   limit: Limite
   utilisation: Taxa de utilização
   case: Caso
@@ -75,9 +75,11 @@ drawing:
   units: "Cotas em {unit}."
   holes: "Furos: {n} × Ø {d}, posição indicativa."
   laminate: "Camadas internas {layers} × {t_layer}, chapas {plates} × {t_plate}, cobrimento superior e inferior de {cover_top} e lateral de {cover_side}."
-  seat: As distâncias às bordas são as mínimas exigidas. Do consolo, só a base de apoio está em escala.
   concrete: O desenho do concreto é indicativo.
   seat_of: "A base de apoio é a de {id}."
+  rounded: "Cotas em {unit}, arredondadas."
+  corbel: As distâncias às bordas são as mínimas exigidas. Do consolo, só a base de apoio está em escala.
+  column: A base de apoio é um topo de pilar ou uma parede. As distâncias às bordas são as mínimas exigidas.
 
 inputs:
   title: Dados de entrada
@@ -140,11 +142,26 @@ choices:
   displaced: área reduzida
   design: valores de cálculo
   characteristic: valores característicos
+  rectangle: retangular
+  strip: em faixa
+  round: circular
+  corbel: consolo
+  column: pilar ou parede
+  fixed: as informadas
+  nbr-9062: NBR 9062
+  en-1992: EN 1992-1-1
+  welded-bar: barra transversal soldada
+  horizontal-loops: alças horizontais
+  vertical-loops: alças verticais
+  slab: laje
+  purlin: terça ou laje nervurada
+  beam: viga
 
 working:
   title: Verificações
   no_ratio: Não há resistência com a qual comparar.
   general: "Verificações: o que vale em todos os casos"
+  case: "Verificações, caso de carga {case}"
 
 sizing:
   title: Dimensionamento
@@ -180,14 +197,15 @@ types:
   nearly_least: "Este agrupamento fica no máximo {gap} acima do melhor."
 
 closing:
-  title: Bases deste memorial
+  title: "Anexo: bases e fontes"
   assumptions: Hipóteses e divergências em relação às fontes
   changed: Critérios alterados em relação ao padrão
-  none_changed: Nenhum.
   omitted: Não verificado
   sources: Fontes
   symbols: Simbologia
-  program: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou. Código de controle dos dados: {fingerprint}."
+  program: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou. Código de controle: {fingerprint}."
+  of_an_action: "{what}, da ação i"
+  made_with: "Calculado com {name} {version}, programa que nenhum fabricante ou organismo de normalização certificou ou endossou."
 
 submission:
   title: Cálculo de aparelhos de apoio de elastômero
@@ -204,14 +222,12 @@ submission:
   description: Descrição
   contents: Sumário
   basis: Premissas de cálculo
-  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando sua taxa de utilização, razão entre a solicitação e o limite, não supera a unidade."
+  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando a sua taxa de utilização não supera a unidade: é o valor dividido pelo limite ou, para um mínimo, o necessário dividido pelo existente."
   loads_as_given: Se um memorial não tem tabela de ações, as suas cargas são as informadas e não são deduzidas neste documento.
   methods: Métodos
   method_use: "{method}. Número de apoios: {n}."
   applies_to: "Apoios: {ids}."
-  see_notes: Cada memorial relaciona as hipóteses que se aplicam a ele e o que não verifica.
   summary: Resumo dos apoios
-  failures: Apoios sem segurança comprovada
   bill: Lista de aparelhos de apoio
   quantity: Quantidade
   supports: Apoios
@@ -219,6 +235,43 @@ submission:
   unproven: "Não encomendar para: {ids}"
   notes: Memoriais de cálculo
   sort_hint: Selecione um cabeçalho para ordenar por essa coluna.
+  see_annex: O anexo traz as hipóteses, as fontes e a simbologia.
+  annex: "Anexo: programa, fontes e simbologia"
+  changes: Alterações desta revisão
+  hand_over: Forças sobre a estrutura de apoio
+  only: "(Somente {ids}.)"
+
+hand_over:
+  about: "O que cada aparelho transmite ao concreto: os extremos de todos os seus casos de carga, que podem não ser simultâneos. Um traço indica o que o método ou os dados não fornecem."
+  all_at: "São {level}."
+  level: Valores
+  greatest: Carga máxima
+  least: Carga mínima
+  horizontal: Força horizontal
+  Z_a: Tração transversal $Z_a,d$
+  Z_b: Tração transversal $Z_b,d$
+  A_s_a: Armadura de fendilhamento $A_s,a$
+  A_s_b: Armadura de fendilhamento $A_s,b$
+
+changes:
+  since: "Este documento substitui o anterior ({what})."
+  undated: sem data
+  added: "Apoios acrescentados: {ids}."
+  removed: "Apoios retirados: {ids}."
+  what: Alteração
+  was: Antes
+  now: Agora
+  conditions: Outras ressalvas; o seu número
+  unchanged: "Os demais apoios permanecem inalterados. O seu número: {n}."
+  none: Todos os apoios permanecem inalterados.
+  marked: Novo ou alterado nesta revisão.
+
+tables:
+  out_of_scope: "- indica um aparelho fora do escopo."
+  s70_rectangle: "S 70, retangular, t = {t} mm: rotação admissível alpha_max [‰] e resistência sigma_Rd [N/mm²] conforme a e b [mm]"
+  s70_strip: "S 70, em faixa: capacidade F_Rd [kN/m] e rotação admissível alpha_max [‰]"
+  type_z_rectangle: "Tipo Z, retangular: resistência sigma_Rd [N/mm²], rotação alpha_max [‰] e deslocamento u_max [mm]"
+  type_z_round: "Tipo Z, circular: resistência sigma_Rd [N/mm²], rotação alpha_max [‰] e deslocamento u_max [mm]"
 
 workbook:
   summary: Resumo
@@ -249,6 +302,7 @@ workbook:
   height: Altura [mm]
   holes: Furos
   length: Comprimento [mm]
+  hand_over: Forças transmitidas
 
 methods:
   s70: {short: S 70, name: Aparelho de apoio compacto Calenberg S 70}
@@ -257,6 +311,17 @@ methods:
   el-debs: {short: El Debs, name: Aparelho de apoio de elastômero segundo El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Aparelho de apoio de elastômero segundo a NEOPREX, método reconstruído"}
   en-1337: {short: EN 1337-3, name: "Aparelho de apoio de elastômero segundo a EN 1337-3:2005"}
+
+confirmable:
+  s70: Calenberg S 70
+  type-z: Calenberg Tipo Z
+  nbr-9062: ABNT NBR 9062:2017
+  el-debs: El Debs (2017)
+  neoprex: NEOPREX
+  en-1337: EN 1337-3
+  en-1990: EN 1990
+  en-1990-nl: NEN-EN 1990
+  cte: CTE DB-SE
 
 sources:
   Calenberg S 70:
@@ -267,25 +332,25 @@ sources:
     full: "Calenberg Ingenieure GmbH, ficha técnica do aparelho de apoio perfurado Tipo Z, edição em holandês, revisão 0, fevereiro de 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017, obtida de fontes secundárias; a própria norma não foi consultada."
+    full: "ABNT NBR 9062:2017. A própria norma não foi lida. As regras são as que o manual da TQS reproduz e, onde este é omisso, as do OptimusViaduto (EVWTRENTINI/OptimusViaduto), do programa da ND Engenharia (ndengenharia) e das notas PCEB (Josileissu/PCEB), todos no GitHub, e da ajuda do Eberick, da AltoQi."
   TQS:
     short: Manual da TQS
     full: "TQS, manual da calculadora de aparelhos de apoio de elastômero, que reproduz a NBR 9062:2017 e El Debs (2017)."
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005, obtida de fontes secundárias; a própria norma não foi consultada."
+    full: "EN 1337-3:2005. A própria norma não foi lida. As regras são as do XC (xcfem/xc) e do Assaflex (a-mostaani/assaflex-bearing-tool), ambos no GitHub, e as do guia do Sétra de julho de 2007, de segunda mão."
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, obtida de fontes secundárias; a própria norma não foi consultada."
   NEOPREX:
     short: NEOPREX
-    full: "Catálogo técnico da NEOPREX, tal como um programa público o apresenta."
+    full: "NEOPREX, catálogo técnico. Não foi possível lê-lo na íntegra; o item 10.2.6 é o que o OptimusViaduto (EVWTRENTINI/OptimusViaduto, no GitHub) apresenta."
   Sétra:
     short: Sétra
     full: Sétra, guia de aparelhos de apoio de elastômero fretado, julho de 2007, de segunda mão.
-  Public programs:
-    short: Programas públicos
-    full: "Programas públicos e páginas de ajuda de fornecedores, onde o manual é omisso."
+  OptimusViaduto:
+    short: OptimusViaduto
+    full: "OptimusViaduto, programa de pontes (EVWTRENTINI/OptimusViaduto, no GitHub), onde o manual da TQS é omisso."
   bearing-calcs:
     short: Regra própria
     full: "Regra deste programa, onde as fontes são omissas."
@@ -305,6 +370,23 @@ sources:
     short: Teoria de vigas
     full: Teoria elementar de vigas.
 
+subscripts:
+  req: nec
+  seat: base
+  min: mín
+  max: máx
+  perm: perm
+  calc: cálc
+  once: uma
+
+symbols:
+  e_f: e_f
+  e_s: e_lat
+  e_b: e_post
+  α_s: α_par
+  α_u: α_pl
+  α_b,u: α_b,pl
+
 sections:
   terms: Geometria e material
   member: Rotações e deslocamentos do elemento
@@ -318,12 +400,12 @@ sections:
   shear: Deformação por cisalhamento (distorção)
   slip: Segurança contra o deslizamento
   sliding: Segurança contra o deslizamento
-  lift_off: Não levantamento da borda menos comprimida
+  lift_off: Levantamento da borda
   shear_stress: Tensão de cisalhamento
   stability: Estabilidade
   plates: Chapas de aço
   reactions: Efeitos nos elementos adjacentes
-  seat: Acomodação na base de apoio
+  seat: Verificação geométrica
   concrete: Pressão de contato no concreto
   splitting: Armadura de fendilhamento
 
@@ -466,7 +548,7 @@ messages:
   no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço conjugado e 10 mrad sob elemento assentado diretamente no aparelho.
   rotation_under_least_load: "Sob a carga mínima de {load}, a borda se levantaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
   force_governs_displacement: "A força horizontal informada causa um deslocamento de pelo menos {implied}, maior que o informado, de {given}. Nas deformações adota-se o maior; confirme que força e deslocamento são coerentes."
-  slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada por quatro outros programas.
+  slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada pelo Eberick.
   slides_without_short_term_load: "O atrito não resistiria à força horizontal sob a carga mínima de {load}. O resultado só vale se a carga de curta duração atuar sempre junto com essa força."
   long_term_shear: "O deslocamento horizontal de longa duração, {value}, supera os {limit} admitidos pelos critérios. Este método verifica apenas o total."
   outer_plates: "O método dimensiona a chapa entre duas camadas internas. Junto aos cobrimentos, mais espessos, as chapas externas precisariam de {needed}."
@@ -482,8 +564,9 @@ messages:
   no_cover: "{subject}: leu-se 0 mm, o que deixa as chapas de aço expostas."
   least_above_characteristic: "A carga mínima lida é {value}, maior que a característica. Uma das duas pode estar errada."
   # The standing of a method
-  reconstruction: Este método é uma reconstrução baseada na EN 1337-3. Não foi possível ler o catálogo da NEOPREX na íntegra; por isso, o resultado pode diferir do obtido pelo fabricante.
-  plain_pad_unconfirmed: As regras aqui usadas para aparelhos simples (não fretados) não estão confirmadas por nenhuma fonte que se tenha podido consultar. Compare-as com a EN 1337-3, item 5.4, antes de assinar.
+  reconstruction: Este método é uma reconstrução baseada na EN 1337-3 e pode diferir do da NEOPREX.
+  plain_pad_unconfirmed: As regras do programa para aparelhos simples (EN 1337-3, 5.4) não estão confirmadas por nenhuma fonte que os seus autores tenham podido ler.
+  rules_confirmed: "{by} comparou as regras aqui usadas com o seu próprio exemplar de {source}, em {date}."
   # Assumptions and departures
   load_factor: "A carga de cálculo é a característica multiplicada por {factor}. A ficha técnica admite um coeficiente único para cargas predominantemente permanentes."
   own_load_factor: "A carga de cálculo é a característica multiplicada por {factor}. Este coeficiente é do escritório; a ficha técnica dá apenas 1,4."
@@ -496,38 +579,38 @@ messages:
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
   type_z_net_area: A ficha técnica não diz como considerar os furos. A área deles é descontada da área carregada.
-  nbr_from_manual: As regras seguem o manual da TQS, corrigidos os erros de impressão na numeração dos itens. O limite de 25 mm por camada vem de programas públicos.
+  nbr_from_manual: As regras seguem o manual da TQS, corrigidos os erros de impressão na numeração dos itens. O limite de 25 mm por camada vem das notas PCEB.
   el_debs_variant: Na versão de El Debs (2017) dada pelo manual, cada ângulo substitui a sua tangente, e a tensão mínima atua na área total. O livro original não foi consultado.
-  modulus_from_hardness: O módulo de elasticidade transversal é obtido da dureza como em programas públicos, linearmente entre 0,8 MPa para 50 Shore A e 1,2 MPa para 70.
+  modulus_from_hardness: O módulo de elasticidade transversal é obtido da dureza como em OptimusViaduto, linearmente entre 0,8 MPa para 50 Shore A e 1,2 MPa para 70.
   shorter_side: O manual usa $a$ nos limites de tensão e na verificação da estabilidade. Aqui $a$ é o lado maior; por isso, adota-se o menor, a favor da segurança.
-  covers_as_layers: Os dois cobrimentos contam como camadas, cada um com o seu fator de forma. Os cobrimentos padrão vêm de programas públicos.
+  covers_as_layers: Os dois cobrimentos contam como camadas, cada um com o seu fator de forma. Os cobrimentos padrão vêm de OptimusViaduto e ND Engenharia.
   imposed_displacement: Soma-se à força horizontal a força necessária para produzir o deslocamento imposto.
   least_load_is_permanent: A carga mínima não foi informada; por isso, é tomada igual à carga permanente.
-  settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de programas públicos.
-  settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Há notas de aula que o elevam, o que dá um valor menor.
-  settlement_squared: O fator de forma entra no afundamento elevado ao quadrado, como em notas de aula. O manual não o eleva, o que dá um valor maior.
-  lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de programas públicos.
-  displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em programas públicos. O manual usa a área total.
+  settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de Eberick.
+  settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Outra leitura de 7.2.1.6.20, de segunda mão, eleva-o, o que dá um valor menor.
+  settlement_squared: O fator de forma entra no afundamento ao quadrado, conforme 7.2.1.6.20 de segunda mão. O manual não o eleva, o que dá um valor maior.
+  lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de ND Engenharia.
+  displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em Eberick e OptimusViaduto. O manual usa a área total.
   misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
   misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
   least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
-  laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em programas públicos. O divisor 2·$h$² do manual a subestimaria."
+  laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em OptimusViaduto e ND Engenharia. O divisor 2·$h$² do manual a subestimaria."
   thickest_layer: A tensão de cisalhamento por carga vertical é tomada na camada mais espessa, que é um cobrimento. É hipótese própria.
   friction_under_least_load: Admite-se que toda a força horizontal pode atuar com a carga mínima. O manual não traz esta verificação.
-  laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem programas públicos. O manual não fixa esse limite inferior.
-  plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de programas públicos; o coeficiente de 1,4 para o aço é hipótese própria.
-  en_from_implementations: As regras são as apresentadas por duas implementações públicas e pelo folheto de um fabricante.
+  laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem OptimusViaduto e ND Engenharia. O manual não fixa esse limite inferior.
+  plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de OptimusViaduto; o coeficiente de 1,4 para o aço é hipótese própria.
+  en_from_implementations: As regras são as dos programas XC e Assaflex, confrontadas com o guia do Sétra.
   force_from_displacement: A força horizontal não foi informada; por isso, adota-se a necessária para produzir o deslocamento.
   thin_covers: "Os cobrimentos de até {most} não contam na espessura ao cisalhamento, como no guia do Sétra."
   force_and_displacement: No atrito adota-se pelo menos a força causada pelo deslocamento. Admite-se que a força causa pelo menos o deslocamento obtido com o dobro do módulo transversal.
   neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
-  neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como um programa público a apresenta.
+  neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como OptimusViaduto a apresenta.
   bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
   back_gap: "Admite-se uma folga de {gap} entre o aparelho e o pilar ou a viga atrás dele."
-  edges_welded_bar: A distância frontal é a de um tirante ancorado por barra transversal soldada, segundo notas públicas sobre a NBR 9062.
-  edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo notas públicas sobre a NBR 9062.
-  edges_vertical_loops: A distância frontal é a de um tirante ancorado por alças verticais, segundo notas públicas sobre a NBR 9062.
-  edges_side_as_front: A distância frontal segue uma implementação pública da EN 1992-1-1. Admite-se a mesma distância nas laterais.
+  edges_welded_bar: A distância frontal é a de um tirante ancorado por barra transversal soldada, segundo as notas PCEB sobre a NBR 9062.
+  edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo as notas PCEB sobre a NBR 9062.
+  edges_vertical_loops: A distância frontal é a de um tirante ancorado por alças verticais, segundo as notas PCEB sobre a NBR 9062.
+  edges_side_as_front: A distância frontal segue a EN 1992-1-1, 10.9.5, de segunda mão. Admite-se a mesma distância nas laterais.
   concrete_load_factor: Para o concreto, admite-se uma carga de cálculo de 1,4 vez a característica.
   length_for_slab: O comprimento mínimo de apoio é o de uma laje.
   length_for_purlin: O comprimento mínimo de apoio é o de uma terça ou laje nervurada.
@@ -545,8 +628,8 @@ messages:
   cut_outs_and_edges: Recortes no aparelho e as distâncias às bordas segundo a EN 1992.
   fire: Incêndio. Para F90 ou F120, pode ser necessária uma placa de proteção contra fogo.
   no_rotation_across: A rotação transversal e seus acréscimos, pois essa rotação não foi informada.
-  read_stiffness_chart: "A força horizontal. Leia a rigidez ao cisalhamento no gráfico da página {page} da ficha técnica e informe-a como c_s."
-  read_deflection_chart: "O afundamento. Leia-o no gráfico da página {page} da ficha técnica ou informe os pontos do gráfico como deflection_curve."
+  read_stiffness_chart: "A força horizontal, que resulta do gráfico de rigidez ao cisalhamento da página {page} da ficha técnica."
+  read_deflection_chart: "O afundamento, que resulta do gráfico da página {page} da ficha técnica."
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -558,10 +641,13 @@ steps:
   holes: Número de furos
   hole_diameter: Diâmetro do furo
   hole_edge: Distância do furo à borda
+  strip_length: Comprimento da faixa
+  shape: Forma
   layers: Número de camadas internas
   t_layer: Espessura de uma camada interna
   t_plate: Espessura de uma chapa
   c_s: Rigidez ao cisalhamento, do gráfico
+  deflection_curve: Curva de afundamento, do gráfico
   stress_n: Curva de afundamento, tensão
   deflection_n: Curva de afundamento, afundamento
   # Loads
@@ -592,6 +678,9 @@ steps:
   gamma_G_inf: Coeficiente de ponderação, permanente favorável
   gamma_Q: Coeficiente de ponderação, variável
   psi_0: Fator de combinação
+  code: Norma das combinações
+  class: Classe de consequências
+  group: Grupo de ações excludentes
   gamma_g: Coeficiente de ponderação, longa duração
   gamma_q: Coeficiente de ponderação, curta duração
   shore: Dureza Shore A
@@ -673,10 +762,10 @@ steps:
   delta_h_cover: Afundamento de um cobrimento
   delta_h: Afundamento
   delta_h_max: Afundamento admissível
-  a_h_g: Distorção de longa duração
-  a_h_q: Distorção de curta duração
+  a_h_g: Deslocamento horizontal de longa duração
+  a_h_q: Deslocamento horizontal de curta duração
   a_h_g_max: Distorção admissível, longa duração
-  a_h: Distorção total
+  a_h: Deslocamento horizontal
   a_h_max: Distorção admissível
   a_contact: Comprimento em contato
   A_c_g: Área reduzida, longa duração
@@ -744,15 +833,20 @@ steps:
   front: Distância à borda frontal
   side: Distância às bordas laterais
   back: Folga posterior
+  kind: Tipo de base de apoio
+  edge_rule: Regra das distâncias às bordas
   cover: Cobrimento de concreto
   tie_diameter: Diâmetro do tirante
+  tie_anchorage: Ancoragem do tirante
   span: Vão do elemento
+  member: Tipo de elemento
   member_span: Vão
   EI: Rigidez à flexão
   share: Parcela do movimento nesta extremidade
   axis_height: Altura do eixo acima do aparelho
   expansion: Coeficiente de dilatação térmica
   f_ck: Resistência do concreto
+  concrete: Classe do concreto
   f_cd: Resistência de cálculo do concreto
   sigma_c: Pressão de contato no concreto
   k_sigma: Pressão relativa
@@ -765,5 +859,5 @@ steps:
   k_spread: Ganho pelo espraiamento da carga
   F_Rdu: Resistência local do concreto
   f_yd: Resistência de cálculo do aço
-  A_s_a: Armadura de fendilhamento para $Z_a$
-  A_s_b: Armadura de fendilhamento para $Z_b$
+  A_s_a: Armadura de fendilhamento para $Z_a,d$
+  A_s_b: Armadura de fendilhamento para $Z_b,d$

@@ -1,5 +1,6 @@
 """The rules that the S 70 and Type Z sheets have in common."""
 
+import math
 from collections.abc import Callable
 from functools import reduce
 from operator import or_
@@ -11,10 +12,11 @@ from calcs.core.trace import OFFICE, OWN, SIZED
 from calcs.core.units import same
 from calcs.methods.calenberg import charts
 from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, sides
+from calcs.methods.method import HandOver
 from calcs.project import keys
 from calcs.project.fields import Choice
 from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Takes, Values
+from calcs.project.model import Support, Takes, Values
 
 MOST_HOLES = 4
 LONGEST_TABULATED = 600
@@ -35,6 +37,12 @@ class Sheet(NamedTuple):
 
 def _greatest_load(loads: Values, criteria: Values) -> float:
     return float(loads["F_Ed"].value if "F_Ed" in loads else criteria["gamma_F"].value * loads["F_Ek"].value)
+
+
+def _short_and_long_side(support: Support) -> dict[str, str]:
+    """The sheets' a₁ is the shorter side, so ours goes by that name only where it is."""
+    a, b = (support.bearing[key].value if key in support.bearing else math.inf for key in "ab")
+    return {"a": "a_1", "b": "b_1"} if a <= b else {}
 
 
 def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str, Any]:
@@ -63,6 +71,8 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             **keys.SEAT_CRITERIA,
         },
         "size_reservations": ("beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
+        "hand_over": HandOver("design", ("F_Ed",), "F_min", ("H",)),
+        "renamed": _short_and_long_side,
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,
         "bearing_keys": keys.HOLE_KEYS,
@@ -116,7 +126,8 @@ def loaded_area(calc: Calculation, ref: str) -> Symbol:
 
 def compression(calc: Calculation, sheet: Sheet, F_Ed: Symbol, sigma_Rd: Symbol, A_E: Symbol) -> None:
     F_Rd = calc.step("F_Rd", sigma_Rd * A_E, force_unit(calc), ref=sheet.page(sheet.example))
-    calc.check("compression", F_Ed, F_Rd)
+    stresses = (calc.step("sigma_Ed", F_Ed / A_E, "N/mm^2"), sigma_Rd) if calc.recording else ()
+    calc.check("compression", F_Ed, F_Rd, also=stresses)
 
 
 def rotation(
@@ -163,7 +174,7 @@ def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> N
         F_min = calc.bound("F_Ek") or Symbol("F_Ed")
         F_req = calc.step("F_req", sigma_req * A_E, force_unit(calc))
         calc.note("condition", "keep_least_load", load=F_req)
-    calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"))
+    calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"), minimum=True)
 
 
 def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: float) -> None:
@@ -178,7 +189,7 @@ def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: f
         calc.note("omitted", "read_deflection_chart", page=Q(sheet.deflection_chart))
         return
     chart = sheet.page(sheet.deflection_chart)
-    sigma = calc.step("sigma_Ed", Symbol("F_Ed") / A_E, "N/mm^2", ref=chart)
+    sigma = Symbol("sigma_Ed")
     n = 1
     while calc.has(f"stress_{n + 2}") and calc.exceeds(sigma, Q(calc.peek(f"stress_{n + 1}"), "N/mm^2")):
         n += 1
@@ -191,6 +202,8 @@ def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: f
 
 
 SYMBOLS = {
+    **{name: f"{name[:-1]}_{name[-1]}" for name in ("F_Ed", "F_Ek", "F_Rd", "sigma_Ed", "sigma_Rd")},
+    **{name: f"{name}_d" for name in ("H", "Z_a", "Z_b")},
     "delta_t": "Δt",
     "alpha_skew": "alpha_s",
     "alpha_uneven": "alpha_u",

@@ -5,11 +5,12 @@ from typing import Any, NamedTuple
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import OWN
+from calcs.methods.method import HandOver
 from calcs.project import keys
 from calcs.project.model import Takes, Values
 
 MANUAL = "TQS"
-PUBLIC = "Public programs"
+OPTIMUS = "OptimusViaduto"
 
 
 def clause(number: int) -> str:
@@ -42,6 +43,7 @@ LOADS: dict[str, Any] = {
     "rotations": ("theta_g", "theta_q"),
     "movements": ("u_g", "u_q", "H_g", "H_q"),
 }
+HAND_OVER = HandOver("characteristic", ("N_g", "N_q"), "N_min", ("H_tot",))
 MODULUS_CRITERIA = {"shore": keys.made(keys.number(50, 70), "60"), "G": keys.made(keys.SHEAR_MODULUS)}
 
 
@@ -54,7 +56,7 @@ def shear_modulus(calc: Calculation) -> Symbol:
     if calc.has("G"):
         return calc.given("G")
     calc.note("assumption", "modulus_from_hardness")
-    return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=PUBLIC)
+    return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=OPTIMUS)
 
 
 def design_load(calc: Calculation) -> Symbol:

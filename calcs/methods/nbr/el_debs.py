@@ -24,6 +24,7 @@ EL_DEBS = Method(
     scope=rules.scope,
     checks=checks,
     symbol=symbols(rules.SYMBOLS, subscripts={"g": "lon", "q": "cur"}),
+    hand_over=actions.HAND_OVER,
     design_load=actions.design_load,
     criteria={
         **rules.criteria(shear_limit_total="0.7"),

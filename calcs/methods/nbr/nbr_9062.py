@@ -29,6 +29,7 @@ NBR_9062 = Method(
     scope=rules.scope,
     checks=checks,
     symbol=symbols(rules.SYMBOLS),
+    hand_over=actions.HAND_OVER,
     design_load=actions.design_load,
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

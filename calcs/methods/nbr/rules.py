@@ -11,7 +11,7 @@ from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm, shorter_side
 from calcs.methods.nbr import actions
-from calcs.methods.nbr.actions import MANUAL, PUBLIC, clause
+from calcs.methods.nbr.actions import MANUAL, OPTIMUS, clause
 from calcs.project import keys
 from calcs.project.fields import Choice
 from calcs.project.keys import Criterion, Loose
@@ -188,7 +188,7 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
 
 def _contact_stress(pad: Pad) -> Symbol:
     stress = (pad.N_g + pad.N_q) / (Symbol("a_contact") * pad.b_plate)
-    return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=PUBLIC)
+    return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=OPTIMUS)
 
 
 def _is_lightened(calc: Calculation) -> bool:
@@ -222,8 +222,8 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
     if calc.option("stress_area") == "displaced":
         calc.note("assumption", "displaced_area")
         A_g = (pad.a_plate - Symbol("a_h_g")) * pad.b_plate
-        A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=PUBLIC, positive="no_contact")
-        sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=PUBLIC), _contact_stress(pad))
+        A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OPTIMUS, positive="no_contact")
+        sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS), _contact_stress(pad))
     mu_g = calc.step("mu_g", 0.1 + Q(0.6, "MPa") / sigma_g)
     calc.check("friction_g", pad.H.H_g, calc.step("H_g_lim", mu_g * pad.N_g, "kN"))
     H = calc.step("H_tot", pad.H.H_g + pad.H.H_q, "kN")
@@ -244,7 +244,7 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
     required = geometry.least_stress(calc)
     calc.note("assumption", "laminated_least_stress", pad.laminated)
     sigma_req = calc.step("sigma_req", maximum(required, Q(2, "MPa")) if pad.laminated else required, "MPa")
-    calc.check("min_stress", sigma_req, calc.step("sigma_min", N_min / area, "MPa"))
+    calc.check("min_stress", sigma_req, calc.step("sigma_min", N_min / area, "MPa"), minimum=True)
     return sigma_g, sigma
 
 
@@ -296,7 +296,7 @@ def shear_stress(pad: Pad) -> None:
     for g, (N, H, rotation) in (("_g", (pad.N_g, H_g, theta)), ("", total)):
         tau_n = calc.step(f"tau_n{g}", 1.5 * N / (beta * pad.A), "MPa")
         tau_h = calc.step(f"tau_h{g}", H / pad.A, "MPa")
-        tau_theta = calc.step(f"tau_theta{g}", stiffness * rotation, "MPa", ref=PUBLIC if pad.laminated else "")
+        tau_theta = calc.step(f"tau_theta{g}", stiffness * rotation, "MPa", ref=OPTIMUS if pad.laminated else "")
         calc.check(f"shear_stress{g}", calc.step(f"tau{g}", tau_n + tau_h + tau_theta, "MPa"), limit)
 
 
@@ -308,11 +308,11 @@ def stability(pad: Pad) -> None:
 
 def plates(pad: Pad) -> None:
     calc = pad.calc
-    calc.section("plates", PUBLIC)
+    calc.section("plates", OPTIMUS)
     calc.note("assumption", "plates_added")
     f_yd = calc.step("f_s", calc.given("f_yk") / 1.4, "MPa", ref=OWN)
     needed = maximum(pad.a_plate * _contact_stress(pad) / (pad.beta * f_yd), mm(2))
-    calc.check("plates", calc.step("t_plate_min", needed, "mm"), calc.given("t_plate"))
+    calc.check("plates", calc.step("t_plate_min", needed, "mm"), calc.given("t_plate"), minimum=True)
     if pad.beta_cover:
         mean = (1 / pad.beta + 1 / pad.beta_cover) / 2
         geometry.weigh_outer_plates(calc, pad.a_plate * _contact_stress(pad) * mean / f_yd)

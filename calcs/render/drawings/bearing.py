@@ -6,12 +6,14 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from calcs.core import trace
-from calcs.render.drawings.svg import GREY, INK, Sketch, style
+from calcs.render.drawings.svg import GREY, INK, TEXT_SIZE, Sketch, style
+from calcs.render.fonts.metrics import width
 from calcs.wording.voice import Voice
 
 _ACROSS = 174
-_PLAN_X, _SECTION_X = 44.0, 130.0
-_SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
+_PLAN_X, _SECTION_X = 42.0, 134.0
+_SUBSCRIPTS = str.maketrans("1", "₁", "_")
+_SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 2, 5)]
 
 _CONCRETE = style(GREY, 0.25, "#eceeef")
 _RUBBER = style(INK, 0.35, "#b4bfca")
@@ -26,6 +28,7 @@ class _Seat(NamedTuple):
     back: float
     front: float
     side: float | None
+    is_corbel: bool
 
 
 def _scale(*ratios: float) -> float:
@@ -43,20 +46,37 @@ class _Drawing:
         self.a = values.get("a") or values["diameter"]
         self.b = values.get("b") or self.a * (2 if self.shape == "strip" else 1)
         self.height = support["height"]["value"]
-        self.seat = None
+        self.symbols = {step["id"]: step["symbol"].translate(_SUBSCRIPTS) for step in support["cases"][0]["steps"]}
+        self.seat, self.rounded = None, False
         if "length_needed" in values:
+            is_corbel = support["input"]["seat"].get("kind") == "corbel"
             self.seat = _Seat(
-                values["length"], values.get("width", self.b), values["back"], values["front"], values.get("side")
+                values["length"],
+                values.get("width", self.b),
+                values["back"],
+                values["front"],
+                values.get("side"),
+                is_corbel,
             )
-        self.sketch = Sketch(_ACROSS, 65 if self.seat else 54, voice.texts["drawing.label"])
-        self.middle = 29.0 if self.seat else 22.0
+        self.wide = max(self.b, self.seat.width if self.seat else 0)
+        self.plan_scale = _scale(self.reach / (45 if self.seat else 60), self.wide / 50)
+        # The paper's height follows the plan, so that a small bearing leaves the page its room.
+        tall = max(self.wide / self.plan_scale, 30 if self.seat else 24)
+        self.middle = tall / 2 + (8 if self.seat else 2)
+        self.sketch = Sketch(_ACROSS, round(self.middle + tall / 2 + 14), voice.texts["drawing.label"])
 
-    def number(self, value: float) -> str:
-        return self.voice.numbers.bare(value, "mm", 5)
+    def number(self, value: float, at_least: bool = False) -> str:
+        """To the millimetre. What is required is rounded up."""
+        text, exact = self.voice.numbers.dimension(value, at_least)
+        self.rounded |= not exact and not at_least
+        return f"≥ {text}" if at_least else text
+
+    def label(self, key: str) -> str:
+        return f"{self.symbols[key]} = {self.number(self.values[key])}"
 
     @property
     def side_label(self) -> str:
-        return f"{'D' if self.shape == 'round' else 'a'} = {self.number(self.a)}"
+        return self.label("diameter" if self.shape == "round" else "a")
 
     @property
     def start(self) -> float:
@@ -77,7 +97,7 @@ class _Drawing:
         if not (seat := self.seat):
             self.sketch.dimensions(at, base, [x0, x1], [self.side_label])
             return
-        labels = [f"≥ {self.number(seat.back)}", self.side_label, f"≥ {self.number(seat.front)}"]
+        labels = [self.number(seat.back, True), self.side_label, self.number(seat.front, True)]
         self.sketch.dimensions(at, base, [left, x0, x1, left + seat.length / scale], labels)
 
     def hole_centres(self) -> list[tuple[float, float]]:
@@ -100,13 +120,14 @@ class _Drawing:
 
     def plan(self) -> None:
         sketch, seat, x, y = self.sketch, self.seat, _PLAN_X, self.middle
-        wide = max(self.b, seat.width if seat else 0)
-        scale = _scale(self.reach / (52 if seat else 62), wide / 42)
+        wide, scale = self.wide, self.plan_scale
+        self.caption("drawing.plan", scale, x)
         left, a, b, half = x - self.reach / scale / 2, self.a / scale, self.b / scale, wide / scale / 2
         x0, right = left + self.start / scale, left + self.reach / scale
         if seat:
             top = y - seat.width / scale / 2
-            sketch.box(_CONCRETE, left - 5, top, 5, seat.width / scale)
+            if seat.is_corbel:
+                sketch.box(_CONCRETE, left - 5, top, 5, seat.width / scale)
             sketch.box(_CONCRETE, left, top, seat.length / scale, seat.width / scale)
             sketch.dimensions(y - half - 4, y - half, [left, left + seat.length / scale], [self.number(seat.length)])
         if self.shape == "round":
@@ -130,32 +151,49 @@ class _Drawing:
                     (middle + 1.5, end),
                 )
                 sketch.line(style(INK, 0.2), (x0 - 2, end), *zigzag, (x0 + a + 2, end))
-        self.along_span(left, scale, y + half + 6, y + half)
-        label = f"b = {self.number(self.b)}" if self.shape == "rectangle" else self.side_label
+        self.along_span(left, scale, y + half + 5, y + half)
+        label = self.label("b") if self.shape == "rectangle" else self.side_label
         if seat and seat.side is not None:
-            top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, f"≥ {self.number(seat.side)}")
-            sketch.dimensions(right + 12, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
-            sketch.dimensions(left - 9, left - 5, [top, bottom], [self.number(seat.width)], upright=True)
+            top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, self.number(seat.side, True))
+            sketch.dimensions(right + 6, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
+            sketch.dimensions(
+                left - 4 - 5 * seat.is_corbel,
+                left - 5 * seat.is_corbel,
+                [top, bottom],
+                [self.number(seat.width)],
+                upright=True,
+            )
         elif self.shape == "rectangle":
             sketch.dimensions(right + 7, right, [y - b / 2, y + b / 2], [label], upright=True)
-        self.caption("drawing.plan", scale, x)
+        span = self.voice.texts["drawing.span"]
+        middle = right + 13.5 + (half_length := max(width(span) * TEXT_SIZE / 2, 5))
+        sketch.arrow(middle - half_length, middle + half_length, y)
+        sketch.label_at(span, [(middle, y - 1.4), (middle + 4, y - 1.4)])
 
     def section(self) -> None:
         sketch, seat, x, y = self.sketch, self.seat, _SECTION_X, self.middle
-        scale = _scale(self.reach / 60, self.height / 22)
+        scale = _scale(self.reach / 56, self.height / 16)
+        self.caption("drawing.section", scale, x)
         left, a, height = x - self.reach / scale / 2, self.a / scale, self.height / scale
-        x0, top, bottom = left + self.start / scale, y - height / 2, y + height / 2
-        right = left + self.reach / scale
-        if seat:
+        x0, top, bottom = left + self.start / scale, y - height / 2 - 2, y + height / 2 - 2
+        right, depth = left + self.reach / scale, 10 if seat else 6
+        if seat and seat.is_corbel:
             nose = left + seat.length / scale
-            corbel = ((left, top - 13), (left, bottom), (nose, bottom), (nose, bottom + 6), (left, bottom + 12))
+            corbel = ((left, top - 10), (left, bottom), (nose, bottom), (nose, bottom + 4), (left, bottom + 9))
             sketch.line(
-                _CONCRETE, *corbel, (left, bottom + 14), (left - 5, bottom + 14), (left - 5, top - 13), closed=True
+                _CONCRETE,
+                *corbel,
+                (left, bottom + depth),
+                (left - 5, bottom + depth),
+                (left - 5, top - 10),
+                closed=True,
             )
-            sketch.box(_CONCRETE, (left + x0) / 2, top - 9, right + 4 - (left + x0) / 2, 9)
+        elif seat:
+            sketch.box(_CONCRETE, left, bottom, seat.length / scale, depth)
         else:
-            sketch.box(_CONCRETE, x0 - 4, bottom, a + 7, 7)
-            sketch.box(_CONCRETE, x0 - 2, top - 7, a + 14, 7)
+            sketch.box(_CONCRETE, x0 - 4, bottom, a + 7, depth)
+        end = (left + x0) / 2 if seat else x0 - 2
+        sketch.box(_CONCRETE, end, top - 6, right + 4 - end, 6)
         sketch.box(_RUBBER, x0, top, a, height)
         if "layers" in self.bearing:
             side, cover, layer, plate = (
@@ -166,35 +204,33 @@ class _Drawing:
         for along in sorted({along for along, _ in self.hole_centres()}):
             d = self.values["hole_diameter"] / scale
             sketch.box(_HOLE, x0 + a / 2 + along / scale - d / 2, top, d, height)
-        self.along_span(left, scale, bottom + (19 if seat else 14), bottom + (12 if seat else 7))
+        self.along_span(left, scale, bottom + depth + 5, bottom + depth)
         sketch.dimensions(right + 6, x0 + a, [top, bottom], [], upright=True)
-        label = self.number(self.height)
-        sketch.text(label, right + 7.5, max(y + 1, top + 3), along=0)
-        # The direction of the span
-        tip = top - (4.5 if seat else 3.5)
-        sketch.line(
-            style(INK, 0.18),
-            (right - 8, tip),
-            (right, tip),
-            (right - 1.6, tip - 0.7),
-            (right, tip),
-            (right - 1.6, tip + 0.7),
-        )
-        sketch.text(self.voice.texts["drawing.span"], right - 9, tip + 0.9, along=1)
-        self.caption("drawing.section", scale, x)
+        sketch.text(self.number(self.height), right + 7.5, (top + bottom) / 2 + 1, along=0)
 
     def legend(self) -> str:
         texts, values = self.voice.texts, self.values
-        parts = [texts.plain("drawing.units", unit=self.voice.numbers.unit("mm"))]
+        numbers = self.voice.numbers
+        parts = [texts.plain("drawing.rounded" if self.rounded else "drawing.units", unit=numbers.unit("mm"))]
         if "holes" in self.bearing:
-            parts.append(texts.plain("drawing.holes", n=self.bearing["holes"], d=self.number(values["hole_diameter"])))
-        if "layers" in self.bearing:
-            n, sizes = (
-                self.bearing["layers"],
-                {key: self.number(values.get(key, 0)) for key in ("t_layer", "t_plate", "cover_top", "cover_side")},
+            parts.append(
+                texts.plain("drawing.holes", n=self.bearing["holes"], d=numbers.bare(values["hole_diameter"], "mm"))
             )
-            parts.append(texts.plain("drawing.laminate", layers=n, plates=n + 1, **sizes))
-        parts.append(texts.plain("drawing.seat" if self.seat else "drawing.concrete"))
+        if "layers" in self.bearing:
+            sizes = {
+                key: numbers.bare(values.get(key, 0), "mm", 4)
+                for key in ("t_layer", "t_plate", "cover_top", "cover_side")
+            }
+            parts.append(
+                texts.plain(
+                    "drawing.laminate", layers=self.bearing["layers"], plates=self.bearing["layers"] + 1, **sizes
+                )
+            )
+        parts.append(
+            texts.plain(
+                "drawing.concrete" if not self.seat else "drawing.corbel" if self.seat.is_corbel else "drawing.column"
+            )
+        )
         return " ".join(parts)
 
 

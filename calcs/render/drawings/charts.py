@@ -12,7 +12,7 @@ from calcs.render.fonts.metrics import clip
 from calcs.wording.numbers import short
 from calcs.wording.voice import Voice
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 12, 114, 5, 55
+_LEFT, _RIGHT, _TOP, _BOTTOM = 12, 114, 5, 38
 _HIGHEST = 2.0
 # Colour and dashes both tell the curves apart, so the chart reads in black and white too.
 _COLOURS = (ACCENT, "#b3540a", "#2b7a4b", "#7a3b8f", "#5b6570")
@@ -52,7 +52,7 @@ def passing_ranges(chart: trace.Chart) -> list[tuple[float, float]]:
 
 def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
     texts, numbers, ranges = voice.texts, voice.numbers, passing_ranges(chart)
-    sketch = Sketch(174, 64, texts["sizing.chart"])
+    sketch = Sketch(174, max(_BOTTOM + 9, _TOP + 3.4 * (len(chart["utilisations"]) + 1)), texts["sizing.chart"])
     values = [
         value for value in chart["values"] if value <= max(2 * chosen, 1.3 * ranges[-1][1] if ranges else math.inf)
     ]
@@ -86,10 +86,10 @@ def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
     side = "D" if chart["side"] == "diameter" else "a"
     sketch.line(style(INK, 0.5), at(chosen, 0), at(chosen, _HIGHEST))
     sketch.text(f"{side} = {numbers.measure(chosen, 'mm', 6)}", at(chosen, 0)[0], _TOP - 1.3, bold=True)
-    sketch.text(f"{side} [{numbers.unit('mm')}]", (_LEFT + _RIGHT) / 2, 63)
+    sketch.text(f"{side} [{numbers.unit('mm')}]", (_LEFT + _RIGHT) / 2, _BOTTOM + 8)
     sketch.text(texts["summary.utilisation"], 3, (_TOP + _BOTTOM) / 2, upright=True)
     for row, (look, name) in enumerate(legend):
-        y = _TOP + 1.5 + row * 3.7
+        y = _TOP + 1.5 + row * 3.4
         if look is _PASSING:
             sketch.box(look, _RIGHT + 4, y - 1.2, 8, 2.4)
         else:

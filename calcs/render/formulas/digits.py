@@ -78,8 +78,9 @@ class Figures:
         for check in case["checks"]:
             if check["utilisation"] is not None:
                 demand, limit = check["demand"], check["limit"]
-                self._orders.append((self._figures[demand], self._figures[limit], check["verdict"] == "fail"))
-                self._results.append((Symbol(demand) / Symbol(limit), Figure(check["utilisation"], "", 2)))
+                for first, second in ((demand, limit), *([check["also"]] if "also" in check else ())):
+                    self._orders.append((self._figures[first], self._figures[second], check["verdict"] == "fail"))
+                    self._results.append((Symbol(first) / Symbol(second), Figure(check["utilisation"], "", 2)))
         while self._settle():
             pass
 

@@ -1,20 +1,21 @@
 """A step as one line of a note: symbol = formula = numbers with units = result, broken to fit."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
 from calcs.core import trace
 from calcs.core.grammar import parse
-from calcs.core.terms import ATOM, PRODUCT, SUM, Operation, Q, Term, pi
+from calcs.core.terms import ATOM, PRODUCT, SUM, Operation, Q, Symbol, Term, pi
 from calcs.render.fonts.metrics import width
 from calcs.render.formulas.digits import Figures, cap_of, sides_of
 from calcs.wording import glyphs
 from calcs.wording.voice import Voice, printed_symbol
 
 # The width of the formula column, in ems.
-ROOM = 35.0
+ROOM = 37.0
+_NOT_TYPED = (trace.DEFAULT, trace.SIZED)
 _INDENT = "\xa0" * 4
 _SIGNS = {"+": " + ", "-": " − ", "*": " · ", "/": " / "}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -54,7 +55,7 @@ class FormulaWriter:
         if self.voice.interactive:
             tip = f"{self.voice.texts.step(self.steps[name])}: {self.figures.text(name)}"
             html = Markup('<a class="symbol" href="#{}" title="{}">{}</a>').format(self.anchor(name), tip, html)
-        return Run(str(html), width(printed_symbol(symbol)))
+        return Run(str(html), width(printed_symbol(self.voice.local(symbol))))
 
     def given(self, step: trace.Step) -> Markup:
         if step.get("absent"):
@@ -70,7 +71,7 @@ class FormulaWriter:
             shown = f"|{typed}| = {shown}"
         elif not digits.lstrip("-")[:1].isdigit():  # a concrete class
             shown = f"{shown} ({typed})"
-        elif step["value"] and not self.figures[step["id"]].typed:
+        elif step["value"] and not self.figures[step["id"]].typed and step.get("source") not in _NOT_TYPED:
             shown = f"{typed} = {shown}"
         return shown
 
@@ -79,6 +80,8 @@ class FormulaWriter:
         name, term = step["id"], parse(step["formula"])
         capped = cap_of(term) if name in self.figures else None
         shown = capped[0] if capped else term
+        if name in self.figures and self._is_a_material_value(term):
+            return Markup(self._stated(name).html)
         forms = [self._runs(shown, self._symbolic)]
         if name in self.figures:
             forms.append(self._runs(shown, self._substituted))
@@ -98,9 +101,21 @@ class FormulaWriter:
             parts.append([self._band(band)])
         return _lines(parts)
 
-    def compared(self, check: trace.Check) -> list[Run]:
-        """The demand and the limit, each as symbol = value."""
-        return [self._stated(check["demand"]), self._stated(check["limit"])]
+    def _is_a_material_value(self, term: Term) -> bool:
+        """As G from the hardness, whose constants mean little once they are converted."""
+        symbols = [self.steps[leaf.text] for leaf in term.leaves() if isinstance(leaf, Symbol)]
+        converted = [
+            leaf for leaf in term.leaves() if isinstance(leaf, Q) and self.voice.numbers.unit(leaf.unit) != leaf.unit
+        ]
+        return len(converted) > 1 and all(step.get("role") == "criterion" and not step["unit"] for step in symbols)
+
+    def compared(self, check: trace.Check, terms: Sequence[str] = ()) -> list[Run]:
+        """What is present, then the sign with its limit. `terms` stand in for the demand and the limit."""
+        demand, limit = terms or (check["demand"], check["limit"])
+        present, bound, signs = (limit, demand, "≥<") if check.get("minimum") else (demand, limit, "≤>")
+        has_sign = check["utilisation"] is not None and not self.steps[demand].get("absent")
+        sign = f"{signs[check['verdict'] == 'fail']} " if has_sign else ""
+        return [self._stated(present), _joined(_text(sign), self._stated(bound))]
 
     def _stated(self, name: str) -> Run:
         absent = f": {self.voice.texts['inputs.absent']}"
@@ -109,10 +124,12 @@ class FormulaWriter:
         )
 
     def comparison(self, check: trace.Check) -> Markup:
-        sign = " ≤ " if check["verdict"] == "pass" else " > " if check["utilisation"] else self.voice.numbers.separator
-        sign = self.voice.numbers.separator if self.steps[check["demand"]].get("absent") else sign
-        demand, limit = self.compared(check)
-        return _lines([[demand], [_joined(_text(sign), limit)]])
+        lines: list[Markup] = []
+        for terms in ((), *([check["also"]] if "also" in check and check["utilisation"] is not None else ())):
+            present, bound = self.compared(check, terms)
+            gap = " " if bound.html.startswith(("≤", "≥", "&")) else self.voice.numbers.separator
+            lines.insert(0, _lines([[present], [_joined(_text(gap), bound)]]))
+        return Markup("\n").join(lines)
 
     def _band(self, band: trace.Band) -> Run:
         """Why this formula and not another: (150 mm < min(a; b) ≤ 200 mm)."""
@@ -124,7 +141,8 @@ class FormulaWriter:
         return _joined(_text(" \xa0 ["), on, _text(" > " if above else " ≤ "), above or up_to or _text(""), _text("]"))
 
     def _symbolic(self, leaf: Term) -> Run:
-        """A constant stands as its source has it, and is converted only when the numbers go in."""
+        if isinstance(leaf, Q) and leaf.text in self.figures:
+            return _text(self.figures.text(leaf.text))
         if isinstance(leaf, Q):
             return _text("π" if leaf is pi else self.voice.numbers.digits(repr(leaf.value), leaf.unit))
         return self.symbol(leaf.text)

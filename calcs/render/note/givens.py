@@ -53,7 +53,7 @@ class Givens:
             if step.get("role") == role and "action" not in step and name not in self.governing.varying
         ]
         writer = self._writer(steps)
-        return [Row(step["id"], "", self.voice.meaning(step), writer.given(step)) for step in steps]
+        return [Row(step["id"], self.voice.meaning(step), writer.given(step)) for step in steps]
 
     @cached_property
     def criteria(self) -> list[Row]:
@@ -66,7 +66,7 @@ class Givens:
                 typed = dict.fromkeys(
                     typed_text(s["input"]["criteria"].get(key, values[key]), self.voice) for s in self.supports
                 )
-                own = [Row(key, "", self.voice.say(f"steps.{key}"), escape(" / ".join(typed)))]
+                own = [Row(key, self.voice.say(f"steps.{key}"), escape(" / ".join(typed)))]
             if own and criterion["changed"]:
                 wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
                 default = typed_text(criterion["default"], self.voice)

@@ -31,7 +31,7 @@ class Situation:
     def results(self) -> list[trace.Step]:
         """The steps that are there for their own sake, such as the transverse tension."""
         used = {name for step in self.steps.values() for name in operands(step)}
-        used |= {name for check in self.case["checks"] for name in (check["demand"], check["limit"])}
+        used |= {name for check in self.case["checks"] for name in trace.compared(check)}
         formulas = (step for step in self.steps.values() if step["formula"] and step["id"] not in used)
         return [step for step in formulas if step.get("section") not in _LEADING_TO_LOADS]
 
@@ -83,7 +83,7 @@ class Governing:
             varying |= more
 
     def is_general(self, check: trace.Check) -> bool:
-        return check["id"] in self._everywhere and self.varying.isdisjoint((check["demand"], check["limit"]))
+        return check["id"] in self._everywhere and self.varying.isdisjoint(trace.compared(check))
 
     def in_full(self) -> list[Part]:
         """Every step of each situation that governs a check."""
@@ -94,7 +94,7 @@ class Governing:
         """Each check in the situation that governs it, each other result where it is greatest, and no step twice."""
         wanted: dict[Situation, set[str]] = {situation: set() for situation, _ in self.checks}
         for situation, check in self.checks:
-            wanted[situation] |= {check["demand"], check["limit"]}
+            wanted[situation].update(trace.compared(check))
         results: dict[str, dict[Situation, float]] = {}
         for situation in self.situations if self.checks else ():
             for step in situation.results:

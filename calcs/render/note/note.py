@@ -10,12 +10,12 @@ from calcs.render.drawings.bearing import draw
 from calcs.render.drawings.charts import draw_chart, passing_ranges
 from calcs.render.fonts.metrics import clip, width
 from calcs.render.note.bill import bill
-from calcs.render.note.criteria import changed_criteria
 from calcs.render.note.factors import basis_lines
 from calcs.render.note.givens import Givens
 from calcs.render.note.governing import Governing, Situation
-from calcs.render.note.sources import Sources
+from calcs.render.note.sources import described
 from calcs.render.note.summary import concerning, leading, summary_line, with_cases
+from calcs.render.note.symbols import symbols
 from calcs.render.note.title_block import heading, title_block
 from calcs.render.note.working import Section, Working
 from calcs.wording.messages import suggestion_text
@@ -63,13 +63,14 @@ class Note:
             self.legend += " " + voice.texts.plain("drawing.seat_of", id=drawn["id"])
         self.basis = basis_lines(self.supports, voice)
         self.combinations = sum(support.get("combinations", 0) for support in self.supports)
-        self.sources = Sources(voice)
+        self.sources = described(self.supports, voice)
+        self.in_full = voice.detail == "full"
         self.governing = Governing(self.supports)
         self.givens = Givens(self.governing, voice)
         self.several = len(self.governing.situations) > 1
         self._workings = [
-            Working(part, partial(self.governing.anchor, part.situation), voice, self.sources)
-            for part in self.governing.each_once()
+            Working(part, partial(self.governing.anchor, part.situation, in_full=self.in_full), voice)
+            for part in (self.governing.in_full() if self.in_full else self.governing.each_once())
         ]
 
     def _remarks(self, of_the_project: str) -> list[tuple[str, str]]:
@@ -132,7 +133,10 @@ class Note:
                 heading = texts["working.general"]
             elif heading and numbers and self.several:
                 heading = f"{labels[situation]} {heading}"
-            parts.setdefault(heading or texts["working.title"], []).extend(working.sections)
+            elif heading and not self.type and "factors" not in situation.case:
+                heading = texts.plain("working.case", case=situation.case["name"])
+            sections = working.sections() if self.in_full or len(self._workings) == 1 else working.running()
+            parts.setdefault(heading or texts["working.title"], []).extend(sections)
         return list(parts.items())
 
     @cached_property
@@ -148,13 +152,14 @@ class Note:
 
     @cached_property
     def case_tables(self) -> list[CaseTable]:
-        """For one support with given load cases: every check in every case, a few cases to a table."""
-        cases = self.support["cases"] if self.several and self.checks and not (self.type or self.combinations) else []
+        """For one support: every check in every case, a few cases to a table."""
+        wanted = self.several and self.checks and not self.type and (self.in_full or not self.combinations)
+        cases = self.support["cases"] if wanted else []
         tables = []
         for group in (cases[start : start + _CASES_ACROSS] for start in range(0, len(cases), _CASES_ACROSS)):
             made = [{check["id"]: check for check in case["checks"]} for case in group]
             rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
-            tables.append(CaseTable([case["name"] for case in group], rows))
+            tables.append(CaseTable(list(map(self.voice.case_name, group)), rows))
         return tables
 
     def messages(self, *kinds: str) -> list[Markup]:
@@ -175,14 +180,24 @@ class Note:
         return suggestion_text(found, self.voice.texts, self.voice.numbers) if found else ""
 
     @property
-    def changed_criteria(self) -> list[str]:
-        return list(dict.fromkeys(text for s in self.supports for text in changed_criteria(s, self.voice)))
+    def symbols(self) -> list[tuple[Markup, Markup]]:
+        return symbols(self.supports, self.voice)
 
     @property
-    def symbols(self) -> list[tuple[Markup, Markup]]:
-        steps = {name: step for working in self._workings for name, step in working.writer.steps.items()}
-        ordered = sorted(steps.values(), key=lambda step: step["symbol"].casefold())
-        return [(self.voice.symbol(step["symbol"]), self.voice.meaning(step)) for step in ordered]
+    def smaller(self) -> str:
+        """The next smaller candidates, each with what stops it."""
+        texts, numbers, phrases = self.voice.texts, self.voice.numbers, []
+        for candidate in self.support["sizing"]["smaller"]:
+            why = texts["sizing.out_of_scope"]
+            if candidate["case"]:
+                why = (
+                    texts.plain(f"checks.{candidate['check']}.name")
+                    + " "
+                    + numbers.utilisation(candidate["utilisation"])
+                )
+                why += f" ({candidate['support']})" if "support" in candidate else ""
+            phrases.append(f"{numbers.size(candidate['bearing'])}, {why[0].lower()}{why[1:]}")
+        return "; ".join(phrases)
 
     @property
     def searched(self) -> list[str]:

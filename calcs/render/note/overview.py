@@ -3,25 +3,32 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import accumulate, chain
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from calcs.core import trace
 from calcs.render.drawings.charts import draw_totals
+from calcs.render.fonts.metrics import clip
 from calcs.render.note.bill import BillLine, bill
+from calcs.render.note.changes import change_lines
 from calcs.render.note.criteria import changed_criteria
 from calcs.render.note.factors import basis_lines
-from calcs.render.note.sources import Sources
+from calcs.render.note.hand_over import HandOverTable, hand_over
+from calcs.render.note.sources import described
 from calcs.render.note.summary import concerning, leading, summary_line, with_cases
+from calcs.render.note.symbols import symbols
 from calcs.render.note.title_block import heading, title_block
 from calcs.render.pdf.attachments import Pagination
 from calcs.render.templating import fill
 from calcs.wording.numbers import short
 from calcs.wording.voice import Voice
 
-PARTS = ("basis", "summary", "bill")
+
+def parts_of(whole: trace.Trace) -> list[str]:
+    """Those before the notes."""
+    return ["changes"] * ("changes" in whole) + ["basis", "summary", "bill", "hand_over"]
 
 
 class Entry(NamedTuple):
@@ -38,6 +45,9 @@ class Overview:
         self.whole, self.details, self.supports, self.voice = whole, whole["project"], whole["supports"], voice
         self.block = title_block(self.details, voice.texts["submission.all_supports"], voice)
         self.lines = [summary_line(support, voice) for support in self.supports]
+        self.lines.sort(key=lambda line: line.support["verdict"] == "pass")
+        self.changes = whole.get("changes")
+        self.marked = {*self.changes["added"], *self.changes["changed"]} if self.changes else set()
         self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
         self.reserved = [support["id"] for support in self.supports if trace.is_reserved(support)]
         self.basis = basis_lines(self.supports, voice)
@@ -98,31 +108,46 @@ class Overview:
                 concerned[text].append(support["id"])
         return concerned
 
+    def messages(self, kind: str) -> list[Markup]:
+        """Each text once, with the notes that it is about unless that is all of them."""
+        notes = {support["id"]: trace.note_name(support) for support in self.supports}
+        said = []
+        for text, concerned in concerning(self.supports, [kind], self.voice).items():
+            ids = {name for name, _ in concerned}
+            partly = {note for name, note in notes.items() if name not in ids}
+            named = dict.fromkeys(name if notes[name] in partly else notes[name] for name, _ in concerned)
+            said.append(
+                text + " " + self.voice.say("submission.only", ids=clip(", ".join(named), 150)) if partly else text
+            )
+        return said
+
     @property
     def sources(self) -> list[str]:
-        sources = Sources(self.voice)
-        cases = (case for support in self.supports for case in support["cases"])
-        cited = ([s["reference"] for s in case["steps"]] + [c["reference"] for c in case["checks"]] for case in cases)
-        for reference in dict.fromkeys(chain.from_iterable(cited)):
-            sources.short(reference)
-        return [text for _, text in sources.listed()]
+        return described(self.supports, self.voice)
+
+    @property
+    def symbols(self) -> list[tuple[Markup, Markup]]:
+        return symbols(self.supports, self.voice)
+
+    @property
+    def hand_over(self) -> HandOverTable:
+        return hand_over(self.supports, self.voice)
+
+    @property
+    def change_lines(self) -> list[tuple[str, str, str, str]]:
+        return change_lines(self.whole["changes"], self.voice)
 
     def contents(self, pagination: Pagination) -> list[Entry]:
         """Pages count from 1 at the cover."""
         texts, first = self.voice.texts, pagination["front"] + 1
-        starts = list(accumulate(pagination["notes"], initial=first + pagination["overview"]))
-        parts = zip(PARTS, pagination["parts"], strict=False)
-        return [
-            *(Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts),
-            Entry(texts["submission.notes"], starts[0], "major"),
-            *(
-                Entry(heading(supports, self.voice), page, line.kind, line.verdict)
-                for supports, page in zip(
-                    (one["supports"] for one in trace.notes(self.whole).values()), starts, strict=False
-                )
-                for line in [leading([summary_line(support, self.voice) for support in supports])]
-            ),
-        ]
+        *starts, annex = accumulate(pagination["notes"], initial=first + pagination["overview"])
+        parts = zip(parts_of(self.whole), pagination["parts"], strict=False)
+        entries = [Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts]
+        entries.append(Entry(texts["submission.notes"], starts[0], "major"))
+        for one, page in zip(trace.notes(self.whole).values(), starts, strict=False):
+            line = leading([summary_line(support, self.voice) for support in one["supports"]])
+            entries.append(Entry(heading(one["supports"], self.voice), page, line.kind, line.verdict))
+        return entries + [Entry(texts["submission.annex"], annex, "major")] * bool(pagination.get("annex"))
 
 
 def _filled(name: str, whole: trace.Trace, voice: Voice, logo: str, **values: Any) -> str:

@@ -18,7 +18,14 @@ def case_name(support: trace.Support, name: str, voice: Voice) -> str:
 
 
 def said(message: trace.Message, voice: Voice) -> Markup:
-    return voice.say(f"messages.{message['id']}", **message_values(message, voice.texts, voice.numbers))
+    values = message_values(message, voice.texts, voice.numbers)
+    return voice.say(
+        f"messages.{message['id']}", **values | ({"date": voice.date(values["date"])} if "date" in values else {})
+    )
+
+
+def _kind(message: trace.Message) -> str:
+    return "confirmed" if "confirmed" in message else message["kind"]
 
 
 def concerning(
@@ -27,7 +34,7 @@ def concerning(
     """Each message's text once, with the supports that have it, and their load cases unless it holds in all."""
     found: dict[Markup, list[tuple[str, str]]] = defaultdict(list)
     for support in supports:
-        for message in (message for kind in kinds for message in support["messages"] if message["kind"] == kind):
+        for message in (message for kind in kinds for message in support["messages"] if _kind(message) == kind):
             cases = "; ".join(case_name(support, name, voice) for name in message.get("cases", ()))
             found[said(message, voice)].append((support["id"], cases))
     return found

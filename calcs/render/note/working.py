@@ -1,5 +1,6 @@
 """A part of the proof: its rows, in sections, as the note's template lays them out."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import NamedTuple
@@ -9,17 +10,16 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.render.formulas.line import FormulaWriter
 from calcs.render.note.governing import Part
-from calcs.render.note.sources import Sources
+from calcs.render.note.sources import cited
 from calcs.wording.voice import Voice
 
 
 class Row(NamedTuple):
     anchor: str
-    reference: str
     label: Markup
     formula: Markup
     check: trace.Check | None = None
-    # For a check, its source in words; for a criterion, what it was changed from.
+    # Its source, where that is not the one last named; for a criterion, what it was changed from.
     aside: str = ""
 
     @property
@@ -30,36 +30,52 @@ class Row(NamedTuple):
 
 class Section(NamedTuple):
     name: str
+    source: str
     rows: list[Row]
 
 
 class Working:
-    def __init__(self, part: Part, anchor: Callable[[str], str], voice: Voice, sources: Sources) -> None:
-        self.part, self.anchor, self.voice, self.sources = part, anchor, voice, sources
-        situation = part.situation
-        shown = situation.leading_to([*part.steps, *(c[side] for c in part.checks for side in ("demand", "limit"))])
-        steps = [step for name, step in situation.steps.items() if name in shown]
+    def __init__(self, part: Part, anchor: Callable[[str], str], voice: Voice) -> None:
+        self.part, self.anchor, self.voice = part, anchor, voice
+        shown = part.situation.leading_to([*part.steps, *(name for c in part.checks for name in trace.compared(c))])
+        steps = [step for name, step in part.situation.steps.items() if name in shown]
         self.writer = FormulaWriter({"name": "", "steps": steps, "checks": part.checks}, voice, anchor)
-        self.sections = [
-            Section(name, [row for _, row in rows]) for name, rows in groupby(self._rows(), key=lambda pair: pair[0])
-        ]
 
     def check_anchor(self, check: trace.Check) -> str:
         return f"case{self.part.situation.number}-check-{check['id']}"
 
     def _checks_after(self, name: str | None) -> Iterator[tuple[str, Row]]:
         for check in (check for check in self.part.checks if check["after"] == name):
-            anchor, reference = self.check_anchor(check), check["reference"]
-            label, comparison = self.voice.say(f"checks.{check['id']}.name"), self.writer.comparison(check)
+            label = self.voice.say(f"checks.{check['id']}.name")
             yield (
                 check["section"],
-                Row(anchor, self.sources.short(reference), label, comparison, check, self.sources.named(reference)),
+                Row(self.check_anchor(check), label, self.writer.comparison(check), check, check["reference"]),
             )
 
     def _rows(self) -> Iterator[tuple[str, Row]]:
         yield from self._checks_after(None)
         for name, step in self.part.situation.steps.items():
             if step["formula"] is not None and name in self.part.steps:
-                reference, label = self.sources.short(step["reference"]), self.voice.meaning(step)
-                yield (step.get("section", ""), Row(self.anchor(name), reference, label, self.writer.step(step)))
+                row = Row(
+                    self.anchor(name), self.voice.meaning(step), self.writer.step(step), None, step["reference"] or ""
+                )
+                yield step.get("section", ""), row
             yield from self._checks_after(name)
+
+    def sections(self) -> list[Section]:
+        """Each under a heading that names its usual source."""
+        sections = []
+        for name, pairs in groupby(self._rows(), key=lambda pair: pair[0]):
+            rows = [row for _, row in pairs]
+            usual = Counter(row.aside for row in rows).most_common(1)[0][0]
+            rows = [row._replace(aside=cited(row.aside, self.voice, usual)) for row in rows]
+            sections.append(Section(name, cited(usual, self.voice), rows))
+        return sections
+
+    def running(self) -> list[Section]:
+        """With no headings, for a part that has only a few rows of each section."""
+        rows, last = [], ""
+        for _, row in self._rows():
+            rows.append(row._replace(aside=cited(row.aside, self.voice, last)))
+            last = row.aside
+        return [Section("", "", rows)]

@@ -28,12 +28,14 @@ class Pagination(TypedDict):
     overview: int
     parts: list[int]
     notes: list[int]
+    annex: NotRequired[int]
 
 
 class Printed(TypedDict):
     language: str
     display_units: Literal["si", "technical"]
     layout: str
+    detail: NotRequired[str]
     # The libraries that set the type.
     engine: NotRequired[str]
     verdicts: dict[trace.Verdict, str]
@@ -56,7 +58,7 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
 def printed(voice: Voice, pagination: Pagination | None) -> str:
     """Kept apart from the trace, which is the same in every language."""
     how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest, "engine": engine()}
-    return json.dumps(how | {"verdicts": voice.verdicts, "pagination": pagination})
+    return json.dumps(how | {"detail": voice.detail, "verdicts": voice.verdicts, "pagination": pagination})
 
 
 def _embedded_file(data: bytes, media_type: str) -> bytes:

@@ -11,16 +11,17 @@ from pypdf.generic import ArrayObject, NameObject, StreamObject
 from calcs.core import trace
 from calcs.memory import heavy
 from calcs.render.fonts import metrics
-from calcs.render.note.overview import PARTS, Overview, front_html, overview_html
+from calcs.render.note.overview import Overview, front_html, overview_html, parts_of
 from calcs.render.pdf.attachments import Pagination
-from calcs.render.pdf.notes import Rendered, archived
-from calcs.render.pdf.press import printer
+from calcs.render.pdf.notes import Rendered, archived, pages_before_annex
+from calcs.render.pdf.press import STANDS_ALONE, printer
 from calcs.wording.voice import Voice
 
 # Only a first guess at the length of the contents, which their own page numbers depend on.
 _ENTRIES_PER_PAGE = 43
 _PAGE_LINK = "page:"
 _MM = 72 / 25.4
+_TEXT_EDGE = 194
 
 
 class Joined(NamedTuple):
@@ -32,11 +33,12 @@ class Joined(NamedTuple):
 
 @heavy
 def overview_pdf(whole: trace.Trace, voice: Voice, logo: str) -> Rendered:
-    """Design basis, summary and bill. These need no page number of a note, so they are laid out beside them."""
+    """All that needs no page number of a note, and so is laid out beside them. The last of `parts` counts the annex."""
     press = printer(voice.theme)
     document = press.lay_out(overview_html(whole, voice, logo))
-    starts = [next((n for n, page in enumerate(document.pages) if part in page.anchors), 0) for part in PARTS]
-    return Rendered(press.write(document), len(document.pages), tuple(press.warnings()), tuple(starts))
+    starts = [next((n for n, page in enumerate(document.pages) if part in page.anchors), 0) for part in parts_of(whole)]
+    before = pages_before_annex(document)
+    return Rendered(press.write(document), before, tuple(press.warnings()), (*starts, len(document.pages) - before))
 
 
 def _front(whole: trace.Trace, voice: Voice, logo: str, pagination: Pagination) -> bytes:
@@ -47,9 +49,19 @@ def _front(whole: trace.Trace, voice: Voice, logo: str, pagination: Pagination) 
         pagination["front"] = len(document.pages)
 
 
-def _append(writer: PdfWriter, data: bytes, number: int) -> None:
+def _without_what_stands_alone(page: Any) -> Any:
+    """A note's annex and its sheet numbers have no place in a submission, which has its own."""
+    contents, forms = page["/Contents"], page["/Resources"]["/XObject"]
+    data = contents.get_data()
+    for name in STANDS_ALONE.findall(data):
+        forms.pop(NameObject(name.decode()), None)
+    contents.set_data(STANDS_ALONE.sub(b"", data))
+    return page
+
+
+def _append(writer: PdfWriter, data: bytes, number: int, wanted: slice) -> None:
     reader = PdfReader(io.BytesIO(data))
-    pages: list[Any] = [writer.add_page(page) for page in reader.pages]
+    pages: list[Any] = [writer.add_page(page) for page in list(map(_without_what_stands_alone, reader.pages))[wanted]]
     # pypdf knows a reader by its address, which the next one may be given.
     writer.reset_translation(reader)
     # Each document has its own subset of a font, and subsets of one name confuse some viewers and printers.
@@ -63,7 +75,7 @@ def _append(writer: PdfWriter, data: bytes, number: int) -> None:
 
 
 def _number_pages(writer: PdfWriter, voice: Voice) -> None:
-    """Each note counts its own sheets. The document's running page number goes in the free corner."""
+    """In the free corner."""
     press = printer(voice.theme)
     digits = press.lay_out(f"<p style=\"font: 8pt '{metrics.FAMILY}' !important\">0123456789 /</p>")
     available: Any = PdfReader(io.BytesIO(press.write(digits))).pages[0]["/Resources"]
@@ -71,7 +83,7 @@ def _number_pages(writer: PdfWriter, voice: Voice) -> None:
     pages: list[Any] = list(writer.pages)
     for number, page in enumerate(pages[1:], 2):
         text = f"{number} / {len(pages)}"
-        x = float(page.mediabox.right) - 16 * _MM - 8 * metrics.width(text)
+        x = _TEXT_EDGE * _MM - 8 * metrics.width(text)
         glyphs = "".join(f"{metrics.characters()[character][1]:04x}" for character in text)
         stamp = StreamObject()
         stamp.set_data(f"q BT /PageNumber 8 Tf {x:.2f} {9.6 * _MM:.2f} Td <{glyphs}> Tj ET Q\n".encode())
@@ -105,15 +117,18 @@ def submission_pdf(
     whole: trace.Trace, voice: Voice, logo: str, overview: Rendered, notes: Sequence[Joined]
 ) -> Rendered:
     pagination: Pagination = {
-        "front": 1 + math.ceil((len(notes) + len(PARTS) + 3) / _ENTRIES_PER_PAGE),
+        "front": 1 + math.ceil((len(notes) + len(overview.parts) + 3) / _ENTRIES_PER_PAGE),
         "overview": overview.pages,
-        "parts": list(overview.parts),
+        "parts": list(overview.parts[:-1]),
         "notes": [note.pages for note in notes],
+        "annex": overview.parts[-1],
     }
     writer = PdfWriter(clone_from=io.BytesIO(_front(whole, voice, logo, pagination)), keep_initial_header=True)
-    _append(writer, overview.data, 0)
+    _append(writer, overview.data, 0, slice(overview.pages))
     for number, note in enumerate(notes, 1):
-        _append(writer, note.read(), number)
+        _append(writer, note.read(), number, slice(note.pages))
+    if pagination["annex"]:
+        _append(writer, overview.data, len(notes) + 1, slice(overview.pages, None))
     _number_pages(writer, voice)
     _link_contents(writer, pagination["front"])
     part = None

@@ -9,13 +9,24 @@ from calcs.render.pdf.press import printer
 from calcs.render.templating import note_html
 from calcs.wording.voice import Voice
 
+# In CSS pixels: the margin that may stand above the first heading of a page.
+_HEADING_ROOM = 20
+
 
 class Rendered(NamedTuple):
     data: bytes
+    # Those before its annex, and the one on which that starts unless it has the page to itself.
     pages: int = 0
     warnings: tuple[str, ...] = ()
     # The pages, from 0, on which its parts start.
     parts: tuple[int, ...] = ()
+
+
+def pages_before_annex(document: Any) -> int:
+    for number, page in enumerate(document.pages):
+        if "annex" in page.anchors:
+            return number + bool(page.anchors["annex"][1] > page._page_box.content_box_y() + _HEADING_ROOM)
+    return len(document.pages)
 
 
 def archived(
@@ -33,7 +44,7 @@ def archived(
 def note_pdf(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:
     press = printer(voice.theme)
     document = press.lay_out(note_html(one, voice, logo))
-    return Rendered(archived(document, one, voice), len(document.pages), tuple(press.warnings()))
+    return Rendered(archived(document, one, voice), pages_before_annex(document), tuple(press.warnings()))
 
 
 def note_page(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:

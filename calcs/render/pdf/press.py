@@ -20,6 +20,8 @@ from calcs.wording.theme import Theme, read_text
 
 _FONT_SCHEME = "font:"
 _PRIVATE_CODE = re.compile(rb"(?<=> <)e[0-2][0-9a-f]{2}(?=>)")
+# What only a note on its own shows has an opacity of 0.999, for which WeasyPrint paints it as a form of its own.
+STANDS_ALONE = re.compile(rb"(?:/[aA]0\.999 gs\s+)+(/x[0-9]+) Do")
 _UNPRINTED = frozenset("\n\t\r ")
 
 

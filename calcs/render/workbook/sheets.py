@@ -14,17 +14,20 @@ import xlsxwriter
 from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.core.headline import floor_of, loaded_checks
-from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE
+from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, convert
 from calcs.errors import OutputError
 from calcs.memory import heavy
 from calcs.render.note.bill import bill, holes
+from calcs.render.note.hand_over import hand_over
 from calcs.render.note.summary import case_name, summary_line
+from calcs.render.note.title_block import TitleBlock, title_block
 from calcs.render.pdf.notes import Rendered
 from calcs.render.workbook.cells import cell_formula
 from calcs.wording.messages import plain_text, verdict_text
 from calcs.wording.numbers import NO_VALUE, unit_sign
 from calcs.wording.voice import Voice
 
+_A4 = 9
 _MOST_ROWS = 1_048_576
 # The columns of the calculation sheet
 _VALUE, _UNIT, _UTILISATION, _VERDICT, _LOADED = 5, 6, 7, 8, 12
@@ -36,24 +39,25 @@ def _quoted(text: str) -> str:
 
 
 class _Workbook:
-    def __init__(self, book: Any, voice: Voice) -> None:
-        self.book, self.voice, self.texts = book, voice, voice.texts
-        self.heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1d4e79"})
+    def __init__(self, book: Any, block: TitleBlock, voice: Voice) -> None:
+        self.book, self.block, self.voice, self.texts = book, block, voice, voice.texts
+        self.wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+        self.heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1d4e79", "text_wrap": True})
         self.bold = book.add_format({"bold": True})
         self.input = book.add_format({"bg_color": "#fff4cc", "border": 1, "border_color": "#d9c98c"})
         self.ratio = book.add_format({"num_format": "0.000", "bold": True, "align": "right"})
         self.alarm = book.add_format({"bg_color": "#8c1515", "font_color": "white"})
         self.summary = self.sheet(
             "summary",
-            {"block.support": 14, "submission.description": 30, "workbook.method": 12, "workbook.size": 34}
-            | {"summary.governing": 28, "summary.case": 30, "summary.utilisation": 16, "summary.verdict": 30}
-            | {"submission.reservations": 60, "types.type": 14},
+            {"block.support": 10, "submission.description": 22, "workbook.method": 10, "workbook.size": 22}
+            | {"summary.governing": 20, "summary.case": 24, "summary.utilisation": 12, "summary.verdict": 26}
+            | {"submission.reservations": 44, "types.type": 10},
         )
         self.bill = self.sheet(
             "bill",
-            {"submission.quantity": 10, "summary.bearing": 38, "workbook.size": 34, "workbook.particulars": 50}
-            | {"submission.supports": 40, "note.remarks": 24, "types.type": 14}
-            | {"workbook.height": 14, "workbook.holes": 14, "workbook.length": 14},
+            {"submission.quantity": 10, "summary.bearing": 30, "workbook.size": 22, "workbook.particulars": 30}
+            | {"submission.supports": 26, "note.remarks": 16, "types.type": 10}
+            | {"workbook.height": 10, "workbook.holes": 13, "workbook.length": 10},
         )
         self.steps = self.sheet(
             "steps",
@@ -66,9 +70,19 @@ class _Workbook:
     def sheet(self, name: str, columns: dict[str, int]) -> Any:
         sheet = self.book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", self.texts[f"workbook.{name}"])[:31])
         for index, (key, width) in enumerate(columns.items()):
-            sheet.set_column(index, index, width)
-            sheet.write_string(0, index, self.texts[key], self.heading)
+            sheet.set_column(index, index, width, None if name == "steps" else self.wrapped)
+            sheet.write_string(0, index, self.texts.plain(key), self.heading)
         sheet.freeze_panes(1, 0)
+        sheet.repeat_rows(0)
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(0.5, 0.4, 0.7, 0.6)
+        if name != "steps":
+            sheet.set_landscape()
+        fitted = {key: text.replace("&", "&&") for key, text in self.block.fitted.items()}
+        revision = f"{self.texts['block.revision']} {fitted['revision']}" if fitted["revision"] else ""
+        sheet.set_header(f"&L {fitted['name']}&C&A&R {revision}")
+        sheet.set_footer("&R&P / &N")
         return sheet
 
     @staticmethod
@@ -121,7 +135,9 @@ class _Workbook:
             if band := step.get("band"):
                 remark = self.texts.plain("workbook.band", band=trace.band_range(band))
             meaning, source = self.texts.step(step), step["reference"] or step.get("source", "")
-            self.strings(self.steps, self.row, 0, [support["id"], case_name, name, step["symbol"], meaning])
+            self.strings(
+                self.steps, self.row, 0, [support["id"], case_name, name, self.voice.local(step["symbol"]), meaning]
+            )
             self.strings(self.steps, self.row, _UNIT, [unit_sign(step["unit"]), "", "", formula or "", source, remark])
         loaded = loaded_checks(case)
         for check in case["checks"]:
@@ -176,6 +192,25 @@ class _Workbook:
         for column, cells, text in ((4, labels, line.check), (5, cases, named)):
             self.summary.write_formula(row, column, f"=INDEX({cells},MATCH(G{row + 1},{ratios},0))", None, text)
 
+    def hand_over(self, whole: trace.Trace) -> None:
+        """Each value beside its unit, since a strip's is per length."""
+        table = hand_over(whole["supports"], self.voice)
+        sheet = self.sheet(
+            "hand_over", {"block.support": 12, "types.type": 10, "summary.verdict": 26, "hand_over.level": 22}
+        )
+        for at, key in enumerate(table.headings):
+            sheet.set_column(4 + 2 * at, 4 + 2 * at, 14)
+            self.strings(sheet, 0, 4 + 2 * at, [self.texts.plain(key), self.texts["workbook.unit"]], self.heading)
+        figure = self.book.add_format({"num_format": "0.0"})
+        for row, (support, level, values) in enumerate(table.lines, 1):
+            verdict = verdict_text(support["verdict"], trace.is_reserved(support), self.texts)
+            self.strings(sheet, row, 0, [support["id"], support.get("type") or "", verdict, level])
+            for at, measure in enumerate(values):
+                if measure:
+                    unit = self.voice.numbers.unit(measure["unit"])
+                    sheet.write_number(row, 4 + 2 * at, convert(measure["value"], measure["unit"], unit), figure)
+                    sheet.write_string(row, 5 + 2 * at, unit_sign(unit))
+
     def fill(self, whole: trace.Trace) -> None:
         for row, support in enumerate(whole["supports"], 1):
             self.support(row, support)
@@ -199,9 +234,12 @@ class _Workbook:
             for column, measure in ((7, first["height"]), (9, first["bearing"].get("length"))):
                 if measure:
                     self.bill.write_number(row, column, measure["value"])
+        self.steps.print_area(0, 0, self.row, _VERDICT)
+        self.hand_over(whole)
         about = self.sheet("about", {"workbook.about": 140})
         program = self.texts.plain("closing.program", **whole["program"], fingerprint=trace.project_fingerprint(whole))
-        texts = [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]
+        texts = [f"{self.texts[f'block.{key}']}: {text}" for key, text in self.block.full.items() if text]
+        texts += [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]
         texts += ["– " + self.texts[f"workbook.{key}"] for key in _NOT_LIVE]
         texts += ["– " + self.texts["workbook.not_combinations"]] * any("actions" in s for s in whole["supports"])
         for row, text in enumerate([*texts, self.texts["workbook.rerun"], program], 1):
@@ -218,5 +256,5 @@ def workbook(whole: trace.Trace, voice: Voice) -> Rendered:
         book.set_properties(
             {"title": voice.pick(whole["project"].get("name")), "created": datetime.datetime(2000, 1, 1)}
         )
-        _Workbook(book, voice).fill(whole)
+        _Workbook(book, title_block(whole["project"], "", voice), voice).fill(whole)
     return Rendered(buffer.getvalue())

@@ -70,9 +70,12 @@ def test_the_printed_numbers_give_the_printed_result(seed, units):
                 compared += 1
             assert not any(QUANTITY.fullmatch(form) and form == result for form in forms)
         for check in (check for check in case["checks"] if not writer.steps[check["demand"]].get("absent")):
-            demand, sign, limit = re.fullmatch(r".* = (.*) ([≤>]) .* = (.*)", linear(writer.comparison(check))).groups()
-            assert (calculator(demand) > calculator(limit)) == (sign == ">") == (check["verdict"] == "fail")
-            assert_follows(f"({demand})/({limit})", Numbers().utilisation(check["utilisation"]))
+            for terms in ((), *([check["also"]] if "also" in check else ())):
+                line = linear(" ".join(run.html for run in writer.compared(check, terms)))
+                present, sign, bound = re.fullmatch(r".* = (.*) ([≤>≥<]) .* = (.*)", line).groups()
+                demand, limit = (present, bound) if sign in "≤>" else (bound, present)
+                assert (calculator(demand) > calculator(limit)) == (sign in "<>") == (check["verdict"] == "fail")
+                assert_follows(f"({demand})/({limit})", Numbers().utilisation(check["utilisation"]))
     assert compared > 600
 
 
@@ -86,7 +89,10 @@ def printed(entry, name, language="en"):
 
 def test_a_narrow_failure_prints_as_one():
     entry = calculated(loads={"F_Ed": "1243.2001 kN", "alpha": "26.094 ‰"})
-    assert printed(entry, "compression") == "FEd = 1243.2001 kN > FRd = 1243.2 kN"
+    assert (
+        printed(entry, "compression")
+        == "σE,d = 21.000002 N/mm² > σR,d = 21 N/mm²\nFE,d = 1243.2001 kN > FR,d = 1243.2 kN"
+    )
     assert printed(entry, "rotation") == "αtot = 40.0003 ‰ > αmax = 40 ‰"
     assert Numbers(",").utilisation(entry["utilisation"]) == "1,01"
 
@@ -95,7 +101,7 @@ def test_inputs_keep_their_digits_and_a_converted_one_shows_both_units():
     entry = calculated(loads={"F_Ed": "123456 N", "u": "6.20 mm", "alpha": "−0.5°"})
     assert printed(entry, "u", "es") == "u = 6,20 mm"
     assert printed(entry, "u", "es-MX") == "u = 6.20 mm"
-    assert printed(entry, "F_Ed") == "FEd = 123456 N = 123.456 kN"
+    assert printed(entry, "F_Ed") == "FE,d = 123456 N = 123.456 kN"
     assert printed(entry, "alpha") == "α = |−0.5°| = 8.7266 ‰"
 
 

@@ -15,7 +15,7 @@ def test_a_template_the_css_and_the_wording_can_be_overridden_and_the_note_still
     files = {
         "note.html": '{% extends "builtin/note.html" %}{% block content %}<p>Office 21</p>{{ super() }}{% endblock %}',
         "house.css": "@page { size: letter }",
-        "locales/en.yaml": "verdicts: {pass: ADEQUATE}",
+        "locales/en.yaml": "verdicts: {pass: ADEQUATE}\nclosing: {none_changed: A text of an earlier version}",
     }
     result, folder = styled(project, files)
     assert (result.status, result.err) == (0, "")

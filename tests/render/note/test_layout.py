@@ -56,7 +56,7 @@ def test_no_box_leaves_its_place_with_long_names_and_huge_numbers(language):
     sized = {"a": "auto", "b": "auto", "t": "auto"}
     outside = support("type-z", {"diameter": "100 mm", "t": "20 mm"}, id="B")
     whole = trace_of(support("s70", sized, cases, id=LONG, title=LONG * 4), outside, project=DETAILS, suggest=True)
-    voice, pagination = Voice(THEME, language), {"front": 2, "overview": 1, "parts": [0, 0, 0], "notes": [9000, 2]}
+    voice, pagination = Voice(THEME, language), {"front": 2, "overview": 1, "parts": [0, 0, 0, 0], "notes": [9000, 2]}
     pages = [note_html(one, voice) for one in notes(whole).values()]
     for html in (*pages, front_html(whole, voice, "", pagination), overview_html(whole, voice, "")):
         assert laid_out(html).pages

@@ -51,7 +51,7 @@ def test_the_summary_has_every_case_and_only_governing_ones_are_worked(tmp_path)
     text = pdf_text(path)
     assert "Compression 0.97 0.50 0.56" in text
     assert "Shear deformation 0.13 0.50 0.90" in text
-    assert [f"Load case {name}" in text for name, _, _ in loads] == [True, False, True]
+    assert [f"Verification, load case {name}" in text for name, _, _ in loads] == [True, False, True]
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,10 @@ def test_el_debs_has_the_manuals_order_symbols_clauses_and_technical_units(tmp_p
     assert "Ncur = 3 tf" in text
     assert "= 40 kgf/cm²" in text
     assert "k2 = 2.5 changed (default: 3)" in text
-    order = [text.index(f"NBR 9062:2017, 7.2.1.6.{clause}") for clause in (19, 25, 20, 21, 22, 23, 26)]
+    order = [
+        text.index(f"NBR 9062:2017, 7.2.1.6.{clause}", text.index("Load capacity"))
+        for clause in (19, 25, 20, 21, 22, 23, 26)
+    ]
     assert order == sorted(order)
 
 
@@ -81,7 +84,7 @@ def test_a_sized_note_says_what_was_searched_and_what_passes(tmp_path):
     seat = {"length": "260 mm", "width": "500 mm", "front": "40 mm", "side": "30 mm"}
     text = pdf_text(note(tmp_path, support(bearing={"a": "auto", "b": "370 mm", "t": "15 mm"}, seat=seat)))
     assert "a from 50 to 600 mm in steps of 10 mm" in text
-    assert "150 × 370 × 15 mm Compression" in text
+    assert "150 × 370 × 15 mm, compression 1.06" in text
     assert "Passing range: 160–200 mm" in text
     assert "≥ 40" in text
 

@@ -39,8 +39,8 @@ def test_the_cover_has_the_verdict_the_sign_off_and_the_revisions(built):
 def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
     folder, pages, _ = built
     reader = PdfReader(folder / "hall.en.pdf")
-    *parts, notes = reader.outline
-    targets = [reader.get_destination_page_number(item) for item in (*parts, *notes)]
+    *parts, notes, annex = reader.outline
+    targets = [reader.get_destination_page_number(item) for item in (*parts, *notes, annex)]
     assert [item.title for item in notes] == [
         "A1 · Main beam — PASS, with conditions",
         "A2 — FAIL",
@@ -49,7 +49,7 @@ def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
     assert [
         reader.get_page_number(link.get_object()["/Dest"][0].get_object()) for link in reader.pages[1]["/Annots"]
     ] == targets
-    for item, target in zip((*parts, *notes), targets, strict=True):
+    for item, target in zip((*parts, *notes, annex), targets, strict=True):
         assert re.search(rf"{re.escape(item.title)} {target + 1}\b", pages[1])
         assert pages[target].startswith(f"{target + 1} / {len(pages)}")
         assert item.title.split(" —")[0].removesuffix("s") in pages[target]
@@ -57,15 +57,19 @@ def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
 
 def test_the_summary_the_basis_and_the_bill(built):
     text = " ".join(built[1][2:4])
-    assert text.count("A2 S 70: 160 × 370 × 15 mm Compression Snow 1.21 FAIL") == 2
-    assert "Partial factor on the load (gamma_F): 1.5. Supports: Z1." in text
+    assert "Verdict A2 S 70: 160 × 370 × 15 mm Compression Snow 1.21 FAIL" in text
+    assert "Partial factor on the load: 1.5. Supports: Z1." in text
     assert "15 Calenberg Compact bearing S 70, 160 × 370 × 15 mm A1, A2 Do not order for: A2" in text
     assert "16 Total" in text
 
 
-def test_each_note_is_laid_out_once_and_copied_in_whole(built):
+def test_each_note_is_laid_out_once_and_copied_in_but_for_its_annex(built):
     folder, pages, laid_out = built
     assert sum("<title>Calculation note" in html for html in laid_out) == 3
-    notes = [page for name in ("A1", "A2", "Z1") for page in pdf_pages(folder / f"notes/{name}.en.pdf")]
-    assert [re.sub(r"^\d+ / \d+ ?", "", page) for page in pages[-len(notes) :]] == notes
+    for name in ("A1", "A2", "Z1"):
+        proof = " ".join(pdf_pages(folder / f"notes/{name}.en.pdf")).partition("Annex: basis")[0]
+        lines = re.findall(r"= [0-9.]+ kN", proof)
+        assert len(lines) > 5
+        assert all(line in " ".join(page for page in pages if f" {name} " in page) for line in lines)
+    assert not any("Annex: basis" in page or "Sheet" in page for page in pages)
     assert run("verify", folder / "hall.en.pdf").status == 0

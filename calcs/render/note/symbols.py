@@ -1,0 +1,21 @@
+"""The list of symbols."""
+
+from collections.abc import Iterable
+
+from markupsafe import Markup
+
+from calcs.core import trace
+from calcs.wording.voice import Voice
+
+
+def symbols(supports: Iterable[trace.Support], voice: Voice) -> list[tuple[Markup, Markup]]:
+    """Those of the actions stand once, with i for the action. Two methods may give one symbol two meanings."""
+    steps = {(step["symbol"], step["id"]): step for s in supports for case in s["cases"] for step in case["steps"]}
+    listed: dict[tuple[str, Markup, Markup], None] = {}
+    for (symbol, _), step in steps.items():
+        meaning = voice.meaning(step)
+        if "action" in step:
+            symbol = symbol.removesuffix(step["id"].rpartition("_")[2]) + "i"
+            meaning = voice.say("closing.of_an_action", what=voice.texts.plain(f"reactions.{step['key']}"))
+        listed[voice.local(symbol).casefold(), voice.symbol(symbol), meaning] = None
+    return [(symbol, meaning) for _, symbol, meaning in sorted(listed)]

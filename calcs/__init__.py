@@ -68,9 +68,9 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def calculate(project: Project, *, suggest: bool = True) -> Result:
     """Size and check every support. With `suggest`, a failing one gets the nearest size that passes."""
-    from calcs.engine.calculating import calculate_project
+    from calcs.delivery.tracing import traced
 
-    return Result(project, calculate_project(project._model, suggest))
+    return Result(project, traced(project._model, suggest))
 
 
 def render(
@@ -82,6 +82,7 @@ def render(
     templates: str | os.PathLike[str] | None = None,
     jobs: int = 1,
     force: bool = False,
+    detail: str = "brief",
 ) -> list[Path]:
     """Bring the project's folder under `out` up to date, as `calcs report` does, and return its files.
 
@@ -94,7 +95,7 @@ def render(
 
     stop_if_starting_as_worker()
     project = result._project._model
-    options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force)
+    options = Options.of(Path(out), None if templates is None else Path(templates), languages, formats, force, detail)
     with Workers(max(jobs, 1)) as workers, locked(folder_of(project.path, options), _warnings.warn):
         outcome = build_project(project, result._trace, options, open_folder(project.path, options), workers)
     for warning in (*outcome.warnings[len(project.warnings) :], *outcome.events):

@@ -20,7 +20,7 @@ def test_the_public_names_and_arguments():
     assert arguments == {
         "load": ["path"],
         "calculate": ["project", "suggest"],
-        "render": ["result", "out", "languages", "formats", "templates", "jobs", "force"],
+        "render": ["result", "out", "languages", "formats", "templates", "jobs", "force", "detail"],
     }
 
 

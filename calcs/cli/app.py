@@ -60,6 +60,9 @@ def report(
         int | None, typer.Option(metavar="N", min=1, max=61, help="Processes to render with. Default: all cores.")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Render everything, changed or not.")] = False,
+    detail: Annotated[
+        str, typer.Option(metavar="brief|full", help="full works every governing load case whole.")
+    ] = "brief",
     watch: Annotated[bool, typer.Option("--watch", help="Build again on every save.")] = False,
     no_suggest: NoSuggest = False,
     strict: Strict = False,
@@ -70,7 +73,7 @@ def report(
     from calcs.delivery.workers import Workers, all_cores
 
     def options() -> Options:
-        return Options.of(out, templates, lang or (), formats or (), force)
+        return Options.of(out, templates, lang or (), formats or (), force, detail)
 
     with Workers(jobs or all_cores()) as workers:
         first = options()
@@ -152,17 +155,22 @@ def criteria(method: MethodName) -> None:
 
 
 @app.command()
-def table(method: MethodName) -> None:
+def table(method: MethodName, lang: Annotated[str, typer.Option(metavar="es", help="Default: en.")] = "en") -> None:
     """Print the maker's design tables, computed."""
     from calcs.cli.starters import find_method
+    from calcs.delivery.options import language_tags
     from calcs.engine.tables import TABLES
     from calcs.wording.terminal import aligned
+    from calcs.wording.theme import Theme
+    from calcs.wording.voice import Voice
 
     if (name := find_method(method).name) not in TABLES:
         raise InputError(f"{name} has no maker's design tables; use {' or '.join(TABLES)}")
-    for title, rows in TABLES[name]():
-        say(title, *aligned(rows, right=True), "")
-    say("- marks a bearing that is out of scope.")
+    for voice in (Voice(Theme.load(), tag) for tag in language_tags([lang])):
+        for title, rows, t in TABLES[name]():
+            cells = [[cell.replace(".", voice.numbers.mark) for cell in row] for row in rows]
+            say(voice.texts.plain(f"tables.{title}", t=t), *aligned(cells, right=True), "")
+        say(voice.texts["tables.out_of_scope"])
 
 
 @app.command()

@@ -5,7 +5,7 @@ from pathlib import Path
 from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, emit, say
 from calcs.cli.paths import expand
 from calcs.core import trace
-from calcs.engine.calculating import calculate_project
+from calcs.delivery.tracing import traced
 from calcs.engine.compare import comparisons
 from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
@@ -16,7 +16,7 @@ from calcs.wording.terminal import comparison_lines, verdict_lines
 def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool, strict: bool) -> bool:
     project = load_project(file)
     complain(*project.warnings)
-    whole = calculate_project(project, suggest, QUICK_BUDGET)
+    whole = traced(project, suggest, QUICK_BUDGET)
     unproven = [support for support in whole["supports"] if support["verdict"] != "pass"]
     if suggest and (skipped := [s["id"] for s in unproven if "suggestion" not in s and "sizing" not in s]):
         complain(

@@ -14,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from calcs.digests import sha256_of
 from calcs.errors import OutputError
 
 JOURNAL = ".calcs-build.jsonl"
@@ -32,14 +33,6 @@ class Entry(NamedTuple):
     sha256: str = ""
     pages: int = 0
     warnings: tuple[str, ...] = ()
-
-
-def sha256_of(path: Path) -> str | None:
-    try:
-        with path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
-    except (OSError, ValueError):
-        return None
 
 
 def cannot(action: str, path: Path, error: OSError) -> OutputError:
@@ -111,6 +104,11 @@ class Folder:
             found = sha256_of(self.path / name) if name in self._known else None
             self._intact[name] = next((e for e in reversed(self._known.get(name, [])) if e.sha256 == found), None)
         return self._intact[name]
+
+    def submissions(self) -> list[Entry]:
+        return [
+            entry for name in self._known if "/" not in name and name.endswith(".pdf") and (entry := self.intact(name))
+        ]
 
     def all_intact(self) -> bool:
         return all(self.intact(name) for name in self._known)

@@ -12,6 +12,7 @@ from calcs.wording.catalogue import language_tag
 from calcs.wording.theme import PACKAGE, Theme, digest_files
 
 FORMATS = ("pdf", "html", "xlsx")
+DETAILS = ("brief", "full")
 
 # Called with the number of files done, and the number to do.
 Progress = Callable[[int, int], None]
@@ -27,6 +28,13 @@ def _words(texts: Iterable[str]) -> list[str]:
     return (texts if isinstance(texts, str) else " ".join(texts)).replace(",", " ").split()
 
 
+def language_tags(languages: Iterable[str]) -> tuple[str, ...]:
+    try:
+        return tuple(dict.fromkeys(map(language_tag, _words(languages))))
+    except ValueError as error:
+        raise InputError(f"--lang: {error}") from None
+
+
 @dataclass(frozen=True)
 class Options:
     out: Path
@@ -35,20 +43,26 @@ class Options:
     languages: tuple[str, ...]
     formats: tuple[str, ...]
     force: bool
+    detail: str
 
     @classmethod
     def of(
-        cls, out: Path, house: Path | None, languages: Iterable[str], formats: Iterable[str], force: bool
+        cls,
+        out: Path,
+        house: Path | None,
+        languages: Iterable[str],
+        formats: Iterable[str],
+        force: bool,
+        detail: str = "brief",
     ) -> "Options":
         """Languages and formats come as lists or as words parted by commas. Raises InputError."""
-        try:
-            tags = tuple(dict.fromkeys(map(language_tag, _words(languages))))
-        except ValueError as error:
-            raise InputError(f"--lang: {error}") from None
+        tags = language_tags(languages)
         kinds = tuple(dict.fromkeys(word.lower() for word in _words(formats))) or ("pdf",)
         if unknown := [kind for kind in kinds if kind not in FORMATS]:
             raise InputError(f"--format: {unknown[0]!r} is not a format; use {', '.join(FORMATS)}")
-        return cls(out, Theme.load(house), tags, kinds, force)
+        if detail.lower() not in DETAILS:
+            raise InputError(f"--detail: {detail!r} is not known; use {' or '.join(DETAILS)}")
+        return cls(out, Theme.load(house), tags, kinds, force, detail.lower())
 
     @cached_property
     def maker(self) -> str:

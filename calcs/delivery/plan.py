@@ -10,6 +10,7 @@ from calcs.core import trace
 from calcs.delivery.folder import Entry, Folder, probe, read_as_written
 from calcs.delivery.names import file_names
 from calcs.delivery.options import Options, Outcome, Progress
+from calcs.delivery.revisions import keep_earlier
 from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
 from calcs.project.model import Project
@@ -36,7 +37,7 @@ class Build:
     ) -> None:
         self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
         self.logo = data_url(*project.logo) if project.logo else ""
-        look = trace.digest(options.maker, self.logo, project.display_units)
+        look = trace.digest(options.maker, self.logo, project.display_units, options.detail)
         self.notes = trace.notes(whole)
         # An entry's `shows` and `attached`: for each note, and for a file of the whole project.
         self.shows = [
@@ -44,7 +45,9 @@ class Build:
             for one in self.notes.values()
         ]
         self.traces = [trace.digest(one["supports"]) for one in self.notes.values()]
-        self.shows_all = trace.digest(self.shows, trace.project_fingerprint(whole), whole.get("grouping"))
+        self.shows_all = trace.digest(
+            self.shows, trace.project_fingerprint(whole), whole.get("grouping"), whole.get("changes")
+        )
         self.all_traces = trace.digest(self.traces)
         self.names = file_names(list(self.notes))
         self.wanted: dict[str, Entry] = {}
@@ -98,7 +101,7 @@ class Build:
     def _plan(self) -> None:
         planners = {"pdf": self._plan_pdf, "html": self._plan_html, "xlsx": self._plan_xlsx}
         for language in self.options.languages or self.project.languages:
-            voice = Voice(self.options.theme, language, self.project.display_units)
+            voice = Voice(self.options.theme, language, self.project.display_units, detail=self.options.detail)
             _ = voice.texts  # a bad catalogue stops the build before anything is written
             for name in self.options.formats:
                 planners[name](voice)
@@ -155,9 +158,21 @@ class Build:
         self.outcome.events += warnings
         self.outcome.errors += errors
 
+    def _guard_the_superseded(self) -> None:
+        if not (superseded := self.project.supersedes):
+            return
+        own = [self.folder.path / name for name in (*self.wanted, *(entry.name for entry in self.folder.submissions()))]
+        if superseded.path.resolve() in (path.resolve() for path in own):
+            text = "this build would replace that very file; copy it out of the output folder, and name the copy"
+            raise InputError(superseded.place + text)
+        if self.whole["changes"]["revision"] == self.whole["project"].get("revision"):
+            self.outcome.warnings.append(f"{superseded.place}warning: it has this project's revision; raise revision")
+
     def run(self, workers: Workers, progress: Progress) -> None:
         self._plan()
         trace_is_current = self._is_current(TRACE, self.shows_all, self.all_traces)
+        self._guard_the_superseded()
+        self.outcome.events += keep_earlier(self.folder, self.shows_all, self.whole["project"].get("revision"))
         total = len(self.jobs) + len(self.submissions)
         counter = iter(range(1, total + 1))
         self._render(workers, self.jobs, lambda: progress(next(counter), total))

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcs.core import trace
-from calcs.delivery.folder import Folder, sha256_of
+from calcs.delivery.folder import Folder
 from calcs.delivery.lock import locked
 from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.workers import Workers
+from calcs.digests import sha256_of
 from calcs.errors import InputError, OutputError
 
 if TYPE_CHECKING:
@@ -116,7 +117,7 @@ def report_file(
 
     def look() -> tuple[Folder, str, Outcome | None]:
         folder = open_folder(path, options)
-        request = trace.digest(options.maker, folder.owner, options.languages, options.formats, suggest)
+        request = trace.digest(options.maker, folder.owner, options.languages, options.formats, options.detail, suggest)
         return folder, request, None if options.force else _unchanged(path, request, folder, read)
 
     if not os.access(target, os.W_OK) and (outcome := look()[2]):
@@ -130,6 +131,6 @@ def report_file(
         # What was read before the wait may have been edited since.
         if project is None or any(sha256_of(file) != sha256 for file, sha256 in project.files.items()):
             project = _load(path, read)
-        from calcs.engine.calculating import calculate_project
+        from calcs.delivery.tracing import traced
 
-        return build_project(project, calculate_project(project, suggest), options, folder, workers, progress, request)
+        return build_project(project, traced(project, suggest), options, folder, workers, progress, request)

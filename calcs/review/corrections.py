@@ -41,6 +41,7 @@ CORRECTIONS: Mapping[str, tuple[Correction, ...]] = {
         Correction(
             "without F_min, slip takes F_Ek and not the factored load", _CALENBERG, in_place_of={"F_Ek": "F_Ed"}
         ),
+        Correction("the design stress is stated", _CALENBERG, steps=("sigma_Ed",)),
         Correction("covers of 2.5 mm or less take no shear", ("en-1337",), steps=("T_q",), in_place_of={"T_q": "T"}),
         Correction(
             "friction takes at least the force that the displacement causes",

@@ -2,15 +2,13 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from calcs.core import trace
-from calcs.project.fields import as_compared
 from calcs.project.problems import shorten
-from calcs.project.resolved import resolved_support
 from calcs.review.arithmetic import close
 from calcs.review.documents import open_any
-from calcs.review.rerun import recorded_project
+from calcs.review.sides import Key, Side, changed_inputs, flat, sides
 from calcs.wording.numbers import rounded, utilisation_digits
 
 _HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Conditions", "Utilisations", "Project")
@@ -19,45 +17,24 @@ _ABSENT = "(none)"
 Change = tuple[str, str]
 
 
-class _Side(NamedTuple):
-    support: trace.Support
-    # By dotted key: the values, and the same as they were typed.
-    values: dict[str, Any]
-    typed: dict[str, Any]
+def _dotted(key: Key) -> str:
+    return ".".join([f"loads[{key[1]}]", *key[2:]] if key[0] == "loads" else key)
 
 
-def _flat(data: Any, path: str = "") -> Iterator[tuple[str, Any]]:
-    if isinstance(data, dict):
-        for key, value in data.items():
-            yield from _flat(value, f"{path}.{key}" if path else key)
-    elif isinstance(data, list) and path == "loads":
-        for case in data:
-            yield f"loads[{case['name']}]", "a load case"
-            yield from _flat({key: value for key, value in case.items() if key != "name"}, f"loads[{case['name']}]")
-    else:
-        yield path, data
-
-
-def _sides(path: Path) -> tuple[dict[str, Any], dict[str, _Side]]:
-    document = open_any(path)
-    sides = {}
-    for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True):
-        values, typed = (
-            dict(_flat(resolved_support(model, as_compared, zeros=True))),
-            dict(_flat(resolved_support(model))),
-        )
+def _sides(path: Path) -> tuple[dict[Key, Any], dict[str, Side]]:
+    found = sides(document := open_any(path))
+    for support, values, typed in found.values():
         # The bearing that was checked, where sizing chose it.
         for key, entry in support["bearing"].items():
-            if f"bearing.{key}" not in values or (isinstance(values[f"bearing.{key}"], str) and key != "shape"):
+            if isinstance(values.get(("bearing", key), ""), str) and key != "shape":
                 size = entry.get("value") if isinstance(entry, dict) else entry
-                values[f"sized {key}"], typed[f"sized {key}"] = (
+                values[f"sized {key}",], typed[f"sized {key}",] = (
                     size,
                     f"{size} mm" if isinstance(entry, dict) else size,
                 )
         if "combinations" in support and support["governing"]:
-            values["governing combination"] = typed["governing combination"] = support["governing"]["case"]
-        sides[support["id"]] = _Side(support, values, typed)
-    return dict(_flat(document.trace["project"])), sides
+            values["governing combination",] = typed["governing combination",] = support["governing"]["case"]
+    return dict(flat(document.trace["project"])), found
 
 
 def _arrow(old: Any, new: Any) -> str:
@@ -73,16 +50,10 @@ def _utilisations(old: float | None, new: float | None) -> str:
     return _arrow(*texts)
 
 
-def _input_changes(name: str, old: _Side, new: _Side) -> Iterator[Change]:
-    other_method = old.support["method"] != new.support["method"]
-    for key in old.values | new.values:
-        is_criterion = key.startswith("criteria.")
-        # A change of method brings and takes many criteria, none of which anyone changed.
-        if is_criterion and other_method and not (key in old.values and key in new.values):
-            continue
-        if old.values.get(key) != new.values.get(key):
-            text = f"{name}: {key}: {_arrow(old.typed.get(key), new.typed.get(key))}"
-            yield "Criteria" if is_criterion else "Inputs", text
+def _input_changes(name: str, old: Side, new: Side) -> Iterator[Change]:
+    for key in changed_inputs(old, new):
+        text = f"{name}: {_dotted(key)}: {_arrow(old.typed.get(key), new.typed.get(key))}"
+        yield "Criteria" if key[0] == "criteria" else "Inputs", text
 
 
 def _result_change(label: str, old: trace.Check | trace.Support, new: trace.Check | trace.Support) -> Iterator[Change]:
@@ -134,7 +105,7 @@ def diff(old_path: Path, new_path: Path) -> list[str]:
             )
     for key in old_details | new_details:
         if old_details.get(key) != new_details.get(key):
-            changes.append(("Project", f"{key}: {_arrow(old_details.get(key), new_details.get(key))}"))
+            changes.append(("Project", f"{_dotted(key)}: {_arrow(old_details.get(key), new_details.get(key))}"))
     lines = []
     for heading in _HEADINGS:
         if found := [f"  {text}" for kind, text in changes if kind == heading]:

@@ -97,4 +97,8 @@ def verify(path: Path) -> Finding:
         f"  Ran the methods again from the recorded input. Verdicts in the file: {tally}.",
     ]
     lines += [compared] * bool(compared)
+    if "changes" in whole:
+        lines.append(
+            "  Its list of changes was not checked, as that takes the superseded file; calcs diff compares the two."
+        )
     return Finding(not recall.overturned, [*lines, *remarks, *recall.lines, _LIMITS])

@@ -96,6 +96,11 @@ def test_the_schema_takes_the_examples_and_refuses_a_misspelt_key():
         jsonschema.validate({"supports": [support(loads={"alfa": "1 mrad"})]}, schema)
 
 
+def test_the_tables_in_another_language():
+    out = run("table", "s70", "--lang", "es").out
+    assert ("giro admisible" in out, "37,5" in out, "37.5" in out) == (True, True, False)
+
+
 @pytest.mark.parametrize(
     "arguments", [("table", "nbr-9062"), ("criteria", "s99"), ("check", "nowhere.yaml"), ("new", "x.doc")]
 )

@@ -38,7 +38,12 @@ class PageCheck:
         self.document, self.pdf = document, pdf
         with reading_pdf(document.path):
             self.printed = pdf.printed or _guess_printed(pdf)
-            self.voice = Voice(Theme.load(), language_tag(self.printed["language"]), self.printed["display_units"])
+            self.voice = Voice(
+                Theme.load(),
+                language_tag(self.printed["language"]),
+                self.printed["display_units"],
+                detail=self.printed.get("detail", "brief"),
+            )
             self.count = len(pdf.reader.pages)
         self.words = self.printed["verdicts"]
         failures = {catalogue(tag)["verdicts.fail"] for tag in languages()}

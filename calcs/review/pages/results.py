@@ -77,18 +77,24 @@ class Results:
         return len(trace.notes(self.whole)) > 1 or trace.project_fingerprint(self.whole) in self._text(0)
 
     def _counts(self, texts: list[str]) -> list[int]:
-        """The pages of the front matter, then of each note. Without our record, the fingerprints tell."""
-        if self.pagination:
-            return [self.pagination["front"] + self.pagination["overview"], *self.pagination["notes"]]
+        """The pages of the front matter, of each note, and of the annex. Without our record, the fingerprints tell."""
+        if pagination := self.pagination:
+            return [pagination["front"] + pagination["overview"], *pagination["notes"], pagination.get("annex", 0)]
         if not self.is_submission:
-            return [0, len(texts)]
-        return [len(list(run)) for _, run in groupby(texts, key=lambda text: _FINGERPRINT.findall(text)[-1:])]
+            return [0, len(texts), 0]
+        runs = [len(list(run)) for _, run in groupby(texts, key=lambda text: _FINGERPRINT.findall(text)[-1:])]
+        return runs if len(runs) > 1 and trace.project_fingerprint(self.whole) in texts[-1] else [*runs, 0]
 
     def differences(self) -> Iterator[str]:
         whole, texts = self.whole, [self._text(index) for index in range(len(self.reader.pages))]
-        front, *counts = self._counts(texts)
+        front, *counts, annex = self._counts(texts)
         notes = trace.notes(whole)
-        if len(counts) != len(notes) or front + sum(counts) != len(texts) or min(counts) < 1 or front < 0:
+        if (
+            len(counts) != len(notes)
+            or front + sum(counts) + annex != len(texts)
+            or min(counts) < 1
+            or min(front, annex) < 0
+        ):
             yield f"the PDF's {len(texts)} pages are not those of the {len(whole['supports'])} support(s) in its trace"
             return
         pieces = [_Piece("the summary", 1, texts[:front], trace.project_fingerprint(whole), whole["supports"], False)]
@@ -98,13 +104,16 @@ class Results:
                 _Piece(f"the note of {name}", front + 1, pages, trace.note_fingerprint(one), one["supports"], True)
             )
             front += count
+        pieces.append(_Piece("the annex", front + 1, texts[front:], trace.project_fingerprint(whole), [], False))
         for piece in (piece for piece in pieces if piece.pages):
             for number, page in enumerate(piece.pages, piece.first_page):
                 if (found := _FINGERPRINT.findall(page)) and piece.fingerprint not in found:
                     yield f"page {number} has the fingerprint {found[-1]}, but its trace has {piece.fingerprint}"
             text = "\n".join(piece.pages)
             yield from self._missing(piece, text)
-            yield from self._false_verdicts(piece, text)
+            # An earlier revision's verdicts stand in the list of changes.
+            if piece.supports and (piece.is_note or "changes" not in whole):
+                yield from self._false_verdicts(piece, text)
             if piece.is_note:
                 yield from self._additions(piece, text)
 

@@ -18,7 +18,7 @@ test: packages-test $(VENV)/.installed-dev
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n auto
 
-bench: $(VENV)/.installed
+bench: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks $(ARGS)
 
 packages-reports packages-test:

@@ -5,10 +5,11 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.batches import batch_figures, combination_figures, grouping_figures, scale_figures
-from benchmarks.notes import chromium_job, note_figures, sizing_figures
+from benchmarks.batches import batch_figures, combination_figures, further_note_figures, grouping_figures, scale_figures
+from benchmarks.notes import note_figures, peer_page, sizing_figures
+from benchmarks.timing import running_chromium
 
-GROUPS = ("notes", "sizing", "batch", "combinations", "types", "scale")
+GROUPS = ("notes", "further", "sizing", "batch", "combinations", "types", "scale")
 
 
 def main() -> int:
@@ -17,13 +18,13 @@ def main() -> int:
     groups = parser.parse_args().only
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     missed = False
-    with tempfile.TemporaryDirectory() as name:
+    with tempfile.TemporaryDirectory() as name, running_chromium(peer_page(Path(name))) as chromium:
         folder = Path(name)
-        chromium = chromium_job(folder)
         figures = {
             "notes": note_figures(folder, chromium),
             "sizing": sizing_figures(folder),
-            "batch": batch_figures(folder, chromium),
+            "batch": batch_figures(folder),
+            "further": further_note_figures(folder, chromium),
             "combinations": combination_figures(folder),
             "types": grouping_figures(folder),
             "scale": scale_figures(folder),

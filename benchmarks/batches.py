@@ -1,27 +1,36 @@
 """Whole commands, from the start of the process to its end."""
 
-import itertools
 import statistics
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from benchmarks.projects import reactions_project, s70_project
-from benchmarks.timing import Figure, command, medians
+from benchmarks.timing import Figure, Peer, command, medians
 
 
 def _median(*arguments: object, status: int = 0) -> float:
     return statistics.median(command(*arguments, status=status).seconds for _ in range(3))
 
 
-def batch_figures(folder: Path, browser: Callable[[], None]) -> Iterator[Figure]:
+def further_note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
+    """What 50 more notes add to a build on one core, their part of the submission included."""
+    builds = [
+        partial(command, "report", s70_project(folder, n), "--jobs", 1, "--force", "--out", folder) for n in (10, 60)
+    ]
+    few, many, *prints = medians(*builds, *[peer.same_tab, peer.new_tab] * 3, rounds=3)
+    further = (many - few) / 50
+    for name, times in (("one tab", prints[::2]), ("a new tab", prints[1::2])):
+        chromium = statistics.median(times)
+        detail = f"{further:.3f} s against {chromium:.3f} s"
+        yield Figure(f"A further note / running Chromium, in {name}", further / chromium, 0.75, detail)
+
+
+def batch_figures(folder: Path) -> Iterator[Figure]:
     build = ("report", s70_project(folder, 60), "--jobs", 2, "--out")
-    fresh = (folder / f"out-{n}" for n in itertools.count())
-    first, *prints = medians(lambda: command(*build, next(fresh)), browser, browser, browser, rounds=5)
-    chromium = statistics.median(prints)
-    detail = f"{first:.2f} s in all; Chromium {chromium:.3f} s"
-    yield Figure("60 notes and submission, per note / Chromium", first / 60 / chromium, 0.25, detail)
+    first = _median(*build, folder / "out-0", "--force")
     again = _median(*build, folder / "out-0")
-    yield Figure("Unchanged rerun / first run", again / first, 0.15, f"{again:.2f} s")
+    yield Figure("Unchanged rerun / first run", again / first, 0.15, f"{again:.2f} s against {first:.2f} s")
 
     few, many = (_median("check", s70_project(folder, count)) for count in (500, 5000))
     yield Figure("check, 5,000 supports / 500", many / few, 11, f"{many:.2f} s against {few:.2f} s")

@@ -2,12 +2,12 @@
 
 import random
 import statistics
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 from benchmarks.projects import LAMINATE, random_loads, s70_project, write_project
-from benchmarks.timing import Figure, chromium_print, medians, seconds
+from benchmarks.timing import Figure, Peer, cold_chromium, medians, seconds
 from calcs.core.trace import Trace
 from calcs.core.trace import notes as note_traces
 from calcs.engine.calculating import calculate_project
@@ -28,13 +28,13 @@ def _trace(path: Path) -> Trace:
     return calculate_project(load_project(path))
 
 
-def chromium_job(folder: Path) -> Callable[[], None]:
-    """Prints the same HTML that WeasyPrint gets, with the same style sheets and fonts written into it."""
+def peer_page(folder: Path) -> Path:
+    """The same HTML that WeasyPrint gets, with the same style sheets and fonts written into it."""
     html = note_html(_trace(s70_project(folder, 1)), VOICE)
     page = folder / "note.html"
     style = f"<style>{embedded_style(VOICE.theme, False)}</style></head>"
     page.write_text(str(html).replace("</head>", style), encoding="utf-8")
-    return partial(chromium_print, page)
+    return page
 
 
 @heavy
@@ -45,15 +45,17 @@ def _bare_pdf(one: Trace) -> None:
     press.write(document)
 
 
-def note_figures(folder: Path, browser: Callable[[], None]) -> Iterator[Figure]:
+def note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
     s70 = _trace(s70_project(folder, 1))
     loads = random_loads("nbr-9062", random.Random(1), 900)
     support = {"id": "L1", "method": "nbr-9062", "bearing": LAMINATE, "loads": loads}
     laminated = _trace(write_project(folder / "laminated.yaml", [support]))
     works = (partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), partial(note_pdf, laminated, VOICE))
-    warm, bare, layered, chromium = medians(*works, browser, rounds=21)
-    pages, layered_pages = (note_pdf(one, VOICE).pages for one in (s70, laminated))
-    yield Figure("Warm S 70 note / Chromium", warm / chromium, 0.5, f"{warm:.3f} s against {chromium:.3f} s")
+    warm, bare, layered, chromium = medians(*works, peer.same_tab, rounds=21)
+    (cold,) = medians(partial(cold_chromium, folder / "note.html"), rounds=5)
+    pages, layered_pages = (len(printer(VOICE.theme).lay_out(note_html(one, VOICE)).pages) for one in (s70, laminated))
+    yield Figure("S 70 note / running Chromium", warm / chromium, 1, f"{warm:.3f} s against {chromium:.3f} s")
+    yield Figure("S 70 note / Chromium from cold", warm / cold, 0.5, f"{cold:.3f} s")
     yield Figure("With attachments and PDF/A / without", warm / bare, 1.15, f"{warm:.3f} s against {bare:.3f} s")
     per_page = layered / layered_pages / (warm / pages)
     detail = f"{layered:.3f} s for {layered_pages} pages, {warm:.3f} s for {pages}"

@@ -7,9 +7,13 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+
+from playwright.sync_api import Page, sync_playwright
 
 
 class Figure(NamedTuple):
@@ -53,16 +57,46 @@ def command(*arguments: object, status: int = 0) -> Run:
     return Run(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
 
-def chromium_print(page: Path) -> None:
-    browser = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not browser:
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+def _chromium() -> str:
+    if not (browser := shutil.which("chromium") or shutil.which("chromium-browser")):
         raise SystemExit("The benchmark compares with Chromium: install Debian's chromium package.")
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+    return browser
+
+
+class Peer(NamedTuple):
+    """Each loads the page into a Chromium that is already running, and prints it."""
+
+    same_tab: Callable[[], object]
+    new_tab: Callable[[], object]
+
+
+@contextmanager
+def running_chromium(page: Path) -> Iterator[Peer]:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=_chromium(), args=_QUIET).new_context()
+
+        def print_in(tab: Page) -> None:
+            tab.goto(page.as_uri())
+            tab.pdf(prefer_css_page_size=True, print_background=True)
+
+        def in_a_new_tab() -> None:
+            with browser.new_page() as tab:
+                print_in(tab)
+
+        yield Peer(partial(print_in, browser.new_page()), in_a_new_tab)
+
+
+def cold_chromium(page: Path) -> None:
     sandbox = ["--no-sandbox"] if os.geteuid() == 0 else []
     target = page.with_suffix(".chromium.pdf")
     target.unlink(missing_ok=True)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
-        options = ["--headless", "--disable-gpu", "--no-first-run", f"--user-data-dir={profile}", *quiet, *sandbox]
-        subprocess.run([browser, *options, f"--print-to-pdf={target}", page.as_uri()], check=True, capture_output=True)
+        options = ["--headless", "--disable-gpu", "--no-first-run", f"--user-data-dir={profile}", *_QUIET, *sandbox]
+        subprocess.run(
+            [_chromium(), *options, f"--print-to-pdf={target}", page.as_uri()], check=True, capture_output=True
+        )
     if not target.exists():
         raise SystemExit("Chromium printed nothing.")

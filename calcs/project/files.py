@@ -64,7 +64,7 @@ class Files:
         return data
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -86,7 +86,7 @@ def _as_windows_1252(data: bytes) -> str | None:
 
 
 def decode(data: bytes, source: Source, problems: Problems) -> str:
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:

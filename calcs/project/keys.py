@@ -108,6 +108,7 @@ SUPPORT_KEYS = (
 
 TYPE_KEYS = ("supports", *SUPPORT_KEYS[2:])
 MAX_TYPES = count(1, 1000)
+SETTINGS: dict[str, Field] = {"display_units": DISPLAY_UNITS, "max_types": MAX_TYPES}
 
 ACTION_KIND = Choice(codes.KINDS)
 ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME}, optional=True)

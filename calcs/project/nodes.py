@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 DecimalMark = Literal["comma", "point"]
 
@@ -100,3 +100,11 @@ def from_data(data: object, place: Place) -> Node:
     if isinstance(data, list):
         return Items([from_data(item, place) for item in data], place)
     return Scalar("" if data is None else clean(str(data)), place)
+
+
+def to_data(node: Node) -> Any:
+    if isinstance(node, Scalar):
+        return node.text
+    return (
+        list(map(to_data, node.items)) if isinstance(node, Items) else {k: to_data(v) for k, v in node.entries.items()}
+    )

@@ -74,7 +74,7 @@ def is_number(text: str) -> bool:
         return False
 
 
-def _marks_seen(source: Source) -> set[DecimalMark]:
+def marks_seen(source: Source) -> set[DecimalMark]:
     if source.marks_seen is None:
         source.marks_seen = set()
         for scalar in (scalar for node in source.numeric for scalar in scalars(node, _NOT_NUMBERS)):
@@ -94,10 +94,10 @@ def read_number(scalar: Scalar, problems: Problems) -> Typed:
         return typed
     source = scalar.place.source
     mark = source.decimal_mark
-    contradicted = mark is not None and source.mark_is_inherited and _marks_seen(source) - {mark}
-    inferred = mark is None and len(_marks_seen(source)) == 1
+    contradicted = mark is not None and source.mark_is_inherited and marks_seen(source) - {mark}
+    inferred = mark is None and len(marks_seen(source)) == 1
     if inferred:
-        (mark,) = _marks_seen(source)
+        (mark,) = marks_seen(source)
     unit = f" {typed.unit}".rstrip()
     if mark is None or contradicted:
         cure = (

@@ -2,12 +2,25 @@
 
 import difflib
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
 
 from calcs.errors import InputError
 from calcs.project.nodes import Entries, Node, Place, Scalar, Source
 
 MOST_SHOWN = 200
+
+
+class Problem(NamedTuple):
+    place: Place
+    path: str
+    text: str
+
+
+class ReadError(InputError):
+    """Keeps each problem's place, so that a form can show it at its field."""
+
+    found: Sequence[Problem] = ()
 
 
 class Refusal(ValueError):
@@ -46,8 +59,8 @@ def located(place: Place, path: str, text: str) -> str:
 
 class Problems:
     def __init__(self) -> None:
-        # Keyed by place, as a bad default is met once for each support that inherits it.
-        self._errors: dict[tuple[Place, str], str] = {}
+        # Keyed by place, as a bad default is met once for each support that inherits it. Missing keys share a place.
+        self._errors: dict[tuple[Place, str, str], str] = {}
         self._warnings: list[str] = []
         self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
         self._told: set[str] = set()
@@ -61,7 +74,7 @@ class Problems:
         self._told.update([once] if once else ())
         if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
             text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
-        self._errors.setdefault((place, text), located(place, path, text))
+        self._errors.setdefault((place, text, path.rpartition(".")[2] * text.startswith("missing")), path)
 
     def warn(self, place: Place, path: str, text: str) -> None:
         self._warnings.append(located(place, path, f"warning: {text}"))
@@ -86,10 +99,13 @@ class Problems:
         if not self._errors:
             return
         ordered = sorted(self._errors, key=lambda key: (key[0].source.shown, key[0].line, key[0].column))
-        lines = [self._errors[key] for key in ordered[:MOST_SHOWN]]
+        found = [Problem(key[0], self._errors[key], key[1]) for key in ordered[:MOST_SHOWN]]
+        lines = [located(*problem) for problem in found]
         if len(ordered) > MOST_SHOWN:
             lines.append(f"{ordered[0][0].source.shown}: and {len(ordered) - MOST_SHOWN} more errors")
-        raise InputError(lines)
+        error = ReadError(lines)
+        error.found = found
+        raise error
 
     def mapping(self, node: Node, path: str, keys: Collection[str] | None = None) -> Entries:
         """The node as a mapping, less any key that is not among `keys`. What is wrong is reported."""

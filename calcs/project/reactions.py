@@ -17,7 +17,7 @@ _FROM_THE_MEMBER = ("deflection", "strain", "delta_T")
 
 
 @cache
-def _fields(method: InputSpec, shape: str) -> dict[str, Amount]:
+def reaction_fields(method: InputSpec, shape: str) -> dict[str, Amount]:
     fields = {}
     for key, field in keys.REACTION.items():
         if key in ("alpha", "alpha_b") and method.loads[method.takes.sums["alpha"][0]].unit == "permille":
@@ -43,7 +43,7 @@ class ReactionsReader:
 
     def _merged(self, layers: Sequence[Node], method: InputSpec, shape: str, path: str) -> dict[str, Entries]:
         """By action and key. The last layer is the support's own, which may hold nothing that it has no use for."""
-        fields = _fields(method, shape)
+        fields = reaction_fields(method, shape)
         merged: dict[str, Entries] = {}
         for layer in layers:
             actions = self.problems.mapping(layer, path)
@@ -113,7 +113,7 @@ class ReactionsReader:
                     entries.place, f"{path}.{shorten(name)}", "this action has no value, and counts as zero"
                 )
         actions = tuple(a for name, a in declared.actions.items() if a and name in merged and merged[name].entries)
-        fields = _fields(method, shape)
+        fields = reaction_fields(method, shape)
         values = {a.name: self._values(merged[a.name], fields, member, f"{path}.{shorten(a.name)}") for a in actions}
         if not any("F" in entries.entries for entries in merged.values()):
             self.problems.error(place, path, "no action has a force; give at least the permanent one, as in G: 320 kN")

@@ -32,6 +32,11 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     return reader.project(read_yaml(decode(data, source, reader.problems), source, reader.problems))
 
 
+def read_nodes(root: Node, path: Path, context: Context, files: Files) -> Project:
+    """A project as it would be if its file held this."""
+    return _Reader(path, context, files).project(root)
+
+
 def read_recorded(data: object, name: str, context: Context) -> Project:
     """The input that a trace records. It comes from other people, so no file is opened for it."""
     return _Reader(Path(name), context, None).project(from_data(data, Place(Source(name, name, "point"), 1)))

@@ -16,6 +16,10 @@ _ALWAYS = ("length", "width", "kind", "edge_rule", "back", "concrete")
 _THICKEST_VERTICAL_LOOP = 16
 
 
+def seat_keys(rule: str) -> list[str]:
+    return [key for key in SEAT if key in _ALWAYS or key in _TAKES[rule]]
+
+
 def read_seat(own: Entries, inherited: Entries, shape: str, criteria: Values, path: str, problems: Problems) -> Values:
     merged = own.over(inherited)
     seat = {
@@ -32,7 +36,7 @@ def read_seat(own: Entries, inherited: Entries, shape: str, criteria: Values, pa
             where = ", here or in the criteria" if key in _NEEDS["fixed"] else ""
             needs = "a seat" if key in ("length", "width") else f"edge_rule: {rule}"
             problems.error(merged.place, f"{path}.{key}", f"missing; {needs} needs it{where}")
-    for key in [key for key in seat if key not in _ALWAYS and key not in _TAKES[rule]]:
+    for key in [key for key in seat if key not in seat_keys(rule)]:
         del seat[key]
         if key in own.entries:
             owner = next(name for name, takes in _TAKES.items() if key in takes)

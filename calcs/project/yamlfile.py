@@ -13,10 +13,10 @@ from calcs.project.problems import Problems, located, quote
 MAX_DEPTH = 20
 MAX_ALIASED = 1_000_000
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"~", "null", "Null", "NULL"}
 # Text pasted from a web page or a word processor is indented and spaced with no-break spaces.
-_ODD_SPACES = re.compile("[\xa0\u2007\u2009\u202f]")
+ODD_SPACES = re.compile("[\xa0\u2007\u2009\u202f]")
 _TEXT_KEY = re.compile(
     "id|name|title|remarks|number|client|author|checker|revision|description|type|by|sheet|[a-z]{2}([-_][A-Za-z]{2})?"
 )
@@ -36,7 +36,7 @@ class _Composer:
     """Builds nodes from the parser's events, within the limits on depth and on what aliases repeat."""
 
     def __init__(self, text: str, source: Source, problems: Problems) -> None:
-        self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self.events: Iterator[Any] = yaml.parse(text, Loader=LOADER)
         self.lines = text.split("\n") if "#" in text else []
         self.source = source
         self.problems = problems
@@ -125,7 +125,7 @@ class _Composer:
             value = self.node(value_event, depth + 1)
             if not isinstance(key, Scalar):
                 self.refuse(key_event, "a key must be a plain word; put a text that holds {{ or [ in quotes")
-            if start.flow_style and _split_at_comma(last_event, key_event, value_event):
+            if start.flow_style and split_at_comma(last_event, key_event, value_event):
                 head = own.entries[last_key]
                 assert isinstance(head, Scalar)
                 own.entries[last_key] = head._replace(text=f"{head.text},{key.text}")
@@ -145,7 +145,7 @@ class _Composer:
         return own
 
 
-def _split_at_comma(before: Any, key: Any, value: Any) -> bool:
+def split_at_comma(before: Any, key: Any, value: Any) -> bool:
     """Whether YAML cut a number in two, as it does with {u: 6,2 mm}: the rest comes as a key with no value."""
     return (
         all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, key, value))
@@ -157,7 +157,7 @@ def _split_at_comma(before: Any, key: Any, value: Any) -> bool:
 
 
 def read_yaml(text: str, source: Source, problems: Problems) -> Node:
-    text = _ODD_SPACES.sub(" ", text)
+    text = ODD_SPACES.sub(" ", text)
     try:
         return _Composer(text, source, problems).document()
     except yaml.MarkedYAMLError as error:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calcs.project.nodes import Scalar, Source
 from calcs.project.numbers import is_number
@@ -138,15 +139,35 @@ def _shortest(stack: list[str], stacks: dict[int, list[str]]) -> str:
     return " ".join(stack)
 
 
-def describe_headings(sheet: Sheet, source: Source, known: Columns) -> tuple[int, str]:
-    """The headings that were found, and the lines of a project that would read them."""
+class Heading(NamedTuple):
+    column: int
+    # The least text that names it.
+    name: str
+    unit: str
+    # Ours that it is likely to be, if any.
+    guess: str
+
+
+def guessed_headings(sheet: Sheet, known: Columns) -> tuple[int, list[Heading]]:
     number, stacks = found_headings(sheet)
     names = {column: _shortest(stack, stacks) for column, stack in stacks.items()}
-    guesses = {entry.heading: name for name in names.values() if (entry := find_column(name, known))}
+    guesses = {entry.heading: column for column, name in names.items() if (entry := find_column(name, known))}
     for key, usual in _USUAL.items():
-        found = (names[column] for word in usual for column, stack in stacks.items() if fold(word) in _names(stack))
-        if key not in guesses and (name := next(found, None)):
-            guesses[key] = name
+        found = (column for word in usual for column, stack in stacks.items() if fold(word) in _names(stack))
+        if key not in guesses and (column := next(found, None)):
+            guesses[key] = column
+    if "F" in guesses and "action" not in guesses:
+        guesses["F_Ed"] = guesses.pop("F")
+    ours = {column: key for key, column in guesses.items()}
+    return number, [
+        Heading(column, name, _unit(stacks[column]), ours.get(column, "")) for column, name in names.items()
+    ]
+
+
+def describe_headings(sheet: Sheet, source: Source, known: Columns) -> tuple[int, str]:
+    """The headings that were found, and the lines of a project that would read them."""
+    number, headings = guessed_headings(sheet, known)
+    guesses = {heading.guess: heading.name for heading in headings if heading.guess}
     guesses = {"id": "...", **guesses}
     if not any(
         known[key.casefold()].is_amount and known[key.casefold()].part == "loads"
@@ -154,14 +175,13 @@ def describe_headings(sheet: Sheet, source: Source, known: Columns) -> tuple[int
         if key.casefold() in known
     ):
         guesses["F" if "action" in guesses else "F_Ed"] = "..."
-    if "F" in guesses and "action" not in guesses:
-        guesses["F_Ed"] = guesses.pop("F")
 
     def typed(text: str) -> str:
         return text if re.fullmatch(r"[\w ./-]+", text) else "'" + text.replace("'", "''") + "'"
 
     line = ", ".join(f"{key}: {typed(name)}" for key, name in guesses.items())
+    found = shorten(", ".join(quote(heading.name) for heading in headings), 600)
     return number, (
-        f"its headings are {shorten(', '.join(map(quote, names.values())), 600)}. Say which is which in a project, "
+        f"its headings are {found}. Say which is which in a project, "
         f"and check our guess: supports: {{file: {typed(source.name)}, columns: {{{line}}}}}"
     )

@@ -3,10 +3,13 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 
 .NOTPARALLEL:
-.PHONY: reports check test bench clean packages-reports packages-test
+.PHONY: reports serve check test bench clean packages-reports packages-test
 
 reports: packages-reports $(VENV)/.installed
 	$(BIN)/calcs report inputs $(ARGS)
+
+serve: packages-reports $(VENV)/.installed
+	$(BIN)/calcs serve $(ARGS)
 
 check: $(VENV)/.installed
 	$(BIN)/calcs check inputs $(ARGS)

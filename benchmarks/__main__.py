@@ -8,8 +8,9 @@ from pathlib import Path
 from benchmarks.batches import batch_figures, combination_figures, further_note_figures, grouping_figures, scale_figures
 from benchmarks.notes import note_figures, peer_page, sizing_figures
 from benchmarks.timing import running_chromium
+from benchmarks.workbench import workbench_figures
 
-GROUPS = ("notes", "further", "sizing", "batch", "combinations", "types", "scale")
+GROUPS = ("notes", "further", "sizing", "batch", "combinations", "types", "workbench", "scale")
 
 
 def main() -> int:
@@ -27,6 +28,7 @@ def main() -> int:
             "further": further_note_figures(folder, chromium),
             "combinations": combination_figures(folder),
             "types": grouping_figures(folder),
+            "workbench": workbench_figures(folder),
             "scale": scale_figures(folder),
         }
         for group in groups:

@@ -1,5 +1,6 @@
 """The commands and their options."""
 
+import contextlib
 import json
 import os
 import sys
@@ -115,6 +116,28 @@ def types(file: Annotated[Path, typer.Argument(help="A project file or a schedul
             f"{file}:1: nothing to group; it takes supports with no type, an auto bearing, and a size that passes"
         )
     say(*total_lines(*found, project.max_types and project.max_types.most))
+
+
+@app.command()
+def serve(
+    file: Annotated[Path | None, typer.Argument(help="A project. Without one, the page is a calculator.")] = None,
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="Default: a free one.")] = 0,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open the workbench, a page on this machine only."""
+    import threading
+    import webbrowser
+
+    from calcs.workbench.server import serve
+
+    def announce(address: str) -> None:
+        say(address)
+        complain("The workbench is at this address. Press Ctrl+C to stop.")
+        if not no_browser:
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+    with contextlib.suppress(KeyboardInterrupt):
+        serve(file, port, announce)
 
 
 @app.command()

@@ -1,19 +1,18 @@
 """calcs report, once or on every save."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from pathlib import Path
 
 from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, progress_bar, say
 from calcs.cli.paths import expand, without_clashes
 from calcs.delivery.options import Options
 from calcs.delivery.report import report_file
+from calcs.delivery.watching import Stamps, stamps
 from calcs.delivery.workers import Workers
 from calcs.errors import CalcsError
 
 _POLL_SECONDS = 0.25
-
-Stamps = dict[Path, tuple[int, int] | None]
 
 
 def report(
@@ -41,22 +40,11 @@ def report(
     return status
 
 
-def _stamps(files: Iterable[Path]) -> Stamps:
-    stamps: Stamps = {}
-    for file in files:
-        try:
-            stamps[file.absolute()] = ((status := file.stat()).st_mtime_ns, status.st_size)
-        except (OSError, ValueError):
-            stamps[file.absolute()] = None
-    return stamps
-
-
 def watch(paths: list[Path], house: Path | None, build: Callable[[set[Path]], int]) -> None:
-    """Polls, since file events get lost on the network drives where offices keep their jobs."""
     read: set[Path] = set()
 
     def look() -> Stamps:
-        return _stamps(
+        return stamps(
             [*expand(paths)[0], *read, *(file for file in (house.rglob("*") if house else ()) if file.is_file())]
         )
 

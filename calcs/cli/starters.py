@@ -9,6 +9,7 @@ from typing import Any
 import xlsxwriter
 import yaml
 
+from calcs.engine.examples import STARTERS, examples
 from calcs.errors import InputError, OutputError
 from calcs.methods import METHODS
 from calcs.methods.method import Method
@@ -16,9 +17,7 @@ from calcs.project.fields import Amount, Choice, squash
 from calcs.project.problems import quote, suggestion
 from calcs.wording.catalogue import catalogue
 from calcs.wording.numbers import unit_sign
-from calcs.wording.theme import BUILT_IN, read_text
-
-_STARTERS = BUILT_IN / "starters"
+from calcs.wording.theme import read_text
 
 
 def find_method(name: str) -> Method:
@@ -28,12 +27,8 @@ def find_method(name: str) -> Method:
     raise InputError(f"{quote(name)} is not a method; {suggestion(name, METHODS)}")
 
 
-def _examples() -> Any:
-    return yaml.safe_load(read_text(_STARTERS / "examples.yaml"))
-
-
 def _example(method: Method) -> dict[str, Any]:
-    return dict(_examples()[method.name])
+    return dict(examples()[method.name])
 
 
 def _commented(key: str, value: str, meaning: str, used: bool = True) -> str:
@@ -42,7 +37,7 @@ def _commented(key: str, value: str, meaning: str, used: bool = True) -> str:
 
 def _project(method: Method) -> bytes:
     example, texts = _example(method), catalogue("en")
-    text = read_text(_STARTERS / "project.yaml").replace("@method", method.name)
+    text = read_text(STARTERS / "project.yaml").replace("@method", method.name)
     for part, keys in (("bearing", example["bearing"]), ("loads", method.loads)):
         lines = [
             "      " + _commented(key, example[part].get(key, "..."), texts.plain(f"steps.{key}"), key in example[part])
@@ -55,7 +50,7 @@ def _project(method: Method) -> bytes:
 
 
 def _reactions_project(method: Method, schedule: str = "") -> bytes:
-    example, given = _example(method), _examples()["reactions"]
+    example, given = _example(method), examples()["reactions"]
     bearing = ", ".join(f"{key}: auto" for key in example["bearing"] if key not in ("t_layer", "t_plate"))
     member = ", ".join(f"{key}: {value}" for key, value in given["member"].items())
     supports = [
@@ -75,14 +70,14 @@ def _reactions_project(method: Method, schedule: str = "") -> bytes:
         ),
         "@supports": f"supports: {json.dumps(schedule, ensure_ascii=False)}" if schedule else "\n".join(supports),
     }
-    text = read_text(_STARTERS / "reactions.yaml")
+    text = read_text(STARTERS / "reactions.yaml")
     for mark, part in parts.items():
         text = text.replace(mark, part)
     return text.encode()
 
 
 def _reaction_rows() -> list[list[Any]]:
-    given = _examples()["reactions"]
+    given = examples()["reactions"]
     member = {
         f"member_{key} [{value.partition(' ')[2]}]": int(value.partition(" ")[0])
         for key, value in given["member"].items()
@@ -160,7 +155,7 @@ def _allowed(field: object) -> str:
 def default_criteria(method: Method) -> str:
     """As YAML that reads back as a criteria file and changes nothing."""
     texts = catalogue("en")
-    without_default = _examples()["criteria"]
+    without_default = examples()["criteria"]
     lines = [
         f"# The default criteria of {method.name}. Keep those that your office changes, and name this file in a",
         "# project, as in criteria: office.yaml. A key counts for every method that has it; to keep it to one",

@@ -44,12 +44,12 @@ def cannot(action: str, path: Path, error: OSError) -> OutputError:
     return OutputError(f"{path}: cannot be {action} ({error.strerror or error}); {cure}, then run again")
 
 
-def replace_file(path: Path, data: bytes, before_placing: Callable[[], None] = lambda: None) -> None:
+def replace_file(path: Path, data: bytes, before_placing: Callable[[Path], None] = lambda draft: None) -> None:
     draft = path.with_name(f".calcs-{os.getpid()}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(data)
-        before_placing()
+        before_placing(draft)
         draft.replace(path)
     except OSError as error:
         raise cannot("written", path, error) from None
@@ -137,7 +137,7 @@ class Folder:
         entry = entry._replace(sha256=hashlib.sha256(data).hexdigest())
         copy = self._set_aside(entry.name, entry.sha256)
         self._known.setdefault(entry.name, []).append(entry)
-        replace_file(self.path / entry.name, data, lambda: self._journal(entry))
+        replace_file(self.path / entry.name, data, lambda draft: self._journal(entry))
         self._intact[entry.name] = entry
         return copy
 

@@ -72,8 +72,9 @@ class Workers:
     # Pango's threads do not survive a fork.
     _rendered_here = False
 
-    def __init__(self, count: int) -> None:
-        self.count = count
+    def __init__(self, count: int, threaded: bool = False) -> None:
+        """A `threaded` parent cannot fork safely either."""
+        self.count, self._threaded = count, threaded
         self._pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> "Workers":
@@ -86,7 +87,7 @@ class Workers:
 
     def run(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Any]]:
         """Each job with its result or its CalcsError, as they finish."""
-        if self.count == 1:
+        if self.count == 1 and not self._threaded:
             Workers._rendered_here = True
             yield from ((job, _attempt(job)) for job in jobs)
             return
@@ -100,7 +101,7 @@ class Workers:
             yield from self._finished(running)
 
     def _start(self) -> ProcessPoolExecutor:
-        context = multiprocessing.get_context("spawn" if Workers._rendered_here else None)
+        context = multiprocessing.get_context("spawn" if Workers._rendered_here or self._threaded else None)
         pool = self._pool = ProcessPoolExecutor(self.count, context, _start_worker)
         with _interrupts_held():
             started = [pool.submit(int) for _ in range(self.count)]

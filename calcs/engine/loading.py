@@ -6,7 +6,8 @@ from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.project.files import Files
 from calcs.project.model import Context, Project
-from calcs.project.reader import read_project, read_recorded
+from calcs.project.nodes import Node
+from calcs.project.reader import read_nodes, read_project, read_recorded
 from calcs.sizing.faults import faults
 from calcs.wording.catalogue import language_tag
 
@@ -20,6 +21,10 @@ def load_project(path: Path, files: Files | None = None) -> Project:
 
 def load_ungrouped(path: Path, files: Files | None = None) -> Project:
     return read_project(path, _CONTEXT, files)
+
+
+def load_nodes(root: Node, path: Path, files: Files) -> Project:
+    return read_nodes(root, path, _CONTEXT, files)
 
 
 def with_types(project: Project) -> Project:

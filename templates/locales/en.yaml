@@ -155,6 +155,8 @@ choices:
   slab: slab
   purlin: purlin or ribbed floor
   beam: beam
+  si: kN, mm, MPa
+  technical: tf, cm, kgf/cm²
 
 working:
   title: Verification
@@ -302,6 +304,69 @@ workbook:
   holes: Holes
   length: Length [mm]
   hand_over: Hand-over
+
+workbench:
+  language_name: English
+  language: Language
+  documents_in: Documents in
+  calculator: Calculator
+  general: General
+  more: More of the bearing
+  auto: Type auto to have a dimension sized, or max to fill the seat.
+  project: Project
+  title_block: Title block
+  settings: Settings
+  defaults: Defaults
+  types: Bearing types
+  logo: Logo file
+  supersedes: Superseded submission
+  remarks: Remarks
+  languages: Languages of the documents
+  display_units: Units in the notes
+  max_types: Maximum number of types
+  save: Save
+  save_as: Save as a project
+  file_name: File name
+  saved: Saved.
+  discard: Discard
+  clear: Clear
+  copy: Copy
+  remove: Remove
+  sure: Remove this support from the project?
+  add_support: Add a support
+  add_case: Add a load case
+  use_reactions: Give reactions by action
+  use_loads: Give load cases
+  new_action: Name of a new action
+  add_action: Add the action
+  example: Fill in an example
+  size: Size it
+  nothing_to_size: This type has no supports to size it for.
+  take_suggestion: Take the suggested size
+  download: Download the note
+  build: Build the submission
+  unsaved: The submission is built from the saved file, without your unsaved edits.
+  incomplete: There is no result until the marked fields are in order.
+  no_note: Open a support or a type to see its note.
+  cures: What clears the conditions
+  on_its_type: Checked on the present bearing of its type. Saving sizes the type anew.
+  read_only: This support comes from a schedule. Change it there, and the page follows.
+  grouped: This type follows from its supports, and has no values of its own.
+  calculating: Calculating…
+  warnings: Warnings
+  conflict: The file has changed on disk meanwhile, and is left as it is. Your edits are still here.
+  rebase: Apply my edits to the new version
+  offline: The program does not answer. Start it again, and open its new address.
+  drop: Add a schedule…
+  match: Match the headings
+  leave_out: (leave out)
+  negate: The table has compression negative
+  fill_down: A blank name is that of the row above
+  will_be_sized: The table gives no bearings, so they will be sized.
+  replaces: The schedule takes the place of the present supports. Those that the file lists stay in it as comments.
+  use: Use this schedule
+  cancel: Cancel
+  needed: needed
 
 methods:
   s70: {short: S 70, name: Calenberg Compact bearing S 70}

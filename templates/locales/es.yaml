@@ -156,6 +156,8 @@ choices:
   slab: losa
   purlin: correa o forjado nervado
   beam: viga
+  si: kN, mm, MPa
+  technical: tf, cm, kgf/cm²
 
 working:
   title: Comprobaciones
@@ -303,6 +305,69 @@ workbook:
   holes: Taladros
   length: Longitud [mm]
   hand_over: Fuerzas transmitidas
+
+workbench:
+  language_name: Español
+  language: Idioma
+  documents_in: Documentos en
+  calculator: Calculadora
+  general: General
+  more: Más datos del aparato
+  auto: Escriba auto para dimensionar una medida, o max para ocupar toda la zona de apoyo.
+  project: Proyecto
+  title_block: Cajetín
+  settings: Ajustes
+  defaults: Valores por defecto
+  types: Tipos de aparato
+  logo: Archivo del logotipo
+  supersedes: Documento sustituido
+  remarks: Observaciones
+  languages: Idiomas de los documentos
+  display_units: Unidades de las memorias
+  max_types: Número máximo de tipos
+  save: Guardar
+  save_as: Guardar como proyecto
+  file_name: Nombre del archivo
+  saved: Guardado.
+  discard: Descartar
+  clear: Vaciar
+  copy: Copiar
+  remove: Eliminar
+  sure: ¿Eliminar este apoyo del proyecto?
+  add_support: Añadir un apoyo
+  add_case: Añadir un caso de carga
+  use_reactions: Dar reacciones por acción
+  use_loads: Dar casos de carga
+  new_action: Nombre de una nueva acción
+  add_action: Añadir la acción
+  example: Rellenar con un ejemplo
+  size: Dimensionar
+  nothing_to_size: Este tipo no tiene apoyos para los que dimensionarlo.
+  take_suggestion: Adoptar el tamaño sugerido
+  download: Descargar la memoria
+  build: Generar el documento completo
+  unsaved: El documento se genera con el archivo guardado, sin los cambios pendientes.
+  incomplete: No hay resultado hasta que los campos señalados estén en orden.
+  no_note: Abra un apoyo o un tipo para ver su memoria.
+  cures: Cómo levantar las condiciones
+  on_its_type: Comprobado con el aparato actual de su tipo. Al guardar, el tipo se dimensiona de nuevo.
+  read_only: Este apoyo procede de una tabla. Modifíquelo allí y la página se actualizará.
+  grouped: Este tipo resulta de sus apoyos y no tiene valores propios.
+  calculating: Calculando…
+  warnings: Avisos
+  conflict: El archivo ha cambiado en el disco entretanto y se deja como está. Sus cambios siguen aquí.
+  rebase: Aplicar mis cambios a la nueva versión
+  offline: El programa no responde. Inícielo de nuevo y abra su nueva dirección.
+  drop: Añadir una tabla…
+  match: Asigne los encabezados
+  leave_out: (omitir)
+  negate: En la tabla, la compresión es negativa
+  fill_down: Un nombre en blanco es el de la fila anterior
+  will_be_sized: La tabla no da los aparatos, por lo que se dimensionarán.
+  replaces: La tabla sustituye a los apoyos actuales. Los que enumera el archivo quedan en él como comentarios.
+  use: Usar esta tabla
+  cancel: Cancelar
+  needed: necesario
 
 methods:
   s70: {short: S 70, name: "Apoyo compacto S 70, de Calenberg"}

@@ -156,6 +156,8 @@ choices:
   slab: plaat
   purlin: gording of ribbenvloer
   beam: ligger
+  si: kN, mm, MPa
+  technical: tf, cm, kgf/cm²
 
 working:
   title: Toetsing
@@ -303,6 +305,69 @@ workbook:
   holes: Gaten
   length: Lengte [mm]
   hand_over: Oplegkrachten
+
+workbench:
+  language_name: Nederlands
+  language: Taal
+  documents_in: Documenten in het
+  calculator: Rekenblad
+  general: Algemeen
+  more: Meer over de oplegging
+  auto: Typ auto om een maat te laten bepalen, of max om het oplegvlak te vullen.
+  project: Project
+  title_block: Titelblok
+  settings: Instellingen
+  defaults: Standaardwaarden
+  types: Oplegtypen
+  logo: Logobestand
+  supersedes: Vervangen rapport
+  remarks: Opmerkingen
+  languages: Talen van de documenten
+  display_units: Eenheden in de berekeningen
+  max_types: Maximaal aantal typen
+  save: Opslaan
+  save_as: Opslaan als project
+  file_name: Bestandsnaam
+  saved: Opgeslagen.
+  discard: Verwerpen
+  clear: Leegmaken
+  copy: Kopiëren
+  remove: Verwijderen
+  sure: Dit steunpunt uit het project verwijderen?
+  add_support: Steunpunt toevoegen
+  add_case: Belastinggeval toevoegen
+  use_reactions: Reacties per belasting opgeven
+  use_loads: Belastinggevallen opgeven
+  new_action: Naam van een nieuwe belasting
+  add_action: Belasting toevoegen
+  example: Voorbeeld invullen
+  size: Dimensioneren
+  nothing_to_size: Dit type heeft geen steunpunten om het voor te dimensioneren.
+  take_suggestion: Voorgestelde maat overnemen
+  download: Berekening downloaden
+  build: Rapport maken
+  unsaved: Het rapport wordt gemaakt uit het opgeslagen bestand, zonder uw niet-opgeslagen wijzigingen.
+  incomplete: Er is geen resultaat zolang de gemarkeerde velden niet in orde zijn.
+  no_note: Open een steunpunt of een type om de berekening te zien.
+  cures: Wat de voorwaarden opheft
+  on_its_type: Getoetst op de huidige oplegging van het type. Bij opslaan wordt het type opnieuw gedimensioneerd.
+  read_only: Dit steunpunt komt uit een tabel. Wijzig het daar; de pagina volgt.
+  grouped: Dit type volgt uit de steunpunten en heeft geen eigen waarden.
+  calculating: Bezig met rekenen…
+  warnings: Waarschuwingen
+  conflict: Het bestand is intussen op schijf gewijzigd en blijft zoals het is. Uw wijzigingen staan hier nog.
+  rebase: Mijn wijzigingen op de nieuwe versie toepassen
+  offline: Het programma antwoordt niet. Start het opnieuw en open het nieuwe adres.
+  drop: Tabel toevoegen…
+  match: Koppel de kolomkoppen
+  leave_out: (weglaten)
+  negate: In de tabel is druk negatief
+  fill_down: Een lege naam is die van de rij erboven
+  will_be_sized: De tabel geeft geen opleggingen; die worden dus gedimensioneerd.
+  replaces: De tabel vervangt de huidige steunpunten. Die in het bestand staan, blijven daar als commentaar.
+  use: Deze tabel gebruiken
+  cancel: Annuleren
+  needed: vereist
 
 methods:
   s70: {short: S 70, name: Calenberg compacte oplegging S 70}

@@ -156,6 +156,8 @@ choices:
   slab: laje
   purlin: terça ou laje nervurada
   beam: viga
+  si: kN, mm, MPa
+  technical: tf, cm, kgf/cm²
 
 working:
   title: Verificações
@@ -303,6 +305,69 @@ workbook:
   holes: Furos
   length: Comprimento [mm]
   hand_over: Forças transmitidas
+
+workbench:
+  language_name: Português
+  language: Idioma
+  documents_in: Documentos em
+  calculator: Calculadora
+  general: Geral
+  more: Mais dados do aparelho
+  auto: Digite auto para dimensionar uma medida, ou max para ocupar toda a base de apoio.
+  project: Projeto
+  title_block: Carimbo
+  settings: Configurações
+  defaults: Valores padrão
+  types: Tipos de aparelho
+  logo: Arquivo do logotipo
+  supersedes: Documento substituído
+  remarks: Observações
+  languages: Idiomas dos documentos
+  display_units: Unidades dos memoriais
+  max_types: Número máximo de tipos
+  save: Salvar
+  save_as: Salvar como projeto
+  file_name: Nome do arquivo
+  saved: Salvo.
+  discard: Descartar
+  clear: Limpar
+  copy: Copiar
+  remove: Remover
+  sure: Remover este apoio do projeto?
+  add_support: Adicionar um apoio
+  add_case: Adicionar um caso de carga
+  use_reactions: Informar reações por ação
+  use_loads: Informar casos de carga
+  new_action: Nome de uma nova ação
+  add_action: Adicionar a ação
+  example: Preencher com um exemplo
+  size: Dimensionar
+  nothing_to_size: Este tipo não tem apoios para os quais dimensioná-lo.
+  take_suggestion: Adotar o tamanho sugerido
+  download: Baixar o memorial
+  build: Gerar o documento completo
+  unsaved: O documento é gerado do arquivo salvo, sem as alterações pendentes.
+  incomplete: Não há resultado enquanto os campos indicados não estiverem em ordem.
+  no_note: Abra um apoio ou um tipo para ver o seu memorial.
+  cures: Como eliminar as ressalvas
+  on_its_type: Verificado com o aparelho atual do seu tipo. Ao salvar, o tipo é dimensionado de novo.
+  read_only: Este apoio vem de uma planilha. Altere-o lá, e a página acompanha.
+  grouped: Este tipo resulta dos seus apoios e não tem valores próprios.
+  calculating: Calculando…
+  warnings: Avisos
+  conflict: O arquivo mudou no disco nesse meio-tempo e fica como está. As suas alterações continuam aqui.
+  rebase: Aplicar as minhas alterações à nova versão
+  offline: O programa não responde. Inicie-o de novo e abra o novo endereço.
+  drop: Adicionar uma planilha…
+  match: Associe os cabeçalhos
+  leave_out: (omitir)
+  negate: Na planilha, a compressão é negativa
+  fill_down: Um nome em branco é o da linha de cima
+  will_be_sized: A planilha não traz os aparelhos; por isso, serão dimensionados.
+  replaces: A planilha substitui os apoios atuais. Os que o arquivo relaciona ficam nele como comentários.
+  use: Usar esta planilha
+  cancel: Cancelar
+  needed: necessário
 
 methods:
   s70: {short: S 70, name: Aparelho de apoio compacto Calenberg S 70}

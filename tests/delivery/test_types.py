@@ -57,7 +57,7 @@ def test_a_type_has_one_note_that_carries_its_supports_and_verifies_alone(built)
 
 def test_each_check_is_worked_for_the_support_that_governs_it(built):
     _, _, proof = pdf_text(built / "notes/T2.en.pdf").partition("what holds in every case")
-    marks = ["Support A", "≤ FR,d", "Support B", "≤ αmax", "Support C", "≤ umax"]
+    marks = ["Support A ", "≤ FR,d", "Support B ", "≤ αmax", "Support C ", "≤ umax"]
     assert [proof.index(mark) for mark in marks] == sorted(proof.index(mark) for mark in marks)
     assert [proof.count(mark) for mark in marks[1::2]] == [1, 1, 1]
 

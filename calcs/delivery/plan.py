@@ -37,7 +37,7 @@ class Build:
     ) -> None:
         self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
         self.logo = data_url(*project.logo) if project.logo else ""
-        look = trace.digest(options.maker, self.logo, project.display_units, options.detail)
+        look = trace.digest(options.maker, self.logo, project.display_units, project.paper, options.detail)
         self.notes = trace.notes(whole)
         # An entry's `shows` and `attached`: for each note, and for a file of the whole project.
         self.shows = [
@@ -101,7 +101,13 @@ class Build:
     def _plan(self) -> None:
         planners = {"pdf": self._plan_pdf, "html": self._plan_html, "xlsx": self._plan_xlsx}
         for language in self.options.languages or self.project.languages:
-            voice = Voice(self.options.theme, language, self.project.display_units, detail=self.options.detail)
+            voice = Voice(
+                self.options.theme,
+                language,
+                self.project.display_units,
+                detail=self.options.detail,
+                paper=self.project.paper,
+            )
             _ = voice.texts  # a bad catalogue stops the build before anything is written
             for name in self.options.formats:
                 planners[name](voice)

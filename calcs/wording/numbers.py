@@ -22,7 +22,27 @@ _TECHNICAL = {
     "permille*mm": "permille*cm",
     "kN*m^2": "tf*m^2",
     "kN*m^2/m": "tf*m^2/m",
+    "in": "cm",
+    "ksi": "kgf/cm^2",
 }
+_US = {
+    "mm": "in",
+    "mm^2": "in^2",
+    "mm^2/m": "in^2/ft",
+    "l": "in^3",
+    "kN": "kip",
+    "kN/m": "kip/ft",
+    "kN/mm": "kip/in",
+    "MPa": "ksi",
+    "N/mm^2": "ksi",
+    "permille*mm": "permille*in",
+    "kN*m^2": "kip*in^2",
+    "kN*m^2/m": "kip*in^2/ft",
+    "K": "delta_degF",
+    "1/K": "1/delta_degF",
+}
+# For each system, the unit in which it shows one of the trace's.
+SYSTEMS = {"si": {"in": "mm", "ksi": "MPa"}, "technical": _TECHNICAL, "us": _US}
 
 
 def rounded(value: float, decimals: int) -> str:
@@ -55,6 +75,7 @@ def utilisation_digits(utilisation: float | None) -> str:
 def unit_sign(unit: str) -> str:
     for name, sign in (
         ("^2", "²"),
+        ("^3", "³"),
         ("delta_degF", "°F"),
         ("1/", "/"),
         ("ppm", "µm/m"),
@@ -73,7 +94,7 @@ class Numbers:
     def __init__(self, mark: str = ".", units: str = "si") -> None:
         self.mark = mark
         self.separator = "; " if mark == "," else ", "
-        self._units = _TECHNICAL if units == "technical" else {}
+        self._units = SYSTEMS[units]
 
     def unit(self, unit: str) -> str:
         return self._units.get(unit, unit)
@@ -109,7 +130,11 @@ class Numbers:
     def size(self, bearing: Bearing) -> str:
         """160 × 370 × 15 mm, or 250 × 300 mm, 2 × 10 + 3 × 2 mm for the layers and the plates."""
         unit = self.unit("mm")
-        side = {key: self.bare(entry["value"], "mm") for key, entry in bearing.items() if isinstance(entry, dict)}
+        side = {
+            key: self.bare(entry["value"], "mm", 5 if unit == "in" else 6)
+            for key, entry in bearing.items()
+            if isinstance(entry, dict)
+        }
         plan = f"Ø {side['diameter']}" if "diameter" in side else " × ".join(side[key] for key in "ab" if key in side)
         if "layers" not in bearing:
             return f"{plan} × {side['t']} {unit}"

@@ -33,6 +33,7 @@ class Voice:
     # For a browser, with links and real tags; otherwise for print.
     interactive: bool = False
     detail: str = "brief"
+    paper: str = "a4"
 
     def __reduce__(self) -> tuple[type["Voice"], tuple[object, ...]]:
         """A worker process has its own catalogues."""

@@ -134,8 +134,7 @@ class _Drawing:
             sketch.circle(_RUBBER, x0 + a / 2, y, a / 2)
         else:
             sketch.box(_RUBBER, x0, y - b / 2, a, b)
-        if "layers" in self.bearing:
-            cover = self.values.get("cover_side", 0) / scale
+        if cover := self.values.get("cover_side", 0) / scale:
             sketch.box(_HIDDEN, x0 + cover, y - b / 2 + cover, a - 2 * cover, b - 2 * cover)
         for along, across in self.hole_centres():
             sketch.circle(
@@ -223,7 +222,10 @@ class _Drawing:
             }
             parts.append(
                 texts.plain(
-                    "drawing.laminate", layers=self.bearing["layers"], plates=self.bearing["layers"] + 1, **sizes
+                    "drawing.laminate" if "cover_side" in values else "drawing.laminate_to_the_edge",
+                    layers=self.bearing["layers"],
+                    plates=self.bearing["layers"] + 1,
+                    **sizes,
                 )
             )
         parts.append(

@@ -7,9 +7,10 @@ from itertools import cycle, groupby, pairwise
 from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.core.units import scale
 from calcs.render.drawings.svg import ACCENT, INK, THIN, Point, Sketch, style
 from calcs.render.fonts.metrics import clip
-from calcs.wording.numbers import short
+from calcs.wording.numbers import unit_sign
 from calcs.wording.voice import Voice
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 12, 114, 5, 38
@@ -40,7 +41,7 @@ def _visible(points: Sequence[tuple[float, float | None]]) -> Iterator[list[Poin
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    step = next(s * 10**p for p in range(-1, 7) for s in (1, 2, 5) if (high - low) / (s * 10**p) <= 10)
+    step = next(s * 10**p for p in range(-3, 7) for s in (1, 2, 5) if (high - low) / (s * 10**p) <= 10)
     return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
@@ -72,7 +73,8 @@ def draw_chart(chart: trace.Chart, chosen: float, voice: Voice) -> Markup:
         x, y = at(low, level)
         sketch.line(style(INK, 0.35) if level == 1 else style("#ccd1d6", 0.1), (x, y), (_RIGHT, y))
         sketch.text(numbers.digits(f"{level:.1f}"), x - 1.2, y + 0.9, along=1)
-    for tick in _ticks(low, high):
+    shown = scale(numbers.unit("mm"))
+    for tick in (tick * shown for tick in _ticks(low / shown, high / shown)):
         x, y = at(tick, 0)
         sketch.line(THIN, (x, y), (x, y + 1))
         sketch.text(numbers.bare(tick, "mm"), x, y + 3.8)
@@ -109,9 +111,9 @@ def draw_totals(grouping: trace.Grouping, chosen: trace.Total, voice: Voice) -> 
         sketch.box(
             style(INK, 0.2, ACCENT if bar is chosen else "#dde2e6"), x - 0.3 * pitch, base - height, 0.6 * pitch, height
         )
-        sketch.text(voice.numbers.digits(short(bar["volume"])), x, base - height - 1.2, bold=bar is chosen)
+        sketch.text(voice.numbers.bare(bar["volume"], "l", 4), x, base - height - 1.2, bold=bar is chosen)
         sketch.text(str(bar["types"]), x, base + 3.4, bold=bar is chosen)
     sketch.line(THIN, (_LEFT, base), (_LEFT + len(bars) * pitch, base))
     sketch.text(texts["types.number"], _LEFT + len(bars) * pitch / 2, 41)
-    sketch.text(f"{texts['types.volume']} [l]", 8, base / 2 + 2, upright=True)
+    sketch.text(f"{texts['types.volume']} [{unit_sign(voice.numbers.unit('l'))}]", 8, base / 2 + 2, upright=True)
     return sketch.svg()

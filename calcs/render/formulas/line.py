@@ -134,7 +134,10 @@ class FormulaWriter:
     def _band(self, band: trace.Band) -> Run:
         """Why this formula and not another: (150 mm < min(a; b) ≤ 200 mm)."""
         on = _joined(*self._runs(parse(band["on"]), self._symbolic, flat=True))
-        above, up_to = (self._substituted(parse(edge)) if edge else None for edge in (band["above"], band["up_to"]))
+        edges = (band["above"], band["up_to"])
+        above, up_to = (
+            _joined(*self._runs(parse(edge), self._symbolic, flat=True)) if edge else None for edge in edges
+        )
         if above and up_to:
             runs = (above, _text(" < "), on, _text(" ≤ "), up_to)
             return _joined(_text(" \xa0 ["), *runs, _text("]"))
@@ -144,7 +147,7 @@ class FormulaWriter:
         if isinstance(leaf, Q) and leaf.text in self.figures:
             return _text(self.figures.text(leaf.text))
         if isinstance(leaf, Q):
-            return _text("π" if leaf is pi else self.voice.numbers.digits(repr(leaf.value), leaf.unit))
+            return _text("π" if leaf is pi else self.voice.numbers.typed(repr(leaf.value), leaf.unit))
         return self.symbol(leaf.text)
 
     def _substituted(self, leaf: Term) -> Run:

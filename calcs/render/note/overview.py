@@ -22,7 +22,6 @@ from calcs.render.note.symbols import symbols
 from calcs.render.note.title_block import heading, title_block
 from calcs.render.pdf.attachments import Pagination
 from calcs.render.templating import fill
-from calcs.wording.numbers import short
 from calcs.wording.voice import Voice
 
 
@@ -93,7 +92,7 @@ class Overview:
         texts, numbers, taken = self.voice.texts, self.voice.numbers, len(grouping["names"])
         total = max((t for t in grouping["totals"] if t["types"] <= grouping["max_types"]), key=lambda t: t["types"])
         own = grouping["unlimited"]
-        volume, least = (numbers.digits(short(entry["volume"]), "l") for entry in (total, own))
+        volume, least = (numbers.measure(entry["volume"], "l") for entry in (total, own))
         words = texts.plain("types.grouped", n=taken, volume=volume, sizes=own["types"], least=least)
         proof = "types.least" if total["bound"] == total["volume"] else "types.nearly_least"
         return draw_totals(

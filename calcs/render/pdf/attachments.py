@@ -33,9 +33,10 @@ class Pagination(TypedDict):
 
 class Printed(TypedDict):
     language: str
-    display_units: Literal["si", "technical"]
+    display_units: Literal["si", "technical", "us"]
     layout: str
     detail: NotRequired[str]
+    paper: NotRequired[str]
     # The libraries that set the type.
     engine: NotRequired[str]
     verdicts: dict[trace.Verdict, str]
@@ -50,6 +51,7 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
         "decimal_mark": "point",
         "languages": [voice.language],
         "display_units": voice.units,
+        "paper": voice.paper,
         **trace.as_project(whole, [support["input"] for support in whole["supports"]]),
     }
     return json.dumps(project, ensure_ascii=False, indent=1).encode() + b"\n"
@@ -58,7 +60,9 @@ def resolved_input(whole: trace.Trace, voice: Voice) -> bytes:
 def printed(voice: Voice, pagination: Pagination | None) -> str:
     """Kept apart from the trace, which is the same in every language."""
     how = {"language": voice.language, "display_units": voice.units, "layout": voice.theme.digest, "engine": engine()}
-    return json.dumps(how | {"detail": voice.detail, "verdicts": voice.verdicts, "pagination": pagination})
+    return json.dumps(
+        how | {"detail": voice.detail, "paper": voice.paper, "verdicts": voice.verdicts, "pagination": pagination}
+    )
 
 
 def _embedded_file(data: bytes, media_type: str) -> bytes:

@@ -27,7 +27,7 @@ from calcs.wording.messages import plain_text, verdict_text
 from calcs.wording.numbers import NO_VALUE, unit_sign
 from calcs.wording.voice import Voice
 
-_A4 = 9
+_PAPERS = {"a4": 9, "letter": 1}
 _MOST_ROWS = 1_048_576
 # The columns of the calculation sheet
 _VALUE, _UNIT, _UTILISATION, _VERDICT, _LOADED = 5, 6, 7, 8, 12
@@ -71,10 +71,10 @@ class _Workbook:
         sheet = self.book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", self.texts[f"workbook.{name}"])[:31])
         for index, (key, width) in enumerate(columns.items()):
             sheet.set_column(index, index, width, None if name == "steps" else self.wrapped)
-            sheet.write_string(0, index, self.texts.plain(key), self.heading)
+            sheet.write_string(0, index, self.texts.plain(key, unit=self.voice.numbers.unit("mm")), self.heading)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
-        sheet.set_paper(_A4)
+        sheet.set_paper(_PAPERS[self.voice.paper])
         sheet.fit_to_pages(1, 0)
         sheet.set_margins(0.5, 0.4, 0.7, 0.6)
         if name != "steps":
@@ -233,7 +233,7 @@ class _Workbook:
             self.strings(self.bill, row, 8, [holes(first["bearing"], self.voice)])
             for column, measure in ((7, first["height"]), (9, first["bearing"].get("length"))):
                 if measure:
-                    self.bill.write_number(row, column, measure["value"])
+                    self.bill.write_number(row, column, convert(measure["value"], "mm", self.voice.numbers.unit("mm")))
         self.steps.print_area(0, 0, self.row, _VERDICT)
         self.hand_over(whole)
         about = self.sheet("about", {"workbook.about": 140})

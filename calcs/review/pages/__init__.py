@@ -26,7 +26,8 @@ def _guess_printed(pdf: Pdf) -> Printed:
     language = language_tag(str(tags[0])) if isinstance(tags, list) and tags else "en"
     return {
         "language": language,
-        "display_units": "technical" if units == "technical" else "si",
+        "display_units": units if units in ("technical", "us") else "si",
+        "paper": str(source.get("paper", "a4")),
         "layout": "",
         "verdicts": Voice(Theme.load(), language).verdicts,
         "pagination": None,
@@ -43,6 +44,7 @@ class PageCheck:
                 language_tag(self.printed["language"]),
                 self.printed["display_units"],
                 detail=self.printed.get("detail", "brief"),
+                paper=self.printed.get("paper", "a4"),
             )
             self.count = len(pdf.reader.pages)
         self.words = self.printed["verdicts"]

@@ -16,11 +16,15 @@ from tests.samples import random_supports, with_reactions
 
 THEME = Theme.load()
 # In newtons and millimetres.
+INCH, KIP = 25.4, 4448.2216152605
 UNITS = {
     **{"mm": 1, "cm": 10, "mm²": 1, "cm²": 100, "mm²/m": 1e-3, "cm²/m": 0.1, "rad": 1, "‰": 1e-3, "‰·mm": 1e-3},
     **{"‰·cm": 1e-2, "kN": 1e3, "kN/m": 1, "kN/mm": 1e3, "MPa": 1, "N/mm²": 1, "tf": 9806.65, "tf/m": 9.80665},
     **{"tf/cm": 980.665, "kgf/cm²": 0.0980665, "": 1, "K": 1, "/K": 1},
     **{"kN·m²": 1e9, "tf·m²": 9.80665e9, "kN·m²/m": 1e6, "tf·m²/m": 9.80665e6},
+    **{"in": INCH, "in²": INCH**2, "in²/ft": INCH / 12, "‰·in": INCH / 1000, "°F": 5 / 9, "/°F": 9 / 5},
+    **{"kip": KIP, "kip/ft": KIP / 12 / INCH, "kip/in": KIP / INCH, "ksi": KIP / INCH**2},
+    **{"kip·in²": KIP * INCH**2, "kip·in²/ft": KIP * INCH / 12},
 }
 UNIT = "|".join(sorted(map(re.escape, filter(None, UNITS)), key=len, reverse=True))
 QUANTITY = re.compile(rf"(−?[0-9]+(?:\.([0-9]+))?)(?: ({UNIT}))?")
@@ -49,7 +53,7 @@ def assert_follows(operands, result):
     assert abs(calculator(operands) - calculator(result)) <= last_digit * 1.000001, f"{operands} = {result}"
 
 
-@pytest.mark.parametrize("units", ["si", "technical"])
+@pytest.mark.parametrize("units", ["si", "technical", "us"])
 @pytest.mark.parametrize("seed", range(5))
 def test_the_printed_numbers_give_the_printed_result(seed, units):
     voice, compared = Voice(THEME, "pt", units), 0

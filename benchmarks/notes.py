@@ -11,6 +11,7 @@ from benchmarks.timing import Figure, Peer, cold_chromium, medians, seconds
 from calcs.core.trace import Trace
 from calcs.core.trace import notes as note_traces
 from calcs.engine.calculating import calculate_project
+from calcs.engine.examples import examples
 from calcs.engine.loading import load_project
 from calcs.memory import heavy
 from calcs.methods import METHODS
@@ -47,29 +48,40 @@ def _bare_pdf(one: Trace) -> None:
 
 def note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
     s70 = _trace(s70_project(folder, 1))
-    loads = random_loads("nbr-9062", random.Random(1), 900)
-    support = {"id": "L1", "method": "nbr-9062", "bearing": LAMINATE, "loads": loads}
-    laminated = _trace(write_project(folder / "laminated.yaml", [support]))
-    works = (partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), partial(note_pdf, laminated, VOICE))
-    warm, bare, layered, chromium = medians(*works, peer.same_tab, rounds=21)
+    warm, bare, chromium = medians(partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), peer.same_tab, rounds=15)
     (cold,) = medians(partial(cold_chromium, folder / "note.html"), rounds=5)
-    pages, layered_pages = (len(printer(VOICE.theme).lay_out(note_html(one, VOICE)).pages) for one in (s70, laminated))
-    yield Figure("S 70 note / running Chromium", warm / chromium, 1, f"{warm:.3f} s against {chromium:.3f} s")
+    yield Figure(
+        "S 70 note / running Chromium, in one tab", warm / chromium, 1, f"{warm:.3f} s against {chromium:.3f} s"
+    )
     yield Figure("S 70 note / Chromium from cold", warm / cold, 0.5, f"{cold:.3f} s")
     yield Figure("With attachments and PDF/A / without", warm / bare, 1.15, f"{warm:.3f} s against {bare:.3f} s")
-    per_page = layered / layered_pages / (warm / pages)
-    detail = f"{layered:.3f} s for {layered_pages} pages, {warm:.3f} s for {pages}"
-    yield Figure("Laminated note / S 70 note, per page", per_page, 1.25, detail)
+    for method in ("nbr-9062", "aashto-a", "aashto-b"):
+        support = {"id": "L1", "method": method, **examples()[method]} | (
+            {"bearing": LAMINATE} if "nbr" in method else {}
+        )
+        both = _trace(write_project(folder / "laminated.yaml", [support])), s70
+        times = medians(*(partial(note_pdf, one, VOICE) for one in both), rounds=9)
+        pages = [len(printer(VOICE.theme).lay_out(note_html(one, VOICE)).pages) for one in both]
+        detail = f"{times[0]:.3f} s for {pages[0]} pages, {times[1]:.3f} s for {pages[1]}"
+        yield Figure(
+            f"Laminated {method} note / S 70 note, per page", times[0] / pages[0] / (times[1] / pages[1]), 1.25, detail
+        )
 
 
 def sizing_figures(folder: Path) -> Iterator[Figure]:
     chance = random.Random(4)
     for name, method in METHODS.items():
-        for thickness in ("t", "layers") if "layers" in method.bearing_keys else ("t",):
+        for thickness in ["t"] * method.plain + ["layers"] * ("layers" in method.bearing_keys):
             heaviest = 3000 if thickness == "layers" or name in ("s70", "type-z") else 400
             bearing = dict.fromkeys(("a", "b", thickness), "auto")
             supports = (
-                {"id": f"S{n}", "method": name, "bearing": bearing, "loads": random_loads(name, chance, heaviest)}
+                {
+                    "id": f"S{n}",
+                    "method": name,
+                    "bearing": bearing,
+                    "loads": random_loads(name, chance, heaviest),
+                    "criteria": {"G": "0.9 MPa"} if name == "aashto-b" else {},
+                }
                 for n in range(9)
             )
             project = load_project(write_project(folder / "sizing.yaml", supports))

@@ -13,6 +13,13 @@ def random_loads(method: str, chance: random.Random, heaviest: float) -> dict[st
     load, tilt, shift = chance.uniform(0.15, 1) * heaviest, chance.uniform(1, 6), chance.uniform(1, 6)
     if method in ("s70", "type-z"):
         values = {"F_Ed": (load, "kN"), "F_min": (load / 2, "kN"), "alpha": (3 * tilt, "mrad"), "u": (shift, "mm")}
+    elif method.startswith("aashto"):
+        values = {
+            "P_st": (load / 2, "kN"),
+            "P_cy": (load / 5, "kN"),
+            "theta_st": (tilt / 2, "mrad"),
+            "u_st": (shift, "mm"),
+        }
     elif method == "en-1337":
         values = {"F_Ed": (load, "kN"), "F_perm": (load / 2, "kN"), "alpha": (tilt, "mrad"), "u": (shift, "mm")}
     else:

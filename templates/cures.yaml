@@ -1,7 +1,7 @@
 # For the terminal: the input that clears each reservation. {subject} is the key that it is about.
 no_rotation: give {subject}; a typed 0 will do
 no_movement: give {subject}, or another displacement or horizontal force; a typed 0 will do
-no_short_term_load: give N_q; a typed 0 will do
+no_short_term_load: give {subject}; a typed 0 will do
 not_in_every_case: give {subject} in every load case; a typed 0 will do
 unloaded: give the true least load, if it is above 0
 keep_least_load: give F_min
@@ -35,3 +35,6 @@ plain_pad_unconfirmed: "compare the rules with EN 1337-3, 5.4, and record that a
 unfactored_deformations: remove the criterion deformations, unless the office means to depart from it
 no_format_suits: add a format that matches the given side, widen tolerance_a or tolerance_b, or type the cut size
 reserve_not_kept: widen the sizing criteria or the seat, or raise max_utilisation
+concrete_not_checked: check the concrete elsewhere, and remove the seat's concrete
+to_be_anchored: "write anchored: no, to have the bearing checked without anchorage"
+too_stiff_to_rotate: choose a shorter or a thicker bearing, or use aashto-b, which checks the rotation

@@ -17,6 +17,9 @@ KINDS = (
     ("neoprex", "laminated"),
     ("en-1337", "plain"),
     ("en-1337", "laminated"),
+    ("aashto-a", "plain"),
+    ("aashto-a", "laminated"),
+    ("aashto-b", "laminated"),
 )
 SEATS = (
     {"front": "35 mm", "side": "2.5 cm", "concrete": "C25/30"},
@@ -57,14 +60,25 @@ def random_support(method, kind, chance):
     else:
         layers = {"layers": chance.randint(1, 6), "t_layer": length(6, 14), "t_plate": "3 mm"}
         bearing |= layers if kind == "laminated" else {"t": length(9, 24)}
-        if method == "en-1337":
+        if method.startswith("aashto"):
+            loads = {"P_st": force(200, 900), "P_cy": force(50, 400), "theta_st": angle(6), "u_st": length(1, 20)}
+            loads |= sometimes(theta_cy=angle(3), u_cy=length(1, 3)) | sometimes(
+                theta_b_st=angle(3), u_b_cy=length(1, 5)
+            )
+            loads |= sometimes(P_min=force(50, 190))
+            rubber = {"G": amount(0.6, 1.2, ("MPa", 1), ("ksi", 6.895))}
+            criteria = (rubber if method == "aashto-b" else sometimes(**rubber)) | sometimes(cover_top="7 mm")
+            # Thick enough for Method A's limit on S²/n.
+            bearing |= {"layers": chance.randint(4, 8), "t_layer": length(13, 18)} if kind == "laminated" else {}
+        elif method == "en-1337":
             loads = {"F_Ed": force(300, 1500), "F_perm": force(100, 290), "u": length(1, 20), "alpha": angle(9)}
             loads |= sometimes(u_b=length(1, 9), alpha_b=angle(3)) | sometimes(H_Ed=force(5, 50))
         else:
             loads = {"N_g": force(80, 700), "N_q": force(10, 300), "theta_g": angle(14), "theta_q": angle(4)}
             loads |= sometimes(H_g=force(1, 20), H_q=force(1, 20)) | sometimes(u_g=length(1, 8), u_q=length(1, 3))
             criteria = sometimes(stress_area="displaced", settlement_exponent=2) | sometimes(shore=55)
-    seat = sometimes(seat={"length": length(400, 600), "width": length(400, 600), **chance.choice(SEATS)})
+    seats = SEATS[:2] if method.startswith("aashto") else SEATS
+    seat = sometimes(seat={"length": length(400, 600), "width": length(400, 600), **chance.choice(seats)})
     return support(method, bearing, loads, criteria=criteria, **seat)
 
 

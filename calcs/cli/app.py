@@ -143,9 +143,7 @@ def serve(
 @app.command()
 def new(
     file: Annotated[Path, typer.Argument(help="A .yaml project, or a .csv, .tsv or .xlsx schedule.")],
-    method: Annotated[
-        str, typer.Option(metavar="M", help="s70, type-z, nbr-9062, el-debs, neoprex or en-1337.")
-    ] = "s70",
+    method: Annotated[str, typer.Option(metavar="M", help="Such as s70, nbr-9062, en-1337 or aashto-a.")] = "s70",
     reactions: Annotated[
         bool, typer.Option("--reactions", help="Start from characteristic reactions, not from finished load cases.")
     ] = False,

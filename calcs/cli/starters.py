@@ -31,13 +31,18 @@ def _example(method: Method) -> dict[str, Any]:
     return dict(examples()[method.name])
 
 
+def _template(name: str, method: Method) -> str:
+    units = examples()["display_units"].get(method.name, "si")
+    return read_text(STARTERS / name).replace("@method", method.name).replace("@units", units)
+
+
 def _commented(key: str, value: str, meaning: str, used: bool = True) -> str:
     return f"{'' if used else '# '}{key}: {value}".ljust(26) + f"  # {meaning}"
 
 
 def _project(method: Method) -> bytes:
     example, texts = _example(method), catalogue("en")
-    text = read_text(STARTERS / "project.yaml").replace("@method", method.name)
+    text = _template("project.yaml", method)
     for part, keys in (("bearing", example["bearing"]), ("loads", method.loads)):
         lines = [
             "      " + _commented(key, example[part].get(key, "..."), texts.plain(f"steps.{key}"), key in example[part])
@@ -63,14 +68,13 @@ def _reactions_project(method: Method, schedule: str = "") -> bytes:
     code = "combinations: {code: en-1990}     # or cte, or {code: en-1990-nl, class: CC2}\n"
     parts = {
         "@combinations\n": "" if method.takes.by_duration else code,
-        "@method": method.name,
         "@bearing": f"{{{bearing}}}",
         "  @criteria\n": "".join(
             f"  criteria: {{{key}: {value}}}\n" for key, value in example.get("criteria", {}).items()
         ),
         "@supports": f"supports: {json.dumps(schedule, ensure_ascii=False)}" if schedule else "\n".join(supports),
     }
-    text = read_text(STARTERS / "reactions.yaml")
+    text = _template("reactions.yaml", method)
     for mark, part in parts.items():
         text = text.replace(mark, part)
     return text.encode()

@@ -1,6 +1,6 @@
 """What a method is, and how it is run on a load case."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
 from calcs.methods import reservations, seat
 from calcs.project.fields import Numbered
-from calcs.project.model import InputSpec, LoadCase, Support
+from calcs.project.model import Fault, InputSpec, LoadCase, Support
 
 _SYMBOLS = {
     "diameter": "D",
@@ -60,8 +60,10 @@ class Method(InputSpec):
     renamed: Callable[[Support], Mapping[str, str]] = lambda support: {}
     # Reservations that a size itself raises, and that a search avoids where it can.
     size_reservations: tuple[str, ...] = ()
-    # The load on the concrete, for a method whose checks have no F_Ed.
-    design_load: Callable[[Calculation], Symbol] = lambda calc: Symbol("F_Ed")
+    # Input that reads well, but that it cannot take.
+    faults: Callable[[Support], Iterable[Fault]] = lambda support: ()
+    # The load on the concrete, for a method whose checks have no F_Ed. None if it has no design load at all.
+    design_load: Callable[[Calculation], Symbol] | None = lambda calc: Symbol("F_Ed")
 
     def run(self, calc: Calculation) -> None:
         """A formula means nothing outside its scope, so there no check is made."""

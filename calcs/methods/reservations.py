@@ -71,7 +71,7 @@ def _slips(calc: Calculation, method: InputSpec, support: Support) -> None:
         calc.note("warning", "slender_plan", a=_as_read(support.bearing["a"]), b=_as_read(support.bearing["b"]))
     if support.laminated:
         for key in ("cover_top", "cover_side"):
-            calc.note("warning", "no_cover", not calc.nonzero(key), key)
+            calc.note("warning", "no_cover", calc.has(key) and not calc.nonzero(key), key)
     elif not at_most(_THINNEST_PAD, calc.peek("t")):
         calc.note("warning", "tiny_value", True, "t", value=_as_read(calc.inputs["t"]))
 

@@ -41,14 +41,15 @@ _DEFAULT_BACK = 20
 _LEAST_EDGE = mm(20)
 
 
-def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol]) -> None:
-    calc.note("omitted", "concrete_rest" if calc.has("f_ck") else "concrete")
+def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol] | None) -> None:
+    checks_concrete = calc.has("f_ck") and design_load is not None
+    calc.note("omitted", "concrete_rest" if checks_concrete else "concrete")
     if not calc.has("length"):
         return
     rule = calc.option("edge_rule")
     calc.section("seat", {"fixed": OWN, "nbr-9062": NBR_EDGES, "en-1992": EN_EDGES}[rule])
-    F_Ed = design_load(calc)
-    if calc.has("f_ck"):
+    F_Ed = design_load(calc) if design_load else None
+    if checks_concrete:
         calc.step("f_cd", calc.given("alpha_cc") * calc.given("f_ck") / 1.5, "MPa", ref=EN_PRESSURE)
     front, side = {"fixed": _fixed_edges, "nbr-9062": _nbr_edges, "en-1992": _en_edges}[rule](calc)
     a, *b = sides(calc)
@@ -63,7 +64,9 @@ def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol]) 
     edges = [] if rule == "en-1992" else [front, side]
     for edge in filter(None, [*edges, None if _on_corbel(calc) else back]):
         calc.note("warning", "near_edge", calc.exceeds(_LEAST_EDGE, edge), edge.text, value=edge, least=_LEAST_EDGE)
-    if calc.has("f_ck"):
+    if F_Ed is None:
+        calc.note("warning", "concrete_not_checked", calc.has("f_ck"))
+    elif checks_concrete:
         _concrete_pressure(calc, front, side)
     else:
         pressure = calc.step("sigma_c", F_Ed / _loaded_area(calc), "MPa", ref=OWN)

@@ -35,6 +35,9 @@ def _why_no_use(key: str, shape: str, method: InputSpec, methods: Mapping[str, I
         return f"a {shape} bearing is given by {listed(keys.SIDES[shape], 'and')}; remove {key} or change the shape"
     if key == "length":
         return "only a strip has a length; remove it, or write shape: strip. That of a seat goes under seat"
+    if key == "t" and not method.plain:
+        same_loads = _covering(methods, lambda other: other.plain and other.loads == method.loads)
+        return f"{method.name} covers laminated bearings only; for a plain pad {same_loads}"
     if key == "t":
         return "t is the thickness of a plain bearing; a laminated one has layers, t_layer and t_plate. Remove one"
     others = _covering(methods, lambda other: key in (*other.bearing_keys, *other.bearing_fields))
@@ -74,7 +77,9 @@ def read_bearing(
         return "rectangle", None
 
     speaks = own if own.entries.keys() & {"t", *keys.LAMINATE_KEYS} else inherited
-    laminated = "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
+    laminated = not method.plain or (
+        "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
+    )
     needed = (*keys.SIDES[shape], *(keys.LAMINATE_KEYS if laminated else ("t",)))
     extras = [key for key in (*method.bearing_keys, *method.bearing_fields) if key not in keys.LAMINATE_KEYS] + [
         "length"
@@ -88,7 +93,9 @@ def read_bearing(
         word = node.text.casefold() if isinstance(node, Scalar) else ""
         if key not in needed and key not in extras:
             # A schedule with mixed methods says "no holes" with a zero.
-            if key in own.entries and not (key == "holes" and word == "0"):
+            if key in (speaks if key == "t" and not method.plain else own).entries and not (
+                key == "holes" and word == "0"
+            ):
                 problems.error(merged.place_of(key), f"{path}.{key}", _why_no_use(key, shape, method, methods))
         elif word in ("auto", "max"):
             free[key] = word
@@ -103,7 +110,7 @@ def read_bearing(
         if no_holes and "hole_diameter" in own.entries:
             problems.warn(own.place_of("hole_diameter"), f"{path}.hole_diameter", "not used, as holes is 0")
         values = {k: v for k, v in values.items() if k not in keys.HOLE_KEYS or (k in own.entries and not no_holes)}
-    if problems.count > before and any(key not in needed for key in own.entries.keys() & keys.LAMINATE_KEYS):
+    if problems.count > before and any(key not in needed for key in own.entries.keys() & {"t", *keys.LAMINATE_KEYS}):
         return shape, None
     for key, text in _faults(values, free, needed):
         problems.error(merged.place_of(key), f"{path}.{key}", text)

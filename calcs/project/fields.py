@@ -232,3 +232,15 @@ def as_typed(value: Any) -> Any:
 def as_compared(value: Any) -> Any:
     """A value that a field has read, without the unit and the place in which it was typed."""
     return _as_data(value, lambda given: float(f"{given.value:.10g}"))
+
+
+@dataclass(frozen=True)
+class YesOrNo(Choice):
+    choices: tuple[str, ...] = ("yes", "no")
+
+    def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
+        word = {"true": "yes", "false": "no"}.get(scalar.text.casefold(), scalar.text)
+        return super().read_scalar(scalar._replace(text=word), problems, role)
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": [*self.choices, True, False]}

@@ -1,7 +1,7 @@
 """The keys that all methods share, and the fields from which a method declares its own."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
@@ -77,7 +77,8 @@ TITLE = Translated(TEXT)
 REMARKS = Translated(Text(20_000, lines=True))
 QUANTITY = count(1, 1_000_000)
 DECIMAL_MARK = Choice(("comma", "point"))
-DISPLAY_UNITS = Choice(("si", "technical"))
+DISPLAY_UNITS = Choice(("si", "technical", "us"))
+PAPER = Choice(("a4", "letter"))
 
 _REVISION = Record(
     {"revision": NAME, "date": NAME, "description": TITLE, "author": NAME, "checker": NAME}, optional=True
@@ -98,7 +99,7 @@ def project(sources: Iterable[str]) -> Record:
 
 
 TOP_KEYS = (
-    *("format", "project", "languages", "decimal_mark", "display_units", "criteria"),
+    *("format", "project", "languages", "decimal_mark", "display_units", "paper", "criteria"),
     *("actions", "combinations", "max_types", "types", "defaults", "supports"),
 )
 SUPPORT_KEYS = (
@@ -108,7 +109,7 @@ SUPPORT_KEYS = (
 
 TYPE_KEYS = ("supports", *SUPPORT_KEYS[2:])
 MAX_TYPES = count(1, 1000)
-SETTINGS: dict[str, Field] = {"display_units": DISPLAY_UNITS, "max_types": MAX_TYPES}
+SETTINGS: dict[str, Field] = {"display_units": DISPLAY_UNITS, "paper": PAPER, "max_types": MAX_TYPES}
 
 ACTION_KIND = Choice(codes.KINDS)
 ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME}, optional=True)
@@ -212,6 +213,10 @@ def made(field: Field, default: Any = None) -> Criterion:
     return Criterion(field, Loose.NEITHER, default, of_the_bearing=True)
 
 
+def with_defaults(criteria: dict[str, Criterion], **defaults: Any) -> dict[str, Criterion]:
+    return criteria | {key: replace(criteria[key], default=default) for key, default in defaults.items()}
+
+
 SEAT_CRITERIA = {
     "front": choice(SEAT["front"]),
     "side": choice(SEAT["side"]),
@@ -219,6 +224,7 @@ SEAT_CRITERIA = {
     "alpha_cc": Criterion(number(0.5, 1), Loose.ABOVE, "0.85"),
 }
 SHEAR_MODULUS = stress(0.3, 3)
+SHORE = number(50, 70)
 ALLOWANCE = Amount(ROTATION, "rad", least=0, most=0.1)
 
 

@@ -50,6 +50,8 @@ class InputSpec:
     takes: Takes
     criteria: Mapping[str, Criterion]
     shapes: tuple[str, ...] = ("rectangle",)
+    # Whether it covers plain bearings.
+    plain: bool = True
     # Of the keys that all methods share, those that it takes beyond the plan and t; and keys of its own.
     bearing_keys: tuple[str, ...] = ()
     bearing_fields: Mapping[str, Field] = field(default_factory=dict)
@@ -193,6 +195,7 @@ class Project:
     files: Mapping[Path, str | None] = field(default_factory=dict)
     max_types: MaxTypes | None = None
     supersedes: Superseded | None = None
+    paper: str = "a4"
     # Once the program has given the supports their types.
     grouping: Grouping | None = None
 

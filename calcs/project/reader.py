@@ -65,6 +65,7 @@ class _Reader:
         supersedes = self._superseded(top.entries["project"]) if details.pop("supersedes", None) else None
         languages = self._languages(top.entries.get("languages"))
         display_units = self._setting(top, "display_units", keys.DISPLAY_UNITS) or "si"
+        paper = self._setting(top, "paper", keys.PAPER) or "a4"
         layers = self._criteria(top.entries.get("criteria", nothing), "criteria")
         declared = read_declared(top, NOTHING_DECLARED, "", problems)
         defaults = top.entries.get("defaults", nothing)
@@ -87,6 +88,7 @@ class _Reader:
             seen,
             max_types,
             supersedes,
+            paper,
         )
 
     def _check_format(self, root: Node) -> None:

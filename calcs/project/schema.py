@@ -74,7 +74,7 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         {
             "project": project_field(methods.values()),
             "decimal_mark": keys.DECIMAL_MARK,
-            "display_units": keys.DISPLAY_UNITS,
+            **keys.SETTINGS,
         }
     )
     top["properties"] |= {
@@ -82,7 +82,6 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "languages": _one_or_many({"type": "string", "examples": ["en", "es", "nl", "pt", "es-MX"]}),
         "criteria": any_criteria,
         **declared,
-        "max_types": keys.MAX_TYPES.schema(),
         "types": _by_name(a_type, {"type": "null"}),
         "defaults": support,
         "supports": {"anyOf": [{"type": "array", "items": named, "minItems": 1}, {"type": "string"}, _TABLE]},

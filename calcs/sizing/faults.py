@@ -7,7 +7,7 @@ import numpy as np
 from calcs.combining.factors import TooMany, combinations
 from calcs.core.calculation import Calculation
 from calcs.core.units import at_most
-from calcs.methods import geometry
+from calcs.methods import METHODS, geometry
 from calcs.methods.method import split_inputs
 from calcs.project import keys
 from calcs.project.model import Fault, Support
@@ -25,6 +25,11 @@ from calcs.sizing.sweep import Sweep
 
 
 def faults(support: Support) -> list[Fault]:
+    method = METHODS[support.method]
+    if own := list(method.faults(support)):
+        return own
+    if method.design_load is None and support.seat and support.seat["edge_rule"] == "en-1992":
+        return [Fault("seat.edge_rule", f"en-1992 needs a design load, which {method.name} lacks; give front and side")]
     try:
         if support.reactions:
             combinations(support.reactions)
@@ -45,7 +50,7 @@ def _with_largest_plan(support: Support) -> Support:
 
 
 def _plan_faults(support: Support) -> Iterator[Fault]:
-    if support.laminated:
+    if support.laminated and "cover_side" in support.criteria:
         cover = support.criteria["cover_side"].value
         for key in keys.SIDES[support.shape]:
             if at_most(support.bearing[key].value, 2 * cover):

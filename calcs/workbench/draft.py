@@ -249,9 +249,8 @@ class Draft:
 
     def to_be_sized(self) -> "Draft":
         stated = {key: self.form.inputs["bearing", key] for key in _SIZE_KEYS if ("bearing", key) in self.form.inputs}
-        laminated = "layers" in stated and not (
-            stated["t"].value or (stated["t"].inherited and not stated["layers"].value)
-        )
+        t, layers = stated.get("t"), stated.get("layers")
+        laminated = layers and not (t and (t.value or (t.inherited and not layers.value)))
         free = [
             key
             for key in stated

@@ -153,7 +153,7 @@ class Form:
         main = [
             *["shape"] * (len(method.shapes) > 1),
             *keys.SIDES[shape],
-            "t",
+            *["t"] * method.plain,
             *(k for k in method.bearing_keys if k in keys.LAMINATE_KEYS),
         ]
         yield self._group(

@@ -29,6 +29,7 @@ from calcs.render.templating import data_url, embedded_style, fill
 from calcs.version import NAME, VERSION
 from calcs.wording.catalogue import catalogue, language_tag, languages
 from calcs.wording.messages import cure
+from calcs.wording.numbers import SYSTEMS
 from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice
 from calcs.workbench.building import Building
@@ -60,6 +61,8 @@ class Call:
     def __init__(self, request: Request, body: bytes, bench: "Workbench") -> None:
         self.query, self.body, self.bench = request.query_params, body, bench
         self.saved = bench.session.current()
+        # The calculator's; a project has its own.
+        self.units = units if (units := self.query.get("units", "")) in SYSTEMS else "si"
         self.voice = self.speaking(self.query.get("lang", ""))
 
     def speaking(self, language: str) -> Voice:
@@ -68,7 +71,8 @@ class Call:
             tag = language_tag(language or (project.languages[0] if project else "en"))
         except ValueError as error:
             raise InputError(str(error)) from None
-        return Voice(self.bench.theme, tag, project.display_units if project else "si", interactive=True)
+        units, paper = (project.display_units, project.paper) if project else (self.units, "a4")
+        return Voice(self.bench.theme, tag, units, interactive=True, paper=paper)
 
     @property
     def asked(self) -> Asked:
@@ -104,7 +108,7 @@ class Workbench:
         free = (
             name for n in count(1) if not (self.session.folder / (name := f"project{f'-{n}' * (n > 1)}.yaml")).exists()
         )
-        return HTMLResponse(call.html("page", languages=names, new_name=next(free)))
+        return HTMLResponse(call.html("page", languages=names, systems=SYSTEMS, new_name=next(free)))
 
     def script(self, call: Call) -> Response:
         return Response("\n".join(read_text(_PAGE / name) for name in _SCRIPTS), media_type="text/javascript")
@@ -207,7 +211,8 @@ class Workbench:
             raise Conflict(str(draft.name))
         if not remove:
             draft.read()
-        self.session.save(draft.whole_content(remove), asked.sha, asked.file)
+        settings = {"display_units": call.units} if not self.session.path and call.units != "si" else {}
+        self.session.save(settings | draft.whole_content(remove), asked.sha, asked.file)
         return {"name": draft.content.get("id") if draft.kind == "support" else draft.name}
 
     def remove(self, call: Call) -> Any:

@@ -74,6 +74,7 @@ drawing:
   units: "Dimensions in {unit}."
   holes: "Holes: {n} × Ø {d}, positions indicative."
   laminate: "Inner layers {layers} × {t_layer}, plates {plates} × {t_plate}, covers {cover_top} top and bottom and {cover_side} at the sides."
+  laminate_to_the_edge: "Inner layers {layers} × {t_layer}, plates {plates} × {t_plate}, covers {cover_top} top and bottom. The side cover is not shown."
   concrete: The concrete is indicative.
   seat_of: "The seat is that of {id}."
   rounded: "Dimensions in {unit}, rounded."
@@ -88,7 +89,7 @@ inputs:
   member: Supported member
   criterion: Criteria
   changed: "changed (default: {default})"
-  set: changed (no default)
+  set: (specified)
   absent: not given
   by_support: Values by support
   by_case: Loads by case
@@ -157,6 +158,12 @@ choices:
   beam: beam
   si: kN, mm, MPa
   technical: tf, cm, kgf/cm²
+  yes: "yes"
+  no: "no"
+  service: service values
+  us: kip, in, ksi
+  a4: A4
+  letter: US Letter
 
 working:
   title: Verification
@@ -300,9 +307,9 @@ workbook:
   not_checks: A check or a term that was left out because its load was zero (slip, rotation across the span, an imposed displacement) does not appear.
   not_combinations: Only the combinations that governed are recorded. After a change to a reaction, another may govern.
   rerun: For a result to sign, change the project and run the program again.
-  height: Height [mm]
+  height: "Height [{unit}]"
   holes: Holes
-  length: Length [mm]
+  length: "Length [{unit}]"
   hand_over: Hand-over
 
 workbench:
@@ -367,6 +374,7 @@ workbench:
   use: Use this schedule
   cancel: Cancel
   needed: needed
+  paper: Paper
 
 methods:
   s70: {short: S 70, name: Calenberg Compact bearing S 70}
@@ -374,6 +382,12 @@ methods:
   nbr-9062: {short: NBR 9062, name: "Elastomeric bearing to ABNT NBR 9062:2017"}
   el-debs: {short: El Debs, name: Elastomeric bearing to El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Elastomeric bearing to NEOPREX, reconstructed"}
+  aashto-a:
+    short: "AASHTO A"
+    name: "Elastomeric bearing to AASHTO LRFD, Method A"
+  aashto-b:
+    short: "AASHTO B"
+    name: "Elastomeric bearing to AASHTO LRFD, Method B"
   en-1337: {short: EN 1337-3, name: "Elastomeric bearing to EN 1337-3:2005"}
 
 confirmable:
@@ -386,6 +400,8 @@ confirmable:
   en-1990: EN 1990
   en-1990-nl: NEN-EN 1990
   cte: CTE DB-SE
+  aashto-a: AASHTO LRFD, 14.7.6
+  aashto-b: AASHTO LRFD, 14.7.5
 
 sources:
   Calenberg S 70:
@@ -406,6 +422,9 @@ sources:
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, taken from secondary sources; the standard itself was not consulted."
+  AASHTO LRFD:
+    short: "AASHTO LRFD"
+    full: "AASHTO LRFD Bridge Design Specifications, 9th edition, section 14. The standard itself was not read. Its rules are as in BEToolbox, the library of the Washington State DOT (WSDOT), held against the published cases in allcon (ayenewdemeke/allcon, on GitHub)."
   NEOPREX:
     short: NEOPREX
     full: "NEOPREX, technical catalogue. It could not be read in full; clause 10.2.6 is as OptimusViaduto (EVWTRENTINI/OptimusViaduto, on GitHub) gives it."
@@ -442,6 +461,9 @@ subscripts:
   perm: perm
   calc: calc
   once: once
+  st: st
+  cy: cy
+  lt: lt
 
 symbols:
   e_f: e_f
@@ -456,6 +478,7 @@ sections:
   member: Rotations and displacements of the member
   combination: Load combination
   actions: Design actions
+  stresses: Stresses
   compression: Load capacity
   settlement: Deflection
   strain: Strain
@@ -468,6 +491,7 @@ sections:
   shear_stress: Shear stress
   stability: Stability
   plates: Steel plates
+  restraint: Restraint
   reactions: Effects on the adjoining members
   seat: Fit on the seat
   concrete: Pressure on the concrete
@@ -500,8 +524,8 @@ checks:
     fail: The long-term shear deformation is too large.
   slip:
     name: Slip
-    pass: The stress keeps the bearing from slipping.
-    fail: The stress is too low to keep the bearing from slipping.
+    pass: The bearing does not slip.
+    fail: The load is too low to keep the bearing from slipping.
   settlement:
     name: Deflection
     pass: The deflection is within its limit.
@@ -550,6 +574,38 @@ checks:
     name: Total strain
     pass: The total strain is within its limit.
     fail: The total strain is too high.
+  cover:
+    name: "Cover"
+    pass: "The covers are thin enough."
+    fail: "The covers are too thick."
+  live_deflection:
+    name: "Deflection under live load"
+    pass: "The deflection under live load is within its limit."
+    fail: "The deflection under live load is too large."
+  layer_strain:
+    name: "Strain of a layer"
+    pass: "The compressive strain is within its limit."
+    fail: "The compressive strain is too high."
+  static_strain:
+    name: "Strain from static load"
+    pass: "The strain from the static load is within its limit."
+    fail: "The strain from the static load is too high."
+  strain_b:
+    name: "Total strain, across"
+    pass: "The total strain across the span is within its limit."
+    fail: "The total strain across the span is too high."
+  stability_b:
+    name: "Stability, across"
+    pass: "The bearing is stable across the span."
+    fail: "The bearing is too slender across the span."
+  restraint:
+    name: "Need for restraint"
+    pass: "The rotation calls for no restraint."
+    fail: "At this rotation the bearing must be restrained."
+  restraint_b:
+    name: "Need for restraint, across"
+    pass: "The rotation calls for no restraint."
+    fail: "At this rotation the bearing must be restrained."
   seat_length:
     name: Seat length
     pass: The bearing fits the length of the seat.
@@ -585,6 +641,10 @@ messages:
   layer_too_thick: "The method covers no layer of elastomer thicker than {most}."
   layer_too_thin: "The method covers no layer of elastomer thinner than {least}."
   no_plate: The side covers leave no plate.
+  modulus_range: "For this bearing the method covers a shear modulus from {least} to {most}."
+  hardness_not_listed: The method has moduli for 50, 60 and 70 Shore A only. Any other rubber needs its shear modulus.
+  hardness_for_plain_pads: The method takes 70 Shore A for plain pads only.
+  too_squat: "Method A needs $S$²/$n$ below {limit}, and it is {value}. Method B covers this bearing."
   # Failures
   no_contact: The displacement leaves no contact area, so the checks that depend on that area cannot be met.
   uplift: The member lifts off, as its reaction is not in compression.
@@ -626,6 +686,9 @@ messages:
   barely_loaded: "At {value}, the load uses less than 1 % of the capacity. Its unit may be wrong."
   slender_plan: "The sides were read as {a} and {b}, a ratio of over 10. A unit may be wrong."
   no_cover: "{subject}: read as 0 mm, which leaves the steel plates bare."
+  too_stiff_to_rotate: "Method A has no check of rotation. The deflection of {value} is less than the {needed} that the Texas DOT's rule asks for this rotation, so the edge may lift."
+  to_be_anchored: The bearing must be anchored against sliding. That anchorage is not checked here.
+  concrete_not_checked: A concrete class was given, but this method does not check the concrete under the bearing.
   least_above_characteristic: "The minimum load was read as {value}, which is above the characteristic load. One of the two may be wrong."
   # The standing of a method
   reconstruction: This method is a reconstruction on EN 1337-3, and may differ from NEOPREX's own.
@@ -670,6 +733,14 @@ messages:
   neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
   neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as OptimusViaduto gives it.
   bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
+  aashto_service_values: Loads are service values without the dynamic allowance, and displacements include their factor of 1.2 for temperature. The bearing has no holes and no bonded outer plates.
+  aashto_from_reactions: Long-term actions count as static, and short-term ones as cyclic.
+  aashto_cover: The thickness of the covers is our assumption.
+  aashto_resultant: In shear and slip we take the resultant of the displacements along and across the span.
+  aashto_deflections: "The deflections are estimates: the standard's charts can give twice as much."
+  aashto_layer_strain: The limit on the strain of a layer is that of the 7th and 10th editions.
+  aashto_restraint: In the need for restraint we take the maximum shear modulus, which is safer.
+  held_against_sway: The deck is taken as held against sway, both along the span and across it.
   back_gap: "We assume a gap of {gap} between the bearing and the column or beam behind it."
   edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from the notes PCEB on NBR 9062.
   edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from the notes PCEB on NBR 9062.
@@ -691,6 +762,8 @@ messages:
   cut_outs: Cut-outs in the bearing.
   cut_outs_and_edges: Cut-outs in the bearing, and the edge distances to EN 1992.
   fire: Fire. For F90 or F120 the bearing may need a fire-protection plate.
+  aashto_a_rotation: Rotation, for which Method A has no check.
+  side_cover: The side cover of the plates. The method takes the gross sides.
   no_rotation_across: Rotation across the span and its allowances, as none was given.
   read_stiffness_chart: "The horizontal force, which follows from the chart of shear stiffness on page {page} of the data sheet."
   read_deflection_chart: "The deflection, which follows from the chart on page {page} of the data sheet."
@@ -771,7 +844,7 @@ steps:
   k2_settlement: Second coefficient of deflection
   k1_lift_off: First coefficient of lift-off
   k2_lift_off: Second coefficient of lift-off
-  theta_0: Minimum long-term rotation
+  theta_0: Rotation allowance for inaccuracies
   alpha_0: Installation error
   stress_area: Area for friction and lift-off
   step: Step of the sides
@@ -880,7 +953,7 @@ steps:
   eps_total: Total strain
   eps_max: Allowed total strain
   eps_q_max: Allowed strain from shear
-  t_plate_calc: Plate thickness for strength
+  t_plate_calc: Plate thickness for the loads
   v_z: Deflection
   v_z_tot: Deflection with bedding-in
   v_rot: Deflection that the rotation needs
@@ -925,3 +998,67 @@ steps:
   f_yd: Design strength of the steel
   A_s_a: Splitting steel for $Z_a,d$
   A_s_b: Splitting steel for $Z_b,d$
+  # AASHTO LRFD
+  P_min: Minimum load
+  P_st: Load, static
+  sigma_st: Stress, static
+  eps_st: Compressive strain, static
+  gamma_a_st: Strain from compression, static
+  theta_st: Rotation, static
+  u_st: Displacement, static
+  gamma_r_st: Strain from rotation, static
+  gamma_s_st: Strain from shear, static
+  theta_b_st: Rotation, across, static
+  u_b_st: Displacement, across, static
+  gamma_r_b_st: Strain from rotation, across, static
+  gamma_s_b_st: Strain from shear, across, static
+  P_cy: Load, cyclic
+  sigma_cy: Stress, cyclic
+  eps_cy: Compressive strain, cyclic
+  gamma_a_cy: Strain from compression, cyclic
+  theta_cy: Rotation, cyclic
+  u_cy: Displacement, cyclic
+  gamma_r_cy: Strain from rotation, cyclic
+  gamma_s_cy: Strain from shear, cyclic
+  theta_b_cy: Rotation, across, cyclic
+  u_b_cy: Displacement, across, cyclic
+  gamma_r_b_cy: Strain from rotation, across, cyclic
+  gamma_s_b_cy: Strain from shear, across, cyclic
+  theta_tot_st: Static rotation with allowance
+  gamma_tot: Total strain
+  slender: First term of stability
+  stocky: Second term of stability
+  buckling: Stress weighted for buckling
+  theta_layer: Rotation of a layer
+  theta_b_tot_st: Static rotation with allowance, across
+  gamma_b_tot: Total strain, across
+  slender_b: First term of stability, across
+  stocky_b: Second term of stability, across
+  buckling_b: Stress weighted for buckling, across
+  theta_layer_b: Rotation of a layer, across
+  creep: Creep ratio
+  creep_hardness: Creep ratio for this hardness
+  fatigue_threshold: Fatigue threshold of the plates
+  anchored: Anchored
+  free_to_sway: Deck free to sway
+  h_rt: Total thickness of elastomer
+  G_min: Minimum shear modulus
+  G_max: Maximum shear modulus
+  cover_max: Maximum cover
+  sigma_s: Total stress
+  shift: Total displacement
+  twice_shift: Thickness of elastomer required
+  deflection_cy: Deflection under live load
+  deflection_cy_max: Allowed deflection under live load
+  deflection_lt: Long-term deflection under static load
+  deflection_tot: Total deflection, without creep
+  t_plate_service: Plate thickness for strength
+  t_plate_fatigue: Plate thickness for fatigue
+  eps_lim: Allowed compressive strain
+  height: Overall height
+  n_rotation: Layers that take the rotation
+  gamma_a_max: Allowed strain from static load
+  gamma_max: Allowed total strain
+  buckling_max: Buckling limit
+  eps_a: Compressive strain, weighted
+  theta_layer_max: Allowed rotation of a layer

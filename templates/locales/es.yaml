@@ -75,6 +75,7 @@ drawing:
   units: "Cotas en {unit}."
   holes: "Taladros: {n} × Ø {d}, posición orientativa."
   laminate: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top} y lateral de {cover_side}."
+  laminate_to_the_edge: "Capas interiores {layers} × {t_layer}, chapas {plates} × {t_plate}, recubrimiento superior e inferior de {cover_top}. No se dibuja el lateral."
   concrete: El hormigón se representa a título orientativo.
   seat_of: "La zona de apoyo es la de {id}."
   rounded: "Cotas en {unit}, redondeadas."
@@ -89,7 +90,7 @@ inputs:
   member: Elemento sustentado
   criterion: Criterios
   changed: "modificado (por defecto: {default})"
-  set: modificado (sin valor por defecto)
+  set: (prescrito)
   absent: no indicado
   by_support: Valores por apoyo
   by_case: Acciones por caso de carga
@@ -158,6 +159,12 @@ choices:
   beam: viga
   si: kN, mm, MPa
   technical: tf, cm, kgf/cm²
+  yes: sí
+  no: "no"
+  service: valores de servicio
+  us: kip, in, ksi
+  a4: A4
+  letter: Carta
 
 working:
   title: Comprobaciones
@@ -301,9 +308,9 @@ workbook:
   not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
   not_combinations: Solo constan las combinaciones que resultaron determinantes. Tras cambiar una reacción puede serlo otra.
   rerun: Para obtener un resultado que se pueda firmar, modifique el proyecto y vuelva a ejecutar el programa.
-  height: Altura [mm]
+  height: "Altura [{unit}]"
   holes: Taladros
-  length: Longitud [mm]
+  length: "Longitud [{unit}]"
   hand_over: Fuerzas transmitidas
 
 workbench:
@@ -368,6 +375,7 @@ workbench:
   use: Usar esta tabla
   cancel: Cancelar
   needed: necesario
+  paper: Papel
 
 methods:
   s70: {short: S 70, name: "Apoyo compacto S 70, de Calenberg"}
@@ -375,6 +383,12 @@ methods:
   nbr-9062: {short: NBR 9062, name: "Aparato de apoyo elastomérico según ABNT NBR 9062:2017"}
   el-debs: {short: El Debs, name: Aparato de apoyo elastomérico según El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Aparato de apoyo elastomérico según NEOPREX, método reconstruido"}
+  aashto-a:
+    short: "AASHTO A"
+    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método A"
+  aashto-b:
+    short: "AASHTO B"
+    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método B"
   en-1337: {short: EN 1337-3, name: "Aparato de apoyo elastomérico según EN 1337-3:2005"}
 
 confirmable:
@@ -387,6 +401,8 @@ confirmable:
   en-1990: EN 1990
   en-1990-nl: NEN-EN 1990
   cte: CTE DB-SE
+  aashto-a: AASHTO LRFD, 14.7.6
+  aashto-b: AASHTO LRFD, 14.7.5
 
 sources:
   Calenberg S 70:
@@ -407,6 +423,9 @@ sources:
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, tomada de fuentes secundarias; no se ha consultado la propia norma."
+  AASHTO LRFD:
+    short: "AASHTO LRFD"
+    full: "AASHTO LRFD Bridge Design Specifications, 9.ª edición, sección 14. No se ha leído la propia norma. Sus reglas son las de BEToolbox, la biblioteca del Departamento de Transporte del estado de Washington (WSDOT), contrastadas con los casos publicados que recoge allcon (ayenewdemeke/allcon, en GitHub)."
   NEOPREX:
     short: NEOPREX
     full: "NEOPREX, catálogo técnico. No se ha podido leer completo; el apartado 10.2.6 es el que recoge OptimusViaduto (EVWTRENTINI/OptimusViaduto, en GitHub)."
@@ -443,6 +462,9 @@ subscripts:
   perm: perm
   calc: cálc
   once: una
+  st: est
+  cy: cíc
+  lt: dif
 
 symbols:
   e_f: e_f
@@ -457,6 +479,7 @@ sections:
   member: Giros y desplazamientos del elemento
   combination: Combinación de acciones
   actions: Acciones de cálculo
+  stresses: Tensiones
   compression: Capacidad portante
   settlement: Acortamiento
   strain: Deformación unitaria
@@ -469,6 +492,7 @@ sections:
   shear_stress: Tensión tangencial
   stability: Estabilidad
   plates: Chapas de acero
+  restraint: Anclaje
   reactions: Efectos en los elementos contiguos
   seat: Comprobación geométrica
   concrete: Presión sobre el hormigón
@@ -501,8 +525,8 @@ checks:
     fail: La deformación por cizallamiento de larga duración es excesiva.
   slip:
     name: Deslizamiento
-    pass: La compresión impide que el aparato deslice.
-    fail: La compresión no basta para impedir que el aparato deslice.
+    pass: El aparato no desliza.
+    fail: La carga no basta para impedir que el aparato deslice.
   settlement:
     name: Acortamiento
     pass: El acortamiento no supera su límite.
@@ -551,6 +575,38 @@ checks:
     name: Deformación total
     pass: La deformación total no supera su límite.
     fail: La deformación total es excesiva.
+  cover:
+    name: "Recubrimiento"
+    pass: "El espesor de los recubrimientos es admisible."
+    fail: "Los recubrimientos son demasiado gruesos."
+  live_deflection:
+    name: "Acortamiento por carga viva"
+    pass: "El acortamiento por carga viva no supera su límite."
+    fail: "El acortamiento por carga viva es excesivo."
+  layer_strain:
+    name: "Deformación de una capa"
+    pass: "La deformación por compresión no supera su límite."
+    fail: "La deformación por compresión es excesiva."
+  static_strain:
+    name: "Deformación angular por carga estática"
+    pass: "La deformación angular por carga estática no supera su límite."
+    fail: "La deformación angular por carga estática es excesiva."
+  strain_b:
+    name: "Deformación angular total, transversal"
+    pass: "La deformación angular total transversal no supera su límite."
+    fail: "La deformación angular total transversal es excesiva."
+  stability_b:
+    name: "Estabilidad, transversal"
+    pass: "El aparato es estable en dirección transversal."
+    fail: "El aparato es demasiado esbelto en dirección transversal."
+  restraint:
+    name: "Necesidad de anclaje"
+    pass: "El giro no exige anclar el aparato."
+    fail: "Con este giro, el aparato debe anclarse."
+  restraint_b:
+    name: "Necesidad de anclaje, transversal"
+    pass: "El giro no exige anclar el aparato."
+    fail: "Con este giro, el aparato debe anclarse."
   seat_length:
     name: Longitud de la zona de apoyo
     pass: La longitud de la zona de apoyo es suficiente.
@@ -586,6 +642,10 @@ messages:
   layer_too_thick: "El método no cubre capas de elastómero de más de {most} de espesor."
   layer_too_thin: "El método no cubre capas de elastómero de menos de {least} de espesor."
   no_plate: Los recubrimientos laterales no dejan sitio para la chapa.
+  modulus_range: "Para este aparato, el método cubre un módulo transversal de {least} a {most}."
+  hardness_not_listed: El método solo da módulos para 50, 60 y 70 Shore A. Otro elastómero requiere su módulo transversal.
+  hardness_for_plain_pads: El método solo admite 70 Shore A en aparatos sin zunchar.
+  too_squat: "El método A exige que $S$²/$n$ sea menor que {limit}, y vale {value}. El método B cubre este aparato."
   # Failures
   no_contact: El desplazamiento anula el área de contacto, por lo que no pueden cumplirse las comprobaciones que dependen de ella.
   uplift: El elemento se despega del aparato, pues su reacción no es de compresión.
@@ -627,6 +687,9 @@ messages:
   barely_loaded: "Con {value}, la carga aprovecha menos del 1 % de la capacidad. La unidad puede ser errónea."
   slender_plan: "Los lados leídos son {a} y {b}, en relación mayor de 10. Alguna unidad puede ser errónea."
   no_cover: "{subject}: se ha leído 0 mm, lo que deja las chapas sin protección."
+  too_stiff_to_rotate: "El método A no comprueba el giro. El acortamiento de {value} es menor que los {needed} que la regla del DOT de Texas pide para este giro, por lo que el borde puede despegarse."
+  to_be_anchored: El aparato debe anclarse frente al deslizamiento. Ese anclaje no se comprueba aquí.
+  concrete_not_checked: Se ha indicado una clase de hormigón, pero este método no comprueba el hormigón bajo el aparato.
   least_above_characteristic: "La carga mínima leída es {value}, mayor que la característica. Una de las dos puede ser errónea."
   # The standing of a method
   reconstruction: Este método es una reconstrucción basada en EN 1337-3 y puede diferir del de NEOPREX.
@@ -671,6 +734,14 @@ messages:
   neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
   neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge OptimusViaduto.
   bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
+  aashto_service_values: Las cargas son valores de servicio sin el incremento dinámico, y los desplazamientos incluyen su coeficiente de 1,2 por temperatura. El aparato no tiene taladros ni chapas exteriores adheridas.
+  aashto_from_reactions: Las acciones de larga duración cuentan como estáticas y las de corta duración, como cíclicas.
+  aashto_cover: El espesor de los recubrimientos es una hipótesis propia.
+  aashto_resultant: En el cizallamiento y el deslizamiento se toma la resultante de los desplazamientos longitudinal y transversal.
+  aashto_deflections: "Los acortamientos son estimaciones: los gráficos de la norma pueden dar el doble."
+  aashto_layer_strain: El límite de la deformación de una capa es el de las ediciones 7.ª y 10.ª.
+  aashto_restraint: En la necesidad de anclaje se toma el módulo transversal máximo, del lado de la seguridad.
+  held_against_sway: Se supone que el tablero no puede desplazarse, ni en dirección longitudinal ni en la transversal.
   back_gap: "Se supone una holgura de {gap} entre el aparato y el pilar o la viga situados detrás."
   edges_welded_bar: La distancia frontal corresponde a un tirante anclado con una barra transversal soldada, según los apuntes PCEB sobre la NBR 9062.
   edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según los apuntes PCEB sobre la NBR 9062.
@@ -692,6 +763,8 @@ messages:
   cut_outs: Las escotaduras del aparato.
   cut_outs_and_edges: Las escotaduras del aparato y las distancias a los bordes según EN 1992.
   fire: El fuego. Para F90 o F120 puede ser necesaria una placa de protección contra incendios.
+  aashto_a_rotation: El giro, que el método A no comprueba.
+  side_cover: El recubrimiento lateral de las chapas. El método toma los lados brutos.
   no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
   read_stiffness_chart: "La fuerza horizontal, que se deduce del gráfico de rigidez al cizallamiento de la página {page} de la ficha técnica."
   read_deflection_chart: "El acortamiento, que se deduce del gráfico de la página {page} de la ficha técnica."
@@ -772,7 +845,7 @@ steps:
   k2_settlement: Segundo coeficiente del acortamiento
   k1_lift_off: Primer coeficiente del despegue
   k2_lift_off: Segundo coeficiente del despegue
-  theta_0: Giro mínimo de larga duración
+  theta_0: Giro por imprecisiones de montaje
   alpha_0: Error de colocación
   stress_area: Área para rozamiento y despegue
   step: Paso de los lados
@@ -881,7 +954,7 @@ steps:
   eps_total: Deformación total
   eps_max: Deformación total admisible
   eps_q_max: Deformación unitaria admisible por cizallamiento
-  t_plate_calc: Espesor de chapa por resistencia
+  t_plate_calc: Espesor de chapa por las cargas
   v_z: Acortamiento
   v_z_tot: Acortamiento con asentamiento inicial
   v_rot: Acortamiento que exige el giro
@@ -926,3 +999,67 @@ steps:
   f_yd: Resistencia de cálculo del acero
   A_s_a: Armadura para la tracción $Z_a,d$
   A_s_b: Armadura para la tracción $Z_b,d$
+  # AASHTO LRFD
+  P_min: Carga mínima
+  P_st: Carga, estática
+  sigma_st: Tensión, estática
+  eps_st: Deformación por compresión, estática
+  gamma_a_st: Deformación angular por compresión, estática
+  theta_st: Giro, estático
+  u_st: Desplazamiento, estático
+  gamma_r_st: Deformación angular por giro, estática
+  gamma_s_st: Deformación angular por cizallamiento, estática
+  theta_b_st: Giro, transversal, estático
+  u_b_st: Desplazamiento, transversal, estático
+  gamma_r_b_st: Deformación angular por giro, transversal, estática
+  gamma_s_b_st: Deformación angular por cizallamiento, transversal, estática
+  P_cy: Carga, cíclica
+  sigma_cy: Tensión, cíclica
+  eps_cy: Deformación por compresión, cíclica
+  gamma_a_cy: Deformación angular por compresión, cíclica
+  theta_cy: Giro, cíclico
+  u_cy: Desplazamiento, cíclico
+  gamma_r_cy: Deformación angular por giro, cíclica
+  gamma_s_cy: Deformación angular por cizallamiento, cíclica
+  theta_b_cy: Giro, transversal, cíclico
+  u_b_cy: Desplazamiento, transversal, cíclico
+  gamma_r_b_cy: Deformación angular por giro, transversal, cíclica
+  gamma_s_b_cy: Deformación angular por cizallamiento, transversal, cíclica
+  theta_tot_st: Giro estático con la tolerancia
+  gamma_tot: Deformación angular total
+  slender: Primer término de estabilidad
+  stocky: Segundo término de estabilidad
+  buckling: Tensión ponderada por pandeo
+  theta_layer: Giro de una capa
+  theta_b_tot_st: Giro estático con la tolerancia, transversal
+  gamma_b_tot: Deformación angular total, transversal
+  slender_b: Primer término de estabilidad, transversal
+  stocky_b: Segundo término de estabilidad, transversal
+  buckling_b: Tensión ponderada por pandeo, transversal
+  theta_layer_b: Giro de una capa, transversal
+  creep: Coeficiente de fluencia
+  creep_hardness: Coeficiente de fluencia para esta dureza
+  fatigue_threshold: Umbral de fatiga de las chapas
+  anchored: Anclado
+  free_to_sway: Tablero libre de desplazarse
+  h_rt: Espesor total de elastómero
+  G_min: Módulo transversal mínimo
+  G_max: Módulo transversal máximo
+  cover_max: Recubrimiento máximo
+  sigma_s: Tensión total
+  shift: Desplazamiento total
+  twice_shift: Espesor de elastómero necesario
+  deflection_cy: Acortamiento por carga viva
+  deflection_cy_max: Acortamiento admisible por carga viva
+  deflection_lt: Acortamiento a largo plazo por carga estática
+  deflection_tot: Acortamiento total, sin fluencia
+  t_plate_service: Espesor de chapa por resistencia
+  t_plate_fatigue: Espesor de chapa por fatiga
+  eps_lim: Deformación admisible por compresión
+  height: Altura total
+  n_rotation: Capas que absorben el giro
+  gamma_a_max: Deformación angular admisible por carga estática
+  gamma_max: Deformación angular total admisible
+  buckling_max: Límite de pandeo
+  eps_a: Deformación por compresión, ponderada
+  theta_layer_max: Giro admisible de una capa

@@ -75,6 +75,7 @@ drawing:
   units: "Maten in {unit}."
   holes: "Gaten: {n} × Ø {d}, plaats indicatief."
   laminate: "Binnenlagen {layers} × {t_layer}, staalplaten {plates} × {t_plate}, deklaag boven en onder {cover_top}, zijdekking {cover_side}."
+  laminate_to_the_edge: "Binnenlagen {layers} × {t_layer}, staalplaten {plates} × {t_plate}, deklaag boven en onder {cover_top}. De zijdekking is niet getekend."
   concrete: Het beton is indicatief getekend.
   seat_of: "Het oplegvlak is dat van {id}."
   rounded: "Maten in {unit}, afgerond."
@@ -89,7 +90,7 @@ inputs:
   member: Ondersteund element
   criterion: Criteria
   changed: "gewijzigd (standaard: {default})"
-  set: gewijzigd (geen standaardwaarde)
+  set: (voorgeschreven)
   absent: niet opgegeven
   by_support: Waarden per steunpunt
   by_case: Belastingen per geval
@@ -158,6 +159,12 @@ choices:
   beam: ligger
   si: kN, mm, MPa
   technical: tf, cm, kgf/cm²
+  yes: ja
+  no: nee
+  service: gebruikswaarden
+  us: kip, in, ksi
+  a4: A4
+  letter: US Letter
 
 working:
   title: Toetsing
@@ -301,9 +308,9 @@ workbook:
   not_checks: Een toets of term die is weggelaten omdat de belasting nul was (slip, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
   not_combinations: Alleen de combinaties die maatgevend waren, zijn opgenomen. Na wijziging van een reactie kan een andere maatgevend zijn.
   rerun: Wijzig het project en voer het programma opnieuw uit voor een resultaat dat kan worden ondertekend.
-  height: Hoogte [mm]
+  height: "Hoogte [{unit}]"
   holes: Gaten
-  length: Lengte [mm]
+  length: "Lengte [{unit}]"
   hand_over: Oplegkrachten
 
 workbench:
@@ -368,6 +375,7 @@ workbench:
   use: Deze tabel gebruiken
   cancel: Annuleren
   needed: vereist
+  paper: Papier
 
 methods:
   s70: {short: S 70, name: Calenberg compacte oplegging S 70}
@@ -375,6 +383,12 @@ methods:
   nbr-9062: {short: NBR 9062, name: "Elastomeeroplegging volgens ABNT NBR 9062:2017"}
   el-debs: {short: El Debs, name: Elastomeeroplegging volgens El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Elastomeeroplegging volgens NEOPREX, gereconstrueerd"}
+  aashto-a:
+    short: "AASHTO A"
+    name: "Elastomeeroplegging volgens AASHTO LRFD, methode A"
+  aashto-b:
+    short: "AASHTO B"
+    name: "Elastomeeroplegging volgens AASHTO LRFD, methode B"
   en-1337: {short: EN 1337-3, name: "Elastomeeroplegging volgens EN 1337-3:2005"}
 
 confirmable:
@@ -387,6 +401,8 @@ confirmable:
   en-1990: EN 1990
   en-1990-nl: NEN-EN 1990
   cte: CTE DB-SE
+  aashto-a: AASHTO LRFD, 14.7.6
+  aashto-b: AASHTO LRFD, 14.7.5
 
 sources:
   Calenberg S 70:
@@ -407,6 +423,9 @@ sources:
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+  AASHTO LRFD:
+    short: "AASHTO LRFD"
+    full: "AASHTO LRFD Bridge Design Specifications, 9e editie, hoofdstuk 14. De norm zelf is niet gelezen. De regels zijn die van BEToolbox, de bibliotheek van het Washington State DOT (WSDOT), vergeleken met de gepubliceerde voorbeelden in allcon (ayenewdemeke/allcon, op GitHub)."
   NEOPREX:
     short: NEOPREX
     full: "NEOPREX, technische catalogus. Die kon niet volledig worden ingezien; paragraaf 10.2.6 is overgenomen uit OptimusViaduto (EVWTRENTINI/OptimusViaduto, op GitHub)."
@@ -443,6 +462,9 @@ subscripts:
   perm: blijv
   calc: ber
   once: eenm
+  st: st
+  cy: cy
+  lt: lang
 
 symbols:
   e_f: e_voor
@@ -457,6 +479,7 @@ sections:
   member: Hoekverdraaiingen en verplaatsingen van het element
   combination: Belastingcombinatie
   actions: Rekenwaarden van de belastingen
+  stresses: Spanningen
   compression: Draagvermogen
   settlement: Invering
   strain: Rek
@@ -469,6 +492,7 @@ sections:
   shear_stress: Schuifspanning
   stability: Stabiliteit
   plates: Staalplaten
+  restraint: Verankering
   reactions: Krachten op de aansluitende elementen
   seat: Maatvoering oplegvlak
   concrete: Oplegdruk op het beton
@@ -501,8 +525,8 @@ checks:
     fail: De langdurige afschuifvervorming is te groot.
   slip:
     name: Slip
-    pass: De drukspanning voorkomt dat de oplegging slipt.
-    fail: De drukspanning is te laag om slip te voorkomen.
+    pass: De oplegging slipt niet.
+    fail: De belasting is te laag om slippen van de oplegging te voorkomen.
   settlement:
     name: Invering
     pass: De invering blijft binnen de grenswaarde.
@@ -551,6 +575,38 @@ checks:
     name: Totale rek
     pass: De totale rek blijft binnen de grenswaarde.
     fail: De totale rek is te groot.
+  cover:
+    name: "Deklaag"
+    pass: "De deklagen zijn dun genoeg."
+    fail: "De deklagen zijn te dik."
+  live_deflection:
+    name: "Invering door verkeer"
+    pass: "De invering door verkeer blijft binnen de grens."
+    fail: "De invering door verkeer is te groot."
+  layer_strain:
+    name: "Rek van een laag"
+    pass: "De stuik blijft binnen de grens."
+    fail: "De stuik is te groot."
+  static_strain:
+    name: "Rek door statische belasting"
+    pass: "De rek door de statische belasting blijft binnen de grens."
+    fail: "De rek door de statische belasting is te groot."
+  strain_b:
+    name: "Totale rek, dwars"
+    pass: "De totale rek in dwarsrichting blijft binnen de grens."
+    fail: "De totale rek in dwarsrichting is te groot."
+  stability_b:
+    name: "Stabiliteit, dwars"
+    pass: "De oplegging is stabiel in dwarsrichting."
+    fail: "De oplegging is te slank in dwarsrichting."
+  restraint:
+    name: "Noodzaak van verankering"
+    pass: "De hoekverdraaiing vereist geen verankering."
+    fail: "Bij deze hoekverdraaiing moet de oplegging worden verankerd."
+  restraint_b:
+    name: "Noodzaak van verankering, dwars"
+    pass: "De hoekverdraaiing vereist geen verankering."
+    fail: "Bij deze hoekverdraaiing moet de oplegging worden verankerd."
   seat_length:
     name: Lengte oplegvlak
     pass: De oplegging past binnen de lengte van het oplegvlak.
@@ -586,6 +642,10 @@ messages:
   layer_too_thick: "De methode geldt niet voor elastomeerlagen dikker dan {most}."
   layer_too_thin: "De methode geldt niet voor elastomeerlagen dunner dan {least}."
   no_plate: De zijdekking laat geen ruimte over voor een staalplaat.
+  modulus_range: "Voor deze oplegging geldt de methode bij een glijdingsmodulus van {least} tot {most}."
+  hardness_not_listed: De methode kent alleen moduli voor 50, 60 en 70 Shore A. Voor ander rubber is de glijdingsmodulus nodig.
+  hardness_for_plain_pads: De methode staat 70 Shore A alleen toe voor ongewapende opleggingen.
+  too_squat: "Methode A vereist $S$²/$n$ kleiner dan {limit}; hier is dat {value}. Methode B geldt wel voor deze oplegging."
   # Failures
   no_contact: Door de verplaatsing blijft er geen contactvlak over, zodat niet kan worden voldaan aan de toetsen die daarvan afhangen.
   uplift: Het element komt los van de oplegging, want de reactie is geen druk.
@@ -627,6 +687,9 @@ messages:
   barely_loaded: "Met {value} benut de belasting minder dan 1 % van het draagvermogen. Mogelijk is de eenheid onjuist."
   slender_plan: "De zijden zijn gelezen als {a} en {b}, een verhouding van meer dan 10. Mogelijk is een eenheid onjuist."
   no_cover: "{subject}: gelezen als 0 mm, zodat de staalplaten onbeschermd zijn."
+  too_stiff_to_rotate: "Methode A toetst de hoekverdraaiing niet. De invering van {value} is kleiner dan de {needed} die de regel van het Texas DOT bij deze hoekverdraaiing vraagt; de rand kan loskomen."
+  to_be_anchored: De oplegging moet tegen verschuiven worden verankerd. Die verankering is hier niet getoetst.
+  concrete_not_checked: Er is een betonsterkteklasse opgegeven, maar deze methode toetst het beton onder de oplegging niet.
   least_above_characteristic: "De minimale belasting is gelezen als {value}, meer dan de karakteristieke belasting. Mogelijk is een van beide onjuist."
   # The standing of a method
   reconstruction: Deze methode is een reconstructie op basis van EN 1337-3 en kan afwijken van die van NEOPREX.
@@ -671,6 +734,14 @@ messages:
   neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals OptimusViaduto die weergeeft.
   bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
+  aashto_service_values: De belastingen zijn gebruikswaarden zonder stoottoeslag, en de verplaatsingen bevatten de factor 1,2 voor temperatuur. De oplegging heeft geen gaten en geen aangevulkaniseerde buitenplaten.
+  aashto_from_reactions: Langdurige belastingen tellen als statisch, kortdurende als cyclisch.
+  aashto_cover: De dikte van de deklagen is een eigen aanname.
+  aashto_resultant: Bij afschuiving en slip is de resultante van de verplaatsingen in langs- en dwarsrichting genomen.
+  aashto_deflections: "De inveringen zijn schattingen: de grafieken van de norm kunnen het dubbele geven."
+  aashto_layer_strain: De grens voor de rek van een laag is die van de 7e en de 10e editie.
+  aashto_restraint: Bij de noodzaak van verankering is de maximale glijdingsmodulus genomen, wat veiliger is.
+  held_against_sway: Aangenomen is dat het dek niet kan verplaatsen, in langs- noch in dwarsrichting.
   back_gap: "Tussen de oplegging en de kolom of balk erachter is een vrije ruimte van {gap} aangenomen."
   edges_welded_bar: De randafstand aan de voorzijde geldt voor een trekband die met een aangelaste dwarsstaaf is verankerd, volgens het dictaat PCEB over NBR 9062.
   edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens het dictaat PCEB over NBR 9062.
@@ -692,6 +763,8 @@ messages:
   cut_outs: Uitsparingen in de oplegging.
   cut_outs_and_edges: Uitsparingen in de oplegging en de randafstanden volgens EN 1992.
   fire: Brand. Voor F90 of F120 kan een brandwerende plaat nodig zijn.
+  aashto_a_rotation: De hoekverdraaiing, waarvoor methode A geen toets heeft.
+  side_cover: De zijdekking van de platen. De methode rekent met de bruto zijden.
   no_rotation_across: De hoekverdraaiing in dwarsrichting en de toeslagen daarop, omdat die hoekverdraaiing niet is opgegeven.
   read_stiffness_chart: "De horizontale kracht, die volgt uit de grafiek van de afschuifstijfheid op pagina {page} van het productblad."
   read_deflection_chart: "De invering, die volgt uit de grafiek op pagina {page} van het productblad."
@@ -772,7 +845,7 @@ steps:
   k2_settlement: Tweede coëfficiënt voor invering
   k1_lift_off: Eerste coëfficiënt voor loskomen
   k2_lift_off: Tweede coëfficiënt voor loskomen
-  theta_0: Minimale langdurige hoekverdraaiing
+  theta_0: Hoekverdraaiing voor onnauwkeurigheid
   alpha_0: Plaatsingsafwijking
   stress_area: Oppervlakte bij wrijving en loskomen
   step: Stapgrootte van de zijden
@@ -881,7 +954,7 @@ steps:
   eps_total: Totale rek
   eps_max: Toelaatbare totale rek
   eps_q_max: Toelaatbare rek door afschuiving
-  t_plate_calc: Benodigde plaatdikte voor sterkte
+  t_plate_calc: Plaatdikte voor de belastingen
   v_z: Invering
   v_z_tot: Invering met aanvangszetting
   v_rot: Invering nodig voor hoekverdraaiing
@@ -926,3 +999,67 @@ steps:
   f_yd: Rekensterkte van het betonstaal
   A_s_a: Splijtwapening voor $Z_a,d$
   A_s_b: Splijtwapening voor $Z_b,d$
+  # AASHTO LRFD
+  P_min: Minimale belasting
+  P_st: Belasting, statisch
+  sigma_st: Spanning, statisch
+  eps_st: Stuik, statisch
+  gamma_a_st: Rek door druk, statisch
+  theta_st: Hoekverdraaiing, statisch
+  u_st: Verplaatsing, statisch
+  gamma_r_st: Rek door hoekverdraaiing, statisch
+  gamma_s_st: Rek door afschuiving, statisch
+  theta_b_st: Hoekverdraaiing, dwars, statisch
+  u_b_st: Verplaatsing, dwars, statisch
+  gamma_r_b_st: Rek door hoekverdraaiing, dwars, statisch
+  gamma_s_b_st: Rek door afschuiving, dwars, statisch
+  P_cy: Belasting, cyclisch
+  sigma_cy: Spanning, cyclisch
+  eps_cy: Stuik, cyclisch
+  gamma_a_cy: Rek door druk, cyclisch
+  theta_cy: Hoekverdraaiing, cyclisch
+  u_cy: Verplaatsing, cyclisch
+  gamma_r_cy: Rek door hoekverdraaiing, cyclisch
+  gamma_s_cy: Rek door afschuiving, cyclisch
+  theta_b_cy: Hoekverdraaiing, dwars, cyclisch
+  u_b_cy: Verplaatsing, dwars, cyclisch
+  gamma_r_b_cy: Rek door hoekverdraaiing, dwars, cyclisch
+  gamma_s_b_cy: Rek door afschuiving, dwars, cyclisch
+  theta_tot_st: Statische hoekverdraaiing met toeslag
+  gamma_tot: Totale rek
+  slender: Eerste stabiliteitsterm
+  stocky: Tweede stabiliteitsterm
+  buckling: Voor knik gewogen spanning
+  theta_layer: Hoekverdraaiing per laag
+  theta_b_tot_st: Statische hoekverdraaiing met toeslag, dwars
+  gamma_b_tot: Totale rek, dwars
+  slender_b: Eerste stabiliteitsterm, dwars
+  stocky_b: Tweede stabiliteitsterm, dwars
+  buckling_b: Voor knik gewogen spanning, dwars
+  theta_layer_b: Hoekverdraaiing per laag, dwars
+  creep: Kruipfactor
+  creep_hardness: Kruipfactor bij deze hardheid
+  fatigue_threshold: Vermoeiingsgrens van de platen
+  anchored: Verankerd
+  free_to_sway: Dek kan vrij verplaatsen
+  h_rt: Totale dikte van het elastomeer
+  G_min: Minimale glijdingsmodulus
+  G_max: Maximale glijdingsmodulus
+  cover_max: Maximale deklaag
+  sigma_s: Totale spanning
+  shift: Totale verplaatsing
+  twice_shift: Vereiste dikte van het elastomeer
+  deflection_cy: Invering door verkeer
+  deflection_cy_max: Toelaatbare invering door verkeer
+  deflection_lt: Langdurige invering door statische belasting
+  deflection_tot: Totale invering, zonder kruip
+  t_plate_service: Plaatdikte voor sterkte
+  t_plate_fatigue: Plaatdikte voor vermoeiing
+  eps_lim: Toelaatbare stuik
+  height: Totale hoogte
+  n_rotation: Lagen die de hoekverdraaiing opnemen
+  gamma_a_max: Toelaatbare rek door statische belasting
+  gamma_max: Toelaatbare totale rek
+  buckling_max: Knikgrens
+  eps_a: Stuik, gewogen
+  theta_layer_max: Toelaatbare hoekverdraaiing per laag

@@ -75,6 +75,7 @@ drawing:
   units: "Cotas em {unit}."
   holes: "Furos: {n} × Ø {d}, posição indicativa."
   laminate: "Camadas internas {layers} × {t_layer}, chapas {plates} × {t_plate}, cobrimento superior e inferior de {cover_top} e lateral de {cover_side}."
+  laminate_to_the_edge: "Camadas internas {layers} × {t_layer}, chapas {plates} × {t_plate}, cobrimento superior e inferior de {cover_top}. O lateral não é desenhado."
   concrete: O desenho do concreto é indicativo.
   seat_of: "A base de apoio é a de {id}."
   rounded: "Cotas em {unit}, arredondadas."
@@ -89,7 +90,7 @@ inputs:
   member: Elemento apoiado
   criterion: Critérios
   changed: "alterado (padrão: {default})"
-  set: alterado (sem valor padrão)
+  set: (especificado)
   absent: não informado
   by_support: Valores por apoio
   by_case: Ações por caso de carga
@@ -158,6 +159,12 @@ choices:
   beam: viga
   si: kN, mm, MPa
   technical: tf, cm, kgf/cm²
+  yes: sim
+  no: não
+  service: valores de serviço
+  us: kip, in, ksi
+  a4: A4
+  letter: Carta
 
 working:
   title: Verificações
@@ -301,9 +308,9 @@ workbook:
   not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (deslizamento, rotação transversal, deslocamento imposto).
   not_combinations: Só constam as combinações que foram determinantes. Após a alteração de uma reação, outra pode passar a sê-lo.
   rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
-  height: Altura [mm]
+  height: "Altura [{unit}]"
   holes: Furos
-  length: Comprimento [mm]
+  length: "Comprimento [{unit}]"
   hand_over: Forças transmitidas
 
 workbench:
@@ -368,6 +375,7 @@ workbench:
   use: Usar esta planilha
   cancel: Cancelar
   needed: necessário
+  paper: Papel
 
 methods:
   s70: {short: S 70, name: Aparelho de apoio compacto Calenberg S 70}
@@ -375,6 +383,12 @@ methods:
   nbr-9062: {short: NBR 9062, name: "Aparelho de apoio de elastômero segundo a ABNT NBR 9062:2017"}
   el-debs: {short: El Debs, name: Aparelho de apoio de elastômero segundo El Debs (2017)}
   neoprex: {short: NEOPREX, name: "Aparelho de apoio de elastômero segundo a NEOPREX, método reconstruído"}
+  aashto-a:
+    short: "AASHTO A"
+    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método A"
+  aashto-b:
+    short: "AASHTO B"
+    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método B"
   en-1337: {short: EN 1337-3, name: "Aparelho de apoio de elastômero segundo a EN 1337-3:2005"}
 
 confirmable:
@@ -387,6 +401,8 @@ confirmable:
   en-1990: EN 1990
   en-1990-nl: NEN-EN 1990
   cte: CTE DB-SE
+  aashto-a: AASHTO LRFD, 14.7.6
+  aashto-b: AASHTO LRFD, 14.7.5
 
 sources:
   Calenberg S 70:
@@ -407,6 +423,9 @@ sources:
   EN 1992-1-1:
     short: EN 1992-1-1
     full: "EN 1992-1-1, obtida de fontes secundárias; a própria norma não foi consultada."
+  AASHTO LRFD:
+    short: "AASHTO LRFD"
+    full: "AASHTO LRFD Bridge Design Specifications, 9.ª edição, seção 14. A própria norma não foi lida. As regras são as da BEToolbox, a biblioteca do Departamento de Transportes do estado de Washington (WSDOT), confrontadas com os casos publicados reunidos no allcon (ayenewdemeke/allcon, no GitHub)."
   NEOPREX:
     short: NEOPREX
     full: "NEOPREX, catálogo técnico. Não foi possível lê-lo na íntegra; o item 10.2.6 é o que o OptimusViaduto (EVWTRENTINI/OptimusViaduto, no GitHub) apresenta."
@@ -443,6 +462,9 @@ subscripts:
   perm: perm
   calc: cálc
   once: uma
+  st: est
+  cy: cíc
+  lt: dif
 
 symbols:
   e_f: e_f
@@ -457,6 +479,7 @@ sections:
   member: Rotações e deslocamentos do elemento
   combination: Combinação de ações
   actions: Ações de cálculo
+  stresses: Tensões
   compression: Capacidade de carga
   settlement: Deformação de compressão (afundamento)
   strain: Deformação específica
@@ -469,6 +492,7 @@ sections:
   shear_stress: Tensão de cisalhamento
   stability: Estabilidade
   plates: Chapas de aço
+  restraint: Ancoragem
   reactions: Efeitos nos elementos adjacentes
   seat: Verificação geométrica
   concrete: Pressão de contato no concreto
@@ -501,8 +525,8 @@ checks:
     fail: A distorção de longa duração é excessiva.
   slip:
     name: Deslizamento
-    pass: A compressão impede o deslizamento do aparelho.
-    fail: A compressão não basta para impedir o deslizamento do aparelho.
+    pass: O aparelho não desliza.
+    fail: A carga não basta para impedir que o aparelho deslize.
   settlement:
     name: Afundamento
     pass: O afundamento está dentro do limite.
@@ -551,6 +575,38 @@ checks:
     name: Deformação total
     pass: A deformação total está dentro do limite.
     fail: A deformação total é excessiva.
+  cover:
+    name: "Cobrimento"
+    pass: "A espessura dos cobrimentos é admissível."
+    fail: "Os cobrimentos são espessos demais."
+  live_deflection:
+    name: "Afundamento por carga móvel"
+    pass: "O afundamento por carga móvel está dentro do limite."
+    fail: "O afundamento por carga móvel é excessivo."
+  layer_strain:
+    name: "Deformação de uma camada"
+    pass: "A deformação por compressão está dentro do limite."
+    fail: "A deformação por compressão é excessiva."
+  static_strain:
+    name: "Distorção por carga estática"
+    pass: "A distorção por carga estática está dentro do limite."
+    fail: "A distorção por carga estática é excessiva."
+  strain_b:
+    name: "Distorção total, transversal"
+    pass: "A distorção total transversal está dentro do limite."
+    fail: "A distorção total transversal é excessiva."
+  stability_b:
+    name: "Estabilidade, transversal"
+    pass: "O aparelho é estável na direção transversal."
+    fail: "O aparelho é esbelto demais na direção transversal."
+  restraint:
+    name: "Necessidade de ancoragem"
+    pass: "A rotação não exige ancoragem."
+    fail: "Com esta rotação, o aparelho deve ser ancorado."
+  restraint_b:
+    name: "Necessidade de ancoragem, transversal"
+    pass: "A rotação não exige ancoragem."
+    fail: "Com esta rotação, o aparelho deve ser ancorado."
   seat_length:
     name: Comprimento da base de apoio
     pass: O aparelho cabe no comprimento da base de apoio.
@@ -586,6 +642,10 @@ messages:
   layer_too_thick: "O método não abrange camadas de elastômero com mais de {most} de espessura."
   layer_too_thin: "O método não abrange camadas de elastômero com menos de {least} de espessura."
   no_plate: Os cobrimentos laterais não deixam espaço para a chapa.
+  modulus_range: "Para este aparelho, o método abrange um módulo transversal de {least} a {most}."
+  hardness_not_listed: O método só dá módulos para 50, 60 e 70 Shore A. Outro elastômero requer o seu módulo transversal.
+  hardness_for_plain_pads: O método só admite 70 Shore A em aparelhos simples.
+  too_squat: "O método A exige $S$²/$n$ menor que {limit}, e o valor é {value}. O método B abrange este aparelho."
   # Failures
   no_contact: O deslocamento anula a área de contato; por isso, as verificações que dependem dela não podem ser atendidas.
   uplift: O elemento se levanta do aparelho, pois a sua reação não é de compressão.
@@ -627,6 +687,9 @@ messages:
   barely_loaded: "Com {value}, a carga utiliza menos de 1 % da capacidade. A unidade pode estar errada."
   slender_plan: "Os lados lidos são {a} e {b}, numa razão maior que 10. Alguma unidade pode estar errada."
   no_cover: "{subject}: leu-se 0 mm, o que deixa as chapas de aço expostas."
+  too_stiff_to_rotate: "O método A não verifica a rotação. O afundamento de {value} é menor que os {needed} que a regra do DOT do Texas pede para esta rotação; a borda pode se levantar."
+  to_be_anchored: O aparelho deve ser ancorado contra o deslizamento. Essa ancoragem não é verificada aqui.
+  concrete_not_checked: Foi informada uma classe de concreto, mas este método não verifica o concreto sob o aparelho.
   least_above_characteristic: "A carga mínima lida é {value}, maior que a característica. Uma das duas pode estar errada."
   # The standing of a method
   reconstruction: Este método é uma reconstrução baseada na EN 1337-3 e pode diferir do da NEOPREX.
@@ -671,6 +734,14 @@ messages:
   neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
   neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como OptimusViaduto a apresenta.
   bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
+  aashto_service_values: As cargas são valores de serviço sem o acréscimo dinâmico, e os deslocamentos incluem o coeficiente de 1,2 para a temperatura. O aparelho não tem furos nem chapas externas aderidas.
+  aashto_from_reactions: As ações de longa duração contam como estáticas, e as de curta duração, como cíclicas.
+  aashto_cover: A espessura dos cobrimentos é hipótese própria.
+  aashto_resultant: No cisalhamento e no deslizamento, toma-se a resultante dos deslocamentos longitudinal e transversal.
+  aashto_deflections: "Os afundamentos são estimativas: os gráficos da norma podem dar o dobro."
+  aashto_layer_strain: O limite da deformação de uma camada é o da 7.ª e da 10.ª edições.
+  aashto_restraint: Na necessidade de ancoragem, toma-se o módulo transversal máximo, a favor da segurança.
+  held_against_sway: Admite-se que o tabuleiro não pode se deslocar, nem na direção longitudinal nem na transversal.
   back_gap: "Admite-se uma folga de {gap} entre o aparelho e o pilar ou a viga atrás dele."
   edges_welded_bar: A distância frontal é a de um tirante ancorado por barra transversal soldada, segundo as notas PCEB sobre a NBR 9062.
   edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo as notas PCEB sobre a NBR 9062.
@@ -692,6 +763,8 @@ messages:
   cut_outs: Recortes no aparelho.
   cut_outs_and_edges: Recortes no aparelho e as distâncias às bordas segundo a EN 1992.
   fire: Incêndio. Para F90 ou F120, pode ser necessária uma placa de proteção contra fogo.
+  aashto_a_rotation: A rotação, que o método A não verifica.
+  side_cover: O cobrimento lateral das chapas. O método usa os lados brutos.
   no_rotation_across: A rotação transversal e seus acréscimos, pois essa rotação não foi informada.
   read_stiffness_chart: "A força horizontal, que resulta do gráfico de rigidez ao cisalhamento da página {page} da ficha técnica."
   read_deflection_chart: "O afundamento, que resulta do gráfico da página {page} da ficha técnica."
@@ -772,7 +845,7 @@ steps:
   k2_settlement: Segundo coeficiente do afundamento
   k1_lift_off: Primeiro coeficiente do levantamento
   k2_lift_off: Segundo coeficiente do levantamento
-  theta_0: Rotação mínima de longa duração
+  theta_0: Rotação por imprecisão de montagem
   alpha_0: Erro de instalação
   stress_area: Área para atrito e levantamento
   step: Passo dos lados
@@ -881,7 +954,7 @@ steps:
   eps_total: Deformação total
   eps_max: Deformação total admissível
   eps_q_max: Deformação admissível por cisalhamento
-  t_plate_calc: Espessura de chapa por resistência
+  t_plate_calc: Espessura de chapa pelas cargas
   v_z: Afundamento
   v_z_tot: Afundamento com escorva
   v_rot: Afundamento exigido pela rotação
@@ -926,3 +999,67 @@ steps:
   f_yd: Resistência de cálculo do aço
   A_s_a: Armadura de fendilhamento para $Z_a,d$
   A_s_b: Armadura de fendilhamento para $Z_b,d$
+  # AASHTO LRFD
+  P_min: Carga mínima
+  P_st: Carga, estática
+  sigma_st: Tensão, estática
+  eps_st: Deformação por compressão, estática
+  gamma_a_st: Distorção por compressão, estática
+  theta_st: Rotação, estática
+  u_st: Deslocamento, estático
+  gamma_r_st: Distorção por rotação, estática
+  gamma_s_st: Distorção por cisalhamento, estática
+  theta_b_st: Rotação, transversal, estática
+  u_b_st: Deslocamento, transversal, estático
+  gamma_r_b_st: Distorção por rotação, transversal, estática
+  gamma_s_b_st: Distorção por cisalhamento, transversal, estática
+  P_cy: Carga, cíclica
+  sigma_cy: Tensão, cíclica
+  eps_cy: Deformação por compressão, cíclica
+  gamma_a_cy: Distorção por compressão, cíclica
+  theta_cy: Rotação, cíclica
+  u_cy: Deslocamento, cíclico
+  gamma_r_cy: Distorção por rotação, cíclica
+  gamma_s_cy: Distorção por cisalhamento, cíclica
+  theta_b_cy: Rotação, transversal, cíclica
+  u_b_cy: Deslocamento, transversal, cíclico
+  gamma_r_b_cy: Distorção por rotação, transversal, cíclica
+  gamma_s_b_cy: Distorção por cisalhamento, transversal, cíclica
+  theta_tot_st: Rotação estática com a tolerância
+  gamma_tot: Distorção total
+  slender: Primeiro termo de estabilidade
+  stocky: Segundo termo de estabilidade
+  buckling: Tensão ponderada para flambagem
+  theta_layer: Rotação de uma camada
+  theta_b_tot_st: Rotação estática com a tolerância, transversal
+  gamma_b_tot: Distorção total, transversal
+  slender_b: Primeiro termo de estabilidade, transversal
+  stocky_b: Segundo termo de estabilidade, transversal
+  buckling_b: Tensão ponderada para flambagem, transversal
+  theta_layer_b: Rotação de uma camada, transversal
+  creep: Coeficiente de fluência
+  creep_hardness: Coeficiente de fluência para esta dureza
+  fatigue_threshold: Limiar de fadiga das chapas
+  anchored: Ancorado
+  free_to_sway: Tabuleiro livre para se deslocar
+  h_rt: Espessura total de elastômero
+  G_min: Módulo transversal mínimo
+  G_max: Módulo transversal máximo
+  cover_max: Cobrimento máximo
+  sigma_s: Tensão total
+  shift: Deslocamento total
+  twice_shift: Espessura de elastômero necessária
+  deflection_cy: Afundamento por carga móvel
+  deflection_cy_max: Afundamento admissível por carga móvel
+  deflection_lt: Afundamento de longo prazo por carga estática
+  deflection_tot: Afundamento total, sem fluência
+  t_plate_service: Espessura de chapa por resistência
+  t_plate_fatigue: Espessura de chapa por fadiga
+  eps_lim: Deformação admissível por compressão
+  height: Altura total
+  n_rotation: Camadas que absorvem a rotação
+  gamma_a_max: Distorção admissível por carga estática
+  gamma_max: Distorção total admissível
+  buckling_max: Limite de flambagem
+  eps_a: Deformação por compressão, ponderada
+  theta_layer_max: Rotação admissível de uma camada

@@ -16,6 +16,16 @@ en-1337:
   bearing: {a: 200 mm, b: 300 mm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
   loads: {F_Ed: 600 kN, F_perm: 400 kN, u: 12 mm, alpha: 4 mrad}
   criteria: {alpha_0: 3 mrad}
+aashto-a:
+  bearing: {a: 14 in, b: 15 in, layers: 6, t_layer: 0.5 in, t_plate: 0.125 in}
+  loads: {P_st: 120 kip, P_cy: 70 kip, theta_st: 0.001 rad, theta_cy: 0.001 rad, u_st: 0.75 in}
+aashto-b:
+  bearing: {a: 15 in, b: 20 in, layers: 9, t_layer: 0.5 in, t_plate: 0.125 in}
+  loads: {P_st: 115 kip, P_cy: 85 kip, theta_st: 0.002 rad, theta_cy: 0.001 rad, u_st: 1.5 in}
+  criteria: {G: 0.150 ksi}
+
+# The methods whose starter shows its notes in other units than si.
+display_units: {aashto-a: us, aashto-b: us}
 
 # For `calcs new --reactions`: the member, and the force of each action in kN.
 reactions:
@@ -24,7 +34,7 @@ reactions:
 
 # For `calcs criteria`: how to write those that have no default.
 criteria:
-  G: "1.0 MPa  # in place of shore"
+  G: "1.0 MPa  # in place of any shore"
   formats: "[{name: F1, a: 150 mm, b: 250 mm}, {name: F2, a: 200 mm, b: 300 mm}]"
   alpha_0: 3 mrad
   front: 40 mm

@@ -13,6 +13,7 @@ project:                          # all optional; printed in the title block
   # logo: logo.svg
 
 languages: [en]                   # any of es, nl, pt, en
+display_units: @units                 # si, technical or us
 # decimal_mark: comma             # settles a number such as 1.232, which can be read two ways
 # criteria: office.yaml           # start one with: calcs criteria @method
 

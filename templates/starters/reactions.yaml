@@ -7,6 +7,7 @@ project:                          # all optional; printed in the title block
   revision: A
 
 languages: [en]                   # any of es, nl, pt, en
+display_units: @units                 # si, technical or us
 @combinations
 
 actions:                          # any names; each with its kind, such as offices, storage, roof or snow

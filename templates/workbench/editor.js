@@ -173,6 +173,7 @@ onClick("download", async () => {
   Object.assign(document.createElement("a"), {href: URL.createObjectURL(await response.blob()), download}).click();
 });
 element("language").addEventListener("change", ({target}) => location.assign(address("/", {lang: target.value})));
+element("units")?.addEventListener("change", ({target}) => location.assign(address("/", {units: target.value})));
 document.addEventListener("keydown", event => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();

@@ -5,8 +5,8 @@ const element = id => document.getElementById(id);
 const hasProject = document.body.classList.contains("with-project");
 
 function address(path, query = {}) {
-  const token = new URLSearchParams(location.search).get("token");
-  return `${path}?${new URLSearchParams({token, lang: document.documentElement.lang, ...query})}`;
+  const own = Object.fromEntries(new URLSearchParams(location.search));
+  return `${path}?${new URLSearchParams({...own, lang: document.documentElement.lang, ...query})}`;
 }
 
 class Refusal extends Error {

@@ -44,7 +44,7 @@ LOADS: dict[str, Any] = {
     "movements": ("u_g", "u_q", "H_g", "H_q"),
 }
 HAND_OVER = HandOver("characteristic", ("N_g", "N_q"), "N_min", ("H_tot",))
-MODULUS_CRITERIA = {"shore": keys.made(keys.number(50, 70), "60"), "G": keys.made(keys.SHEAR_MODULUS)}
+MODULUS_CRITERIA = {"shore": keys.made(keys.SHORE, "60"), "G": keys.made(keys.SHEAR_MODULUS)}
 
 
 class Horizontal(NamedTuple):
@@ -67,7 +67,7 @@ def design_load(calc: Calculation) -> Symbol:
 
 def weigh_short_term_load(calc: Calculation) -> None:
     stated = calc.stated("N_q") or "N_q" in calc.siblings.stated
-    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated)
+    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated, "N_q")
 
 
 def least_load(calc: Calculation) -> Symbol:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from calcs.project import keys
-from calcs.project.fields import Choice
+from calcs.project.fields import YesOrNo
 from calcs.project.model import InputSpec
 from calcs.project.nodes import Entries, Items, Node, Scalar
 from calcs.project.problems import Problems, quote, suggestion
@@ -12,7 +12,6 @@ from calcs.project.schedule.columns import Column, Columns, find_column, known_c
 from calcs.project.spellings import find_unit
 
 _KEYS = ("file", "sheet", "columns", "only", "units", "negate", "fill_down")
-_YES_OR_NO = Choice(("true", "false", "yes", "no"))
 
 
 @dataclass(frozen=True)
@@ -75,7 +74,7 @@ def read_layout(node: Entries, base: Layout, methods: Mapping[str, InputSpec], p
             node.place_of("columns"), "supports.columns", "id is missing; give the heading that names the support"
         )
     negated = _texts(given.get("negate"), "supports.negate", problems)
-    fill_down = "fill_down" in given and _YES_OR_NO.read(given["fill_down"], "supports.fill_down", problems)
+    fill_down = "fill_down" in given and YesOrNo().read(given["fill_down"], "supports.fill_down", problems)
     layout = replace(
         base,
         sheet=next(iter(_texts(given.get("sheet"), "supports.sheet", problems)), None),
@@ -83,6 +82,6 @@ def read_layout(node: Entries, base: Layout, methods: Mapping[str, InputSpec], p
         only=tuple(pairs("only")),
         units=units,
         negate={c.heading: name for name in negated if (c := _ours(name, known, "supports.negate", problems))},
-        fill_down=fill_down in ("true", "yes"),
+        fill_down=fill_down == "yes",
     )
     return layout if problems.count == before else None

@@ -47,7 +47,7 @@ def test_no_box_leaves_its_place_in_any_method(language):
     number = LANGUAGES.index(language)
     whole = trace_of(*random_supports(number)[number % 2 :: 2], suggest=True)
     for one in notes(whole).values():
-        assert laid_out(note_html(one, Voice(THEME, language, ("si", "technical")[number // 2]))).pages
+        assert laid_out(note_html(one, Voice(THEME, language, ("si", "technical", "us", "si")[number]))).pages
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

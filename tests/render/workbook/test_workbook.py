@@ -8,7 +8,7 @@ import pytest
 from tests.kit import need, report, reservations, run, support, trace_of, write_project
 from tests.samples import random_supports
 
-MAIN_LOADS = ("F_Ed", "F_Ek", "N_g")
+MAIN_LOADS = ("F_Ed", "F_Ek", "N_g", "P_st")
 
 
 def built(tmp_path, *supports):

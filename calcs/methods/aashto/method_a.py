@@ -1,0 +1,67 @@
+"""Method A, for plain and laminated bearings. It has no check of rotation."""
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, minimum
+from calcs.methods import geometry
+from calcs.methods.aashto import rules
+from calcs.methods.aashto.rules import Pad, article, ksi
+from calcs.methods.geometry import is_laminated
+from calcs.methods.method import Method
+from calcs.project import keys
+
+_SQUATTEST = Q(22)
+
+
+def scope(calc: Calculation) -> None:
+    rules.scope(calc)
+    if is_laminated(calc):
+        with calc.aside():
+            ratio = calc.step("squatness", rules.shape_factor(calc) ** 2 / rules.layers_in_rotation(calc, "n_scope"))
+        calc.require(calc.exceeds(_SQUATTEST, ratio), "too_squat", value=ratio, limit=_SQUATTEST)
+
+
+def _weigh_rotation(calc: Calculation, pad: Pad, deflection: Symbol) -> None:
+    """The Texas DOT's rule. Across the span it is applied only to a rotation that was given."""
+    for way, side in (("", pad.L), ("_b", pad.W)):
+        static, cyclic = f"theta{way}_st", f"theta{way}_cy"
+        if not way or calc.nonzero(static) or calc.nonzero(cyclic):
+            with calc.aside():
+                rotation = calc.given(static) + calc.given(cyclic) + calc.given("theta_0")
+                needed = calc.step(f"deflection_needed{way}", 0.4 * side * rotation, "mm")
+                ratio = calc.step(f"rotation_ratio{way}", needed / deflection)
+            lifts = calc.exceeds(needed, deflection)
+            calc.note(
+                "warning", "too_stiff_to_rotate", lifts, greatest=True, ratio=ratio, needed=needed, value=deflection
+            )
+
+
+def checks(calc: Calculation) -> None:
+    pad = rules.terms(calc, "14.7.6.1")
+    calc.note("omitted", "aashto_a_rotation")
+    calc.section("compression", article("14.7.6.3.2"))
+    limit = minimum(1.25 * pad.G_min * pad.S, ksi(1.25)) if is_laminated(calc) else minimum(pad.G_min * pad.S, ksi(0.8))
+    calc.check("compression", pad.sigma_s, calc.step("sigma_lim", limit, "MPa"))
+
+    calc.section("strain", article("14.7.6.3.3"))
+    calc.note("assumption", "aashto_layer_strain")
+    strain = calc.step("eps", pad.strain(pad.sigma_s))
+    calc.check("layer_strain", strain, calc.step("eps_lim", Q(0.09)))
+    rules.deflection(calc, pad)
+    if calc.weighing:
+        _weigh_rotation(calc, pad, calc.step("deflection_tot", strain * pad.h_rt, "mm"))
+    rules.shear_and_slip(calc, pad, "14.7.6.3.4")
+
+    calc.section("stability", article("14.7.6.3.6"))
+    height = calc.step("height", geometry.overall_height(calc), "mm")
+    calc.check("stability", height, calc.step("h_max", minimum(pad.L, pad.W) / 3, "mm"))
+    if is_laminated(calc):
+        rules.plates(calc, pad)
+
+
+AASHTO_A = Method(
+    name="aashto-a",
+    scope=scope,
+    checks=checks,
+    criteria=rules.criteria(shore=keys.made(keys.SHORE, "60")),
+    **rules.SHARED,
+)

@@ -1,0 +1,106 @@
+"""Method B, for laminated bearings. Each check along the span is made across it too, with L and W exchanged."""
+
+from collections.abc import Iterator
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Symbol, maximum, sqrt
+from calcs.methods.aashto import rules
+from calcs.methods.aashto.rules import Pad, article
+from calcs.methods.method import Method
+from calcs.project import keys
+from calcs.project.fields import YesOrNo
+from calcs.project.model import Fault, Support
+
+_CYCLIC = 1.75
+
+
+def _ways(pad: Pad) -> tuple[tuple[str, Symbol, Symbol], ...]:
+    """The ending of the ids, the side in that direction, and the other one."""
+    return ("", pad.L, pad.W), ("_b", pad.W, pad.L)
+
+
+def _strains(calc: Calculation, pad: Pad, n: Symbol) -> None:
+    axial = {
+        part: calc.step(f"gamma_a_{part}", 1.4 * stress / (pad.G_min * pad.S))
+        for part, stress in (("st", pad.sigma_st), ("cy", pad.sigma_cy))
+    }
+    calc.check("static_strain", axial["st"], calc.step("gamma_a_max", Q(3)))
+    limit = calc.step("gamma_max", Q(5))
+    for way, side, _ in _ways(pad):
+        static = calc.step(
+            f"theta{way}_tot_st", calc.given(f"theta{way}_st") + calc.given("theta_0"), "rad", ref=article("14.4.2.1")
+        )
+        sums = []
+        for part, theta in (("st", static), ("cy", calc.given(f"theta{way}_cy"))):
+            rotation = calc.step(f"gamma_r{way}_{part}", 0.5 * (side / pad.h_ri) ** 2 * theta / n)
+            sums.append(
+                axial[part] + rotation + calc.step(f"gamma_s{way}_{part}", calc.given(f"u{way}_{part}") / pad.h_rt)
+            )
+        calc.check(f"strain{way}", calc.step(f"gamma{way}_tot", sums[0] + _CYCLIC * sums[1]), limit)
+
+
+def _stability(calc: Calculation, pad: Pad) -> None:
+    """The standard's σ ≤ G·S/(2A − B), turned so that it holds too where the bearing is stable at any load."""
+    calc.section("stability", article("14.7.5.3.4"))
+    sways = calc.option("free_to_sway") == "yes"
+    calc.note("assumption", "held_against_sway", not sways)
+    limit = calc.step("buckling_max", pad.G_min * pad.S, "MPa")
+    for way, L, W in _ways(pad):
+        A = calc.step(f"slender{way}", 1.92 * pad.h_rt / (L * sqrt(1 + 2 * L / W)))
+        B = calc.step(f"stocky{way}", 2.67 / ((pad.S + 2) * (1 + L / (4 * W))))
+        demand = calc.step(f"buckling{way}", pad.sigma_s * maximum((2 * A if sways else A) - B, 0), "MPa")
+        calc.check(f"stability{way}", demand, limit)
+
+
+def _restraint(calc: Calculation, pad: Pad, n: Symbol) -> None:
+    calc.section("restraint", article("14.7.5.4"))
+    calc.note("assumption", "aashto_restraint")
+    stiffness = 4.8 * pad.G_max * pad.S**2
+    strain = calc.step("eps_a", (pad.sigma_st + _CYCLIC * pad.sigma_cy) / stiffness)
+    limit = calc.step("theta_layer_max", 3 * strain / pad.S, "rad")
+    for way, _, _ in _ways(pad):
+        rotation = Symbol(f"theta{way}_tot_st") + _CYCLIC * calc.given(f"theta{way}_cy")
+        calc.check(f"restraint{way}", calc.step(f"theta_layer{way}", rotation / n, "rad"), limit)
+    # More load helps this check, and the traffic is not always there.
+    if (
+        calc.recording
+        and not calc.siblings.combined
+        and calc.value(pad.P_min) > 0
+        and calc.holds("restraint", "restraint_b")
+    ):
+        with calc.aside():
+            static = maximum(Symbol("theta_tot_st"), Symbol("theta_b_tot_st")) / n
+            ratio = calc.step("light", static * pad.S * stiffness * pad.L * pad.W / (3 * pad.P_min))
+        calc.note("warning", "rotation_under_least_load", calc.exceeds(ratio, Q(1)), load=pad.P_min, ratio=ratio)
+
+
+def checks(calc: Calculation) -> None:
+    pad = rules.terms(calc, "14.7.5.1")
+    rules.shear_and_slip(calc, pad, "14.7.5.3.2")
+    calc.section("strain", article("14.7.5.3.3"))
+    n = rules.layers_in_rotation(calc)
+    _strains(calc, pad, n)
+    _stability(calc, pad)
+    rules.plates(calc, pad)
+    rules.deflection(calc, pad)
+    if not rules.is_anchored(calc):
+        _restraint(calc, pad, n)
+
+
+def _faults(support: Support) -> Iterator[Fault]:
+    if "G" not in support.criteria:
+        yield Fault(
+            "criteria.G", "missing; aashto-b needs the shear modulus, as in G: 0.150 ksi. For a hardness, use aashto-a"
+        )
+
+
+AASHTO_B = Method(
+    name="aashto-b",
+    scope=rules.scope,
+    checks=checks,
+    faults=_faults,
+    plain=False,
+    column_criteria=("G",),
+    criteria=rules.criteria(free_to_sway=keys.choice(YesOrNo(), "yes")),
+    **rules.SHARED,
+)

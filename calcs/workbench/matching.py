@@ -12,7 +12,7 @@ from calcs.methods import METHODS
 from calcs.project import codes
 from calcs.project.nodes import Source
 from calcs.project.numbers import is_number
-from calcs.project.problems import Problems
+from calcs.project.problems import Problems, shorten
 from calcs.project.schedule import SUFFIXES, read_sheets
 from calcs.project.schedule.columns import Column, find_column, known_columns
 from calcs.project.schedule.foreign import Heading, guessed_headings
@@ -70,7 +70,7 @@ class Matching:
         return self.choices.get(self.field(heading), heading.guess)
 
     def sample(self, heading: Heading) -> str:
-        return "; ".join(row[heading.column].text[:20] for row in self.rows[:3] if heading.column in row)
+        return "; ".join(shorten(row[heading.column].text, 12) for row in self.rows[:3] if heading.column in row)
 
     def needs_unit(self, heading: Heading) -> bool:
         column = find_column(self.ours(heading), self.known)

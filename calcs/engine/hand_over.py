@@ -18,16 +18,19 @@ def _measures(calc: Calculation) -> dict[str, trace.Measure]:
 
 def hand_over(steps: HandOver, calculations: Iterable[Calculation]) -> trace.HandOver:
     found: dict[str, list[trace.Measure]] = {key: [] for key in ("greatest", "least", "horizontal", *_SPLITTING)}
-    for own in map(_measures, calculations):
+    cases = list(map(_measures, calculations))
+    for own in cases:
         if all(name in own for name in steps.greatest):
             total = sum(own[name]["value"] for name in steps.greatest)
             found["greatest"].append({"value": total, "unit": own[steps.greatest[0]]["unit"]})
-        found["least"] += [own[steps.least]] if steps.least in own else []
+        found["least"] += [own[name] for name in (steps.least, *steps.lightest) if name in own][:1]
         found["horizontal"] += [own[name] for name in steps.horizontal if name in own][:1]
         for name in _SPLITTING:
             found[name] += [own[name]] if name in own else []
-    # A light case with no least load of its own may lie below another's.
-    found["least"] += found["greatest"] if found["least"] else []
+    if not any(steps.least in own for own in cases):
+        del found["least"]
+    if any(own[name]["value"] for own in cases for name in steps.beyond_horizontal if name in own):
+        del found["horizontal"]
     values = {
         key: (min if key == "least" else max)(each, key=lambda m: m["value"]) for key, each in found.items() if each
     }

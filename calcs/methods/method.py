@@ -46,6 +46,10 @@ class HandOver(NamedTuple):
     least: str
     # The first of these that a load case has.
     horizontal: tuple[str, ...]
+    # The first of these stands in for the least load, in a case that has none beside one that has.
+    lightest: tuple[str, ...] = ()
+    # With any of these, the horizontal force is not the whole of it, and is not stated.
+    beyond_horizontal: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -21,6 +21,11 @@ class BearingType(NamedTuple):
         return f"types.{shorten(self.name)}"
 
 
+def matches(name: str, pattern: str) -> bool:
+    """Only * and ? are special, since an id may hold brackets."""
+    return fnmatchcase(name, pattern.replace("[", "[[]"))
+
+
 def likeness(support: Support, method: InputSpec) -> dict[str, Any]:
     """All that supports must agree on to share a bearing, by dotted key."""
     bearing = {"shape": support.shape, **support.bearing, **support.free}
@@ -59,10 +64,10 @@ class Types:
         for item in node.items if isinstance(node, Items) else [node] if node else []:
             if not (pattern := keys.NAME.read(item, path, self.problems)):
                 continue
-            matches = [pattern] if pattern in ids else [name for name in ids if fnmatchcase(name, pattern)]
-            for name in matches:
+            found = [pattern] if pattern in ids else [name for name in ids if matches(name, pattern)]
+            for name in found:
                 self._listed[name].setdefault(declared.name, item.place)
-            if ids and not matches:
+            if ids and not found:
                 near = closest(pattern, ids)
                 cure = f"did you mean {near}?" if near else 'give an id, or a pattern such as "C*"'
                 self.problems.error(item.place, path, f"{quote(pattern)} matches no support; {cure}")

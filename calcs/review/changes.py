@@ -31,10 +31,12 @@ def _changes(old: Side, new: Side) -> Iterator[trace.Change]:
             yield {"part": "outcome", "name": "", "key": key, "old": before[key], "new": after[key]}
     for path in changed_inputs(old, new):
         part, *inner = path
-        if part in ("title", "remarks") or (part == "bearing" and inner[0] in _IN_THE_SIZE):
+        never_typed = path not in old.typed and path not in new.typed
+        if never_typed or (part == "bearing" and inner[0] in _IN_THE_SIZE):
             continue
         named = part in ("loads", "reactions", "actions")
         name, key = (inner[0], "".join(inner[1:])) if named else ("", "".join(inner))
+        key = "" if part in ("title", "remarks") else key  # it may be a language
         yield {"part": part, "name": name, "key": key, "old": old.typed.get(path), "new": new.typed.get(path)}
 
 

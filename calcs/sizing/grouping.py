@@ -12,10 +12,11 @@ from calcs.errors import InputError
 from calcs.methods import METHODS
 from calcs.project.fields import as_compared
 from calcs.project.model import MaxTypes, Project, Support
+from calcs.project.problems import listed
 from calcs.project.types import likeness
 from calcs.sizing import location
-from calcs.sizing.combinations import Trial, sweeps
-from calcs.sizing.grid import Grid, Size, format_grid
+from calcs.sizing.combinations import Trial, on_every_combination, sweeps
+from calcs.sizing.grid import Grid, Size, format_grid, takes_formats
 from calcs.sizing.size import Search, search
 from calcs.sizing.sweep import Array, Emphasis, worst_utilisations
 
@@ -30,13 +31,13 @@ class _Row:
 
     trial: Trial
     emphasis: Emphasis
+    eligible: Array
     serves: Array
 
-    @property
-    def pieces(self) -> float:
-        """A strip's volume is per millimetre. Without a length it counts as a metre."""
-        support = self.trial.support
-        return support.quantity * (1 if support.shape != "strip" else support.length.value if support.length else 1000)
+
+def _pieces(support: Support) -> float:
+    """A strip's volume is per millimetre. Without a length it counts as a metre."""
+    return support.quantity * (1 if support.shape != "strip" else support.length.value if support.length else 1000)
 
 
 class _Family:
@@ -48,8 +49,10 @@ class _Family:
         self.order = grid.eligible[np.lexsort((a, np.round(height, 6), grid.volume[grid.eligible]))]
         self.sizes = grid.take(self.order)
 
-    def served(self, support: Support, emphasis: Emphasis) -> Array:
-        return np.isfinite(worst_utilisations([support], self.sizes, 1.0, emphasis))
+    def served(self, row: _Row) -> Array:
+        return np.asarray(
+            row.eligible & np.isfinite(worst_utilisations([row.trial.support], self.sizes, 1.0, row.emphasis))
+        )
 
     def corrects(self, columns: Array) -> bool:
         """Holds these candidates against every combination. Returns whether any row had to be corrected."""
@@ -60,7 +63,7 @@ class _Family:
             if wrong.size:
                 for column in wrong:
                     row.trial.learns_from(self.grid.size(self.order[column]))
-                row.serves &= self.served(row.trial.support, row.emphasis)
+                row.serves &= self.served(row)
                 row.serves[wrong], corrected = False, True
         return corrected
 
@@ -80,7 +83,10 @@ class _Table:
         for family in families:
             serves = np.array([row.serves for row in family.rows])
             kept = location.undominated(serves)
-            litres = np.outer([row.pieces for row in family.rows], family.grid.volume[family.order[kept]]) / _LITRE
+            litres = (
+                np.outer([_pieces(row.trial.support) for row in family.rows], family.grid.volume[family.order[kept]])
+                / _LITRE
+            )
             blocks.append(np.where(serves[:, kept], litres, np.inf))
             self.columns += [(family, int(column)) for column in kept]
         self.costs = np.full((len(self.rows), len(self.columns)), np.inf)
@@ -122,15 +128,15 @@ class Grouper:
             grid, choice = found[1].chosen
             if choice is None:
                 continue
-            if grid is found[1].formats:
-                grid = format_grid(grid.supports)
+            # Beside a given side, a format must also reach the support's own cut size.
+            own, grid = grid, format_grid(grid.supports) if grid is found[1].formats else grid
             fitted = [np.unique(grid.dimensions[key]).tolist() for key, word in support.free.items() if word == "max"]
             alike = likeness(support, METHODS[support.method]), as_compared(dict(support.criteria)), grid.shape, fitted
             if (key := trace.digest(*alike, bool(found[1].standard))) not in families:
                 families[key] = _Family(grid)
-            families[key].rows.append(
-                _Row(trial, choice.emphasis, families[key].served(trial.support, choice.emphasis))
-            )
+            family = families[key]
+            family.rows.append(row := _Row(trial, choice.emphasis, np.isin(family.order, own.eligible), np.empty(0)))
+            row.serves = family.served(row)
         self.families = list(families.values())
 
     def _solved(self, most: int | None) -> tuple[_Table, dict[int, location.Opened]]:
@@ -152,7 +158,7 @@ class Grouper:
         for family in self.families:
             for row in family.rows:
                 row.emphasis = row.emphasis._replace(avoided=frozenset())
-                row.serves = family.served(row.trial.support, row.emphasis)
+                row.serves = family.served(row)
         return self._solved(most)
 
 
@@ -171,6 +177,23 @@ def totals(project: Project) -> tuple[list[trace.Total], trace.Total] | None:
     return _totals(*grouper.solve(project.max_types and project.max_types.most)) if grouper.families else None
 
 
+def _binds(support: Support, key: str) -> bool:
+    return takes_formats(support) if key == "formats" else bool(support.criteria[key].value < 1)
+
+
+def _as_sized(groups: list[list[Support]]) -> tuple[list[list[Support]], float]:
+    """The groups by their own sizing, which the rule on formats beside a given side can take past the solver's size."""
+    by_size: dict[tuple[float, str], list[Support]] = {}
+    for group in groups:
+        originals = [replace(support, cases=()) if support.reactions else support for support in group]
+        grid, choice = on_every_combination(originals, _alone)[1].chosen
+        assert choice is not None
+        alike = likeness(group[0], METHODS[group[0].method]), grid.size(choice.candidate)
+        by_size.setdefault((float(grid.volume[choice.candidate]), trace.digest(*alike)), []).extend(group)
+    total = sum(volume * _pieces(support) for (volume, _), group in by_size.items() for support in group)
+    return [by_size[key] for key in sorted(by_size)], round(total / _LITRE, 6)
+
+
 def grouped(project: Project, limit: MaxTypes) -> Project:
     """With the types T1, T2 and so on. Each is then sized as any other type is, which gives the same bearing."""
     grouper = Grouper(project.supports)
@@ -182,12 +205,18 @@ def grouped(project: Project, limit: MaxTypes) -> Project:
         text = f"{limit.most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
         if len(grouper.families) > 1:
             text += ". Only supports with the same method, fixed dimensions and criteria can share one"
+        rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
+        text += f". That is within the criteria's {listed(sorted(rules), 'and')}" if rules else ""
         raise InputError(limit.place + text)
     groups = table.groups(opened[min(limit.most, table.each_its_own.size)].columns)
+    by_number, unlimited = _totals(table, opened)
+    if any(takes_formats(row.trial.support) or row.emphasis.eased for row in table.rows):
+        groups, volume = _as_sized(groups)
+        chosen = next(total for total in by_number if total["types"] == min(limit.most, table.each_its_own.size))
+        chosen["volume"], chosen["bound"] = volume, min(volume, chosen["bound"])
     free_names = (f"T{number}" for number in count(1) if f"t{number}" not in limit.names_in_use)
     named = dict(zip(free_names, groups, strict=False))
     types = {support.id: name for name, group in named.items() for support in group}
-    by_number, unlimited = _totals(table, opened)
     return replace(
         project,
         supports=tuple(replace(support, type=types.get(support.id, support.type)) for support in project.supports),

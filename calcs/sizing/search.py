@@ -1,6 +1,6 @@
 """Finds the best candidate of a grid. Bigger is not safer, so every candidate before it is tried."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -41,25 +41,31 @@ def best_passing(grid: Grid, rank: Array, emphasis: Emphasis = AS_THEY_ARE, firs
 def choose(grid: Grid, rank: Array, first_batch: int = 4000) -> Choice | None:
     """The candidate of least rank that passes, keeps the reserve, and raises no reservation that another avoids."""
 
-    def best(avoided: Iterable[str], reserve: bool = True) -> Choice | None:
-        emphasis = Emphasis(avoided=frozenset(avoided), reserve=reserve)
+    def best(emphasis: Emphasis) -> Choice | None:
         return None if (index := best_passing(grid, rank, emphasis, first_batch)) is None else Choice(index, emphasis)
 
-    support = grid.supports[0]
-    reservations = (*METHODS[support.method].size_reservations, "slender_plan")
-    if found := best(reservations):
+    reservations = (*METHODS[grid.supports[0].method].size_reservations, "slender_plan")
+    if found := best(Emphasis(avoided=frozenset(reservations), reserve=True)):
         return found
-    if not (found := best(())) and support.criteria["max_utilisation"].value < 1:
-        found = best((), reserve=False)
-    if not found:
-        return None
-    for name in reservations:
-        found = best({name, *found.emphasis.avoided}, found.emphasis.reserve) or found
-    if found.emphasis.reserve:
-        return found
-    # None keeps the reserve, so take the one that comes closest.
-    closest = _closest(grid, Emphasis(_Every(), found.emphasis.avoided, reserve=True))
-    return found if closest is None else found._replace(candidate=closest)
+    found, asked = best(Emphasis(reserve=True)), grid.supports[0].criteria["max_utilisation"].value
+    if not found and asked < 1 and best(AS_THEY_ARE):
+        # Each support comes as close as it could alone, or else they all come as close as they can together.
+        alone = {support.id: _least_utilisation(replace(grid, supports=[support])) for support in grid.supports}
+        found = best(Emphasis(reserve=True, eased={name: level for name, level in alone.items() if level > asked}))
+        found = found or best(Emphasis(reserve=True, eased=dict.fromkeys(alone, _least_utilisation(grid))))
+    for name in reservations if found else ():
+        assert found is not None
+        found = best(found.emphasis._replace(avoided=found.emphasis.avoided | {name})) or found
+    return found
+
+
+def _least_utilisation(grid: Grid) -> float:
+    """What max_utilisation would have to be, at the least, for a candidate that passes to keep it."""
+    emphasis = Emphasis(_Every(), reserve=True)
+    index = _closest(grid, emphasis)
+    assert index is not None
+    over = max(worst_utilisations(grid.supports, grid.take(np.array([index])), NO_RATIO, emphasis)[0], 1)
+    return float(over * grid.supports[0].criteria["max_utilisation"].value)
 
 
 def _closest(grid: Grid, emphasis: Emphasis) -> int | None:
@@ -78,9 +84,13 @@ def nearest_miss(grid: Grid) -> int:
         if (index := _closest(grid, Emphasis(firm))) is None:
             continue
         # A check with no ratio even here has none at any size, so the other checks must decide.
-        sized = (with_size(support, grid.size(index)) for support in grid.supports)
-        cases = [calc for support in sized for calc in run_cases(METHODS[support.method], support).values()]
-        hopeless = frozenset(check.id for calc in cases for check in calc.checks if check.utilisation is None)
+        hopeless = {
+            (support.id, case, check.id)
+            for support in grid.supports
+            for case, calc in run_cases(METHODS[support.method], with_size(support, grid.size(index))).items()
+            for check in calc.checks
+            if check.utilisation is None
+        }
         better = _closest(grid, Emphasis(firm, waived=hopeless)) if hopeless else None
         return index if better is None else better
     # All are out of scope. The widest and lowest is the one that breaks the fewest rules.

@@ -51,7 +51,7 @@ def search(supports: Sequence[Support]) -> Search:
         reach = formats.dimensions[key] + support.criteria[f"tolerance_{key}"].value
         formats = replace(formats, shapely=formats.shapely & at_most(grid.size(cut.candidate)[key], reach))
     standard = choose(formats, formats.volume)
-    lacks_reserve = standard and cut and cut.emphasis.reserve and not standard.emphasis.reserve
+    lacks_reserve = standard and cut and standard.emphasis.eased and not cut.emphasis.eased
     return Search(grid, cut, formats, None if lacks_reserve else standard)
 
 
@@ -97,7 +97,7 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
             messages[0]["conflict"] = unmet
         too_slender = grid.shapely is not True and passes_on_any(grid)
         return messages + [message("failure", "only_slender_passes", "max_aspect")] * too_slender
-    messages = [] if choice.emphasis.reserve else [message("warning", "reserve_not_kept", "max_utilisation")]
+    messages = [message("warning", "reserve_not_kept", "max_utilisation")] * bool(choice.emphasis.eased)
     if found.formats and not found.standard:
         messages.append(
             message("warning", "no_format_suits")

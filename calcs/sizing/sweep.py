@@ -2,6 +2,7 @@
 
 import contextlib
 from collections.abc import Container, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,10 +30,12 @@ class Emphasis(NamedTuple):
     # A bearing that fails a `firm` check, or raises an `avoided` reservation, is out of the question.
     firm: Container[str] = ()
     avoided: frozenset[str] = frozenset()
-    # These checks do not count.
-    waived: Container[str] = ()
+    # These do not count: the support, the load case and the check.
+    waived: Container[tuple[str, str, str]] = ()
     # Those that the loads enter count against max_utilisation, and not against 1.
     reserve: bool = False
+    # In its place, for each support that cannot keep it.
+    eased: Mapping[str, float] = MappingProxyType({})
 
 
 AS_THEY_ARE = Emphasis()
@@ -68,7 +71,9 @@ class Sweep(Calculation):
         self._left = np.arange(self._count)
         self._worst = np.zeros(self._count)
         self.utilisations: dict[str, Array] = {}
-        self._most = support.criteria["max_utilisation"].value if emphasis.reserve else 1.0
+        self._names = support.id, case.name
+        asked = emphasis.eased.get(support.id, support.criteria["max_utilisation"].value)
+        self._most = asked if emphasis.reserve else 1.0
         # Each step that a load enters, with its formula less any floor.
         self._loaded: dict[str, Term] = {key: Symbol(key) for key in case.loads} if self._most < 1 else {}
 
@@ -129,7 +134,7 @@ class Sweep(Calculation):
             utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
         if self._loaded:
             utilisation = np.where(np.isinf(utilisation), EXCLUDED, self._with_reserve(demand, limit, utilisation))
-        if name not in self._emphasis.waived:
+        if (*self._names, name) not in self._emphasis.waived:
             self._rate(utilisation)
 
     def require(self, holds: Any, rule: str, **values: Term) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from functools import cached_property, reduce
 from pathlib import Path as File
 from typing import Any
@@ -19,7 +18,7 @@ from calcs.project.model import Project, Support, bearing_fields
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean
 from calcs.project.numbers import split
 from calcs.project.problems import Problem, located
-from calcs.project.types import likeness
+from calcs.project.types import likeness, matches
 from calcs.project.yamlfile import ODD_SPACES
 from calcs.sizing.grid import with_size
 from calcs.wording.voice import Voice
@@ -102,7 +101,7 @@ class Draft:
     def _matching(self, patterns: Any) -> Iterator[str]:
         name = str(self.own.get("id"))
         listed = patterns if isinstance(patterns, list) else [patterns]
-        return (each for each in listed if isinstance(each, str) and (each == name or fnmatchcase(name, each)))
+        return (each for each in listed if isinstance(each, str) and matches(name, each))
 
     @cached_property
     def content(self) -> dict[str, Any]:

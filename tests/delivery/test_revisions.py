@@ -21,7 +21,7 @@ def second_issue(folder, supersedes, *options):
         row("same", F="900.0"),
         row("heavier", 1300),
         row("larger", bearing={"a": "180 mm", "b": "370 mm", "t": "15 mm"}),
-        row("stricter", criteria={"gamma_F": 1.5}),
+        row("stricter", criteria={"gamma_F": 1.5}, remarks="No dowels"),
         row("new"),
     ]
     return report(
@@ -43,6 +43,7 @@ def test_the_changes_are_listed_and_marked_and_the_earlier_submission_is_kept(tm
         "heavier Design load (1) 900 kN 1300 kN",
         "larger Bearing 160 × 370 × 15 mm 180 × 370 × 15 mm",
         "stricter Partial factor on the load 1.4 1.5",
+        "stricter Remarks — No dowels",
         "The other supports are unchanged. Their number: 1.",
     ):
         assert line in text

@@ -26,6 +26,14 @@ def test_what_is_not_known_is_left_out():
     assert handed(support()).keys() == {"greatest", "Z_a", "Z_b"}
 
 
+def test_a_characteristic_load_is_not_factored_into_the_least_one():
+    assert handed(support(loads=[{"F_Ek": "300 kN", "F_min": "250 kN"}, {"F_Ek": "100 kN"}]))["least"] == 100
+
+
+def test_a_force_that_leaves_out_a_displacement_is_not_stated():
+    assert "horizontal" not in handed(support("s70", BEARING, {"F_Ed": "500 kN", "u": "1 mm", "u_once": "6 mm"}))
+
+
 def test_with_reactions_a_combination_that_governs_no_check_counts_too():
     """With no displacement there is no check of slip, so none has the least load."""
     entry = {"id": "A", "method": "s70", "bearing": BEARING, "reactions": {"G": "300 kN", "Q": "100 kN", "W": "-80 kN"}}

@@ -92,3 +92,8 @@ def test_its_rows_must_agree_and_keep_to_the_types_that_a_project_declares(tmp_p
         supports(tmp_path, ROWS.replace("auto,600", "20 mm,600"), "rows.csv")
     with pytest.raises(calcs.InputError, match=r'rows.csv:2: .*there is no type "K"'):
         supports(tmp_path, "types: {L: {}}\nsupports: rows.csv")
+
+
+def test_brackets_in_a_pattern_are_brackets(tmp_path):
+    text = JOB.replace('"C*"', '"C[1]*"').replace("id: C1", 'id: "C[1]a"').replace("id: E1", "id: C1")
+    assert [entry["type"] for entry in supports(tmp_path, text)] == ["Edge", "Edge", "Edge", None]

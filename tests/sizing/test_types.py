@@ -136,6 +136,34 @@ def test_every_combination_counts_in_a_grouping():
     assert volume(whole) == pytest.approx(next(t["volume"] for t in whole["grouping"]["totals"] if t["types"] == 3))
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_the_stated_volume_is_that_of_the_chosen_bearings_under_every_rule(seed):
+    chance = Random(seed)
+    formats = [{"name": f"F{a}", "a": a, "b": 300} for a in (100, 150, 200, 250)]
+    rules = [{"max_utilisation": 0.55}, {"formats": formats}][seed % 2]
+    found = [
+        job.under(**rules).but(b=300 if seed % 2 else "auto") for job in jobs(chance.random(), 5, spread=(400, 800))
+    ]
+    whole = trace_of(*typed(found), max_types=3)
+    stated = [total["volume"] for total in whole["grouping"]["totals"] if total["types"] <= 3][-1]
+    assert stated == pytest.approx(volume(whole))
+    assert len({str(entry["bearing"]) for entry in whole["supports"]}) == len(whole["grouping"]["names"])
+
+
+def test_a_support_that_lifts_off_does_not_spoil_the_nearest_miss_for_the_others():
+    rows = [
+        {"id": name, "method": "s70", "bearing": FREE, "reactions": {"G": "300 kN", "W": W}}
+        for name, W in (("A", "0 kN"), ("B", "-400 kN"))
+    ]
+    whole = trace_of(
+        *rows, types={"K": {"supports": "*"}}, actions={"G": "permanent", "W": "wind"}, combinations="en-1990"
+    )
+    assert [(entry["verdict"], (entry["utilisation"] or 9) <= 1) for entry in whole["supports"]] == [
+        ("fail", True),
+        ("fail", False),
+    ]
+
+
 HEAVY, LIGHT = ({"F_Ed": f"{F} kN", "F_min": f"{F / 3} kN", "alpha": "5 ‰", "u": "2 mm"} for F in (1800, 150))
 
 

@@ -71,7 +71,7 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             **keys.SEAT_CRITERIA,
         },
         "size_reservations": ("beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
-        "hand_over": HandOver("design", ("F_Ed",), "F_min", ("H",)),
+        "hand_over": HandOver("design", ("F_Ed",), "F_min", ("H",), ("F_Ek", "F_Ed"), ("u_once",)),
         "renamed": _short_and_long_side,
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,

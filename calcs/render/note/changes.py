@@ -13,6 +13,8 @@ _NAMES = {
     **{("outcome", key): f"summary.{key}" for key in ("verdict", "bearing", "utilisation")},
     ("outcome", "conditions"): "changes.conditions",
     ("method", ""): "workbook.method",
+    ("title", ""): "submission.description",
+    ("remarks", ""): "note.remarks",
     ("type", ""): "types.type",
     ("quantity", ""): "submission.quantity",
     ("loads", ""): "summary.load_case",
@@ -37,7 +39,7 @@ def _value(change: trace.Change, value: Any, voice: Voice) -> str:
             return str(len(value))
         case "loads", "":
             return change["name"]
-        case ("type", "") | ("actions", "group"):
+        case ("type" | "title" | "remarks", "") | ("actions", "group"):
             return str(value)
     return voice.texts[_WORDS[what].format(value)] if what in _WORDS else typed_text(value, voice)
 

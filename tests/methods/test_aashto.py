@@ -205,3 +205,11 @@ def test_us_units_and_letter_paper_change_the_note_and_not_the_trace(tmp_path):
     assert "FR,d = 279.5 kip" in pdf_text(folder / "notes/S.en.pdf")  # 1243.2 kN
     assert not any(unit in pdf_text(folder / "notes/A1.en.pdf") for unit in (" mm", " kN", " MPa"))
     assert run("verify", folder / "job.en.pdf").out.splitlines()[0].endswith("consistent.")
+
+
+@pytest.mark.parametrize("bearing", [{"layers": "auto"}, {"layers": 6, "t_layer": "0.5 in", "t_plate": "0.125 in"}])
+def test_no_size_is_offered_for_an_anchored_bearing_that_lifts(bearing):
+    lifted = {"id": "A1", "method": "aashto-b", "bearing": {"a": "12 in", "b": "18 in", **bearing}}
+    lifted |= {"criteria": {"G": "0.13 ksi", "anchored": "yes"}, "reactions": {"DC": "20 kip", "W": "-60 kip"}}
+    (entry,) = trace_of(lifted, suggest=True, actions={"DC": "permanent", "W": "wind"})["supports"]
+    assert (entry["verdict"], (entry.get("sizing") or entry["suggestion"])["outcome"]) == ("fail", "none")

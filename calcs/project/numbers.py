@@ -1,6 +1,8 @@
 """Numbers as people type them. pint never sees a user's text: it reads 6,2 mm as 62 mm."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -74,17 +76,21 @@ def is_number(text: str) -> bool:
         return False
 
 
+def _typed_in(source: Source) -> Iterator[tuple[str, Typed]]:
+    for scalar in (scalar for node in source.numeric for scalar in scalars(node, _NOT_NUMBERS) if not scalar.exact):
+        with suppress(Refusal):
+            yield scalar.text, split(scalar.text)
+
+
 def marks_seen(source: Source) -> set[DecimalMark]:
     if source.marks_seen is None:
-        source.marks_seen = set()
-        for scalar in (scalar for node in source.numeric for scalar in scalars(node, _NOT_NUMBERS)):
-            try:
-                typed = split(scalar.text)
-            except Refusal:
-                continue
-            if typed.mark and typed.grouped is None and not scalar.exact:
-                source.marks_seen.add(typed.mark)
+        source.marks_seen = {typed.mark for _, typed in _typed_in(source) if typed.mark and typed.grouped is None}
     return source.marks_seen
+
+
+def first_in_doubt(source: Source) -> str | None:
+    """A number that the decimal mark decides."""
+    return next((text for text, typed in _typed_in(source) if typed.grouped is not None), None)
 
 
 def read_number(scalar: Scalar, problems: Problems) -> Typed:

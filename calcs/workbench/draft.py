@@ -1,6 +1,5 @@
 """A part of the project as it is being edited: read and calculated as if it were saved."""
 
-from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
 from functools import cached_property, reduce
@@ -14,7 +13,7 @@ from calcs.errors import InputError
 from calcs.methods import METHODS
 from calcs.project import keys
 from calcs.project.fields import ListOf
-from calcs.project.model import Project, Support, bearing_fields
+from calcs.project.model import Project, Support
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean
 from calcs.project.numbers import split
 from calcs.project.problems import Problem, located
@@ -41,6 +40,11 @@ def _child(node: Any, key: str | int) -> Any:
     return at(getattr(node, "entries", None) or getattr(node, "items", None), (key,))
 
 
+def _listed(bearing_type: Any) -> list[str]:
+    listed = at(bearing_type, ("supports",))
+    return [each for each in (listed if isinstance(listed, list) else [listed]) if isinstance(each, str)]
+
+
 def _size(bearing: trace.Bearing) -> dict[str, float]:
     return {
         key: entry["value"] if isinstance(entry, dict) else entry for key, entry in bearing.items() if key in _SIZE_KEYS
@@ -58,7 +62,12 @@ class Draft:
         self.path = self._find()
         self.base = self._base()
         self.own = _tidy(self.base if own is None else own)
-        self.form = Form(kind, self.own, self.saved.data, self._below(), voice)
+        self.types = self._types(str(self.own.get("id")))
+        self.form = self._form(self.own)
+        if kind == "support" and (hidden := self.form.hidden()):
+            # What the file holds in vain is shown, so that only the user takes it out.
+            in_file = {(path[0], path[-1]) for path in self._form(_tidy(self.base)).hidden()}
+            self.form.add_strays([path for path in hidden if (path[0], path[-1]) in in_file])
         self._paths: dict[Place, Path] = {}
 
     def _find(self) -> Path:
@@ -91,35 +100,36 @@ class Draft:
         found = at(self.saved.data, self.path) if self.path else None
         return found if isinstance(found, dict) else {}
 
-    def _below(self) -> list[Any]:
-        data, layers = self.saved.data, []
-        if self.kind == "support" and isinstance(types := data.get("types"), dict):
-            listing = (name for name, entry in types.items() if any(self._matching(at(entry, ("supports",)))))
-            layers.append(types.get(self.own.get("type") or next(listing, None)))
-        return [*layers, data.get("defaults")] if self.kind in ("support", "type") else []
+    def _types(self, new_id: str | None) -> dict[str, Any]:
+        """A type that lists the support by its id follows it when it is renamed, or removed."""
+        types = self.saved.data.get("types")
+        followed = dict(types) if isinstance(types, dict) else {}
+        for name, entry in followed.items():
+            if self.kind == "support" and new_id != self.name and self.name in (listed := _listed(entry)):
+                listed = [new for each in listed if (new := new_id if each == self.name else each)]
+                followed[name] = {key: value for key, value in (entry | {"supports": listed}).items() if value != []}
+        return followed
 
-    def _matching(self, patterns: Any) -> Iterator[str]:
-        name = str(self.own.get("id"))
-        listed = patterns if isinstance(patterns, list) else [patterns]
-        return (each for each in listed if isinstance(each, str) and matches(name, each))
+    def _lists_it(self, type_name: str) -> bool:
+        return any(matches(str(self.own.get("id")), each) for each in _listed(self.types.get(type_name)))
+
+    @cached_property
+    def type_name(self) -> str | None:
+        if self.kind != "support":
+            return None
+        named = self.own.get("type")
+        return named if isinstance(named, str) and named else next(filter(self._lists_it, self.types), None)
+
+    def _form(self, own: dict[str, Any]) -> Form:
+        below = [self.types.get(self.type_name or ""), self.saved.data.get("defaults")]
+        return Form(self.kind, own, self.saved.data, below if self.kind in ("support", "type") else [], self.voice)
 
     @cached_property
     def content(self) -> dict[str, Any]:
         """Without what was typed for another method, shape or rule, which the page keeps in case it is wanted again."""
         own, shown = deepcopy(self.own), self.form.inputs
-        loads = {key for method in METHODS.values() for key in method.loads}
-        known = {"bearing": bearing_fields(METHODS.values()).keys(), "seat": keys.SEAT.keys(), "loads": loads}
-        for outer, inner in known.items():
-            parts = enumerate(own[outer]) if isinstance(own.get(outer), list) else [(None, own.get(outer))]
-            for number, part in parts:
-                path: Path = (outer,) if number is None else (outer, number)
-                for key in (
-                    [key for key in part if key in inner and (*path, key) not in shown]
-                    if isinstance(part, dict)
-                    else ()
-                ):
-                    if self.kind == "support" and (outer != "loads" or not self.form.has_reactions):
-                        del part[key]
+        for path in self.form.hidden() if self.kind == "support" else ():
+            del at(own, path[:-1])[path[-1]]
         for path, each in shown.items():
             if isinstance(each.field, ListOf) and isinstance(text := at(own, path), str) and text.startswith("["):
                 at(own, path[:-1])[path[-1]] = data_of(text)
@@ -133,8 +143,12 @@ class Draft:
                 for key, value in (data | self.content).items()
                 if key in self.content or key not in self.base
             }
+        if self.kind == "support" and self.types:
+            data["types"] = deepcopy(self._types(None) if remove else self.types)
         *outer, last = self.path
         parent: Any = data.setdefault(str(outer[0]), []) if outer else data
+        if remove and len(parent) == 1:
+            raise InputError("a project needs a support; add another before you remove this one")
         if remove:
             del parent[last]
         elif isinstance(parent, list) and last == len(parent):
@@ -160,11 +174,8 @@ class Draft:
 
     def _root(self) -> Entries:
         root = self.saved.root
-        stated = self.saved.data.get("decimal_mark")
         original = reduce(_child, self.path, root)
-        own = self._node(
-            self.content, original, (), Source("form", "form", stated if stated in ("comma", "point") else None)
-        )
+        own = self._node(self.content, original, (), Source("form", "form", root.place.source.decimal_mark))
         assert isinstance(own, Entries)
         if self.kind == "project":
             return own.over(root.without(set(self.base)))._replace(place=root.place)
@@ -186,10 +197,11 @@ class Draft:
         return root._replace(entries=entries)
 
     def _for_this_one(self, name: str, node: Node) -> Node:
-        lists_it = any(self._matching(at(self.saved.data, ("types", name, "supports"))))
         if not isinstance(node, Entries):
             return node
-        listing: dict[str, Node] = {"supports": Scalar(str(self.own.get("id")), node.place)} if lists_it else {}
+        listing: dict[str, Node] = (
+            {"supports": Scalar(str(self.own.get("id")), node.place)} if self._lists_it(name) else {}
+        )
         return node._replace(entries=node.without({"supports"}).entries | listing)
 
     def read(self) -> Project:
@@ -249,12 +261,11 @@ class Draft:
     def to_be_sized(self) -> "Draft":
         stated = {key: self.form.inputs["bearing", key] for key in _SIZE_KEYS if ("bearing", key) in self.form.inputs}
         t, layers = stated.get("t"), stated.get("layers")
-        laminated = layers and not (t and (t.value or (t.inherited and not layers.value)))
-        free = [
-            key
-            for key in stated
-            if key in keys.MAY_BE_MAX and "max" not in (stated[key].value or stated[key].inherited)
-        ]
+        laminated = layers and (layers.value or not (t and (t.value or t.inherited)))
+        sides = {key: (each.value or each.inherited).lower() for key, each in stated.items() if key in keys.MAY_BE_MAX}
+        # A side that is given beside one that is auto was meant to stay.
+        kept = sides.values() if "auto" in sides.values() else ["max"]
+        free = [key for key, side in sides.items() if not side or side not in kept]
         bearing = {
             key: value for key, value in self.own.get("bearing", {}).items() if key not in ("t", *keys.LAMINATE_KEYS)
         }
@@ -265,10 +276,9 @@ class Draft:
         """A size as one would type it, so that it cannot be read two ways."""
         numbers, typed = self.voice.numbers, {}
         for key, value in _size(bearing).items():
-            digits = str(value) if key == "layers" else numbers.bare(value, "mm", 9)
-            typed[key] = (
-                digits
-                if key == "layers"
-                else f"{digits}{'0' * (split(digits).grouped is not None)} {numbers.unit('mm')}"
-            )
+            # 130 mm has no exact figure in inches.
+            is_exact = numbers.bare(value, "mm", 6) == numbers.bare(value, "mm", 12)
+            digits = numbers.bare(value, "mm") if is_exact else numbers.digits(f"{value:.12g}")
+            digits += "0" * (split(digits).grouped is not None)
+            typed[key] = str(value) if key == "layers" else f"{digits} {numbers.unit('mm') if is_exact else 'mm'}"
         return typed

@@ -124,6 +124,12 @@ def _removed(text: str, parent: _Span, key: str | int) -> str:
     return text[: entries[at - 1][2].end if at else start] + text[value.end :]
 
 
+def _gone(old: list[Any], new: list[Any]) -> int:
+    """The item that was removed, so that its comments go with it: of those with no equal left, the least alike."""
+    unmatched = [at for at, item in enumerate(old) if old.count(item) > new.count(item)]
+    return max(unmatched, key=lambda at: (min(len(list(_steps(old[at], item, (at,)))) for item in new), at))
+
+
 def _steps(old: Any, new: Any, path: Path) -> Iterator[tuple[Path, Any]]:
     """Each value to set, in the order in which to set them. None removes one."""
     if old == new:
@@ -132,13 +138,12 @@ def _steps(old: Any, new: Any, path: Path) -> Iterator[tuple[Path, Any]]:
         for key in (*new, *(key for key in old if key not in new)):
             yield from _steps(old.get(key), new.get(key), (*path, key))
     elif isinstance(old, list) and isinstance(new, list) and new:
-        gone = next((at for at in range(len(old)) if len(new) < len(old) and old[:at] + old[at + 1 :] == new), None)
-        if gone is not None:
-            yield (*path, gone), None
+        if len(new) < len(old):
+            yield (*path, gone := _gone(old, new)), None
+            yield from _steps(old[:gone] + old[gone + 1 :], new, path)
             return
         for at, item in enumerate(new):
             yield from _steps(old[at] if at < len(old) else None, item, (*path, at))
-        yield from (((*path, at), None) for at in reversed(range(len(new), len(old))))
     else:
         yield path, new
 

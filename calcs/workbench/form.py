@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from calcs.methods import METHODS
 from calcs.project import criteria, keys
 from calcs.project.fields import Amount, Choice, Field, ListOf, Text, as_typed, squash
 from calcs.project.loads import for_shape, load_fields
 from calcs.project.model import project_field
+from calcs.project.numbers import is_number, split
 from calcs.project.reactions import reaction_fields
 from calcs.project.seat import seat_keys
 from calcs.wording.numbers import unit_sign
@@ -66,6 +67,10 @@ def _choose(value: Any, choices: Iterable[str], default: str) -> str:
     return next((choice for choice in choices if isinstance(value, str) and squash(choice) == squash(value)), default)
 
 
+def _as_text(value: Any) -> str:
+    return "" if not value else value if isinstance(value, str) else flow(value)
+
+
 class Form:
     def __init__(
         self, kind: str, own: dict[str, Any], project: Mapping[str, Any], below: list[Any], voice: Voice
@@ -85,6 +90,23 @@ class Form:
         self.has_reactions = "reactions" in speaks
         self.groups = list(self._of_the_project() if kind == "project" else self._of_a_support())
         self.inputs = {each.path: each for group in self.groups for each in group.inputs}
+
+    def hidden(self) -> list[Path]:
+        """The values of the bearing, the seat and the loads that have no field."""
+        parts: dict[Path, Any] = {(outer,): self.own.get(outer) for outer in ("bearing", "seat")}
+        if isinstance(loads := None if self.has_reactions else self.own.get("loads"), list):
+            parts |= {("loads", number): case for number, case in enumerate(loads)}
+        else:
+            parts["loads",] = loads
+        given = ((*path, key) for path, part in parts.items() if isinstance(part, dict) for key in part)
+        return [path for path in given if path not in self.inputs]
+
+    def add_strays(self, paths: list[Path]) -> None:
+        for path in paths:
+            label, value = escape(".".join(map(str, path))), at(self.own, path)
+            self.inputs[path] = Input(path, Text(), label, Markup(), _as_text(value), "", "", [])
+        if paths:
+            self.groups.insert(1, Group(self.voice.texts["workbench.strays"], [self.inputs[path] for path in paths]))
 
     def _in_force(self, *path: str) -> Any:
         return next((value for layer in (self.own, *self.below) if (value := at(layer, path))), None)
@@ -106,6 +128,9 @@ class Form:
             typed_bare = field.kind and field.kind.bare is not None and isinstance(value, str) and value[-1:].isdigit()
             unit = "" if typed_bare else unit_sign(self.voice.numbers.unit(field.unit))
             unit = "mrad" if unit == "rad" else "1/K" if unit == "/K" else unit
+            # A bare number that replaces 80 ft is in feet.
+            if isinstance(text := value or inherited, str) and is_number(text):
+                unit = split(text).unit or unit
             symbol = self.voice.symbol(self.method.symbol(key)) if path[0] in ("bearing", "loads") else symbol
         if isinstance(field, Choice):
             choices = [(word, texts.get(_WORDS.get(key, "choices.{}").format(word), word)) for word in field.choices]
@@ -113,10 +138,7 @@ class Form:
                 choices = [(word, f"{texts[f'methods.{word}.short']} – {name}") for word, name in choices]
             value = _choose(value, field.choices, value or "")
             inherited = dict(choices).get(_choose(inherited, field.choices, ""), "")
-        value, inherited = (
-            "" if not each else each if isinstance(each, str) else flow(each) for each in (value, inherited)
-        )
-        return Input(path, field, self.voice.say(label), symbol, value, inherited, unit, choices)
+        return Input(path, field, self.voice.say(label), symbol, _as_text(value), _as_text(inherited), unit, choices)
 
     def _part(self, path: Path, fields: Mapping[str, Field], labels: str = "steps", **defaults: Any) -> list[Input]:
         special = {("bearing", "length"): "steps.strip_length", ("member", "span"): "steps.member_span"}

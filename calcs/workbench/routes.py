@@ -34,6 +34,7 @@ from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice
 from calcs.workbench.building import Building
 from calcs.workbench.draft import Draft
+from calcs.workbench.form import at
 from calcs.workbench.listing import listing
 from calcs.workbench.matching import Matching
 from calcs.workbench.session import Conflict, Forbidden, Session
@@ -132,7 +133,8 @@ class Workbench:
     def form(self, call: Call) -> Any:
         draft = call.draft()
         example = json.loads(json.dumps(examples()[draft.form.method.name]), parse_int=str, parse_float=str)
-        return {"html": call.html("form", draft=draft, form=draft.form, kinds=codes.KINDS), "example": example}
+        html = call.html("form", draft=draft, form=draft.form, kinds=codes.KINDS)
+        return {"html": html, "example": example, "type": draft.type_name}
 
     def preview(self, call: Call) -> Any:
         draft = call.draft()
@@ -162,14 +164,15 @@ class Workbench:
             on_its_type=on_its_type,
             cures=cures,
         )
-        suggestion = draft.as_typed(nearest["bearing"]) if nearest and not on_its_type else None
+        typed = on_its_type or bool(at(draft.types, (draft.type_name or "", "bearing")))
+        suggestion = draft.as_typed(nearest["bearing"]) if nearest and not typed else None
         return {
             "html": html,
             "errors": [],
             "valid": True,
             "note": bool(note),
             "suggestion": suggestion,
-            "typed": on_its_type,
+            "typed": typed,
         }
 
     def size(self, call: Call) -> Any:
@@ -209,8 +212,11 @@ class Workbench:
             raise InputError(call.voice.texts["workbench.read_only"])
         if asked.base != draft.base:
             raise Conflict(str(draft.name))
-        if not remove:
-            draft.read()
+        try:
+            if not remove:
+                draft.read()
+        except ReadError as error:
+            raise InputError(list(map(draft.described, error.found))) from None
         settings = {"display_units": call.units} if not self.session.path and call.units != "si" else {}
         self.session.save(settings | draft.whole_content(remove), asked.sha, asked.file)
         return {"name": draft.content.get("id") if draft.kind == "support" else draft.name}

@@ -17,9 +17,9 @@ from calcs.engine.loading import load_nodes, load_ungrouped, with_types
 from calcs.errors import CalcsError, InputError
 from calcs.project.files import Files, decode, encoding_of
 from calcs.project.model import Project
-from calcs.project.nodes import Entries, Place, Source, clean, to_data
-from calcs.project.numbers import marks_seen
-from calcs.project.problems import Problems
+from calcs.project.nodes import DecimalMark, Entries, Place, Source, clean, to_data
+from calcs.project.numbers import first_in_doubt, marks_seen
+from calcs.project.problems import Problems, quote
 from calcs.project.schedule import SUFFIXES
 from calcs.project.yamlfile import read_yaml
 from calcs.workbench.editing import edited
@@ -78,6 +78,10 @@ class Saved:
         return hashlib.sha256(self.raw).hexdigest()
 
 
+def stated_mark(data: Mapping[str, Any]) -> DecimalMark | None:
+    return mark if (mark := data.get("decimal_mark")) in ("comma", "point") else None
+
+
 def plain_name(name: str, suffixes: tuple[str, ...]) -> str:
     if name != clean(name) or name.startswith(".") or any(sign in name for sign in '/\\:*?"<>|\n\t') or len(name) > 150:
         raise Forbidden("give a plain file name, with no folder in it")
@@ -94,6 +98,16 @@ def create(path: Path, data: bytes) -> None:
         raise InputError(f"{path.name}: already exists and was left as it is; choose another name") from None
     except OSError as error:
         raise cannot("written", path, error) from None
+
+
+def _keep_the_reading(before: Source, after: Source) -> None:
+    """An edit to the only number that shows the file's decimal mark would turn another's 1250 into 1.25."""
+    was, now = ({each.decimal_mark} if each.decimal_mark else marks_seen(each) for each in (before, after))
+    if not after.decimal_mark and len(was) == len(now) == 1 and was != now and (text := first_in_doubt(after)):
+        raise InputError(
+            f"not saved: {quote(text)} would be read a thousand times off; "
+            f"keep to the file's decimal {next(iter(was))}, or state decimal_mark in the project's settings"
+        )
 
 
 class Session:
@@ -125,9 +139,10 @@ class Session:
                 saved = replace(saved, encoding="cp1252" if source.guessed_encoding else encoding_of(raw))
                 if isinstance(root := read_yaml(saved.text, source, Problems()), Entries):
                     # A support that is read alone must settle 1.232 as the whole file does.
-                    source.numeric = [root.without({"project", "languages", "format"})]
+                    source.numeric = list(root.without({"project", "languages", "format"}).entries.values())
                     marks_seen(source)
                     saved = replace(saved, root=root, data=to_data(root))
+                    source.decimal_mark = stated_mark(saved.data)
             saved = replace(saved, project=load_ungrouped(path, files), calculating=True, whole=self.saved.whole)
         except (CalcsError, OSError) as error:
             saved = replace(saved, errors=getattr(error, "problems", (f"{path}: cannot be read: {error}",)))
@@ -166,13 +181,15 @@ class Session:
                 raise Conflict(path.name)
             text = edited(saved.text, data)
             text = f"{text.rstrip()}\n\n{tail}" if tail else text
+            source = Source(path.name, path.name)
             beside = {path.parent / file: content for file, content in (uploads or {}).items()}
             try:
-                load_nodes(read_yaml(text, Source(path.name, path.name), Problems()), path, OwnFiles(self, beside))
+                load_nodes(read_yaml(text, source, Problems()), path, OwnFiles(self, beside))
             except InputError as error:
                 # A project that has errors may be mended one at a time.
                 if uploads or len(error.problems) > len(saved.errors) or saved.project:
                     raise
+            _keep_the_reading(saved.root.place.source, source)
             for file, content in beside.items():
                 if sha256_of(file) != hashlib.sha256(content).hexdigest():
                     create(file, content)

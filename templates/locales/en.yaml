@@ -340,11 +340,14 @@ workbench:
   copy: Copy
   remove: Remove
   sure: Remove this support from the project?
+  replace_new: Discard the new support that is not saved yet?
   add_support: Add a support
   add_case: Add a load case
   use_reactions: Give reactions by action
   use_loads: Give load cases
   new_action: Name of a new action
+  action_taken: An action has this name already. Choose another.
+  strays: In the file, and not in this form
   add_action: Add the action
   example: Fill in an example
   size: Size it

@@ -341,11 +341,14 @@ workbench:
   copy: Copiar
   remove: Eliminar
   sure: ¿Eliminar este apoyo del proyecto?
+  replace_new: ¿Descartar el apoyo nuevo que aún no se ha guardado?
   add_support: Añadir un apoyo
   add_case: Añadir un caso de carga
   use_reactions: Dar reacciones por acción
   use_loads: Dar casos de carga
   new_action: Nombre de una nueva acción
+  action_taken: Ya hay una acción con este nombre. Elija otro.
+  strays: En el archivo, y no en este formulario
   add_action: Añadir la acción
   example: Rellenar con un ejemplo
   size: Dimensionar

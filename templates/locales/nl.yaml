@@ -341,11 +341,14 @@ workbench:
   copy: Kopiëren
   remove: Verwijderen
   sure: Dit steunpunt uit het project verwijderen?
+  replace_new: De nieuwe oplegging die nog niet is opgeslagen verwerpen?
   add_support: Steunpunt toevoegen
   add_case: Belastinggeval toevoegen
   use_reactions: Reacties per belasting opgeven
   use_loads: Belastinggevallen opgeven
   new_action: Naam van een nieuwe belasting
+  action_taken: Er is al een belasting met deze naam. Kies een andere.
+  strays: In het bestand, en niet in dit formulier
   add_action: Belasting toevoegen
   example: Voorbeeld invullen
   size: Dimensioneren

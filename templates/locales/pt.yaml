@@ -341,11 +341,14 @@ workbench:
   copy: Copiar
   remove: Remover
   sure: Remover este apoio do projeto?
+  replace_new: Descartar o apoio novo que ainda não foi salvo?
   add_support: Adicionar um apoio
   add_case: Adicionar um caso de carga
   use_reactions: Informar reações por ação
   use_loads: Informar casos de carga
   new_action: Nome de uma nova ação
+  action_taken: Já existe uma ação com este nome. Escolha outro.
+  strays: No arquivo, e não neste formulário
   add_action: Adicionar a ação
   example: Preencher com um exemplo
   size: Dimensionar

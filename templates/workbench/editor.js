@@ -2,8 +2,8 @@
 
 const form = element("form");
 const BARE_NUMBER = /^[-+−]?[\d.,\s/]*\d$/;
-let draft = null, example = null, suggestion = null;
-let isPreviewing = false, isOutdated = false;
+let draft = null, example = null, suggestion = null, itsType = null;
+let isPreviewing = false, isOutdated = false, formsAsked = 0;
 
 const isReadOnly = () => ["row", "group"].includes(draft.kind);
 const withUnit = ({value, dataset}) => dataset.unit && BARE_NUMBER.test(value.trim()) ? `${value.trim()} ${dataset.unit}` : value;
@@ -55,12 +55,14 @@ async function preview() {
 }
 
 async function showForm(keepFolds = true) {
-  const shown = draft, answer = await ask("form", shown);
-  if (shown !== draft) return;
+  const shown = draft, turn = ++formsAsked, sent = structuredClone(draft.own), answer = await ask("form", shown);
+  if (shown !== draft || turn !== formsAsked) return;
+  if (!alike(sent, draft.own)) return showForm(keepFolds);
   const unfolded = keepFolds ? [...form.querySelectorAll("details[open]")].map(group => group.dataset.title) : [];
   const focused = form.contains(document.activeElement) && document.activeElement;
   form.innerHTML = answer.html;
   example = answer.example;
+  itsType = answer.type;
   for (const group of form.querySelectorAll("details")) group.open ||= unfolded.includes(group.dataset.title);
   form.querySelectorAll("input").forEach(showUnit);
   if (focused) (form.elements.namedItem(focused.name) ?? form.querySelector(`[data-do="${focused.dataset.do}"]`))?.focus();
@@ -113,6 +115,7 @@ const reshapers = {
   },
   addAction({own}) {
     const name = element("action-name").value.trim();
+    if (form.elements.namedItem(`reactions.${name}.F`)) return tell(element("action-name").dataset.taken);
     if (name) put(own, ["actions", name], element("action-kind").value);
   },
   // What is switched away from is set aside, and comes back with a switch back.
@@ -145,11 +148,21 @@ async function takeSize(size) {
 }
 
 async function save() {
-  const {name} = await ask("save", {...draft, file: element("file-name")?.value ?? ""});
-  forget(draft);
-  sessionStorage.setItem("open", keyOf({kind: draft.kind, name}));
+  const saved = draft, {kind} = saved, sent = structuredClone(saved.own);
+  const {name} = await ask("save", {...saved, file: element("file-name")?.value ?? ""});
+  const now = await ask("open", {kind, name});
+  // What was typed while the answer was on its way is still to be saved.
+  const next = {kind, name, ...now, own: rebased(sent, saved.own, structuredClone(now.base))};
+  forget(saved);
+  keep(next);
   if (!hasProject) return location.reload();
-  await openPart(draft.kind, name);
+  if (draft === saved) {
+    draft = next;
+    follow(now);
+    if (saved.name === null) await showForm();
+  }
+  keep(draft);
+  showButtons();
   tell(document.body.dataset.saved, true);
   await poll();
 }

@@ -53,7 +53,10 @@ element("list")?.addEventListener("click", ({target}) => {
   const row = target.closest(".item-row");
   if (row) openPart(row.dataset.kind, row.dataset.name).catch(error => tell(error.message));
 });
-onClick("copy", () => openPart("support", null, {...draft.own, id: freeId(draft.name)}));
+onClick("copy", async () => {
+  if (keyOf({kind: "support"}) in drafts && !confirm(element("copy").dataset.sure)) return;
+  await openPart("support", null, {...draft.own, id: freeId(draft.name), ...(itsType && {type: itsType})});
+});
 onClick("remove", async () => {
   if (!confirm(`${document.body.dataset.sure} ${draft.name}`)) return;
   await ask("remove", draft);

@@ -82,3 +82,9 @@ def test_random_edits_give_the_wanted_content(style):
                     parent[f"key {chance.random()}"] = value
             text = edited(text, data)
             assert data_of(text) == data
+
+
+def test_a_case_that_is_removed_while_another_is_edited_takes_its_own_comments():
+    snow, wind = "- name: Snow  # run 12\n  F: 1 kN  # snow\n", "- name: Wind  # run 14\n  F: 2 kN  # wind\n"
+    found = edited(f"loads:\n{snow}{wind}", {"loads": [{"name": "Wind", "F": "3 kN"}]})
+    assert found == "loads:\n" + wind.replace("2 kN", "3 kN")

@@ -115,6 +115,9 @@ def test_reactions_in_the_calculator(page, serve):
     fill(page, {"reactions.Q.F": "100"})
     page.locator('[name="combinations.code"]').select_option("en-1990")
     expect(page.locator("#result")).to_contain_text("= 555 kN")
+    page.get_by_label("Name of a new action").fill("Q")
+    click(page, "Add the action")
+    expect(page.locator("#message")).to_contain_text("has this name already")
 
 
 def test_a_saved_file_differs_by_that_one_value_and_a_reload_loses_no_edit(page, serve, job):
@@ -194,3 +197,20 @@ def test_a_schedule_with_foreign_headings_reaches_a_submission(page, serve, job,
     submission = downloaded(page, job.with_name("sent.pdf"), page.get_by_role("link", name="job.en.pdf").click)
     assert "= 552.6 kN" in pdf_text(submission)  # 1.2 · 310.5 + 1.5 · 120
     assert run("verify", submission).status == 0
+
+
+def test_what_is_typed_while_a_save_is_on_its_way_is_kept(page, serve, job):
+    page.goto(serve("job.yaml"))
+    opened(page, "A1")
+    held = []
+    page.route("**/save?*", lambda route: held.append(route), times=1)
+    fill(page, {"loads.F_Ed": "850"})
+    with page.expect_request("**/save?*"):
+        click(page, "Save")
+    fill(page, {"loads.u": "4"})
+    held[0].continue_()
+    expect(page.locator("#message")).to_contain_text("Saved")
+    assert job.read_text(encoding="utf-8") == JOB.replace("900 kN", "850 kN")
+    click(page, "Save")
+    expect(page.locator("#save")).to_be_disabled()
+    assert job.read_text(encoding="utf-8") == JOB.replace("900 kN", "850 kN").replace("u: 3 mm", "u: 4 mm")

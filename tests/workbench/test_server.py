@@ -85,3 +85,47 @@ def test_a_support_of_a_type_is_checked_on_the_types_bearing(serve, tmp_path):
         pass
     html = ask("/preview", {"name": "S300", "own": rows[0] | {"loads": {"F_Ed": "900 kN"}}})[1]["html"]
     assert ("present bearing of its type" in html, "<strong>FAIL" in html) == (True, True)
+
+
+def saved(ask, name, **changes):
+    _, opened = ask("/open", {"name": name})
+    return ask("/save", {"name": name, "own": opened["base"] | changes} | opened)
+
+
+def test_a_number_that_the_file_settles_is_previewed_so_and_no_save_unsettles_it(serve, job):
+    job.write_text(text := JOB.replace("900 kN", "1.250 kN").replace("F_min: 300", "F_min: 1"), encoding="utf-8")
+    ask = asking(serve("job.yaml"))
+    assert "1250" in ask("/preview", {"name": "A1"})[1]["html"]
+    status, answer = saved(ask, "B2", loads={"F_Ed": "1400 kN", "u": "6.3 mm"})
+    assert (status, '"1.250 kN" would be read' in answer["problems"][0]) == (422, True)
+    assert job.read_text(encoding="utf-8") == text
+    assert saved(ask, "B2", loads={"F_Ed": "1400 kN", "u": "6,3 mm"})[0] == 200
+
+
+@pytest.mark.parametrize("key", ["u_q", "uu"])
+def test_a_load_that_the_method_does_not_take_is_an_error_with_a_field_and_is_never_dropped(serve, job, key):
+    job.write_text(text := JOB.replace("u: 3 mm", f"{key}: 30 mm"), encoding="utf-8")
+    ask = asking(serve("job.yaml"))
+    assert [error["path"] for error in ask("/preview", {"name": "A1"})[1]["errors"]] == [["loads", key]]
+    assert f'name="loads.{key}"' in ask("/form", {"name": "A1"})[1]["html"]
+    assert saved(ask, "A1", title="Beam")[0] == 422
+    assert job.read_text(encoding="utf-8") == text
+
+
+def test_a_type_follows_a_support_that_is_renamed_or_removed(serve, job):
+    job.write_text(JOB + "types:\n  T: {supports: [A1, B2]}\n", encoding="utf-8")
+    ask = asking(serve("job.yaml"))
+    assert saved(ask, "B2", id="B3")[0] == 200
+    assert "supports: [A1, B3]" in job.read_text(encoding="utf-8")
+    answers = [ask("/remove", {"name": name} | ask("/open", {"name": name})[1]) for name in ("A1", "B3")]
+    assert "supports: [B3]" in job.read_text(encoding="utf-8")
+    assert "needs a support" in answers[1][1]["problems"][0]
+
+
+def test_sizing_keeps_a_side_given_beside_auto_and_a_size_that_inches_cannot_hold(serve, tmp_path):
+    write_project(
+        tmp_path / "job.yaml", support(bearing={"a": "auto", "b": "370 mm", "t": "15 mm"}), display_units="us"
+    )
+    ask = asking(serve("job.yaml"))
+    assert ask("/size", {"name": "A1"})[1]["bearing"]["b"] == "370 mm"
+    assert 'value="880 kN" placeholder="" data-unit="kN"' in ask("/form", {"name": "A1"})[1]["html"]

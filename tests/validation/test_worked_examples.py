@@ -12,24 +12,24 @@ from tests.kit import INPUTS, LANGUAGES, pdf_pages, run
 
 PUBLISHED = {
     "calenberg-s70/notes/A1": {
-        "FEd": "1232 kN",
+        "FE,d": "1232 kN",
         "S": "3.7",
-        "σRd": "26.06 N/mm²",
-        "FRd": "1243.2 kN",
+        "σR,d": "26.06 N/mm²",
+        "FR,d": "1243.2 kN",
         "αu": "3.9 ‰",
         "αtot": "32.9 ‰",
         "αmax": "42.2 ‰",
         "umax": "7.8 mm",
     },
     "calenberg-type-z/notes/Z1": {
-        "FRd": "1575 kN",
+        "FR,d": "1575 kN",
         "αu": "4.17 ‰",
         "αtot": "33.17 ‰",
         "αmax": "56 ‰",
         "umax": "8.4 mm",
     },
 }
-CAPS = {"calenberg-s70/notes/A1": ["> 21 N/mm² → σRd = 21 N/mm²", "> 40 ‰ → αmax = 40 ‰"]}
+CAPS = {"calenberg-s70/notes/A1": ["> 21 N/mm² → σR,d = 21 N/mm²", "> 40 ‰ → αmax = 40 ‰"]}
 CAPS["calenberg-type-z/notes/Z1"] = ["> 43 ‰ → αmax = 43 ‰"]
 WORDS = {
     "en": ("Calculation note", "PASS", "FAIL"),
@@ -37,6 +37,11 @@ WORDS = {
     "nl": ("Statische berekening", "VOLDOET", "VOLDOET NIET"),
     "pt": ("Memorial de cálculo", "ATENDE", "NÃO ATENDE"),
 }
+
+
+def spelt(text, language):
+    text = text.replace("αu", {"en": "αu", "nl": "αo"}.get(language, "αpl"))
+    return text.replace("max", "máx") if language in ("es", "pt") else text
 
 
 @pytest.fixture(scope="module")
@@ -52,15 +57,16 @@ def out(tmp_path_factory):
 def test_the_note_prints_the_makers_figures(out, note, language):
     pages = pdf_pages(out / f"{note}.{language}.pdf")
     text, (title, passed, failed) = " ".join(pages), WORDS[language]
-    assert len(pages) <= 3
+    assert len(pages) == 2
     assert title in pages[0]
     assert passed in pages[0]
     assert failed not in text
     mark = r"\." if language == "en" else ","
     for symbol, figure in PUBLISHED[note].items():
         digits, _, unit = figure.partition(" ")
-        # A step's row runs from its reference in brackets to the next one.
-        line = next(row for row in text.split("[")[1:] if row.partition(" = ")[0].endswith(f" {symbol}"))
-        result = re.findall(rf"= ([0-9]+(?:{mark}[0-9]+)?) {unit}", line.partition("→")[0])[-1]
+        # A worked row has a formula, and ends at a comparison or at the next row's label.
+        rows = re.findall(rf" {spelt(symbol, language)}( = .*? )(?=[≤>]|[A-ZÁ][^\W\d]{{3}})", text)
+        line = next(row for row in rows if row.count(" = ") > 1)
+        result = re.findall(rf"= ([0-9]+(?:{mark}[0-9]+)?) {unit}", line)[-1]
         assert f"{float(result.replace(',', '.')):.{len(digits.partition('.')[2])}f}" == digits, line
-    assert all(cap in text for cap in CAPS[note])
+    assert all(spelt(cap, language) in text for cap in CAPS[note])

@@ -18,6 +18,8 @@ _LINE_END = re.compile("\r\n|[\r\x0b\x0c\x85]")
 
 
 def clean(text: str) -> str:
+    if text.isascii() and text.isprintable():  # as nearly every cell is
+        return text.strip()
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _LINE_END.sub("\n", text))).strip()
 
 

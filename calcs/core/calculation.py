@@ -119,6 +119,9 @@ class Calculation:
         """Whether a load was given, be it as 0."""
         return name in self.inputs and not self.inputs[name].absent
 
+    def stated_in_any_case(self, name: str) -> bool:
+        return self.stated(name) or name in self.siblings.stated
+
     def nonzero(self, name: str) -> bool:
         return self.peek(name) != 0
 

@@ -62,7 +62,7 @@ class Sweep(Calculation):
         emphasis: Emphasis = AS_THEY_ARE,
     ) -> None:
         super().__init__(*split_inputs(support, case))
-        self._method, self._from_reactions = METHODS[support.method], support.reactions is not None
+        self._method = METHODS[support.method]
         self._ceiling, self._emphasis = ceiling, emphasis
         for name, values in dimensions.items():
             self.used.add(name)
@@ -85,7 +85,7 @@ class Sweep(Calculation):
                 a, b = self.given("a"), self.given("b")
                 self.require(self.at_most(a, SLENDER * b) & self.at_most(b, SLENDER * a), "")
             takes = self._method.takes
-            if self._from_reactions and takes.by_duration and self.has(takes.least):
+            if self.siblings.combined and takes.by_duration and self.has(takes.least):
                 # Once a bearing is anchored, no check of its method sees that it lifts.
                 self._rate(np.where(self.value(self.given(takes.least)) > NEXT_TO_NOTHING, 0, NO_RATIO))
             self._method.run(self)

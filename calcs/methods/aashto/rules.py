@@ -194,9 +194,7 @@ def terms(calc: Calculation, general: str) -> Pad:
 
     calc.section("stresses", article(general))
     cyclic = calc.nonzero("theta_cy") or calc.nonzero("theta_b_cy")
-    calc.note(
-        "warning", "no_short_term_load", cyclic and not (calc.stated("P_cy") or "P_cy" in calc.siblings.stated), "P_cy"
-    )
+    calc.note("warning", "no_short_term_load", cyclic and not calc.stated_in_any_case("P_cy"), "P_cy")
     sigma_st, sigma_cy = (calc.step(f"sigma_{part}", calc.given(f"P_{part}") / (L * W), "MPa") for part in ("st", "cy"))
     sigma_s = calc.step("sigma_s", sigma_st + sigma_cy, "MPa")
     return Pad(L, W, h_ri, h_rt, S, *rubber, sigma_st, sigma_cy, sigma_s, _least_load(calc))

@@ -66,7 +66,7 @@ def design_load(calc: Calculation) -> Symbol:
 
 
 def weigh_short_term_load(calc: Calculation) -> None:
-    stated = calc.stated("N_q") or "N_q" in calc.siblings.stated
+    stated = calc.stated_in_any_case("N_q")
     calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated, "N_q")
 
 

@@ -32,6 +32,12 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     return reader.project(read_yaml(decode(data, source, reader.problems), source, reader.problems))
 
 
+def numeric_parts(top: Entries) -> list[Node]:
+    """Those whose numbers tell a project's decimal mark."""
+    parts = ("criteria", "actions", "combinations", "types", "defaults", "supports")
+    return [top.entries[key] for key in parts if key in top.entries]
+
+
 def read_nodes(root: Node, path: Path, context: Context, files: Files) -> Project:
     """A project as it would be if its file held this."""
     return _Reader(path, context, files).project(root)
@@ -55,11 +61,7 @@ class _Reader:
         nothing = Entries({}, {}, root.place)
         source = root.place.source
         source.decimal_mark = self._setting(top, "decimal_mark", keys.DECIMAL_MARK) or source.decimal_mark
-        source.numeric = [
-            top.entries[key]
-            for key in ("criteria", "actions", "combinations", "types", "defaults", "supports")
-            if key in top.entries
-        ]
+        source.numeric = numeric_parts(top)
         details = self._setting(top, "project", project_field(self.context.methods.values())) or {}
         logo = self._logo(top.entries["project"]) if details.pop("logo", None) else None
         supersedes = self._superseded(top.entries["project"]) if details.pop("supersedes", None) else None

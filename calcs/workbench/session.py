@@ -20,6 +20,7 @@ from calcs.project.model import Project
 from calcs.project.nodes import DecimalMark, Entries, Place, Source, clean, to_data
 from calcs.project.numbers import first_in_doubt, marks_seen
 from calcs.project.problems import Problems, quote
+from calcs.project.reader import numeric_parts
 from calcs.project.schedule import SUFFIXES
 from calcs.project.yamlfile import read_yaml
 from calcs.workbench.editing import edited
@@ -139,7 +140,7 @@ class Session:
                 saved = replace(saved, encoding="cp1252" if source.guessed_encoding else encoding_of(raw))
                 if isinstance(root := read_yaml(saved.text, source, Problems()), Entries):
                     # A support that is read alone must settle 1.232 as the whole file does.
-                    source.numeric = list(root.without({"project", "languages", "format"}).entries.values())
+                    source.numeric = numeric_parts(root)
                     marks_seen(source)
                     saved = replace(saved, root=root, data=to_data(root))
                     source.decimal_mark = stated_mark(saved.data)

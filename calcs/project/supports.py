@@ -40,6 +40,7 @@ class SupportsReader:
         self.default_bearing = part(own, "bearing", "defaults", self.bearing_fields, problems)
         self.default_cases = self._cases(own, "defaults")
         self._by_type: dict[str, Inherited] = {}
+        self._fixed: dict[tuple[str, str], dict[str, Any]] = {}
         self._in_force: dict[tuple[Inherited, str], Values] = {}
 
     def _inherit(self, lower: Inherited, upper: Entries, path: str) -> Inherited:
@@ -237,7 +238,9 @@ class SupportsReader:
             length=bearing.values.get("length"),
         )
         if declared:
-            self.types.hold(support, own, self._fixed_by(declared, method), method, path)
+            if (declared.name, method.name) not in self._fixed:
+                self._fixed[declared.name, method.name] = self._fixed_by(declared, method)
+            self.types.hold(support, own, self._fixed[declared.name, method.name], method, path)
         for fault in self.context.vet(support):
             outer, _, key = fault.key.partition(".")
             inside = {"bearing": stated.over(self.default_bearing), "seat": own_seat.over(inherited.seat)}

@@ -97,8 +97,10 @@ form.addEventListener("input", ({target}) => {
   keep(draft);
   showButtons();
   if (element("rebase").hidden) tell("");
-  if ("reshapes" in target.dataset) showForm().catch(error => tell(error.message));
-  else preview();
+  if (!("reshapes" in target.dataset)) return preview();
+  // Until the new form comes, the example is still that of the method before.
+  form.querySelector('[data-do="fillExample"]')?.setAttribute("disabled", "");
+  showForm().catch(error => tell(error.message));
 });
 
 const reshapers = {

@@ -83,9 +83,10 @@ def test_a_script_with_no_main_guard_is_told_so(project, tmp_path):
 @posix_only
 def test_ctrl_c_while_workers_start_prints_no_traceback(project, tmp_path):
     (tmp_path / "script.py").write_text(
-        "import multiprocessing, time\nfrom calcs.cli.app import main\n"
+        "import multiprocessing, os, time\nfrom calcs.cli.app import main\n"
         "if __name__ == '__main__':\n    multiprocessing.set_start_method('spawn')\n    main()\n"
-        "print('starting', flush=True)\ntime.sleep(1)\n"
+        # One write, since the two workers share the pipe and an unbuffered print makes two.
+        "os.write(1, b'starting\\n')\ntime.sleep(1)\n"
     )
     command = [sys.executable, "script.py", "report", project, "--format", "html", "--jobs", "2"]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}

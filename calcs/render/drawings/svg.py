@@ -104,7 +104,7 @@ class Sketch:
     def svg(self) -> Markup:
         paths = "".join(f'<path {look} d="{"".join(parts)}"/>' for look, parts in self._paths.items())
         return Markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(self.label)}" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="sketch" role="img" aria-label="{escape(self.label)}" '
             f'width="{self.across}mm" height="{self.down}mm" viewBox="0 0 {self.across} {self.down}" '
             f'font-family="{FAMILY}" font-size="{TEXT_SIZE}" fill="{INK}">{paths}{"".join(self._texts)}</svg>'
         )

@@ -2,6 +2,7 @@
 
 import logging
 import re
+import threading
 import zlib
 from collections.abc import Callable
 from functools import lru_cache
@@ -22,6 +23,8 @@ _FONT_SCHEME = "font:"
 _PRIVATE_CODE = re.compile(rb"(?<=> <)e[0-2][0-9a-f]{2}(?=>)")
 # What only a note on its own shows has an opacity of 0.999, for which WeasyPrint paints it as a form of its own.
 STANDS_ALONE = re.compile(rb"(?:/[aA]0\.999 gs\s+)+(/x[0-9]+) Do")
+# Pango, and the layouts that the shortcuts keep, serve one thread at a time.
+_PANGO = threading.Lock()
 _UNPRINTED = frozenset("\n\t\r ")
 
 
@@ -72,15 +75,19 @@ def _pack(stream: Any) -> None:
 
 
 class Printer:
-    def __init__(self, theme: Theme) -> None:
+    def __init__(self, theme: Theme, quick: bool = True) -> None:
+        """Unless it is `quick`, WeasyPrint does all the work: the reference that the shortcuts are tested against."""
         library = weasyprint()
+        from calcs.render.pdf import shortcuts
+
         self._complaints = _Complaints()
         logger = logging.getLogger("weasyprint")
         logger.handlers = [handler for handler in logger.handlers if not isinstance(handler, _Complaints)]
         logger.addHandler(self._complaints)
         self._fetcher = _fetcher(theme)
         self._base = f"{theme.house.as_uri()}/" if theme.house else None
-        self._fonts = library.text.fonts.FontConfiguration()
+        self._fonts = shortcuts.Fonts(not theme.house) if quick else library.text.fonts.FontConfiguration()
+        self._page = shortcuts.Page if quick and not theme.house else library.HTML
         self._images: dict[str, Any] = {}
         faces = metrics.face_rules({face: f"{_FONT_SCHEME}{face}.ttf" for face in metrics.FACES})
         self._sheets = [
@@ -99,8 +106,11 @@ class Printer:
             self._complaints.lines.append(
                 f"the note's font has no glyph for {shown}: a font of this machine stands in, or else an empty box"
             )
-        page = weasyprint().HTML(string=html, base_url=self._base, url_fetcher=self._fetcher)
-        return page.render(font_config=self._fonts, stylesheets=self._sheets, cache=self._images, output_intent="srgb")
+        page = self._page(string=html, base_url=self._base, url_fetcher=self._fetcher)
+        with _PANGO:
+            return page.render(
+                font_config=self._fonts, stylesheets=self._sheets, cache=self._images, output_intent="srgb"
+            )
 
     def write(self, document: Any, finish: Callable[[Any], None] | None = None, **options: Any) -> bytes:
         """With a plain cross-reference table, which is quick to read back and simple to append to."""
@@ -113,7 +123,8 @@ class Printer:
             if finish:
                 finish(pdf)
 
-        return bytes(document.write_pdf(finisher=finisher, uncompressed_pdf=True, **options))
+        with _PANGO:
+            return bytes(document.write_pdf(finisher=finisher, uncompressed_pdf=True, **options))
 
 
 @lru_cache(maxsize=1)

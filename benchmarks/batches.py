@@ -18,7 +18,7 @@ def further_note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
     builds = [
         partial(command, "report", s70_project(folder, n), "--jobs", 1, "--force", "--out", folder) for n in (10, 60)
     ]
-    few, many, *prints = medians(*builds, *[peer.same_tab, peer.new_tab] * 3, rounds=3)
+    few, many, *prints = medians(*builds, *[peer.same_tab, peer.new_tab] * 6, rounds=5)
     further = (many - few) / 50
     for name, times in (("one tab", prints[::2]), ("a new tab", prints[1::2])):
         chromium = statistics.median(times)

@@ -34,18 +34,25 @@ def write_project(path: Path, supports: Iterable[dict[str, Any]]) -> Path:
 
 
 def s70_project(folder: Path, count: int, overload: bool = False) -> Path:
-    """Supports like the maker's example, each with a load of its own."""
+    """Supports like the maker's example. Each has its own size, load and movements, so that no two notes are alike."""
     chance = random.Random(count)
-    supports = (
-        {
+
+    def support(number: int) -> dict[str, Any]:
+        a, b = chance.randrange(150, 210, 10), chance.randrange(300, 450, 10)
+        stress = chance.uniform(8, 14) + 10 * overload
+        return {
             "id": f"A{number}",
             "title": "Main beam on column",
             "method": "s70",
-            "bearing": {"a": "160 mm", "b": "370 mm", "t": "15 mm"},
-            "loads": {"F_Ek": f"{chance.uniform(500, 880) + 500 * overload:.1f} kN", "alpha": "19 mrad", "u": "6.2 mm"},
+            "bearing": {"a": f"{a} mm", "b": f"{b} mm", "t": "15 mm"},
+            "loads": {
+                "F_Ek": f"{stress * a * b / 1000:.1f} kN",
+                "alpha": f"{chance.uniform(5, 19):.1f} mrad",
+                "u": f"{chance.uniform(2, 7):.1f} mm",
+            },
         }
-        for number in range(1, count + 1)
-    )
+
+    supports = map(support, range(1, count + 1))
     return write_project(folder / f"s70-{count}{'-failing' * overload}.yaml", supports)
 
 

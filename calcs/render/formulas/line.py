@@ -1,6 +1,7 @@
 """A step as one line of a note: symbol = formula = numbers with units = result, broken to fit."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -27,12 +28,14 @@ class Run(NamedTuple):
     tall: bool = False
 
 
+@lru_cache(maxsize=4096)
 def _text(text: str) -> Run:
     return Run(str(escape(text)), width(text))
 
 
 def _joined(*runs: Run) -> Run:
-    return Run("".join(run.html for run in runs), sum(run.width for run in runs), any(run.tall for run in runs))
+    html, widths, tall = zip(*runs, strict=True)
+    return Run("".join(html), sum(widths), any(tall))
 
 
 def _around(before: Run, runs: list[Run], after: Run | None = None) -> list[Run]:
@@ -48,8 +51,9 @@ class FormulaWriter:
         self.voice, self.anchor = voice, anchor
         self.steps = {step["id"]: step for step in case["steps"]}
         self.figures = Figures(case, voice.numbers)
+        self.symbol = cache(self._symbol)
 
-    def symbol(self, name: str) -> Run:
+    def _symbol(self, name: str) -> Run:
         symbol = self.steps[name]["symbol"]
         html = self.voice.symbol(symbol)
         if self.voice.interactive:

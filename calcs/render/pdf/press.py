@@ -4,7 +4,8 @@ import logging
 import re
 import threading
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ from calcs.wording.theme import Theme, read_text
 _FONT_SCHEME = "font:"
 _PRIVATE_CODE = re.compile(rb"(?<=> <)e[0-2][0-9a-f]{2}(?=>)")
 # What only a note on its own shows has an opacity of 0.999, for which WeasyPrint paints it as a form of its own.
-STANDS_ALONE = re.compile(rb"(?:/[aA]0\.999 gs\s+)+(/x[0-9]+) Do")
+STANDS_ALONE = re.compile(rb"/A0\.999 gs\s+/a0\.999 gs\s+(/x[0-9]+) Do")
 # Pango, and the layouts that the shortcuts keep, serve one thread at a time.
 _PANGO = threading.Lock()
 _UNPRINTED = frozenset("\n\t\r ")
@@ -81,19 +82,27 @@ class Printer:
         from calcs.render.pdf import shortcuts
 
         self._complaints = _Complaints()
-        logger = logging.getLogger("weasyprint")
-        logger.handlers = [handler for handler in logger.handlers if not isinstance(handler, _Complaints)]
-        logger.addHandler(self._complaints)
         self._fetcher = _fetcher(theme)
         self._base = f"{theme.house.as_uri()}/" if theme.house else None
         self._fonts = shortcuts.Fonts(not theme.house) if quick else library.text.fonts.FontConfiguration()
         self._page = shortcuts.Page if quick and not theme.house else library.HTML
         self._images: dict[str, Any] = {}
         faces = metrics.face_rules({face: f"{_FONT_SCHEME}{face}.ttf" for face in metrics.FACES})
-        self._sheets = [
-            library.CSS(string=css, base_url=self._base, font_config=self._fonts, url_fetcher=self._fetcher)
-            for css in (faces + "\n".join(map(read_text, style_sheets(theme)[:-1])), read_text(style_sheets(theme)[-1]))
-        ]
+        *own, house = map(read_text, style_sheets(theme))
+        with self._at_work():
+            self._sheets = [
+                library.CSS(string=css, base_url=self._base, font_config=self._fonts, url_fetcher=self._fetcher)
+                for css in (faces + "\n".join(own), house)
+            ]
+
+    @contextmanager
+    def _at_work(self) -> Iterator[None]:
+        with _PANGO:
+            (logger := logging.getLogger("weasyprint")).addHandler(self._complaints)
+            try:
+                yield
+            finally:
+                logger.removeHandler(self._complaints)
 
     def warnings(self) -> list[str]:
         """What went wrong since the last call."""
@@ -107,7 +116,7 @@ class Printer:
                 f"the note's font has no glyph for {shown}: a font of this machine stands in, or else an empty box"
             )
         page = self._page(string=html, base_url=self._base, url_fetcher=self._fetcher)
-        with _PANGO:
+        with self._at_work():
             return page.render(
                 font_config=self._fonts, stylesheets=self._sheets, cache=self._images, output_intent="srgb"
             )
@@ -123,7 +132,7 @@ class Printer:
             if finish:
                 finish(pdf)
 
-        with _PANGO:
+        with self._at_work():
             return bytes(document.write_pdf(finisher=finisher, uncompressed_pdf=True, **options))
 
 

@@ -1,10 +1,12 @@
 """WeasyPrint says nothing when a box overflows, so these tests walk its boxes."""
 
+import functools
+
 import pytest
 
 from calcs.core.trace import notes
 from calcs.render.note.overview import front_html, overview_html
-from calcs.render.pdf.press import printer
+from calcs.render.pdf.press import Printer
 from calcs.render.templating import note_html
 from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice
@@ -18,6 +20,12 @@ DETAILS = dict.fromkeys(("name", "number", "client", "author", "checker", "revis
 DETAILS["remarks"] = f"# {LONG}\n\n    {LONG}\n\n| {LONG} | b |\n|---|---|\n| {LONG} | c |\n\n* {LONG}"
 
 
+@functools.cache
+def press():
+    """Without the shortcuts, which make no boxes to walk. Their own tests hold them to the same pages."""
+    return Printer(THEME, quick=False)
+
+
 def texts(box, around=None):
     """Each run of text, with the nearest box that has a width of its own."""
     if hasattr(box, "text") and box.text.strip():
@@ -28,7 +36,7 @@ def texts(box, around=None):
 
 
 def laid_out(html):
-    document = printer(THEME).lay_out(html)
+    document = press().lay_out(html)
     for page in document.pages:
         content, *margins = page._page_box.children
         for part in (content, *margins):
@@ -38,7 +46,7 @@ def laid_out(html):
                 assert 19.5 * PX_PER_MM <= text.position_x <= right <= 194.5 * PX_PER_MM, text.text
                 assert text.position_y + text.height <= (282 if part is content else 292) * PX_PER_MM, text.text
         assert [text.element_tag for text, _ in texts(content)][-1] not in ("h1", "h2", "h3")
-    assert printer(THEME).warnings() == []
+    assert press().warnings() == []
     return document
 
 

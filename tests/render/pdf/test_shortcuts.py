@@ -19,8 +19,8 @@ from tests.kit import INPUTS, LANGUAGES, support, trace_of
 from tests.samples import KINDS, random_supports, with_reactions
 
 THEME = Theme.load()
-# In points. WeasyPrint cuts each kerning down to a thousandth of an em, and leaves the labels of a drawing unkerned.
-SHIFT = 0.4
+# In points. WeasyPrint cuts each kerning down to a thousandth of an em, where we round it.
+SHIFT = 0.25
 # Of 255. A missing fraction bar makes 75, and a shift of one pixel both ways at most 56.
 SHADE = 60
 REMARKS = (
@@ -73,6 +73,13 @@ def test_a_long_note_with_remarks_on_letter_paper():
         bearing={"a": "auto", "b": "auto", "t": "15 mm"}, title="W" * 90, remarks=REMARKS + "\n\n" + "word " * 900
     )
     assert_same_pages(note_html(trace_of(entry), Voice(THEME, "nl", detail="full", paper="letter")))
+
+
+def test_names_and_numbers_that_fit_no_line():
+    name = "W" * 70 + " and a name that goes on" * 3
+    cases = [{"name": f"{n}{name}", "F_Ed": f"{123456.789 * n} kN", "u": "1234.56789 mm"} for n in (1, 2)]
+    whole = trace_of(support(loads=cases, id=name), project=dict.fromkeys(("name", "author", "revision"), name))
+    assert_same_pages(note_html(whole, Voice(THEME, "pt")))
 
 
 def test_the_front_matter_with_a_logo():

@@ -6,13 +6,14 @@ without them. They act only on a document laid out with `Fonts`: other users of 
 
 import weasyprint.css
 import weasyprint.draw
+import weasyprint.layout.background
 import weasyprint.layout.block
 import weasyprint.layout.inline
 import weasyprint.layout.page
 import weasyprint.layout.table
 import weasyprint.svg
 
-from calcs.render.pdf.shortcuts import lines, painting, styles
+from calcs.render.pdf.shortcuts import borders, lines, painting, styles
 from calcs.render.pdf.shortcuts.parsing import Page
 from calcs.render.pdf.shortcuts.shaping import Fonts
 
@@ -22,5 +23,7 @@ weasyprint.css.StyleFor = styles.style_for
 for module in (weasyprint.layout.block, weasyprint.layout.inline, weasyprint.layout.page, weasyprint.layout.table):
     module.resolve_percentages = styles.resolve_lengths
 weasyprint.layout.block.iter_line_boxes = lines.line_boxes
+weasyprint.layout.background.layout_box_backgrounds = borders.lay_out_backgrounds
+weasyprint.draw.draw_border = borders.paint_border
 weasyprint.draw.draw_inline_level = painting.paint_inline
 weasyprint.svg.text = weasyprint.svg.TAGS["text"] = painting.paint_label

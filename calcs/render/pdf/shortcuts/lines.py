@@ -17,10 +17,11 @@ from calcs.render.pdf.shortcuts.styles import resolve_lengths
 # Each line of a paragraph shapes all that is left of it, so a long one is no quicker here.
 _LONGEST = 600
 _ROUNDING = 1e-6
+_NO_EDGES = ("margin_top", "margin_right", "margin_bottom", "margin_left", "border_left_width")
 
 
 class Mark(NamedTuple):
-    """A run on its baseline, or a rule from its top left corner with its length and thickness."""
+    """A run on its baseline, or a rule from its top left corner with its width and height."""
 
     x: float
     y: float
@@ -59,7 +60,7 @@ def _sized(box: Any, room: float) -> Any:
 
 
 def _sides(box: Any) -> tuple[float, float]:
-    return box.margin_left + box.padding_left, box.margin_right + box.padding_right
+    return box.margin_left + box.border_left_width + box.padding_left, box.margin_right + box.padding_right
 
 
 def _inline(box: Any, line: Line, room: float) -> None:
@@ -68,7 +69,7 @@ def _inline(box: Any, line: Line, room: float) -> None:
     texts, look = box.children, look_of(box)
     if len(texts) != 1 or type(texts[0]) is not TextBox or box.style["vertical_align"] != "baseline":
         raise NotPlainError
-    if box.border_bottom_width or texts[0].text != texts[0].text.strip():
+    if box.border_bottom_width or box.border_left_width or texts[0].text != texts[0].text.strip():
         raise NotPlainError
     line.width += left
     line.write(texts[0].text, look)
@@ -83,13 +84,7 @@ def _storeys(box: Any, room: float) -> Iterator[tuple[Any, list[Line]]]:
         if type(block) is LineBox:
             yield block, _lines(block, room)
         elif type(block) is BlockBox and [type(each) for each in block.children] == [LineBox]:
-            if (
-                block.margin_top
-                or block.margin_bottom
-                or block.width != "auto"
-                or block.margin_left
-                or block.margin_right
-            ):
+            if block.width != "auto" or any(getattr(block, edge) for edge in _NO_EDGES):
                 raise NotPlainError
             yield block, _lines(block.children[0], room - sum(_sides(block)))
         else:
@@ -118,6 +113,11 @@ def _inline_block(box: Any, line: Line, around: Look, room: float) -> None:
             y += thickness
     height = y + box.padding_bottom + box.margin_bottom
     above = height / 2 + around.middle if box.style["vertical_align"] == "middle" else baseline
+    if thickness := box.border_left_width:
+        rule = (thickness, height - box.margin_top - box.margin_bottom)
+        inner.marks.insert(
+            0, Mark(line.width + box.margin_left, box.margin_top, get_color(box.style, "border_left_color"), rule)
+        )
     line.take(inner.marks, 0, -above)
     line.width = x + width + right
     line.reach(above, height - above)

@@ -43,7 +43,7 @@ def paint_label(svg: Any, node: Any, font_size: float) -> None:
         if not (isinstance(svg.font_config, Fonts) and svg.tree.get("class") == "sketch" and node.text):
             raise NotPlainError
         style = InitialStyle(svg.font_config)
-        style.update(font_family=[FAMILY], font_size=font_size)
+        style.update(font_family=[FAMILY], font_size=font_size, font_kerning="none")
         style["font_weight"] = 700 if node.get("font-weight") == "bold" else 400
         run = svg.font_config.typeface(style).run(node.text)
     except NotPlainError:

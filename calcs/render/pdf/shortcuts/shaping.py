@@ -10,7 +10,7 @@ from weasyprint.text.line_break import Layout
 # PangoGlyphInfo, as five integers: glyph, width, x offset, y offset, flags.
 _FIELDS = 5
 _RUNS_KEPT = 2000
-_FACE = ("font_weight", "font_style", "font_size", "tab_size", "lang")
+_FACE = ("font_weight", "font_style", "font_size", "font_kerning", "tab_size", "lang")
 
 
 class NotPlainError(Exception):

@@ -170,10 +170,11 @@ class _Drawing:
         sketch.label_at(span, [(middle, y - 1.4), (middle + 4, y - 1.4)])
 
     def section(self) -> None:
-        sketch, seat, x, y = self.sketch, self.seat, _SECTION_X, self.middle
+        sketch, seat, x = self.sketch, self.seat, _SECTION_X
         scale = _scale(self.reach / 56, self.height / 16)
         self.caption("drawing.section", scale, x)
         left, a, height = x - self.reach / scale / 2, self.a / scale, self.height / scale
+        y = max(self.middle, height / 2 + 8.5)  # which keeps the member above a tall bearing on the paper
         x0, top, bottom = left + self.start / scale, y - height / 2 - 2, y + height / 2 - 2
         right, depth = left + self.reach / scale, 10 if seat else 6
         if seat and seat.is_corbel:

@@ -55,7 +55,9 @@ async function preview() {
 }
 
 async function showForm(keepFolds = true) {
-  const shown = draft, turn = ++formsAsked, sent = structuredClone(draft.own), answer = await ask("form", shown);
+  const shown = draft, turn = ++formsAsked, sent = structuredClone(draft.own);
+  form.setAttribute("aria-busy", "true");
+  const answer = await ask("form", shown).finally(() => turn === formsAsked && form.removeAttribute("aria-busy"));
   if (shown !== draft || turn !== formsAsked) return;
   if (!alike(sent, draft.own)) return showForm(keepFolds);
   const unfolded = keepFolds ? [...form.querySelectorAll("details[open]")].map(group => group.dataset.title) : [];

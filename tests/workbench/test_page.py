@@ -32,12 +32,18 @@ def page(browser):
     assert faults == []
 
 
+def settled(page):
+    """A form that is replaced between the press and the release of a button would swallow the click."""
+    expect(page.locator("[aria-busy]")).to_have_count(0)
+
+
 def fill(page, values):
     for name, text in values.items():
         page.locator(f'[name="{name}"]').fill(text)
 
 
 def click(page, name):
+    settled(page)
     page.get_by_role("button", name=name, exact=True).click()
 
 
@@ -91,13 +97,14 @@ def test_an_error_stands_at_its_field_and_no_verdict_stays(page, serve):
 def test_every_method_has_a_labelled_form_that_sizes(page, serve):
     page.goto(serve())
     for name in METHODS:
-        with page.expect_response("**/preview?*"):
-            page.locator('[name="method"]').select_option(name)
+        page.locator('[name="method"]').select_option(name)
         click(page, "Fill in an example")
+        settled(page)
         expect(page.locator("#result .verdict")).to_contain_text("PASS")
         with page.expect_response("**/size?*") as sized:
             click(page, "Size it")
         expect(page.locator('[name="bearing.a"]')).to_have_value(sized.value.json()["bearing"]["a"])
+        settled(page)
         expect(page.locator("#result .verdict")).to_contain_text("PASS")
         assert page.evaluate(
             "[...form.querySelectorAll('input, select, textarea')].every(e => e.labels[0].textContent.trim())"

@@ -1,5 +1,6 @@
 """Builds that are cut short, and builds in other processes."""
 
+import contextlib
 import errno
 import os
 import subprocess
@@ -102,10 +103,15 @@ def test_workers_may_be_spawned(project, tmp_path):
 def test_a_terminal_gets_a_progress_bar(project, tmp_path):
     ours, theirs = os.openpty()
     command = [*COMMAND, "report", project, "--out", tmp_path / "out", "--format", "html"]
-    subprocess.run(command, stderr=theirs, check=True, env=os.environ | {"TERM": "xterm"})
-    assert b"3/3" in os.read(ours, 100_000)
+    shown = b""
+    with subprocess.Popen(command, stderr=theirs, env=os.environ | {"TERM": "xterm"}) as process:
+        os.close(theirs)
+        # Read as it comes, since a terminal holds little. On Linux its end is an error.
+        with contextlib.suppress(OSError):
+            while more := os.read(ours, 4096):
+                shown += more
     os.close(ours)
-    os.close(theirs)
+    assert (b"3/3" in shown, process.returncode) == (True, 0)
 
 
 def test_watch_rebuilds_on_save_and_survives_a_broken_file(tmp_path):
@@ -113,15 +119,20 @@ def test_watch_rebuilds_on_save_and_survives_a_broken_file(tmp_path):
     project, log = write_project(tmp_path / "job.yaml", criteria="office.yaml"), tmp_path / "log.txt"
     command = [*COMMAND, "report", project, "--out", tmp_path / "out", "--format", "html", "--watch"]
 
+    def save(text):
+        """In one step, or the watcher might also build from the emptied file."""
+        (draft := tmp_path / "draft").write_text(text)
+        draft.replace(tmp_path / "office.yaml")
+
     def wait_for_build(count):
         wait_for(lambda: log.read_bytes().count(b"Watching") == count)
 
     with log.open("wb") as stream, subprocess.Popen(command, stdout=stream, stderr=stream) as process:
         try:
             wait_for_build(1)
-            (tmp_path / "office.yaml").write_text("gamma_F: [")
+            save("gamma_F: [")
             wait_for_build(2)
-            (tmp_path / "office.yaml").write_text("gamma_F: 1.25")
+            save("gamma_F: 1.25")
             wait_for_build(3)
         finally:
             process.kill()

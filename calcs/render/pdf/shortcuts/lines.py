@@ -17,7 +17,7 @@ from calcs.render.pdf.shortcuts.styles import resolve_lengths
 # Each line of a paragraph shapes all that is left of it, so a long one is no quicker here.
 _LONGEST = 600
 _ROUNDING = 1e-6
-_NO_EDGES = ("margin_top", "margin_right", "margin_bottom", "margin_left", "border_left_width")
+_NO_EDGES = ("margin_top", "margin_right", "margin_bottom", "margin_left", "border_top_width", "border_left_width")
 
 
 class Mark(NamedTuple):
@@ -63,8 +63,12 @@ def _sides(box: Any) -> tuple[float, float]:
     return box.margin_left + box.border_left_width + box.padding_left, box.margin_right + box.padding_right
 
 
+def _rule(box: Any, side: str, x: float, y: float, across: float, down: float) -> Mark:
+    return Mark(x, y, get_color(box.style, f"border_{side}_color"), (across, down))
+
+
 def _inline(box: Any, line: Line, room: float) -> None:
-    """Bold or small text that stays on its line."""
+    """Bold or small text, or what stands under a root, where it stays on its line."""
     left, right = _sides(_sized(box, room))
     texts, look = box.children, look_of(box)
     if len(texts) != 1 or type(texts[0]) is not TextBox or box.style["vertical_align"] != "baseline":
@@ -72,6 +76,10 @@ def _inline(box: Any, line: Line, room: float) -> None:
     if box.border_bottom_width or box.border_left_width or texts[0].text != texts[0].text.strip():
         raise NotPlainError
     line.width += left
+    if thickness := box.border_top_width:
+        y = (look.below - look.above - box.style["font_size"]) / 2 - box.padding_top - thickness
+        length = look.face.run(texts[0].text).width + box.padding_left + box.padding_right
+        line.marks.append(_rule(box, "top", line.width - box.padding_left, y, length, thickness))
     line.write(texts[0].text, look)
     line.width += right
     line.reach(look.above, look.below)
@@ -96,7 +104,8 @@ def _inline_block(box: Any, line: Line, around: Look, room: float) -> None:
     left, right = _sides(_sized(box, room))
     shrinks = box.width == "auto"
     storeys = list(_storeys(box, room - left - right if shrinks else box.width))
-    if not storeys or box.border_bottom_width or (shrinks and any(len(lines) > 1 for _, lines in storeys)):
+    wraps = any(len(lines) > 1 for _, lines in storeys)
+    if not storeys or box.border_top_width or box.border_bottom_width or (shrinks and wraps):
         raise NotPlainError
     width = max(lines[0].width + sum(_sides(block)) for block, lines in storeys) if shrinks else box.width
     inner, x, y = Line(0, 0, 0), line.width + left, box.margin_top + box.padding_top
@@ -109,15 +118,13 @@ def _inline_block(box: Any, line: Line, around: Look, room: float) -> None:
             y = baseline + each.below
         y += block.padding_bottom
         if thickness := block.border_bottom_width:
-            inner.marks.append(Mark(x, y, get_color(block.style, "border_bottom_color"), (width, thickness)))
+            inner.marks.append(_rule(block, "bottom", x, y, width, thickness))
             y += thickness
     height = y + box.padding_bottom + box.margin_bottom
     above = height / 2 + around.middle if box.style["vertical_align"] == "middle" else baseline
     if thickness := box.border_left_width:
-        rule = (thickness, height - box.margin_top - box.margin_bottom)
-        inner.marks.insert(
-            0, Mark(line.width + box.margin_left, box.margin_top, get_color(box.style, "border_left_color"), rule)
-        )
+        down = height - box.margin_top - box.margin_bottom
+        inner.marks.insert(0, _rule(box, "left", line.width + box.margin_left, box.margin_top, thickness, down))
     line.take(inner.marks, 0, -above)
     line.width = x + width + right
     line.reach(above, height - above)

@@ -17,7 +17,8 @@ _HANDED_DOWN = {
     *("border_collapse", "border_spacing", "orphans", "widows", "list_style_type"),
 }
 _UNKNOWN_FROM_ABOVE = (INHERITED | {"text_decoration_line"}) - _HANDED_DOWN
-_RULES = {f"border_{side}_{part}" for side in ("bottom", "left") for part in ("width", "style", "color")}
+_RULED = ("top", "bottom", "left")
+_RULES = {f"border_{side}_{part}" for side in _RULED for part in ("width", "style", "color")}
 _OWN = _HANDED_DOWN | _SPACING | _RULES | {"display", "width", "box_sizing", "vertical_align", "unicode_bidi"}
 # The part of a line's spare room that stands before it.
 _LEAD = {"start": 0, "left": 0, "center": 0.5, "right": 1, "end": 1}
@@ -53,7 +54,7 @@ def _fits_in_a_line(style: Any) -> bool:
     return (
         _OWN.issuperset(getattr(style, "cascaded", ()))
         and all(getattr(length, "unit", "") == "px" for length in lengths)
-        and {style["border_bottom_style"], style["border_left_style"]} <= {"none", "solid"}
+        and all(style[f"border_{side}_style"] in ("none", "solid") for side in _RULED)
         and style["vertical_align"] in ("baseline", "middle")
     )
 

@@ -35,6 +35,7 @@ def test_it_installs_where_it_may_and_otherwise_prints_the_command_once(tmp_path
 def test_weasyprints_own_advice_is_not_kept_as_a_fault_of_the_note():
     press = printer(Theme.load())
     press.warnings()
-    for text in ("Using fontTools instead of HarfBuzz-Subset", "Failed to load image"):
-        logging.getLogger("weasyprint").warning(text)
+    with press._at_work():
+        for text in ("Using fontTools instead of HarfBuzz-Subset", "Failed to load image"):
+            logging.getLogger("weasyprint").warning(text)
     assert press.warnings() == ["Failed to load image"]

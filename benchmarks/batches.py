@@ -20,10 +20,10 @@ def further_note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
     ]
     few, many, *prints = medians(*builds, *[peer.same_tab, peer.new_tab] * 6, rounds=5)
     further = (many - few) / 50
-    for name, times, limit in (("a new tab", prints[1::2], 0.75), ("one tab", prints[::2], 1)):
+    for name, times in (("one tab", prints[::2]), ("a new tab", prints[1::2])):
         chromium = statistics.median(times)
         detail = f"{further:.3f} s against {chromium:.3f} s"
-        yield Figure(f"A further note / running Chromium, in {name}", further / chromium, limit, detail)
+        yield Figure(f"A further note / running Chromium, in {name}", further / chromium, 0.75, detail)
 
 
 def batch_figures(folder: Path) -> Iterator[Figure]:

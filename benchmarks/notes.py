@@ -48,13 +48,15 @@ def _bare_pdf(one: Trace) -> None:
 
 def note_figures(folder: Path, peer: Peer) -> Iterator[Figure]:
     s70 = _trace(s70_project(folder, 1))
-    warm, bare, chromium = medians(partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), peer.same_tab, rounds=15)
+    warm, chromium = medians(partial(note_pdf, s70, VOICE), peer.same_tab, rounds=15)
     (cold,) = medians(partial(cold_chromium, folder / "note.html"), rounds=5)
     yield Figure(
         "S 70 note / running Chromium, in one tab", warm / chromium, 1, f"{warm:.3f} s against {chromium:.3f} s"
     )
     yield Figure("S 70 note / Chromium from cold", warm / cold, 0.5, f"{cold:.3f} s")
-    yield Figure("With attachments and PDF/A / without", warm / bare, 1.15, f"{warm:.3f} s against {bare:.3f} s")
+    # Apart from Chromium, whose processes slow down whatever comes next.
+    whole, bare = medians(partial(note_pdf, s70, VOICE), partial(_bare_pdf, s70), rounds=15)
+    yield Figure("With attachments and PDF/A / without", whole / bare, 1.15, f"{whole:.3f} s against {bare:.3f} s")
     for method in ("nbr-9062", "aashto-a", "aashto-b"):
         support = {"id": "L1", "method": method, **examples()[method]} | (
             {"bearing": LAMINATE} if "nbr" in method else {}

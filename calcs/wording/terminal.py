@@ -9,10 +9,12 @@ from calcs.wording.messages import cure, plain_text, suggestion_text, verdict_te
 from calcs.wording.numbers import Numbers
 
 _MOST_CASES = 8
+# Room for a sized laminated bearing with its type. A longer text shifts its own row only.
+_WIDEST_COLUMN = 60
 
 
 def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
-    widths = [min(max(map(len, column)), 40) for column in zip(*rows, strict=True)]
+    widths = [min(max(map(len, column)), _WIDEST_COLUMN) for column in zip(*rows, strict=True)]
     pad = str.rjust if right else str.ljust
     return ["  ".join(pad(cell, width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 

@@ -149,3 +149,8 @@ def test_the_install_command_is_the_systems_own(system, release, command):
         mock.patch("platform.freedesktop_os_release", return_value=release),
     ):
         assert command in pango.install_command()
+
+
+def test_a_sized_laminated_bearing_in_inches_keeps_the_columns_in_line():
+    _, header, *rows, _ = run("check", INPUTS / "overpass.yaml").out.splitlines()
+    assert [row.index("PASS") for row in rows] == [header.index("verdict")] * 2

@@ -152,9 +152,10 @@ class Calculation:
     @contextmanager
     def aside(self) -> Iterator[None]:
         """For what a reservation weighs: steps that a message may quote, but that are no part of the proof."""
-        count = len(self.steps)
+        steps, told = len(self.steps), len(self.messages)
         yield
-        del self.steps[count:]
+        del self.steps[steps:]
+        self.messages[told:] = [message for message in self.messages[told:] if message.id != "no_value"]
 
     def value(self, term: Term) -> Any:
         """In newtons and millimetres."""

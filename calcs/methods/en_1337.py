@@ -184,11 +184,10 @@ def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
 
     `share` is the rotation that acts with the least load, over the one that was checked.
     """
-    if calc.recording and not calc.siblings.combined and calc.value(least) > 0 and calc.value(Symbol("v_rot")) > 0:
+    if calc.weighing:
         with calc.aside():
             ratio = calc.step("light", Symbol("v_rot") * share / (Symbol("v_z") * least / Symbol("F_Ed")))
-        passes = calc.at_most(Symbol("v_rot"), Symbol("v_z"))
-        calc.note("warning", "rotation_under_least_load", passes and calc.exceeds(ratio, Q(1)), load=least, ratio=ratio)
+        geometry.weigh_lift_off(calc, ratio, least, passes=calc.at_most(Symbol("v_rot"), Symbol("v_z")))
 
 
 def checks(calc: Calculation) -> None:
@@ -216,7 +215,7 @@ def checks(calc: Calculation) -> None:
     if not calc.siblings.combined:
         calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
     verify(calc, pad, calc.given("G"), loads)
-    if "F_Ed" not in calc.siblings.varying:
+    if not calc.siblings.combined and "F_Ed" not in calc.siblings.varying:
         weigh_light_rotation(calc, Q(1), loads.F_min)
 
 

@@ -95,3 +95,9 @@ def least_stress(calc: Calculation) -> Term:
     """The stress that keeps a plain pad from walking, which grows with its slenderness."""
     a, b = sides(calc)
     return (1 + a / b) * Q(1, "MPa")
+
+
+def weigh_lift_off(calc: Calculation, ratio: Symbol, least: Symbol, passes: Any = True) -> None:
+    """`ratio` is the utilisation of a rotation's check under the least load. Of combinations, the worst is told."""
+    lifts = passes & (calc.value(least) > 0) & (calc.value(ratio) > 0) & calc.exceeds(ratio, Q(1))
+    calc.note("warning", "rotation_under_least_load", lifts, greatest=calc.siblings.combined, ratio=ratio, load=least)

@@ -167,3 +167,28 @@ def test_a_reservation_is_raised_in_a_combination_that_governs_nothing():
     reactions = {"G": "700 kN", "W1": {"H": "60 kN", "u": "28 mm"}, "W2": {"H": "20 kN", "u": "1 mm"}}
     bearing = {"a": "300 mm", "b": "400 mm", "layers": 4, "t_layer": "12 mm", "t_plate": "4 mm"}
     assert "force_governs_displacement" in reservations(combined(actions, reactions, method="en-1337", bearing=bearing))
+
+
+LAYERED = {"a": "200 mm", "b": "300 mm", "layers": 3, "t_layer": "8 mm", "t_plate": "3 mm"}
+BRIDGE = {"a": "15 in", "b": "20 in", "layers": 9, "t_layer": "0.5 in", "t_plate": "0.125 in"}
+
+
+@pytest.mark.parametrize(
+    ("method", "bearing", "G", "alpha", "suction"),
+    [
+        ("nbr-9062", {"a": "150 mm", "b": "300 mm", "t": "10 mm"}, 200, 8, 125),
+        ("neoprex", LAYERED, 500, 6, 400),
+        ("aashto-b", BRIDGE, 900, 15, 750),
+    ],
+)
+def test_suction_meets_the_permanent_rotation(method, bearing, G, alpha, suction):
+    def under(*winds):
+        reactions = {"G": {"F": f"{G} kN", "alpha": f"{alpha} ‰", "u": "1 mm"}}
+        reactions |= {f"W{number}": f"{-force} kN" for number, force in enumerate(winds)}
+        actions = dict.fromkeys(reactions, "wind") | {"G": "permanent"}
+        entry = combined(actions, reactions, method=method, bearing=bearing, criteria={"aashto-b": {"G": "0.15 ksi"}})
+        assert entry["verdict"] == "pass"
+        return [m["values"]["load"]["value"] for m in entry["messages"] if m["id"] == "rotation_under_least_load"]
+
+    assert under(suction - 10, suction, 1) == [pytest.approx(G - suction)]
+    assert under(1) == []

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, maximum, sqrt
+from calcs.methods import geometry
 from calcs.methods.aashto import rules
 from calcs.methods.aashto.rules import Pad, article
 from calcs.methods.method import Method
@@ -62,16 +63,11 @@ def _restraint(calc: Calculation, pad: Pad, n: Symbol) -> None:
         rotation = Symbol(f"theta{way}_tot_st") + _CYCLIC * calc.given(f"theta{way}_cy")
         calc.check(f"restraint{way}", calc.step(f"theta_layer{way}", rotation / n, "rad"), limit)
     # More load helps this check, and the traffic is not always there.
-    if (
-        calc.recording
-        and not calc.siblings.combined
-        and calc.value(pad.P_min) > 0
-        and calc.holds("restraint", "restraint_b")
-    ):
+    if calc.weighing and calc.holds("restraint", "restraint_b"):
         with calc.aside():
             static = maximum(Symbol("theta_tot_st"), Symbol("theta_b_tot_st")) / n
             ratio = calc.step("light", static * pad.S * stiffness * pad.L * pad.W / (3 * pad.P_min))
-        calc.note("warning", "rotation_under_least_load", calc.exceeds(ratio, Q(1)), load=pad.P_min, ratio=ratio)
+        geometry.weigh_lift_off(calc, ratio, pad.P_min)
 
 
 def checks(calc: Calculation) -> None:

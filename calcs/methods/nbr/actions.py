@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import OWN
+from calcs.core.units import at_most
 from calcs.methods.method import HandOver
 from calcs.project import keys
 from calcs.project.model import Takes, Values
@@ -68,6 +69,10 @@ def design_load(calc: Calculation) -> Symbol:
 def weigh_short_term_load(calc: Calculation) -> None:
     stated = calc.stated_in_any_case("N_q")
     calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated, "N_q")
+
+
+def is_lightened(calc: Calculation) -> bool:
+    return calc.has("N_min") and not at_most(calc.peek("N_g"), calc.peek("N_min"))
 
 
 def least_load(calc: Calculation) -> Symbol:

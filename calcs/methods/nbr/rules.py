@@ -7,7 +7,6 @@ from typing import Any
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum
 from calcs.core.trace import OWN
-from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm, shorter_side
 from calcs.methods.nbr import actions
@@ -191,10 +190,6 @@ def _contact_stress(pad: Pad) -> Symbol:
     return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=OPTIMUS)
 
 
-def _is_lightened(calc: Calculation) -> bool:
-    return calc.has("N_min") and not at_most(calc.peek("N_g"), calc.peek("N_min"))
-
-
 def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
     """Two readings under which friction that passes would not hold."""
     calc = pad.calc
@@ -207,7 +202,7 @@ def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
     area = displaced = Symbol("a_contact") * pad.b_plate
     if calc.option("stress_area") == "full":
         area = pad.A
-        least = N_min if _is_lightened(calc) else pad.N_g + pad.N_q
+        least = N_min if actions.is_lightened(calc) else pad.N_g + pad.N_q
         long_term = slides(pad.H.H_g, pad.N_g, (pad.a_plate - Symbol("a_h_g")) * pad.b_plate)
         calc.note("warning", "slides_on_displaced_area", long_term | slides(H, least, displaced))
     if not calc.siblings.combined:
@@ -231,7 +226,7 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
     calc.check("friction", H, calc.step("H_lim", mu * (pad.N_g + pad.N_q), "kN"))
 
     N_min, area = actions.least_load(calc), pad.A
-    if _is_lightened(calc):
+    if actions.is_lightened(calc):
         calc.note("assumption", "friction_under_least_load")
         loaded = Symbol("a_contact") * pad.b_plate if calc.option("stress_area") == "displaced" else pad.A
         sigma_n = calc.step("sigma_n", N_min / loaded, "MPa", ref=OWN)
@@ -270,13 +265,12 @@ def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
     calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
     tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
     calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
-    doubtful = calc.recording and not calc.siblings.combined and _is_lightened(calc)
-    if doubtful and calc.nonzero("N_min") and calc.holds("lift_off_g"):
+    if calc.weighing and actions.is_lightened(calc) and calc.holds("lift_off_g"):
         N_min = calc.given("N_min")
         with calc.aside():
             lighter = calc.step("sigma_light", sigma_g * N_min / pad.N_g, "MPa")
             ratio = calc.step("light", tilt_g / _tilt_limit(pad, lighter, "_light"))
-        calc.note("warning", "rotation_under_least_load", calc.exceeds(ratio, Q(1)), load=N_min, ratio=ratio)
+        geometry.weigh_lift_off(calc, ratio, N_min)
 
 
 def shear_stress(pad: Pad) -> None:

@@ -192,3 +192,14 @@ def test_suction_meets_the_permanent_rotation(method, bearing, G, alpha, suction
 
     assert under(suction - 10, suction, 1) == [pytest.approx(G - suction)]
     assert under(1) == []
+
+
+@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
+def test_no_permanent_load_is_uplift(method, form):
+    ((_, bearing, reactions, code),) = seeded(method, form, 1)
+    entry = plainly.as_typed(method, bearing, reactions, code)
+    unit = "kN/m" if form == "strip" else "kN"
+    entry["actions"] = {"G": "permanent", "Q": "offices"}
+    entry["reactions"] = {"G": {"F": f"0 {unit}", "alpha": "2 ‰", "u": "1 mm"}, "Q": f"90 {unit}"}
+    (found,) = trace_of(entry)["supports"]
+    assert (found["verdict"], "uplift" in message_ids(found)) == ("fail", True)

@@ -29,7 +29,7 @@ def _weigh_rotation(calc: Calculation, pad: Pad, deflection: Symbol) -> None:
                 rotation = calc.given(static) + calc.given(cyclic) + calc.given("theta_0")
                 needed = calc.step(f"deflection_needed{way}", 0.4 * side * rotation, "mm")
                 ratio = calc.step(f"rotation_ratio{way}", needed / deflection)
-            lifts = calc.exceeds(needed, deflection)
+            lifts = (calc.value(deflection) > 0) & calc.exceeds(needed, deflection)
             calc.note(
                 "warning", "too_stiff_to_rotate", lifts, greatest=True, ratio=ratio, needed=needed, value=deflection
             )

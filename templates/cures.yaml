@@ -26,7 +26,7 @@ outer_plates: raise t_plate or reduce cover_top
 loosened: remove {subject}, unless the office means to depart from the default
 no_concrete_class: give the seat's concrete, such as C30/37
 near_edge: raise the seat's {subject} to 20 mm or more
-tiny_value: check the unit of {subject}, or type 0
+tiny_value: check the unit of {subject}, or of what it is worked out from; or type 0
 barely_loaded: check the unit of the load, or choose a smaller bearing
 slender_plan: check the units of a and b, or give the bearing as a strip
 no_cover: give the criterion {subject} above 0

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from calcs.combining.factors import code_factors, partial_factors
+from calcs.combining.loads import combined
 from calcs.core.calculation import Calculation, Given
 from calcs.core.grammar import names
 from calcs.core.terms import Q
@@ -37,14 +38,18 @@ def _left_out(calc: Calculation, method: InputSpec) -> None:
         calc.note("condition", "unloaded", calc.has(key) and not calc.nonzero(key) and not calc.siblings.combined)
 
 
-def _typed_loads(calc: Calculation, method: InputSpec, support: Support) -> Iterator[tuple[str, Given]]:
-    """Of reactions, the greatest of each kind: a small one beside a large one is ordinary."""
+def _telling_loads(calc: Calculation, method: InputSpec, support: Support) -> Iterator[tuple[str, Given]]:
+    """Of reactions, the greatest of each kind, typed or from the member: a small one beside a large one is ordinary."""
     if support.reactions is None:
         yield from ((key, calc.inputs[key]) for key in method.loads if calc.has(key))
         return
+    effects = combined(support, method).effects
+    worked = {
+        step.id: Given(step.value, step.unit, "", "", "load") for step in effects.calc.steps
+    } | effects.calc.inputs
     for key, loads in method.takes.sums.items():
-        typed = [values[key] for values in support.reactions.values.values() if key in values]
-        yield from [(loads[0], max(typed, key=lambda given: abs(given.value)))] if typed else ()
+        found = [worked[name] for name, (_, its) in effects.owners.items() if its == key]
+        yield from [(loads[0], max(found, key=lambda given: abs(given.value)))] if found else ()
 
 
 def _loosened_factors(calc: Calculation, reactions: Reactions) -> None:
@@ -58,7 +63,7 @@ def _loosened_factors(calc: Calculation, reactions: Reactions) -> None:
 
 
 def _slips(calc: Calculation, method: InputSpec, support: Support) -> None:
-    for key, given in _typed_loads(calc, method, support):
+    for key, given in _telling_loads(calc, method, support):
         kind = method.loads[key].kind
         if (
             kind in _LEAST_MEANT

@@ -203,3 +203,18 @@ def test_no_permanent_load_is_uplift(method, form):
     entry["reactions"] = {"G": {"F": f"0 {unit}", "alpha": "2 ‰", "u": "1 mm"}, "Q": f"90 {unit}"}
     (found,) = trace_of(entry)["supports"]
     assert (found["verdict"], "uplift" in message_ids(found)) == ("fail", True)
+
+
+@pytest.mark.parametrize(
+    ("span", "EI", "strain", "doubted"),
+    [
+        ("16 m", "900000 kN·m²", "0.4 ‰", set()),
+        ("16 mm", "900000 kN·m²", "0.4 ‰", {"alpha", "u"}),
+        ("16 m", "900000 MN·m²", "0.4 ‰", {"alpha"}),
+        ("16 m", "900000 kN·m²", "0.0004 ‰", {"u"}),
+    ],
+)
+def test_a_slip_in_the_members_units_is_doubted(span, EI, strain, doubted):
+    reactions = {"G": "500 kN", "SH": {"strain": strain}}
+    entry = combined({"G": "permanent", "SH": "shrinkage"}, reactions, member={"span": span, "EI": EI})
+    assert {message["subject"] for message in entry["messages"] if message["id"] == "tiny_value"} == doubted

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import DEFAULT
+from calcs.project.codes import PERMANENT
 from calcs.project.model import Reactions
 
 BEAM_THEORY = "Beam theory"
@@ -79,4 +80,7 @@ def effects_of(reactions: Reactions, rotation_unit: str) -> Effects:
         effects.values.append(own)
     turning = ["alpha" in own for own in effects.values if "F" in own]
     calc.note("assumption", "some_actions_do_not_turn", any(turning) and not all(turning))
+    dead = [own for a, own in zip(reactions.actions, effects.values, strict=True) if a.kind == PERMANENT and "F" in own]
+    if dead and any("alpha" in own for own in effects.values):
+        calc.note("warning", "no_permanent_rotation", not any("alpha" in own for own in dead))
     return effects

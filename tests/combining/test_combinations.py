@@ -218,3 +218,11 @@ def test_a_slip_in_the_members_units_is_doubted(span, EI, strain, doubted):
     reactions = {"G": "500 kN", "SH": {"strain": strain}}
     entry = combined({"G": "permanent", "SH": "shrinkage"}, reactions, member={"span": span, "EI": EI})
     assert {message["subject"] for message in entry["messages"] if message["id"] == "tiny_value"} == doubted
+
+
+def test_a_permanent_load_that_does_not_turn_beside_one_that_does():
+    def raised(G):
+        reactions = {"G": G, "Finishes": "20 kN", "Q": {"F": "100 kN", "alpha": "4 ‰", "u": "1 mm"}}
+        return reservations(combined({"G": "permanent", "Finishes": "permanent", "Q": "offices"}, reactions))
+
+    assert (raised("300 kN"), raised({"F": "300 kN", "alpha": 0})) == ({"no_permanent_rotation"}, set())

@@ -88,6 +88,9 @@ class LoadCase(NamedTuple):
     expression: str = ""
 
 
+_DISPLACING = ("u", "strain", "delta_T")
+
+
 class Action(NamedTuple):
     name: str
     kind: str
@@ -144,7 +147,8 @@ class Support:
     @cached_property
     def siblings(self) -> Siblings:
         if self.reactions:
-            return Siblings(combined=True)
+            moving = (own[key].value for own in self.reactions.values.values() for key in own.keys() & _DISPLACING)
+            return Siblings(acting=frozenset({"u"} if any(moving) else ()), combined=True)
         loads = [(key, given) for case in self.cases for key, given in case.loads.items()]
         first = self.cases[0].loads
         return Siblings(

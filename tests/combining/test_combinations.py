@@ -226,3 +226,15 @@ def test_a_permanent_load_that_does_not_turn_beside_one_that_does():
         return reservations(combined({"G": "permanent", "Finishes": "permanent", "Q": "offices"}, reactions))
 
     assert (raised("300 kN"), raised({"F": "300 kN", "alpha": 0})) == ({"no_permanent_rotation"}, set())
+
+
+def test_a_storm_that_the_code_never_joins_with_a_displacement():
+    def raised(suction, u="4 mm"):
+        actions = {"G": "permanent", "W": "wind", "T": "temperature"}
+        reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": suction, "T": {"u": u}}
+        entry = combined(actions, reactions, {"code": "en-1990-nl", "class": "CC2"})
+        assert entry["verdict"] == "pass"
+        return reservations(entry)
+
+    # 2 N/mm² on 200 × 400 mm is 160 kN, which is 0.9 · 300 − 1.5 · 73.3.
+    assert (raised("-74 kN"), raised("-73 kN"), raised("-74 kN", u=0)) == ({"slips_if_sheared"}, set(), set())

@@ -34,7 +34,13 @@ def without(job, key):
 
 # Raised by reactions, by sizing or by one family of methods, and tested with those.
 COMBINED = {"unfactored_deformations", "no_format_suits", "reserve_not_kept"}
-COMBINED |= {"concrete_not_checked", "to_be_anchored", "too_stiff_to_rotate", "no_permanent_rotation"}
+COMBINED |= {
+    "concrete_not_checked",
+    "to_be_anchored",
+    "too_stiff_to_rotate",
+    "no_permanent_rotation",
+    "slips_if_sheared",
+}
 PAIRS = [
     ("no_rotation", S70.but(alpha=None), S70.but(alpha=0)),
     ("no_rotation", NBR_PLAIN.but(theta_g=None, theta_q=None), NBR_PLAIN.but(theta_g=0, theta_q=None)),

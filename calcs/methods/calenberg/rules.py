@@ -165,6 +165,11 @@ def rotation(
 def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> None:
     # Shrinkage does not go away in a storm: only a typed 0 says that this case has no displacement.
     if not (calc.nonzero("u") if calc.stated("u") else "u" in calc.siblings.acting):
+        if calc.siblings.combined and "u" in calc.siblings.acting:
+            # A ψ0 of zero keeps a temperature out of the storm, but nobody typed that 0.
+            F_min = calc.given("F_min")
+            slips = (calc.value(F_min) > 0) & calc.exceeds(Q(least_stress, "N/mm^2") * A_E, F_min)
+            calc.note("warning", "slips_if_sheared", slips)
         return
     calc.section("slip", sheet.page(1))
     sigma_req = calc.step("sigma_req", Q(least_stress, "N/mm^2"), "N/mm^2")

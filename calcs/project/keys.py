@@ -140,7 +140,7 @@ REACTION: dict[str, Amount] = {
     "delta_T": Amount(TEMPERATURE, "K", -200, 200),
 }
 # An action gives a rotation one way only, and a displacement one way only.
-WAYS = (("alpha", "deflection"), ("u", "strain", "delta_T"))
+WAYS = (("alpha", "deflection"), DISPLACING := ("u", "strain", "delta_T"))
 
 BEARING: dict[str, Field] = {
     "shape": Choice(SHAPES),

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.trace import Grouping
 from calcs.project.fields import Amount, Field, Record
-from calcs.project.keys import BEARING, Criterion, project
+from calcs.project.keys import BEARING, DISPLACING, Criterion, project
 
 Values = Mapping[str, Any]
 
@@ -88,9 +88,6 @@ class LoadCase(NamedTuple):
     expression: str = ""
 
 
-_DISPLACING = ("u", "strain", "delta_T")
-
-
 class Action(NamedTuple):
     name: str
     kind: str
@@ -147,7 +144,7 @@ class Support:
     @cached_property
     def siblings(self) -> Siblings:
         if self.reactions:
-            moving = (own[key].value for own in self.reactions.values.values() for key in own.keys() & _DISPLACING)
+            moving = (own[key].value for own in self.reactions.values.values() for key in own.keys() & DISPLACING)
             return Siblings(acting=frozenset({"u"} if any(moving) else ()), combined=True)
         loads = [(key, given) for case in self.cases for key, given in case.loads.items()]
         first = self.cases[0].loads

@@ -8,6 +8,7 @@ from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
 from calcs.project.codes import PERMANENT
 from calcs.project.fields import Choice, Field, as_compared
+from calcs.project.idle import idle_keys
 from calcs.project.inherited import Inherited, part
 from calcs.project.loads import LoadsReader
 from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values, bearing_fields
@@ -38,7 +39,7 @@ class SupportsReader:
         own = problems.mapping(defaults, "defaults", keys.SUPPORT_KEYS[1:])
         self.defaults = self._inherit(Inherited.nothing(self.nothing, declared, layers), own, "defaults")
         self.default_bearing = part(own, "bearing", "defaults", self.bearing_fields, problems)
-        self.default_cases = self._cases(own, "defaults")
+        self._check_cases(own, "defaults")
         self._by_type: dict[str, Inherited] = {}
         self._fixed: dict[tuple[str, str], dict[str, Any]] = {}
         self._in_force: dict[tuple[Inherited, str], Values] = {}
@@ -47,11 +48,11 @@ class SupportsReader:
         node = upper.entries.get("criteria")
         return lower.under(upper, self.read_criteria(node, f"{path}.criteria") if node else (), path, self.problems)
 
-    def _cases(self, shared: Entries, path: str) -> list[Entries]:
+    def _check_cases(self, shared: Entries, path: str) -> None:
         loads = shared.entries.get("loads", self.nothing)
         known = dict.fromkeys(["name", *(key for method in self.context.methods.values() for key in method.loads)])
-        cases = loads.items if isinstance(loads, Items) else [loads]
-        return [self.problems.mapping(case, f"{path}.loads", known) for case in cases]
+        for case in loads.items if isinstance(loads, Items) else [loads]:
+            self.problems.mapping(case, f"{path}.loads", known)
 
     def read(self, nodes: list[Node], types: Node | None) -> tuple[Support, ...]:
         named = []
@@ -73,10 +74,13 @@ class SupportsReader:
 
         self.types = Types(types, first_places, self.problems)
         for name, declared in self.types.declared.items():
-            self._cases(declared.entries, declared.path)
+            self._check_cases(declared.entries, declared.path)
             self._by_type[name] = self._inherit(self.defaults, declared.entries, declared.path)
         supports = [support for entry in named if (support := self._support(*entry))]
         self._mention_idle_defaults(supports)
+        for name, declared in self.types.declared.items() if not self.problems.count else ():
+            if sharing := [support for support in supports if support.type == name]:
+                self._mention_idle_in_type(declared, sharing)
         self.types.mention_idle()
         self._refuse_inverted_table(supports, nodes)
         return tuple(supports)
@@ -95,28 +99,24 @@ class SupportsReader:
 
     def _mention_idle_defaults(self, supports: list[Support]) -> None:
         """A default may be meant for another method. If no support takes it, it was likely meant for these."""
-        loads = {
-            "name",
-            *(key for name in {s.method for s in supports if s.cases} for key in self.context.methods[name].loads),
-        }
-        bearing = {
-            "shape",
-            *("length" for s in supports if s.length),
-            *(key for s in supports for key in (*s.bearing, *s.free)),
-        }
-        seat = {key for s in supports for key in s.seat or ()}
-        parts = [("bearing", self.default_bearing, bearing), ("seat", self.defaults.seat, seat)]
-        combined = [support.reactions for support in supports if support.reactions]
-        acting = {name for reactions in combined for name in reactions.values}
-        parts.append(("reactions", part(self.defaults.entries, "reactions", "defaults", None, self.problems), acting))
-        parts.append(("member", self.defaults.member, {"span", *(key for r in combined for key in r.member)}))
-        parts += [("loads", case, loads) for case in self.default_cases]
+        acting = {name for support in supports if support.reactions for name in support.reactions.values}
         for name, place in self.defaults.declared.places.items():
             if name not in acting:
                 self.problems.warn(place, f"actions.{shorten(name)}", "no support has this action")
-        for name, entries, taken in parts:
-            for key in (key for key in entries.entries if key not in taken):
-                self.problems.warn(entries.place_of(key), f"defaults.{name}.{key}", "no support has a use for this")
+        for idle in idle_keys(self.defaults.entries, supports, self.context.methods):
+            self.problems.warn(idle.place, f"defaults.{idle.path}", "no support has a use for this")
+
+    def _mention_idle_in_type(self, declared: BearingType, supports: list[Support]) -> None:
+        """A type has one method, so a load that this does not take is refused, as on a support."""
+        method = self.context.methods[supports[0].method]
+        for idle in idle_keys(declared.entries, supports, self.context.methods):
+            path = f"{declared.path}.{idle.path}"
+            if idle.acts:
+                self.problems.error(idle.place, path, f"of no use to this {method.name} bearing; remove it")
+            else:
+                self.problems.warn(idle.place, path, "no support of this type has a use for this")
+        if "criteria" in declared.entries.entries:
+            self._mention_idle_criteria(declared.entries.entries["criteria"], method, declared.path)
 
     def _mention_idle_criteria(self, node: Node, method: InputSpec, path: str) -> None:
         """A support's own criterion was meant for it, unlike those of a file that many share."""

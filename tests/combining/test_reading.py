@@ -201,3 +201,24 @@ def test_a_starter_with_reactions_is_complete(tmp_path, method, suffix):
     assert run("new", tmp_path / f"job.{suffix}", "--method", method, "--reactions").status == 0
     status, out, error = run("check", tmp_path / "job.yaml", "--strict")
     assert (status, error, "combinations checked" in out) == (0, "", True)
+
+
+def test_a_types_reaction_that_its_method_lacks_is_refused(tmp_path):
+    shared = "types: {T: {supports: A, reactions: {Q: {H: 300 kN}}}}"
+    assert ":7: types.T.reactions.Q.H: of no use to this s70 bearing" in error(tmp_path, YAML + shared)
+
+
+@pytest.mark.parametrize(
+    ("shared", "idle"),
+    [
+        ("reactions: {Q: {H: 300 kN}}", "defaults.reactions.Q.H"),
+        ("loads: {u: 30 mm}", "defaults.loads.u"),
+        ("loads: {u: 30 mm}", "types.T.loads.u"),
+        ("seat: {concrete: C12/15}", "types.T.seat.concrete"),
+        ("criteria: {alpha_0: 30 ‰}", "types.T.criteria.alpha_0"),
+    ],
+)
+def test_what_is_shared_and_never_taken_is_named(tmp_path, shared, idle):
+    in_type = f"{YAML}types: {{T: {{supports: A, {shared}}}}}"
+    text = in_type if idle.startswith("types") else YAML.replace("method: s70", f"method: s70, {shared}")
+    assert f": {idle}: warning: " in "".join(load(tmp_path, text).warnings)

@@ -55,6 +55,7 @@ def test_a_type_lies_between_the_defaults_and_the_support(tmp_path):
             r':14: supports\[C1\].criteria.step: differs from that of "B1"',
         ),
         ("id: E1", "id: edge", ':6: types.Edge: the support "edge" has this name too'),
+        ("{u: 3 mm}", "{u: 3 mm, H_Ed: 90 kN}", ":8: types.Edge.loads.H_Ed: of no use to this s70 bearing"),
         ("a: 16 cm", "length: 2 m", ":14: .*only a strip has a length"),
     ],
 )

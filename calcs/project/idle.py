@@ -1,0 +1,44 @@
+"""Finds what the defaults or a type give, and none of their supports takes."""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from calcs.project.model import InputSpec, Support
+from calcs.project.nodes import Entries, Items, Node, Place
+from calcs.project.problems import shorten
+from calcs.project.reactions import reaction_fields
+
+
+class Idle(NamedTuple):
+    path: str
+    place: Place
+    # A load or a movement, which then enters no check.
+    acts: bool
+
+
+def _not_taken(node: Node | None, path: str, taken: Container[str], acts: bool = False) -> Iterator[Idle]:
+    for entries in node.items if isinstance(node, Items) else [node]:
+        if isinstance(entries, Entries):
+            idle = (key for key in entries.entries if key not in taken)
+            yield from (Idle(f"{path}.{shorten(key)}", entries.place_of(key), acts) for key in idle)
+
+
+def idle_keys(shared: Entries, supports: Sequence[Support], methods: Mapping[str, InputSpec]) -> Iterator[Idle]:
+    combined = [support.reactions for support in supports if support.reactions]
+    taken = {
+        "bearing": {"shape", *(key for s in supports for key in (*s.bearing, *s.free, *["length"] * bool(s.length)))},
+        "seat": {key for s in supports for key in s.seat or ()},
+        "member": {"span", *(key for reactions in combined for key in reactions.member)},
+    }
+    for part, keys in taken.items():
+        yield from _not_taken(shared.entries.get(part), part, keys)
+    loads = {key for name in {s.method for s in supports if s.cases} for key in methods[name].loads}
+    yield from _not_taken(shared.entries.get("loads"), "loads", {"name", *loads}, acts=bool(loads))
+    if isinstance(actions := shared.entries.get("reactions"), Entries):
+        kinds = {(s.method, s.shape) for s in supports if s.reactions}
+        fields = {key for name, shape in kinds for key in reaction_fields(methods[name], shape)}
+        for action, values in actions.entries.items():
+            path = f"reactions.{shorten(action)}"
+            yield from (
+                _not_taken(values, path, fields, acts=True) if kinds else [Idle(path, actions.place_of(action), False)]
+            )

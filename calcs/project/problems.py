@@ -41,6 +41,10 @@ def listed(words: Iterable[str], last: str = "or") -> str:
     return f"{', '.join(first)} {last} {final}" if first else final
 
 
+def some(words: Sequence[str], most: int = 12) -> str:
+    return ", ".join(words[:most]) + f" and {len(words) - most} more" * (len(words) > most)
+
+
 def closest(word: str, choices: Collection[str]) -> str | None:
     folded = {choice.casefold(): choice for choice in choices}
     matches = difflib.get_close_matches(word[:80].casefold(), folded, n=1, cutoff=0.6)

@@ -105,7 +105,8 @@ PIECES = frozenset(
     ]
 )
 
-_MASSES = {"t": "tf", "ton": "tf", "tons": "tf", "tonne": "tf", "kg": "kgf", "lb": "lbf"}
+_TONNES = ("t", "ton", "tons", "tonne", "tonnes", "tonelada", "toneladas")
+_MASSES = {**dict.fromkeys(_TONNES, "tf"), "kg": "kgf", "lb": "lbf"}
 
 
 def _fold(spelling: str) -> str:
@@ -132,8 +133,18 @@ def read_unit(spelling: str, kind: Kind) -> str:
         return _SPELLINGS[kind][_fold(spelling)]
     if found:
         raise Refusal(f"{quote(spelling)} is {found[0].name}, not {kind.name}; use {kind.usual}")
-    mass, slash, rest = spelling.partition("/")
-    if force := _MASSES.get(mass.casefold()):
-        cure = f"{force}{slash}{rest}" if kind in (FORCE, LINE_FORCE, STRESS) else kind.usual
-        raise Refusal(f"{quote(mass)} is a mass, and this is {kind.name}; use {cure}")
+    if force := force_for(spelling):
+        cure = force if kind in (FORCE, LINE_FORCE, STRESS) else kind.usual
+        raise Refusal(f"{quote(spelling.partition('/')[0])} is a mass, and this is {kind.name}; use {cure}")
     raise Refusal(f"{quote(spelling)} is not a unit; give one number and {kind.usual}")
+
+
+def force_for(spelling: str) -> str:
+    """What a table means that gives its loads as masses: tf/m for t/m. Empty for any other text."""
+    mass, slash, rest = spelling.partition("/")
+    return f"{_MASSES[mass.casefold()]}{slash}{rest}" if mass.casefold() in _MASSES else ""
+
+
+def is_unit(spelling: str) -> bool:
+    """One that we read, or a mass that stands for one."""
+    return bool(find_unit(spelling) or force_for(spelling))

@@ -147,6 +147,32 @@ def test_the_rows_that_only_leaves_out_are_counted(tmp_path):
     assert "3 rows are left out" in load(tmp_path, table(tmp_path, ETABS, ETABS_LAYOUT)).warnings[0]
 
 
+def test_a_support_or_an_unmarked_row_that_only_leaves_out_is_named(tmp_path):
+    rows = [*ETABS, ["Base", 7, "DL", "", 3, 900], ["Base", 2, "", "", 3, 500]]
+    blank, lost = load(tmp_path, table(tmp_path, rows, ETABS_LAYOUT)).warnings
+    assert blank.endswith("blank where it looks: 12")
+    assert 'they are all the rows of "7", for' in lost
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        [ETABS[1], ["", "", "", "", "tonf", "tonf"]],
+        [["", "", "", "", "", "t"]],
+        [[*ETABS[1][:4], "FZ", "FX"]],
+        [[*ETABS[1][:4], "FX (tonf)", "FZ (tonf)"]],
+        [[*ETABS[1][:4], "Step", "FY", "FZ"]],
+        [["Unique Name", "Story", *ETABS[1][2:]]],
+    ],
+)
+def test_only_does_not_hide_a_second_header_that_differs(tmp_path, header):
+    def under(rows):
+        return table(tmp_path, [*ETABS, *rows, ["Base", 3, "G", "", 900, 150]], ETABS_LAYOUT)
+
+    assert "other headings or units than the header" in error(tmp_path, under(header))
+    assert len(calcs.calculate(load(tmp_path, under(ETABS[:3]))).trace["supports"]) == 3
+
+
 STAAD = [
     ["", "", "Horizontal", "Vertical", "Horizontal"],
     ["Node", "L/C", "Fx kN", "Fy kN", "Fz kN"],
@@ -176,6 +202,11 @@ def test_finished_combinations_are_never_factored_again(tmp_path):
         (STAAD, "columns: {id: Node, F_Ed: Fy}, sheet: Other", 'no visible sheet "Other"'),
         (ETABS, ETABS_LAYOUT.replace("Q]", "Live]"), 'no row has "Live" under "Output Case"'),
         (CYPE, "columns: {id: Referencia, action: Descripción, F: Rz}, fill_down: true", '"t" is a mass'),
+        (CYPE, "columns: {id: Referencia, F: Rz}, units: {F: kN}", "the table has F in t, not kN; give tf"),
+        ([["N", "FZ"], ["", "Ton"], [1, 9]], "columns: {id: N, F: FZ}, units: {F: kN}", "has F in Ton, not kN"),
+        ([["N", "FZ tonnes"], [1, 9]], "columns: {id: N, F: FZ tonnes}, units: {F: kN}", "has F in tonnes, not kN"),
+        ([["N", "FZ [10^3 kN]"], [1, 9]], "columns: {id: N, F: FZ}, units: {F: kN}", "scales the numbers"),
+        ([["N", "FZ"], ["", "x10"], ["", "kN"], [1, 9]], "columns: {id: N, F: FZ}", '"x10" scales the numbers'),
         ([["id", "action", "F [kN]"], *LONG, LONG[0]], "", 'row 6: the action "G" is given twice, first in row 2'),
         ([["id", "action", "F [kN]"], *LONG, [2, "", 9]], "", "row 6: F belongs to an action"),
         ([["id", "F G [kN]", "F X [kN]"], [1, 300, 100]], "", 'the action "X" is not declared'),

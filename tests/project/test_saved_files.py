@@ -179,6 +179,7 @@ def test_a_header_that_a_sort_has_put_far_down(tmp_path):
 def test_a_heading_in_a_text_file_is_left_out_but_an_id_without_values_is_not(tmp_path):
     assert_read(csv(tmp_path, HEADER, ["Roof level"], ROW), "is taken as a heading")
     assert "supports[R02]" in refusal(csv(tmp_path, HEADER, ROW, ["R02"]))
+    assert "supports[B1]" in refusal(csv(tmp_path, HEADER, ROW, ["B1"]))
 
 
 def test_a_load_takes_no_double_sign(tmp_path):

@@ -5,18 +5,17 @@ from collections.abc import Iterator
 
 from calcs.project.nodes import Place, Scalar, Source
 from calcs.project.numbers import is_number
-from calcs.project.problems import Problems, quote
+from calcs.project.problems import Problems, quote, some
 from calcs.project.schedule.cells import Cell
-from calcs.project.schedule.columns import Column
+from calcs.project.schedule.columns import Column, split_heading
 from calcs.project.schedule.foreign import fold
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.schedule.header import BLANKS, Header, cell_place
 from calcs.project.schedule.layout import Layout
-from calcs.project.spellings import PIECES, find_unit
+from calcs.project.spellings import PIECES, find_unit, is_unit
 
 Cells = list[tuple[Column, Scalar]]
 
-_MOST_NAMED = 12
 _TOTALS = ("total", "totals", "totaal", "totales", "sum", "suma", "soma")
 
 
@@ -44,7 +43,8 @@ def _texts(row: Row) -> dict[int, str]:
 
 
 def _outline(name: str) -> str:
-    return re.sub("[0-9]+", "0", name)
+    """Alike for A1, B1 and C12."""
+    return re.sub("[0-9]+", "0", re.sub("^[A-Za-z]{1,2}(?=[-.]?[0-9])", "A", name))
 
 
 class Body:
@@ -53,8 +53,9 @@ class Body:
         self.rows = {number: row for number, row in sheet.rows.items() if number > header.last_row}
         self.id_column = next(n for n, column in header.columns.items() if column and column.key == "id")
         self.stale: list[Place] = []
-        # The rows that `only` left out, and the values that it found.
-        self.filtered = 0
+        # The rows that `only` left out, those of them that are blank where it looks, and the values that it found.
+        self.filtered: list[Row] = []
+        self.unmarked: list[Place] = []
         self.seen: set[tuple[int, str]] = set()
         named = (row[self.id_column].text for row in self.rows.values() if self.id_column in row and len(row) > 1)
         self.outlines = set(map(_outline, named))
@@ -93,13 +94,15 @@ class Body:
             self.problems.warn(place, "", f"this row {why}, and is still read; delete it to leave it out")
         return cells
 
-    def _is_wanted(self, row: Row) -> bool:
+    def _is_wanted(self, place: Place, row: Row) -> bool:
         texts = {
             column: fold(row[column].shown or row[column].text) if column in row else "" for column in self.header.only
         }
         self.seen.update(texts.items())
         wanted = all(texts[column] in (fold(v.text) for v in values) for column, values in self.header.only.items())
-        self.filtered += not wanted
+        if not wanted:
+            self.filtered.append(row)
+            self.unmarked += [place] * (not any(texts.values()))
         return wanted
 
     def _heads_totals(self, row: Row, heads: list[dict[int, str]]) -> bool:
@@ -107,6 +110,26 @@ class Body:
         amounts = [index for index, column in self.header.columns.items() if column and column.is_amount]
         repeats = any(all(c in row and row[c].text == head.get(c) for c in amounts) for head in heads)
         return bool(amounts) and repeats and self.header.foreign
+
+    def _is_other_header(self, row: Row, heads: list[dict[int, str]]) -> bool:
+        """Headings or units that differ from the header's. `only` would drop them, and keep the rows under them."""
+        amounts = {
+            c: row[c].text for c, column in self.header.columns.items() if column and column.is_amount and c in row
+        }
+        if any(re.match(r"\W*[0-9]", text) for text in amounts.values()):
+            return False
+        name = heads[0].get(self.id_column)
+        if any(cell.text == name and all(head.get(c) != name for head in heads) for c, cell in row.items()):
+            return True
+        known = {text for head in heads for text in head.values()}
+        return any(
+            text in known
+            or is_unit(text.strip("[]() "))
+            or is_unit(split_heading(text)[1])
+            or name in _texts(row).values()
+            for c, text in amounts.items()
+            if text not in BLANKS and all(head.get(c) != text for head in heads)
+        )
 
     def _value_rows(self) -> Iterator[tuple[int, Row]]:
         sheet, header = self.sheet, self.header
@@ -116,6 +139,9 @@ class Body:
             place = cell_place(self.source, sheet, number)
             if _texts(row) in heads:
                 self.problems.warn(place, "", "this row repeats the header and is left out")
+            elif self._is_other_header(row, heads):
+                text = "this row has other headings or units than the header; put its table on a sheet of its own"
+                self.problems.error(place, "", text)
             elif self._heads_totals(row, heads):
                 self.problems.warn(
                     place, "", "a second header; it is left out, with the totals under it that have no id"
@@ -145,13 +171,17 @@ class Body:
                     "empty one, and put a value that holds the separator in quotes"
                 )
                 self.problems.error(place, "", text)
-            elif self._is_wanted(row) and (cells := self._cells(number, row)):
+            elif self._is_wanted(place, row) and (cells := self._cells(number, row)):
                 yield place, cells
-        if self.stale:
-            named = ", ".join(f"{column_letters(cell.column)}{cell.line}" for cell in self.stale[:_MOST_NAMED])
-            more = f" and {len(self.stale) - _MOST_NAMED} more" if len(self.stale) > _MOST_NAMED else ""
+        if self.unmarked:
             text = (
-                f"the workbook asks to be recalculated, so the stored results of the formulas in {named}{more} may be "
+                f"only: leaves out the rows that are blank where it looks: {some([str(p.line) for p in self.unmarked])}"
+            )
+            self.problems.warn(self.unmarked[0], "", text)
+        if self.stale:
+            named = some([f"{column_letters(cell.column)}{cell.line}" for cell in self.stale])
+            text = (
+                f"the workbook asks to be recalculated, so the stored results of the formulas in {named} may be "
                 "out of date; open it, recalculate and save it"
             )
             self.problems.warn(self.stale[0], "", text)

@@ -11,10 +11,14 @@ from calcs.project.schedule.columns import Column, Columns, find_column, split_h
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.schedule.header import Header, cell_place
 from calcs.project.schedule.layout import Layout
-from calcs.project.spellings import find_unit
+from calcs.project.spellings import find_unit, force_for, is_unit
 
 # How many rows a header may take, and how far down it may start.
 _DEEPEST, _SEARCHED = 4, 200
+# As in x10, 10^3 or /1000; but not the 30 x 100 of a title.
+_SCALE = re.compile(
+    r"(?<![0-9a-z])(?<![0-9] )[x×*/] ?1[.,]?0[0.,]*(?![0-9])|\b10 ?(\^|[⁻²³⁶])|\b1e-?[0-9]", re.IGNORECASE
+)
 # Headings that analysis programs use, the likeliest first. They only fill in the line that an error suggests.
 _USUAL = {
     "id": ("unique name", "joint", "node", "nudo", "referencia", "knoop", "nó", "label", "support", "mark", "pos"),
@@ -44,10 +48,12 @@ def _unit(stack: list[str]) -> str:
     """The lowest that it states, known or not."""
     for text in reversed(stack):
         bare = text.strip("[]() ")
-        if (find_unit(bare) and len(stack) > 1 and text != stack[0]) or (bare != text and text[0] in "[("):
+        if (is_unit(bare) and len(stack) > 1 and text != stack[0]) or (bare != text and text[0] in "[("):
             return bare
-        if (unit := split_heading(text)[1]) and (find_unit(unit) or len(unit) < 5):
+        if (unit := split_heading(text)[1]) and (is_unit(unit) or len(unit) < 5):
             return unit
+        if " " in text and force_for(last := text.rpartition(" ")[2]) and last != "T":
+            return last
     return ""
 
 
@@ -99,6 +105,9 @@ def find_foreign_header(sheet: Sheet, source: Source, layout: Layout, problems: 
         if (at := position(heading)) in columns:
             problems.error(heading.place, "supports.columns", f"{quote(heading.text)} is given for two of our columns")
         columns[at] = column._replace(unit=column.unit or _unit(stacks[at]) * column.is_amount)
+        if column.is_amount and (scaled := next(filter(_SCALE.search, stacks[at]), None)):
+            text = f"its heading {quote(scaled)} scales the numbers; export them in a plain unit such as kN"
+            problems.error(cell_place(source, sheet, numbers[end], at), column.heading, text)
     for number in numbers[:start] + [n for n in numbers[start : end + 1] if _has_figures(sheet.rows[n])]:
         row = sheet.rows[number]
         if id_column in row and any(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcs.errors import InputError
 from calcs.project.nodes import Node, Place, Scalar, Source
 from calcs.project.numbers import is_number, split
-from calcs.project.problems import Problems, listed, located, quote, shorten
+from calcs.project.problems import Problems, listed, located, quote, shorten, some
 from calcs.project.schedule.body import Body, Cells
 from calcs.project.schedule.columns import Column, Columns
 from calcs.project.schedule.foreign import describe_headings, find_foreign_header, fold, found_headings
@@ -13,7 +13,7 @@ from calcs.project.schedule.grid import MAX_ROWS, Sheet, too_many_rows
 from calcs.project.schedule.header import Header, NotOurs, cell_place, find_header
 from calcs.project.schedule.layout import Layout
 from calcs.project.schedule.rows import gather
-from calcs.project.spellings import find_unit
+from calcs.project.spellings import find_unit, force_for
 
 
 class SheetsReader:
@@ -39,9 +39,14 @@ class SheetsReader:
     def _dressed(self, column: Column | None) -> Column | None:
         """With the unit and the sign that the project gives it."""
         if column and (unit := self.layout.units.get(column.heading)):
-            if find_unit(column.unit) not in (None, find_unit(unit.text)):
-                text = f"the table has {column.heading} in {column.unit}, not {unit.text}; remove this unit"
+            force = force_for(column.unit)
+            if (stated := find_unit(column.unit) or find_unit(force)) not in (None, find_unit(unit.text)):
+                cure = f"give {force}" if force else "remove this unit"
+                text = f"the table has {column.heading} in {column.unit}, not {unit.text}; {cure}"
                 self.problems.error(unit.place, "supports.units", text)
+            elif column.unit and not stated:
+                text = f"the table has {column.heading} in {quote(column.unit)}, which is read as {unit.text}"
+                self.problems.warn(unit.place, "supports.units", text)
             column = column._replace(unit=unit.text)
         return column and column._replace(negated=column.heading in self.layout.negate)
 
@@ -62,7 +67,7 @@ class SheetsReader:
                 header = header._replace(only={headings[fold(h.text)]: values for h, values in self.layout.only})
         return header and header._replace(columns={n: self._dressed(column) for n, column in header.columns.items()})
 
-    def _account_for(self, bodies: list[Body]) -> None:
+    def _account_for(self, bodies: list[Body], kept: set[str]) -> None:
         """Whatever the project says of the table must have met something in it."""
         layout, problems = self.layout, self.problems
         headings = {column.heading for body in bodies for column in body.header.columns.values() if column}
@@ -75,8 +80,13 @@ class SheetsReader:
                 problems.error(
                     value.place, "supports.only", f"no row has {quote(value.text)} under {quote(heading.text)}"
                 )
-        if filtered := sum(body.filtered for body in bodies):
-            problems.warn(self.top, "", f"{filtered} rows are left out, as only: asks")
+        if filtered := [row.get(body.id_column) for body in bodies for row in body.filtered]:
+            names = dict.fromkeys(cell.shown or cell.text for cell in filtered if cell)
+            lost = some([quote(name) for name in names if name not in kept])
+            text = f"{len(filtered)} rows are left out, as only: asks"
+            problems.warn(
+                self.top, "", text + f"; they are all the rows of {lost}, for which nothing is checked" * bool(lost)
+            )
 
     def _nothing_found(self, sheets: list[Sheet]) -> InputError:
         sheet = next((sheet for sheet in sheets if sheet.rows and found_headings(sheet)[1]), None)
@@ -124,7 +134,7 @@ class SheetsReader:
         if self.layout.columns and self.problems.count > before:
             return []
         rows = list(self._rows(bodies))
-        self._account_for(bodies)
+        self._account_for(bodies, {s.text for _, _, cells in rows for column, s in cells if column.key == "id"})
         self._refuse_inverted(rows)
         if not (supports := gather(rows, self.problems)) and self.problems.count == before:
             raise self._empty()

@@ -70,12 +70,16 @@ def test_it_is_refused_with_its_place_and_cause(name):
     assert REFUSED[name] in refusal(SAVED / name)
 
 
+def save_as_ods(tmp_path, *paths):
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = [need("soffice", "libreoffice"), profile, "--headless", "--convert-to", "ods", "--outdir", tmp_path]
+    subprocess.run([*command, *paths], check=True, capture_output=True, timeout=300)
+
+
 def test_the_same_traits_in_ods(tmp_path):
     sources = [name for name in READ | REFUSED if name.startswith(("format", "foot", "struck", "band", "id", "large"))]
     sources = [name for name in sources if name.endswith(".xlsx")]
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = [need("soffice", "libreoffice"), profile, "--headless", "--convert-to", "ods", "--outdir", tmp_path]
-    subprocess.run([*command, *(SAVED / name for name in sources)], check=True, capture_output=True, timeout=300)
+    save_as_ods(tmp_path, *(SAVED / name for name in sources))
     for name in sources:
         path = (tmp_path / name).with_suffix(".ods")
         if name in READ:
@@ -105,7 +109,7 @@ def test_a_file_of_another_kind_is_named_for_what_it_is(tmp_path, name, cause):
     assert cause in refusal(tmp_path / "job.yaml")
 
 
-def dressed(path, stored, code, conditional=False):
+def dressed(path, stored, code, conditional=""):
     """The control, with this in place of F_Ed."""
     with xlsxwriter.Workbook(path, {"nan_inf_to_errors": True}) as book:
         sheet, look = book.add_worksheet(), book.add_format({"num_format": code})
@@ -113,7 +117,7 @@ def dressed(path, stored, code, conditional=False):
         sheet.write_row(1, 0, ROW)
         sheet.write("F2", stored, None if conditional else look)
         if conditional:
-            sheet.conditional_format("F2:F9", {"type": "no_blanks", "format": look})
+            sheet.conditional_format("F2:F9", {"type": conditional, "format": look})
     return path
 
 
@@ -162,8 +166,16 @@ def test_a_format_that_shows_something_else_is_never_taken_for_plain(tmp_path, s
 
 
 def test_nor_is_a_conditional_one(tmp_path):
-    assert "a conditional format" in refusal(dressed(tmp_path / "job.xlsx", 640, '0" t"', conditional=True))
-    assert_read(dressed(tmp_path / "job.xlsx", 640, "0.0", conditional=True), "")
+    assert "a conditional format" in refusal(dressed(tmp_path / "job.xlsx", 640, '0" t"', conditional="no_blanks"))
+    assert_read(dressed(tmp_path / "job.xlsx", 640, "0.0", conditional="no_blanks"), "")
+
+
+def test_nor_in_ods(tmp_path):
+    looks = {"a": ('0" tf"', "no_blanks"), "b": ('0" tf"', "unique"), "c": ('0"."0', ""), "plain": ("0.0", "no_blanks")}
+    save_as_ods(tmp_path, *(dressed(tmp_path / f"{name}.xlsx", 640, *look) for name, look in looks.items()))
+    for name in "abc":
+        assert "row 2, column F: " in refusal(tmp_path / f"{name}.ods")
+    assert_read(tmp_path / "plain.ods", "")
 
 
 def csv(tmp_path, *rows):

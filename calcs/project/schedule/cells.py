@@ -46,6 +46,7 @@ class Run(NamedTuple):
     own_font: bool = False
 
 
+CONDITIONAL = "a conditional format may show another number or unit here; remove it"
 NO_VALUE = Cell("=", fault="a formula with no stored value; open the workbook, let it recalculate, and save it")
 
 

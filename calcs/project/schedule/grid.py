@@ -1,5 +1,6 @@
 """A sheet of cells, whatever file it came from."""
 
+import re
 from dataclasses import dataclass, field
 
 from calcs.errors import InputError
@@ -10,6 +11,7 @@ MAX_ROWS = 50_000
 # Room for a title, the header and a row of units on top of the limit.
 _ALLOWANCE = 50
 MAX_CELLS = 5_000_000
+_REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+)")
 
 
 Row = dict[int, Cell]
@@ -62,6 +64,17 @@ def column_letters(column: int) -> str:
         column, rest = divmod(column - 1, 26)
         letters = chr(ord("A") + rest) + letters
     return letters
+
+
+def column_number(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{0,3}", letters):
+        raise ValueError("not a column")
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+
+
+def corners(reference: str) -> tuple[int, int, int, int]:
+    ends = [(int(row), column_number(letters)) for letters, row in _REFERENCE.findall(reference)]
+    return (*ends[0], *ends[-1])
 
 
 def count_rows(xml: bytes, row_end: bytes, value_marks: tuple[bytes, ...], source: Source) -> None:

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -12,13 +12,13 @@ from calcs.project.nodes import clean
 from calcs.project.schedule import cells
 from calcs.project.schedule.cells import Cell, Run
 from calcs.project.schedule.formats import Shown
-from calcs.project.schedule.grid import Budget, Row, Sheet, count_rows
+from calcs.project.schedule.grid import Budget, Row, Sheet, corners, count_rows
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "text", "style", "datastyle")
 )
-_LIBREOFFICE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_LIBREOFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _MOST_COLUMNS = 20_000
 
 Span = tuple[int, int, int, int]
@@ -29,6 +29,9 @@ class _Format(NamedTuple):
     # Whether it shows more than the bare number.
     dressed: bool = False
     coloured: bool = False
+    # What it puts beside the digits, and whether it puts anything among them.
+    label: str = ""
+    embedded: bool = False
 
 
 class _Styles:
@@ -37,16 +40,21 @@ class _Styles:
     def __init__(self) -> None:
         self._properties: dict[str, dict[str, str]] = {}
         self._formats: dict[str, _Format] = {}
+        self.conditional: dict[str | None, list[str | None]] = {}
 
     def take(self, element: Element) -> None:
         name = element.get(f"{_STYLE}name", "")
         if element.tag == f"{_STYLE}style":
             self._properties[name] = {key: value for part in (element, *element) for key, value in part.attrib.items()}
+            self._properties.setdefault(element.get(f"{_STYLE}display-name", name), self._properties[name])
+            self.conditional[name] = [rule.get(f"{_STYLE}apply-style-name") for rule in element.findall(f"{_STYLE}map")]
         elif name and element.tag.startswith(_NUMBER):
             factors = [float(factor) for part in element if (factor := part.get(f"{_NUMBER}display-factor"))]
             text = any((part.text or "").strip(" %") or part.tag == f"{_STYLE}map" for part in element)
             coloured = any(part.tag == f"{_STYLE}text-properties" for part in element)
-            self._formats[name] = _Format(max([1, *factors]), text or bool(factors), coloured)
+            label = "".join("".join(element.itertext()).split())
+            embedded = any((part.text or "").strip() for part in element.iter(f"{_NUMBER}embedded-text"))
+            self._formats[name] = _Format(max([1, *factors]), text or bool(factors), coloured, label, embedded)
 
     def get(self, name: str | None, key: str) -> str | None:
         for _ in range(20):
@@ -58,6 +66,13 @@ class _Styles:
 
     def format(self, name: str | None) -> _Format:
         return self._formats.get(self.get(name, f"{_STYLE}data-style-name") or "", _Format())
+
+    def doubted(self, cell: Cell, applied: Iterable[str | None]) -> Cell:
+        """The file stores what a cell shows without its conditional styles, and we do not evaluate conditions."""
+        own = "%" if cell.text.endswith("%") else "".join(cell.label.split())
+        formats = (self.format(name) for name in applied if self.get(name, f"{_STYLE}data-style-name"))
+        other = any(f.embedded or f.divisor != 1 or cell.scaled or f.label.strip("-()") != own for f in formats)
+        return cell._replace(unreadable=cells.CONDITIONAL) if cell.exact and other else cell
 
     def font(self, name: str | None, outer: Run) -> Run:
         line = self.get(name, f"{_STYLE}text-line-through-type") or self.get(name, f"{_STYLE}text-line-through-style")
@@ -94,15 +109,18 @@ class _Reader:
         shown = cells.text_cell(
             run for part in paragraphs for run in (*self.runs(part, font), font._replace(text="\n"))
         )
-        if element.get(_LIBREOFFICE_TYPE) == "error":
+        if element.get(f"{_LIBREOFFICE}value-type") == "error":
             return cells.error_cell(shown.text)
         if kind in ("float", "percentage", "currency") and stored:
-            value, (divisor, dressed, coloured) = float(stored), self.styles.format(style)
+            value, (divisor, dressed, coloured, _, embedded) = float(stored), self.styles.format(style)
             if not paragraphs and (dressed or kind == "currency"):
                 return cells.unreadable_cell(value, "", "the file does not store what its number format shows")
+            if embedded:
+                return cells.unreadable_cell(value, shown.text, "its number format puts text among the digits")
             divisor /= 100 if kind == "percentage" else 1
             text = shown.text if paragraphs else f"{value / divisor:.15g}{'%' * (kind == 'percentage')}"
-            return cells.number_cell(value, Shown(text, divisor, coloured))._replace(struck=font.struck)
+            cell = cells.number_cell(value, Shown(text, divisor, coloured))._replace(struck=font.struck)
+            return self.styles.doubted(cell, self.styles.conditional.get(style, ()))
         if kind in ("date", "time"):
             return cells.date_cell(shown.text)
         if element.get(f"{_TABLE}formula") and not paragraphs and kind != "string":
@@ -131,6 +149,14 @@ class _Reader:
         self.sheets.append(Sheet(clean(table.get(f"{_TABLE}name", "")), hidden))
         self.spans, self.column_styles, self.number = [], [], 1
 
+    def doubt_ranges(self, element: Element) -> None:
+        """LibreOffice keeps some kinds of condition here alone, and not in the cells' styles."""
+        applied = [rule.get(f"{_LIBREOFFICE}apply-style-name") for rule in element]
+        ranges = re.sub("'[^']*'", "", element.get(f"{_LIBREOFFICE}target-range-address", "")).split()
+        for top, left, bottom, right in (corners(re.sub(r"[^:.]*\.", "", each)) for each in ranges):
+            for row in (row for number, row in self.sheets[-1].rows.items() if top <= number <= bottom):
+                row |= {c: self.styles.doubted(cell, applied) for c, cell in row.items() if left <= c <= right}
+
     def end(self, element: Element) -> None:
         if element.tag == f"{_TABLE}table-row":
             repeated = _count(element, "rows-repeated")
@@ -142,6 +168,8 @@ class _Reader:
         elif element.tag == f"{_TABLE}table-column" and len(self.column_styles) < _MOST_COLUMNS:
             repeated = min(_count(element, "columns-repeated"), _MOST_COLUMNS)
             self.column_styles += [element.get(f"{_TABLE}default-cell-style-name")] * repeated
+        elif element.tag == f"{_LIBREOFFICE}conditional-format":
+            self.doubt_ranges(element)
         elif element.tag == f"{_TABLE}table":
             for span in self.spans:
                 self.sheets[-1].spread(*span, self.budget)

@@ -15,9 +15,8 @@ from calcs.project.nodes import clean
 from calcs.project.problems import quote
 from calcs.project.schedule import cells, formats
 from calcs.project.schedule.cells import Cell, Run
-from calcs.project.schedule.grid import Budget, Sheet, count_rows
+from calcs.project.schedule.grid import Budget, Sheet, column_number, corners, count_rows
 
-_REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+)")
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _SHIFTS = {"superscript": 1, "subscript": -1}
 
@@ -97,12 +96,6 @@ def _runs(element: Element) -> list[Run]:
 
 
 @lru_cache(maxsize=1024)
-def _column(letters: str) -> int:
-    if not re.fullmatch("[A-Za-z]{0,3}", letters):
-        raise ValueError("not a column")
-    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
-
-
 def _styles(root: Element) -> list[_Style]:
     codes = formats.BUILT_IN | {
         int(entry.attrib["numFmtId"]): entry.attrib["formatCode"] for entry in root.iterfind("{*}numFmts/{*}numFmt")
@@ -158,31 +151,24 @@ def _cell(element: Element, book: _Book) -> Cell:
     return cell._replace(stale=True) if "f" in parts and (book.uncalculated or book.manual) else cell
 
 
-def _corners(reference: str) -> tuple[int, int, int, int]:
-    corners = [(int(row), _column(letters)) for letters, row in _REFERENCE.findall(reference)]
-    return (*corners[0], *corners[-1])
-
-
 def _doubt_conditional(sheet: Sheet, element: Element, book: _Book) -> None:
     """We do not evaluate conditions, so a conditional format may only dress a number as its own format does."""
     codes = [book.conditional[key] for rule in element if (key := rule.get("dxfId", "")) in book.conditional]
-    for top, left, bottom, right in map(_corners, element.get("sqref", "").split() if codes else ()):
+    for top, left, bottom, right in map(corners, element.get("sqref", "").split() if codes else ()):
         for row in (row for number, row in sheet.rows.items() if top <= number <= bottom):
             for column, cell in row.items():
                 if cell.exact and left <= column <= right:
                     stored = float(cell.text.strip("± %"))
                     others = [_number_cell(stored, code) for code in codes]
                     if any((c.text, c.label, c.fault, c.unreadable) != (cell.text, cell.label, "", "") for c in others):
-                        row[column] = cell._replace(
-                            unreadable="a conditional format may show another number or unit here; remove it"
-                        )
+                        row[column] = cell._replace(unreadable=cells.CONDITIONAL)
 
 
 def _fill(sheet: Sheet, xml: bytes, book: _Book, budget: Budget) -> None:
     number = 0
     for element in _finished(xml, "row", "mergeCell", "conditionalFormatting"):
         if _name(element) == "mergeCell":
-            sheet.spread(*_corners(element.attrib["ref"]), budget)
+            sheet.spread(*corners(element.attrib["ref"]), budget)
         elif _name(element) == "conditionalFormatting":
             _doubt_conditional(sheet, element, book)
         else:
@@ -190,7 +176,7 @@ def _fill(sheet: Sheet, xml: bytes, book: _Book, budget: Budget) -> None:
             for child in element:
                 reference = child.get("r", "")
                 letters = reference.rstrip("0123456789")
-                number, column = int(reference[len(letters) :] or number), _column(letters) or column + 1
+                number, column = int(reference[len(letters) :] or number), column_number(letters) or column + 1
                 if len(child) and (cell := _cell(child, book)).text:
                     budget.spend(number not in sheet.rows, 1)
                     sheet.rows.setdefault(number, {})[column] = cell

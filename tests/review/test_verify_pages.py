@@ -4,6 +4,7 @@ import io
 import json
 import os
 import subprocess
+from functools import partial
 from unittest import mock
 
 import pytest
@@ -71,8 +72,9 @@ def glyphs_remapped(writer):
 
 @pytest.mark.parametrize(
     "forge",
-    [link_that_paints, text_raised_out_of_the_logo, glyphs_remapped, lambda w: paint(w, b"1 g 50 660 200 20 re f")],
-    ids=["link", "raised text", "glyphs", "white box"],
+    [link_that_paints, text_raised_out_of_the_logo, glyphs_remapped]
+    + [partial(paint, operators=box) for box in (b"1 g 50 660 200 20 re f", b"0.97 g 10 300 30 200 re f")],
+    ids=["link", "raised text", "glyphs", "white box", "faint mark"],
 )
 def test_what_changes_the_look_of_a_page_is_caught(folder, tmp_path, forge):
     forge(writer := PdfWriter(clone_from=folder / "notes/B2.en.pdf"))

@@ -13,8 +13,8 @@ from calcs.wording.voice import Voice
 
 # In pixels to a millimetre: for pages that are the same to the last bit, and for those that another program rewrote.
 _COARSE, _FINE = 4.0, 12.0
-# Of 255: the difference in a colour that is put down to smoothing.
-_SHADE = 48
+# Of 255: the difference in a colour that is put down to smoothing, and that on bare paper, where there is none.
+_SHADE, _TINT = 48, 2
 # Stray pixels that rounding leaves on a rewritten page. The tail of a comma makes over ten.
 _SPECKS = 3
 # The logo is not in the trace. Its box, in mm from the top left: left, top, right, bottom.
@@ -40,7 +40,7 @@ def _picture(page: Any, per_mm: float, logo: tuple[float, ...]) -> Any:
 
 def _strays(picture: Any, other: Any) -> Any:
     """The rows of the pixels that match nothing within one pixel of their place in the other picture."""
-    rows, columns = np.nonzero((np.maximum(picture, other) - np.minimum(picture, other) > _SHADE).any(axis=2))
+    rows, columns = np.nonzero((np.maximum(picture, other) - np.minimum(picture, other) > _TINT).any(axis=2))
     height, width = other.shape[:2]
     around = np.stack(
         [
@@ -49,8 +49,9 @@ def _strays(picture: Any, other: Any) -> Any:
             for x in (-1, 0, 1)
         ]
     )
-    own = picture[rows, columns].astype(int)
-    return rows[((own + _SHADE < around.min(axis=0)) | (own - _SHADE > around.max(axis=0))).any(axis=1)]
+    own, darkest = picture[rows, columns].astype(int), around.min(axis=0)
+    slack = np.where((darkest == 255).all(axis=1, keepdims=True), _TINT, _SHADE)
+    return rows[((own + slack < darkest) | (own - slack > around.max(axis=0))).any(axis=1)]
 
 
 def _difference(page: Any, fresh: Any, logo: tuple[float, ...]) -> str | None:

@@ -33,11 +33,18 @@ function put(parent, [key, ...rest], value) {
   }
 }
 
-// The edits that lead from base to own, made to what the file holds now.
-function rebased(base, own, now) {
+const namesOf = list => Array.isArray(list) && list.every(item => item?.name) && list.map(item => item.name);
+
+// The edits that lead from base to own, made to what the file holds now. `clash` settles what cannot be lined up.
+function rebased(base, own, now, clash) {
+  const all = [base, own, now];
   if (alike(base, own)) return now;
-  if (![base, own, now].every(value => isMapping(value) && !Array.isArray(value))) return own;
+  if (alike(base, now) || alike(own, now) || !all.some(isMapping)) return own;
+  if (all.every(list => namesOf(list) && alike(namesOf(list), namesOf(base)))) {
+    return own.map((item, index) => rebased(base[index], item, now[index], clash));
+  }
+  if (!all.every(value => isMapping(value) && !Array.isArray(value))) return clash(own);
   const keys = new Set([...Object.keys(now), ...Object.keys(own)]);
-  const entries = [...keys].map(key => [key, rebased(base[key], own[key], now[key])]);
+  const entries = [...keys].map(key => [key, rebased(base[key], own[key], now[key], clash)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

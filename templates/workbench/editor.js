@@ -156,7 +156,7 @@ async function save() {
   const {name} = await ask("save", {...saved, file: element("file-name")?.value ?? ""});
   const now = await ask("open", {kind, name});
   // What was typed while the answer was on its way is still to be saved.
-  const next = {kind, name, ...now, own: rebased(sent, saved.own, structuredClone(now.base))};
+  const next = {kind, name, ...now, own: rebased(sent, saved.own, structuredClone(now.base), own => own)};
   forget(saved);
   keep(next);
   if (!hasProject) return location.reload();
@@ -180,7 +180,10 @@ onClick("discard", async () => {
 });
 onClick("rebase", async () => {
   const now = await ask("open", draft);
-  Object.assign(draft, {own: rebased(draft.base, draft.own, now.base)}, now);
+  const refuse = () => {
+    throw new Error("These edits would undo a change on disk; discard them, and type them again.");
+  };
+  Object.assign(draft, {own: rebased(draft.base, draft.own, now.base, refuse)}, now);
   element("rebase").hidden = true;
   await showForm();
 });

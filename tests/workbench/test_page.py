@@ -156,6 +156,35 @@ def test_the_page_follows_the_disk_and_never_saves_over_a_change_there(page, ser
     assert job.read_text(encoding="utf-8") == theirs.replace("u: 3 mm", "u: 4 mm")
 
 
+CASES = """\
+supports:
+  - id: A1
+    method: s70
+    bearing: {a: 160 mm, b: 370 mm, t: 15 mm}
+    loads:
+      - {name: Snow, F_Ed: 600 kN}
+      - {name: Wind, F_Ed: 400 kN}
+"""
+
+
+@pytest.mark.parametrize("theirs", [CASES.replace("400", "1300"), CASES + "      - {name: Crane, F_Ed: 1300 kN}\n"])
+def test_edits_never_undo_a_change_on_disk_to_another_load_case(page, serve, job, theirs):
+    job.write_text(CASES, encoding="utf-8")
+    page.goto(serve("job.yaml"))
+    opened(page, "A1")
+    fill(page, {"loads.0.F_Ed": "610 kN"})
+    job.write_text(theirs, encoding="utf-8")
+    expect(row(page, "A1")).to_contain_text("FAIL")
+    click(page, "Apply my edits to the new version")
+    if "Crane" in theirs:
+        expect(page.locator("#message")).to_contain_text("would undo a change on disk")
+    else:
+        expect(page.locator('[name="loads.1.F_Ed"]')).to_have_value("1300 kN")
+    with page.expect_response("**/save?*"):
+        click(page, "Save")
+    assert job.read_text(encoding="utf-8") == (theirs if "Crane" in theirs else theirs.replace("600", "610"))
+
+
 def test_a_support_is_copied_and_removed_and_the_title_block_edited(page, serve, job):
     page.goto(serve("job.yaml"))
     opened(page, "A1")

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from calcs.methods import METHODS
 from calcs.project import codes
 from calcs.project.nodes import Source
 from calcs.project.numbers import is_number
-from calcs.project.problems import Problems, shorten
+from calcs.project.problems import Problems, closest, quote, shorten
 from calcs.project.schedule import SUFFIXES, read_sheets
 from calcs.project.schedule.columns import Column, find_column, known_columns
 from calcs.project.schedule.foreign import Heading, guessed_headings
@@ -22,6 +22,7 @@ from calcs.workbench.form import at
 from calcs.workbench.session import Session, plain_name
 
 _MOST_ACTIONS = 200
+UNDECIDED = "?"
 _LABELS = {"id": "block.support", "type": "types.type", "method": "workbook.method", "quantity": "submission.quantity"}
 _LABELS |= {
     "title": "submission.description",
@@ -56,7 +57,8 @@ class Matching:
         ]
         if not self.sheets:
             raise InputError(f"{name}: holds no table")
-        self.sheet = next((sheet for sheet in self.sheets if sheet.name == choices.get("sheet")), self.sheets[0])
+        with_ids = (s for s in self.sheets if any(h.guess == "id" for h in guessed_headings(s, self.known)[1]))
+        self.sheet = next(chain((s for s in self.sheets if s.name == choices.get("sheet")), with_ids, self.sheets))
         header, self.headings = guessed_headings(self.sheet, self.known)
         self.rows = [
             row for n, row in self.sheet.rows.items() if n > header and any(is_number(c.text) for c in row.values())
@@ -67,7 +69,13 @@ class Matching:
         return f"{what}:{self.sheet.name}:{heading.column}"
 
     def ours(self, heading: Heading) -> str:
-        return self.choices.get(self.field(heading), heading.guess)
+        return self.choices.get(self.field(heading), heading.guess or UNDECIDED * self.looks_misspelt(heading))
+
+    def looks_misspelt(self, heading: Heading) -> bool:
+        """In a table of ours, where leaving it out unasked would make a rotation count as zero."""
+        is_ours = any(other.name.casefold() == "id" for other in self.headings)
+        near = closest(heading.name, [column.heading for column in self.known.values()])
+        return bool(is_ours and near and not heading.guess and not heading.name.startswith("#"))
 
     def sample(self, heading: Heading) -> str:
         return "; ".join(shorten(row[heading.column].text, 12) for row in self.rows[:3] if heading.column in row)
@@ -119,6 +127,8 @@ class Matching:
         )
 
     def _supports(self, file: str) -> Any:
+        if UNDECIDED in self.matched:
+            raise InputError(f"choose what the column {quote(self.matched[UNDECIDED].name)} is, or leave it out")
         chosen = [self.ours(heading) for heading in self.headings if self.ours(heading)]
         if twice := next((ours for ours in chosen if chosen.count(ours) > 1), None):
             raise InputError(f"two columns are matched to {twice}; keep one")
@@ -130,10 +140,12 @@ class Matching:
         kept = [
             name for name in self._named_actions() if name in self.declared or self.choices.get(f"kind:{name}") != "-"
         ]
+        # With no `columns`, a further sheet may have other columns of ours, and none is passed over.
+        as_they_are = all((c := find_column(h.name, self.known)) and c.heading == self.ours(h) for h in self.headings)
         described = {
             "file": file,
-            "sheet": self.sheet.name * (len(self.sheets) > 1),
-            "columns": {ours: heading.name for ours, heading in self.matched.items()},
+            "sheet": self.sheet.name * bool(self.choices.get("one_sheet")),
+            "columns": {} if as_they_are else {ours: heading.name for ours, heading in self.matched.items()},
             "units": units,
             "only": {self.matched["action"].name: kept} if len(kept) < len(self._named_actions()) else {},
             "negate": [key for key in self.matched if key in ("F", "F_Ed") and self.choices.get("negate")],

@@ -372,6 +372,7 @@ workbench:
   leave_out: (leave out)
   negate: The table has compression negative
   fill_down: A blank name is that of the row above
+  one_sheet: Read this sheet only, not every one with these headings
   will_be_sized: The table gives no bearings, so they will be sized.
   replaces: The schedule takes the place of the present supports. Those that the file lists stay in it as comments.
   use: Use this schedule

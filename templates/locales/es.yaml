@@ -373,6 +373,7 @@ workbench:
   leave_out: (omitir)
   negate: En la tabla, la compresión es negativa
   fill_down: Un nombre en blanco es el de la fila anterior
+  one_sheet: Leer solo esta hoja, y no todas las que tengan estos encabezados
   will_be_sized: La tabla no da los aparatos, por lo que se dimensionarán.
   replaces: La tabla sustituye a los apoyos actuales. Los que enumera el archivo quedan en él como comentarios.
   use: Usar esta tabla

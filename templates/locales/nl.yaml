@@ -373,6 +373,7 @@ workbench:
   leave_out: (weglaten)
   negate: In de tabel is druk negatief
   fill_down: Een lege naam is die van de rij erboven
+  one_sheet: Alleen dit blad lezen, niet elk blad met deze koppen
   will_be_sized: De tabel geeft geen opleggingen; die worden dus gedimensioneerd.
   replaces: De tabel vervangt de huidige steunpunten. Die in het bestand staan, blijven daar als commentaar.
   use: Deze tabel gebruiken

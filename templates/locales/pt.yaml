@@ -373,6 +373,7 @@ workbench:
   leave_out: (omitir)
   negate: Na planilha, a compressão é negativa
   fill_down: Um nome em branco é o da linha de cima
+  one_sheet: Ler só esta folha, e não todas as que têm estes cabeçalhos
   will_be_sized: A planilha não traz os aparelhos; por isso, serão dimensionados.
   replaces: A planilha substitui os apoios atuais. Os que o arquivo relaciona ficam nele como comentários.
   use: Usar esta planilha

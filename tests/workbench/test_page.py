@@ -1,6 +1,7 @@
 """The workbench in Chromium, used as an engineer would."""
 
 import pytest
+import xlsxwriter
 from playwright.sync_api import expect, sync_playwright
 
 from calcs.methods import METHODS
@@ -233,6 +234,38 @@ def test_a_schedule_with_foreign_headings_reaches_a_submission(page, serve, job,
     submission = downloaded(page, job.with_name("sent.pdf"), page.get_by_role("link", name="job.en.pdf").click)
     assert "= 552.6 kN" in pdf_text(submission)  # 1.2 · 310.5 + 1.5 · 120
     assert run("verify", submission).status == 0
+
+
+def drop(page, path, **sheets):
+    with xlsxwriter.Workbook(path) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, cells in enumerate(rows):
+                sheet.write_row(number, 0, cells)
+    opened(page, "A1")
+    page.locator("#schedule").set_input_files(path)
+
+
+OURS, PAD = ["id", "a [mm]", "b [mm]", "t [mm]", "F_Ed [kN]"], [160, 370, 15, 600]
+
+
+def test_every_sheet_of_a_dropped_workbook_is_read_with_all_its_columns(page, serve, job, tmp_path_factory):
+    page.goto(serve("job.yaml"))
+    upper = [[*OURS, "u [mm]"], ["K2", *PAD, 20]]
+    drop(page, tmp_path_factory.mktemp("in") / "levels.xlsx", Cover=[["Hall"]], L1=[OURS, ["K1", *PAD]], L2=upper)
+    click(page, "Use this schedule")
+    expect(row(page, "K1")).to_contain_text("PASS")
+    expect(row(page, "K2")).to_contain_text("FAIL")
+
+
+def test_a_misspelt_heading_of_ours_is_not_left_out_unasked(page, serve, job, tmp_path_factory):
+    page.goto(serve("job.yaml"))
+    drop(page, tmp_path_factory.mktemp("in") / "pads.xlsx", L1=[[*OURS, "alfa [‰]"], ["K1", *PAD, 45]])
+    click(page, "Use this schedule")
+    expect(page.locator("#matching-message")).to_contain_text('choose what the column "alfa" is')
+    page.get_by_label("alfa", exact=True).select_option("alpha")
+    click(page, "Use this schedule")
+    expect(row(page, "K1")).to_contain_text("FAIL")
 
 
 def test_what_is_typed_while_a_save_is_on_its_way_is_kept(page, serve, job):

@@ -141,7 +141,8 @@ class Matching:
             name for name in self._named_actions() if name in self.declared or self.choices.get(f"kind:{name}") != "-"
         ]
         # With no `columns`, a further sheet may have other columns of ours, and none is passed over.
-        as_they_are = all((c := find_column(h.name, self.known)) and c.heading == self.ours(h) for h in self.headings)
+        counted = (h for h in self.headings if self.ours(h) or not h.name.startswith("#"))
+        as_they_are = all((c := find_column(h.name, self.known)) and c.heading == self.ours(h) for h in counted)
         described = {
             "file": file,
             "sheet": self.sheet.name * bool(self.choices.get("one_sheet")),

@@ -1,6 +1,7 @@
 """WeasyPrint says nothing when a box overflows, so these tests walk its boxes."""
 
 import functools
+import re
 
 import pytest
 
@@ -77,3 +78,20 @@ def test_a_one_case_s70_note_with_every_option_of_the_sheet_has_three_pages_at_m
     loads = {"F_Ek": "88 tf", "alpha": "0.5°", "alpha_b": "3 mrad", "u": "6.2 mm"}
     whole = trace_of(support("s70", bearing | {"c_s": "1.5 kN/mm", "deflection_curve": curve}, loads), suggest=True)
     assert len(laid_out(note_html(whole, Voice(THEME, language))).pages) <= 3
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("typed", [[], ["A1"], ["A1", "A2"]])
+@pytest.mark.parametrize("method", ["s70", "nbr-9062"])
+def test_no_word_of_a_summary_is_broken_beside_combinations(language, typed, method):
+    reactions = {"G": {"F": "900 kN", "alpha": "3 ‰", "u": "1 mm"}, "Traffic": "200 kN"}
+    pad = {"method": method, "bearing": {"a": "150 mm", "b": "300 mm", "t": "15 mm"}, "reactions": reactions}
+    top = {"actions": {"G": "permanent", "Traffic": "light-vehicles"}, "combinations": "en-1990"}
+    top |= {"types": {"T": {"supports": typed}}} if typed else {}
+    whole, voice = trace_of(pad | {"id": "A1"}, pad | {"id": "A2"}, **top), Voice(THEME, language)
+    for html in (overview_html(whole, voice, ""), note_html(next(iter(notes(whole).values())), voice)):
+        runs = [text for page in laid_out(html).pages for text, _ in texts(page._page_box.children[0])]
+        for table in re.findall(r'<table class="grid supports.*?</table>', html, re.DOTALL):
+            assert set(re.findall(r"[^\W\d]{4,}", re.sub("<[^>]*>", " ", table))) <= {
+                word for run in runs for word in re.findall(r"[^\W\d]+", run.text)
+            }

@@ -1,6 +1,6 @@
 # For the terminal: the input that clears each reservation. {subject} is the key that it is about.
 no_rotation: give {subject}; a typed 0 will do
-no_permanent_rotation: give a permanent action its alpha or deflection, or the member its EI; a typed 0 will do
+no_permanent_rotation: give that action its alpha or deflection, or the member its EI; a typed 0 will do
 no_movement: give {subject}, or another displacement or horizontal force; a typed 0 will do
 no_short_term_load: give {subject}; a typed 0 will do
 not_in_every_case: give {subject} in every load case; a typed 0 will do

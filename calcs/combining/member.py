@@ -80,7 +80,10 @@ def effects_of(reactions: Reactions, rotation_unit: str) -> Effects:
         effects.values.append(own)
     turning = ["alpha" in own for own in effects.values if "F" in own]
     calc.note("assumption", "some_actions_do_not_turn", any(turning) and not all(turning))
-    dead = [own for a, own in zip(reactions.actions, effects.values, strict=True) if a.kind == PERMANENT and "F" in own]
-    if dead and any("alpha" in own for own in effects.values):
-        calc.note("warning", "no_permanent_rotation", not any("alpha" in own for own in dead))
+    dead = [own for a, own in zip(reactions.actions, effects.values, strict=True) if a.kind == PERMANENT]
+    heaviest = max((own for own in dead if "F" in own), key=lambda own: calc.value(own["F"]), default=None)
+    if heaviest and any("alpha" in own for own in effects.values):
+        # A permanent rotation may be given as an action of its own.
+        turns = any("alpha" in own for own in dead if own is heaviest or "F" not in own)
+        calc.note("warning", "no_permanent_rotation", not turns)
     return effects

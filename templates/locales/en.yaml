@@ -668,7 +668,7 @@ messages:
   keep_least_load: "No minimum load was given. The bearing must keep a load of at least {load} whenever it is sheared."
   keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
   no_rotation: No rotation along the span was given, so it was taken as zero.
-  no_permanent_rotation: "No rotation was given for the permanent load, so it was taken as zero."
+  no_permanent_rotation: "No rotation was given for the main permanent load, so it was taken as zero."
   no_movement: Neither a displacement nor a horizontal force was given, so both were taken as zero.
   no_short_term_load: A short-term rotation was given but no short-term load, so that load was taken as zero.
   not_in_every_case: "{subject}: given in some load cases, but left out of others and taken as zero there."

@@ -669,7 +669,7 @@ messages:
   keep_least_load: "No se ha indicado la carga mínima. Sobre el aparato debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
   keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del aparato."
   no_rotation: No se ha indicado el giro en la dirección del vano, por lo que se ha tomado nulo.
-  no_permanent_rotation: "No se ha indicado el giro debido a la carga permanente, por lo que se ha tomado nulo."
+  no_permanent_rotation: "No se ha indicado el giro debido a la carga permanente principal, por lo que se ha tomado nulo."
   no_movement: No se ha indicado desplazamiento ni fuerza horizontal, por lo que se han tomado nulos.
   no_short_term_load: Se ha indicado un giro de corta duración, pero ninguna carga de corta duración, por lo que esta se ha tomado nula.
   not_in_every_case: "{subject}: se indica en unos casos de carga, pero falta en otros, en los que se ha tomado cero."

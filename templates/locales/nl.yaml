@@ -669,7 +669,7 @@ messages:
   keep_least_load: "Er is geen minimale belasting opgegeven. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
   keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
   no_rotation: Er is geen hoekverdraaiing in de overspanningsrichting opgegeven; daarvoor is nul aangehouden.
-  no_permanent_rotation: "Voor de permanente belasting is geen hoekverdraaiing opgegeven; daarvoor is nul aangehouden."
+  no_permanent_rotation: "Voor de grootste permanente belasting is geen hoekverdraaiing opgegeven; daarvoor is nul aangehouden."
   no_movement: Er is geen verplaatsing en geen horizontale kracht opgegeven; voor beide is nul aangehouden.
   no_short_term_load: Er is wel een kortdurende hoekverdraaiing opgegeven, maar geen kortdurende belasting; daarvoor is nul aangehouden.
   not_in_every_case: "{subject}: in sommige belastinggevallen opgegeven, maar in andere niet; daar is nul aangehouden."

@@ -669,7 +669,7 @@ messages:
   keep_least_load: "A carga mínima não foi informada. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
   keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
   no_rotation: A rotação na direção do vão não foi informada; por isso, foi tomada como nula.
-  no_permanent_rotation: "A rotação devida à carga permanente não foi informada; por isso, foi tomada como nula."
+  no_permanent_rotation: "A rotação devida à carga permanente principal não foi informada; por isso, foi tomada como nula."
   no_movement: Não foram informados deslocamento nem força horizontal; por isso, foram tomados como nulos.
   no_short_term_load: Foi informada uma rotação de curta duração, mas nenhuma carga de curta duração; por isso, esta foi tomada como nula.
   not_in_every_case: "{subject}: consta de alguns casos de carga, mas falta em outros, nos quais se adotou zero."

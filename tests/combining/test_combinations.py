@@ -221,11 +221,13 @@ def test_a_slip_in_the_members_units_is_doubted(span, EI, strain, doubted):
 
 
 def test_a_permanent_load_that_does_not_turn_beside_one_that_does():
-    def raised(G):
-        reactions = {"G": G, "Finishes": "20 kN", "Q": {"F": "100 kN", "alpha": "4 ‰", "u": "1 mm"}}
+    def raised(G, finishes="20 kN"):
+        reactions = {"G": G, "Finishes": finishes, "Q": {"F": "100 kN", "alpha": "4 ‰", "u": "1 mm"}}
         return reservations(combined({"G": "permanent", "Finishes": "permanent", "Q": "offices"}, reactions))
 
     assert (raised("300 kN"), raised({"F": "300 kN", "alpha": 0})) == ({"no_permanent_rotation"}, set())
+    assert raised("300 kN", {"F": "20 kN", "alpha": "0.3 ‰"}) == {"no_permanent_rotation"}
+    assert raised("300 kN", {"alpha": "5 ‰"}) == set()
 
 
 def test_a_storm_that_the_code_never_joins_with_a_displacement():

@@ -16,7 +16,7 @@ outside_curve: add points to deflection_curve that reach this stress
 charts_with_sizing: type the chosen size in place of auto or max, with c_s and deflection_curve read for it
 no_format_passes: add a format that passes to the criterion formats, or type the cut size
 no_installation_error: "give the criterion alpha_0; alpha_0: 0 says that alpha includes the error"
-rotation_under_least_load: give the light load as a load case of its own, each case with the rotation that acts in it, or choose a thicker bearing
+rotation_under_least_load: choose a thicker bearing; or, with loads, give the light load as a case of its own, each case with the rotation that acts in it
 slips_if_sheared: choose a smaller plan, or give the action that displaces it a psi_0 above 0 to have this checked
 force_governs_displacement: give the u that goes with H_Ed
 least_above_permanent: give a least load that is no higher than the permanent one

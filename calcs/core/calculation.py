@@ -112,6 +112,9 @@ class Calculation:
         self.messages: list[Message] = []
         self.in_scope = True
 
+    def weighs(self, reservation: str) -> bool:
+        return self.weighing
+
     def has(self, name: str) -> bool:
         return name in self.inputs
 

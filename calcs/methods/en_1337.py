@@ -184,7 +184,7 @@ def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
 
     `share` is the rotation that acts with the least load, over the one that was checked.
     """
-    if calc.weighing:
+    if calc.weighs(geometry.LIFTS):
         with calc.aside():
             ratio = calc.step("light", Symbol("v_rot") * share / (Symbol("v_z") * least / Symbol("F_Ed")))
         geometry.weigh_lift_off(calc, ratio, least, passes=calc.at_most(Symbol("v_rot"), Symbol("v_z")))

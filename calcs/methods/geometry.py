@@ -97,6 +97,9 @@ def least_stress(calc: Calculation) -> Term:
     return (1 + a / b) * Q(1, "MPa")
 
 
+LIFTS = "rotation_under_least_load"
+
+
 def weigh_lift_off(calc: Calculation, ratio: Symbol, least: Symbol, passes: Any = True) -> None:
     """`ratio` is the utilisation of a rotation's check under the least load. Of combinations, the worst is told."""
     lifts = passes & (calc.value(least) > 0) & (calc.value(ratio) > 0) & calc.exceeds(ratio, Q(1))

@@ -43,9 +43,11 @@ def checks(calc: Calculation) -> None:
     )
     T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top") if is_laminated(calc) else None
     en_1337.verify(calc, pad, G, loads, T_stability=T)
-    # The permanent load alone is a combination of its own, but one that lifts only lowers N_min.
-    if not calc.siblings.combined or actions.is_lightened(calc):
+    if not calc.siblings.combined:
         en_1337.weigh_light_rotation(calc, calc.given("theta_g") / loads.alpha, loads.F_min)
+    elif actions.is_lightened(calc):
+        # The permanent load alone is a combination of its own, but one that lifts only lowers N_min.
+        en_1337.weigh_light_rotation(calc, (calc.given("theta_g") + calc.given("theta_q")) / loads.alpha, loads.F_min)
 
 
 NEOPREX = Method(

@@ -9,6 +9,7 @@ import numpy as np
 from calcs.core import trace
 from calcs.core.calculation import Calculation, Given
 from calcs.methods import METHODS, seat
+from calcs.methods.geometry import LIFTS
 from calcs.methods.method import run_cases
 from calcs.project.model import Support
 from calcs.sizing.combinations import with_governing
@@ -44,7 +45,9 @@ def choose(grid: Grid, rank: Array, first_batch: int = 4000) -> Choice | None:
     def best(emphasis: Emphasis) -> Choice | None:
         return None if (index := best_passing(grid, rank, emphasis, first_batch)) is None else Choice(index, emphasis)
 
-    reservations = (*METHODS[grid.supports[0].method].size_reservations, "slender_plan")
+    method = METHODS[grid.supports[0].method]
+    lifting = [LIFTS] * (method.takes.by_duration and any(support.reactions for support in grid.supports))
+    reservations = (*lifting, *method.size_reservations, "slender_plan")
     if found := best(Emphasis(avoided=frozenset(reservations), reserve=True)):
         return found
     found, asked = best(Emphasis(reserve=True)), grid.supports[0].criteria["max_utilisation"].value

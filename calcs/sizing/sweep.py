@@ -92,6 +92,10 @@ class Sweep(Calculation):
             worst[self._left] = self._worst
         return worst
 
+    def weighs(self, reservation: str) -> bool:
+        """Typed loads need not act together, so only combinations make a search heed what the loads raise."""
+        return self.weighing or (self.siblings.combined and reservation in self._emphasis.avoided)
+
     def has(self, name: str) -> bool:
         return name in self.inputs or name in self.used
 

@@ -178,13 +178,13 @@ BRIDGE = {"a": "15 in", "b": "20 in", "layers": 9, "t_layer": "0.5 in", "t_plate
     [
         ("nbr-9062", {"a": "150 mm", "b": "300 mm", "t": "10 mm"}, 200, 8, 125),
         ("neoprex", LAYERED, 500, 6, 400),
-        ("aashto-b", BRIDGE, 900, 15, 750),
+        ("aashto-b", BRIDGE, 900, 15, 650),
     ],
 )
 def test_suction_meets_the_permanent_rotation(method, bearing, G, alpha, suction):
-    def under(*winds):
+    def under(*winds, bearing=bearing, alpha=alpha, own=0):
         reactions = {"G": {"F": f"{G} kN", "alpha": f"{alpha} ‰", "u": "1 mm"}}
-        reactions |= {f"W{number}": f"{-force} kN" for number, force in enumerate(winds)}
+        reactions |= {f"W{n}": {"F": f"{-force} kN", "alpha": f"{own} ‰"} for n, force in enumerate(winds)}
         actions = dict.fromkeys(reactions, "wind") | {"G": "permanent"}
         entry = combined(actions, reactions, method=method, bearing=bearing, criteria={"aashto-b": {"G": "0.15 ksi"}})
         assert entry["verdict"] == "pass"
@@ -192,6 +192,17 @@ def test_suction_meets_the_permanent_rotation(method, bearing, G, alpha, suction
 
     assert under(suction - 10, suction, 1) == [pytest.approx(G - suction)]
     assert under(1) == []
+    assert (under(suction, alpha=0), under(suction, alpha=0, own=alpha / 2)) == ([], [pytest.approx(G - suction)])
+
+
+def test_sizing_passes_over_a_bearing_whose_edge_a_combination_lifts():
+    def raised(bearing):
+        reactions = {"G": {"F": "150 kN", "alpha": "12 ‰", "u": "1 mm"}, "W": "-70 kN"}
+        entry = combined({"G": "permanent", "W": "wind"}, reactions, method="el-debs", bearing=bearing)
+        return entry["verdict"], reservations(entry)
+
+    assert raised({"a": "140 mm", "b": "230 mm", "t": "10 mm"}) == ("pass", {"rotation_under_least_load"})
+    assert raised(dict.fromkeys("abt", "auto")) == ("pass", set())
 
 
 @pytest.mark.parametrize(("method", "form"), at_random.KINDS)

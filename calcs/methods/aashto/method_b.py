@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, maximum, sqrt
+from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.aashto import rules
 from calcs.methods.aashto.rules import Pad, article
@@ -63,10 +64,12 @@ def _restraint(calc: Calculation, pad: Pad, n: Symbol) -> None:
         rotation = Symbol(f"theta{way}_tot_st") + _CYCLIC * calc.given(f"theta{way}_cy")
         calc.check(f"restraint{way}", calc.step(f"theta_layer{way}", rotation / n, "rad"), limit)
     # More load helps this check, and the traffic is not always there.
-    if calc.weighing and calc.holds("restraint", "restraint_b"):
+    if calc.weighs(geometry.LIFTS) and calc.holds("restraint", "restraint_b"):
+        acting = maximum(Symbol("theta_tot_st"), Symbol("theta_b_tot_st")) / n
+        if calc.siblings.combined and not at_most(calc.peek("P_st"), calc.peek("P_min")):
+            acting = maximum(Symbol("theta_layer"), Symbol("theta_layer_b"))
         with calc.aside():
-            static = maximum(Symbol("theta_tot_st"), Symbol("theta_b_tot_st")) / n
-            ratio = calc.step("light", static * pad.S * stiffness * pad.L * pad.W / (3 * pad.P_min))
+            ratio = calc.step("light", acting * pad.S * stiffness * pad.L * pad.W / (3 * pad.P_min))
         geometry.weigh_lift_off(calc, ratio, pad.P_min)
 
 

@@ -265,11 +265,14 @@ def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
     calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
     tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
     calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
-    if calc.weighing and actions.is_lightened(calc) and calc.holds("lift_off_g"):
+    if calc.weighs(geometry.LIFTS) and actions.is_lightened(calc) and calc.holds("lift_off_g"):
         N_min = calc.given("N_min")
         with calc.aside():
             lighter = calc.step("sigma_light", sigma_g * N_min / pad.N_g, "MPa")
-            ratio = calc.step("light", tilt_g / _tilt_limit(pad, lighter, "_light"))
+            # A combination's short-term rotation comes with the very load that lifts.
+            ratio = calc.step(
+                "light", (tilt if calc.siblings.combined else tilt_g) / _tilt_limit(pad, lighter, "_light")
+            )
         geometry.weigh_lift_off(calc, ratio, N_min)
 
 

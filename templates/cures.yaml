@@ -18,6 +18,7 @@ no_format_passes: add a format that passes to the criterion formats, or type the
 no_installation_error: "give the criterion alpha_0; alpha_0: 0 says that alpha includes the error"
 rotation_under_least_load: choose a thicker bearing; or, with loads, give the light load as a case of its own, each case with the rotation that acts in it
 slips_if_sheared: choose a smaller plan, or give the action that displaces it a psi_0 above 0 to have this checked
+fails_before_shrinkage: choose a bearing that also passes with the shrinkage left out
 force_governs_displacement: give the u that goes with H_Ed
 least_above_permanent: give a least load that is no higher than the permanent one
 least_above_characteristic: give an F_min that is no higher than F_Ek

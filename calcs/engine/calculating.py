@@ -19,13 +19,15 @@ from calcs.project import criteria
 from calcs.project.fields import Numbered, as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
-from calcs.sizing.combinations import with_governing
+from calcs.sizing.combinations import fails_before_shrinkage, with_governing
 from calcs.sizing.grid import with_size
 from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english
+
+_CONDITIONS_OF_A_PASS = (geometry.LIFTS, "slips_if_sheared", "fails_before_shrinkage")
 
 
 @heavy
@@ -72,10 +74,15 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     sized = with_governing(with_size(support, chosen.size) if chosen else support)
     calculations = run_cases(method, sized)
     judged = judge(sized, calculations)
+    if judged["verdict"] == "pass" and fails_before_shrinkage(sized):
+        for calc in calculations.values():
+            calc.note("warning", "fails_before_shrinkage")
     messages = [*(chosen.messages if chosen else ()), *write_messages(calculations)]
     # A type that no size serves fails as a whole.
     if judged["verdict"] == "pass" and any(message["kind"] == "failure" for message in messages):
         judged["verdict"] = "fail"
+    if judged["verdict"] != "pass":
+        messages = [message for message in messages if message["id"] not in _CONDITIONS_OF_A_PASS]
     messages = _confirmed(messages, support, details.get("rules_confirmed", ()))
     for message in messages:
         message["text"] = plain_english(message)

@@ -9,8 +9,9 @@ import numpy as np
 from calcs.combining.loads import Combined, combined
 from calcs.core import trace
 from calcs.core.terms import Symbol, Term
-from calcs.core.units import NEXT_TO_NOTHING
+from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
+from calcs.project.codes import SHRINKAGE
 from calcs.project.model import Support
 from calcs.sizing.grid import Size, with_size
 from calcs.sizing.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
@@ -94,6 +95,19 @@ def with_governing(support: Support) -> Support:
     chosen = governing(support, passed_on)
     further = {int(values.argmax()) for values in passed_on.values() if values.max() > values[chosen].max()}
     return replace(support, cases=tuple(map(loads.worked, chosen)), extremes=tuple(map(loads.worked, sorted(further))))
+
+
+def fails_before_shrinkage(support: Support) -> bool:
+    """Sums by duration always hold the shrinkage, which can cancel a movement that is there long before it."""
+    method, given = METHODS[support.method], support.reactions
+    if given is None or not method.takes.by_duration:
+        return False
+    others = tuple(action for action in given.actions if action.kind != SHRINKAGE)
+    if others == given.actions or not any("F" in given.values[action.name] for action in others):
+        return False
+    loads = Combined(replace(given, actions=others), method, support.shape, unfactored=False)
+    parts = ((loads.as_given(group[0]), {k: v[group] for k, v in loads.arrays.items()}) for group in loads.alike)
+    return not all(at_most(Sweep(support, case, arrays).run().max(), 1.0) for case, arrays in parts)
 
 
 class Trial:

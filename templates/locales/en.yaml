@@ -677,6 +677,7 @@ messages:
   no_installation_error: No installation error was added, so the given rotation must include it. Sétra adds 3 mrad on a matched bed, and 10 mrad under a member set directly on the bearing.
   rotation_under_least_load: "Under the minimum load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
   slips_if_sheared: "In a combination with no displacement, the load is too low to keep a sheared bearing from slipping. The pass holds only if the bearing is not sheared then."
+  fails_before_shrinkage: "The pass rests on the shrinkage, which offsets another action. Before the member has shrunk, the bearing would not hold."
   force_governs_displacement: "The given horizontal force causes a displacement of at least {implied}, more than the given {given}. The strains take the greater; confirm that force and displacement belong together."
   slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which Eberick takes.
   slides_without_short_term_load: "Friction would not hold the horizontal force under the minimum load of {load}. The pass holds only if the short-term load acts whenever that force does."

@@ -678,6 +678,7 @@ messages:
   no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama conjugada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
   rotation_under_least_load: "Bajo la carga mínima de {load} el borde se despegaría, con un aprovechamiento de {ratio}. El resultado solo es válido si el giro no actúa junto con esa carga."
   slips_if_sheared: "En una combinación sin desplazamiento, la carga no basta para impedir el deslizamiento de un aparato sometido a cizallamiento. El resultado solo es válido si entonces no hay cizallamiento."
+  fails_before_shrinkage: "El resultado depende de la retracción, que compensa otra acción. Antes de que el elemento se retraiga, el aparato no cumpliría."
   force_governs_displacement: "La fuerza horizontal indicada produce un desplazamiento de al menos {implied}, mayor que el indicado de {given}. En las deformaciones se toma el mayor; confirme que fuerza y desplazamiento son coherentes."
   slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplea Eberick.
   slides_without_short_term_load: "El rozamiento no resistiría la fuerza horizontal bajo la carga mínima de {load}. El resultado solo es válido si la carga de corta duración actúa siempre junto con esa fuerza."

@@ -678,6 +678,7 @@ messages:
   no_installation_error: Er is geen plaatsingsafwijking bijgeteld; de opgegeven hoekverdraaiing moet die dus bevatten. Sétra rekent 3 mrad bij een passend aangestort bed en 10 mrad onder een element dat direct op de oplegging wordt geplaatst.
   rotation_under_least_load: "Bij de minimale belasting van {load} zou de rand loskomen, met een unity check van {ratio}. Het oordeel geldt alleen als de hoekverdraaiing niet samen met die belasting optreedt."
   slips_if_sheared: "In een combinatie zonder verplaatsing is de belasting te laag om glijden van een op afschuiving belaste oplegging te voorkomen. Het oordeel geldt alleen als er dan geen afschuiving is."
+  fails_before_shrinkage: "Het oordeel berust op de krimp, die een andere belasting tegenwerkt. Voordat het element is gekrompen, zou de oplegging niet voldoen."
   force_governs_displacement: "De opgegeven horizontale kracht geeft een verplaatsing van ten minste {implied}, meer dan de opgegeven {given}. Voor de rekken is de grootste aangehouden; ga na of kracht en verplaatsing bij elkaar horen."
   slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die Eberick aanhoudt.
   slides_without_short_term_load: "Bij de minimale belasting van {load} zou de wrijving de horizontale kracht niet opnemen. Het oordeel geldt alleen als de kortdurende belasting steeds samen met die kracht optreedt."

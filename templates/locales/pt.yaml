@@ -678,6 +678,7 @@ messages:
   no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço conjugado e 10 mrad sob elemento assentado diretamente no aparelho.
   rotation_under_least_load: "Sob a carga mínima de {load}, a borda se levantaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
   slips_if_sheared: "Numa combinação sem deslocamento, a carga não basta para impedir o deslizamento de um aparelho com distorção. O resultado só vale se não houver distorção nessa situação."
+  fails_before_shrinkage: "O resultado depende da retração, que compensa outra ação. Antes de o elemento se retrair, o aparelho não atenderia."
   force_governs_displacement: "A força horizontal informada causa um deslocamento de pelo menos {implied}, maior que o informado, de {given}. Nas deformações adota-se o maior; confirme que força e deslocamento são coerentes."
   slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada pelo Eberick.
   slides_without_short_term_load: "O atrito não resistiria à força horizontal sob a carga mínima de {load}. O resultado só vale se a carga de curta duração atuar sempre junto com essa força."

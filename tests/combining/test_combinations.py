@@ -251,3 +251,20 @@ def test_a_storm_that_the_code_never_joins_with_a_displacement():
 
     # 2 N/mm² on 200 × 400 mm is 160 kN, which is 0.9 · 300 − 1.5 · 73.3.
     assert (raised("-74 kN"), raised("-73 kN"), raised("-74 kN", u=0)) == ({"slips_if_sheared"}, set(), set())
+
+
+def test_a_pass_that_rests_on_the_shrinkage():
+    def raised(u):
+        reactions = {"G": {"F": "300 kN", "alpha": "2 ‰", "u": f"{-u} mm"}, "SH": {"u": "4 mm"}}
+        bearing = {"a": "180 mm", "b": "300 mm", "t": "10 mm"}
+        entry = combined({"G": "permanent", "SH": "shrinkage"}, reactions, method="nbr-9062", bearing=bearing)
+        return entry["verdict"], reservations(entry)
+
+    # The pad takes 0.5 · 10 mm.
+    assert (raised(5.1), raised(4.9)) == (("pass", {"fails_before_shrinkage"}), ("pass", set()))
+
+
+def test_a_failure_has_no_condition_of_a_pass():
+    reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": "-120 kN", "T": {"u": "4 mm"}}
+    entry = combined({"G": "permanent", "W": "wind", "T": "temperature"}, reactions)
+    assert (entry["verdict"], reservations(entry)) == ("fail", set())

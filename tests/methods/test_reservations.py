@@ -40,6 +40,7 @@ COMBINED |= {
     "too_stiff_to_rotate",
     "no_permanent_rotation",
     "slips_if_sheared",
+    "fails_before_shrinkage",
 }
 PAIRS = [
     ("no_rotation", S70.but(alpha=None), S70.but(alpha=0)),

@@ -167,7 +167,7 @@ choices:
 
 working:
   title: Verification
-  no_ratio: There is no resistance to compare with.
+  no_ratio: The two cannot be compared, as the member lifts off or no resistance is left.
   general: "Verification: what holds in every case"
   case: "Verification, load case {case}"
 

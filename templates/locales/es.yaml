@@ -168,7 +168,7 @@ choices:
 
 working:
   title: Comprobaciones
-  no_ratio: No hay resistencia con la que comparar.
+  no_ratio: No se pueden comparar, pues el elemento se levanta o no queda resistencia.
   general: "Comprobaciones: lo común a todos los casos"
   case: "Comprobaciones, caso de carga {case}"
 

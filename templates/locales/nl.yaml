@@ -168,7 +168,7 @@ choices:
 
 working:
   title: Toetsing
-  no_ratio: Er is geen weerstand om aan te toetsen.
+  no_ratio: Toetsen is niet mogelijk, omdat het element loskomt of er geen weerstand overblijft.
   general: "Toetsing: wat in alle gevallen geldt"
   case: "Toetsing, belastinggeval {case}"
 

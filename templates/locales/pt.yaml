@@ -168,7 +168,7 @@ choices:
 
 working:
   title: Verificações
-  no_ratio: Não há resistência com a qual comparar.
+  no_ratio: Não é possível comparar, pois o elemento se levanta ou não resta resistência.
   general: "Verificações: o que vale em todos os casos"
   case: "Verificações, caso de carga {case}"
 

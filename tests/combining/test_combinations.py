@@ -268,3 +268,12 @@ def test_a_failure_has_no_condition_of_a_pass():
     reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": "-120 kN", "T": {"u": "4 mm"}}
     entry = combined({"G": "permanent", "W": "wind", "T": "temperature"}, reactions)
     assert (entry["verdict"], reservations(entry)) == ("fail", set())
+
+
+@pytest.mark.parametrize("method", ["s70", "nbr-9062", "aashto-a"])
+def test_the_nearest_miss_of_a_type_suits_the_supports_that_do_not_lift(method):
+    given = {"R1": {"G": {"F": "200 kN", "alpha": "2 ‰", "u": "2 mm"}}, "R2": {"G": "120 kN", "W": "-130 kN"}}
+    types = {"T": {"method": method, "bearing": dict.fromkeys("abt", "auto"), "supports": "R*"}}
+    top = {"actions": {"G": "permanent", "W": "wind"}, "combinations": "cte", "types": types}
+    pressed, lifted = trace_of(*({"id": name, "reactions": own} for name, own in given.items()), **top)["supports"]
+    assert (pressed["utilisation"] <= 1, lifted["verdict"]) == (True, "fail")

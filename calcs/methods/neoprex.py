@@ -55,7 +55,8 @@ NEOPREX = Method(
     scope=scope,
     checks=checks,
     symbol=symbols(en_1337.SYMBOLS | {"bedding_in": "v_0"}),
-    hand_over=HandOver("design", ("F_Ed",), "F_min", ("H_Ed",)),
+    # Its F_min is not factored, so it has no place among design values.
+    hand_over=HandOver("design", ("F_Ed",), "", ("H_Ed",)),
     standings={"reconstruction": "neoprex", "plain_pad_unconfirmed": "en-1337"},
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

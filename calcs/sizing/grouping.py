@@ -204,7 +204,9 @@ def grouped(project: Project, limit: MaxTypes) -> Project:
     if limit.most < table.fewest.size:
         text = f"{limit.most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
         if len(grouper.families) > 1:
-            text += ". Only supports with the same method, fixed dimensions and criteria can share one"
+            text += (
+                ". Only supports with the same method, fixed dimensions (as a max side is) and criteria can share one"
+            )
         rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
         text += f". That is within the criteria's {listed(sorted(rules), 'and')}" if rules else ""
         raise InputError(limit.place + text)

@@ -26,6 +26,11 @@ def test_what_is_not_known_is_left_out():
     assert handed(support()).keys() == {"greatest", "Z_a", "Z_b"}
 
 
+def test_an_unfactored_least_load_does_not_stand_among_design_values():
+    pad = support("neoprex", {"a": "200 mm", "b": "300 mm", "t": "15 mm"}, {"N_g": "200 kN", "N_min": "100 kN"})
+    assert handed(pad).keys() == {"greatest", "horizontal"}
+
+
 def test_a_characteristic_load_is_not_factored_into_the_least_one():
     assert handed(support(loads=[{"F_Ek": "300 kN", "F_min": "250 kN"}, {"F_Ek": "100 kN"}]))["least"] == 100
 

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterator, Mapping
 from itertools import chain, count
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcs.digests import sha256_of
 from calcs.errors import InputError
@@ -12,10 +12,11 @@ from calcs.methods import METHODS
 from calcs.project import codes
 from calcs.project.nodes import Source
 from calcs.project.numbers import is_number
-from calcs.project.problems import Problems, closest, quote, shorten
+from calcs.project.problems import Problems, closest, listed, quote, shorten
 from calcs.project.schedule import SUFFIXES, read_sheets
-from calcs.project.schedule.columns import Column, find_column, known_columns
-from calcs.project.schedule.foreign import Heading, guessed_headings
+from calcs.project.schedule.columns import Column, Columns, find_column, known_columns
+from calcs.project.schedule.foreign import Heading, fold, guessed_headings
+from calcs.project.schedule.grid import Row, Sheet
 from calcs.wording.catalogue import Catalogue
 from calcs.workbench.editing import as_comment
 from calcs.workbench.form import at
@@ -45,6 +46,21 @@ def _label(column: Column, texts: Catalogue) -> str:
     return f"{texts.plain(key)} ({column.heading})"
 
 
+class _Table(NamedTuple):
+    name: str
+    headings: list[Heading]
+    rows: list[Row]
+
+    def column(self, name: str) -> int:
+        return next((heading.column for heading in self.headings if fold(heading.name) == fold(name)), 0)
+
+
+def _table(sheet: Sheet, known: Columns) -> _Table:
+    header, headings = guessed_headings(sheet, known)
+    rows = [row for n, row in sheet.rows.items() if n > header and any(is_number(c.text) for c in row.values())]
+    return _Table(sheet.name, headings, rows)
+
+
 class Matching:
     def __init__(self, session: Session, name: str, data: bytes, choices: Mapping[str, str]) -> None:
         """`choices` are the fields of the page, by name. With none yet, our guesses stand."""
@@ -59,11 +75,12 @@ class Matching:
             raise InputError(f"{name}: holds no table")
         with_ids = (s for s in self.sheets if any(h.guess == "id" for h in guessed_headings(s, self.known)[1]))
         self.sheet = next(chain((s for s in self.sheets if s.name == choices.get("sheet")), with_ids, self.sheets))
-        header, self.headings = guessed_headings(self.sheet, self.known)
-        self.rows = [
-            row for n, row in self.sheet.rows.items() if n > header and any(is_number(c.text) for c in row.values())
-        ]
+        self.table = _table(self.sheet, self.known)
+        self.headings, self.rows = self.table.headings, self.table.rows
         self.matched = {ours: heading for heading in self.headings if (ours := self.ours(heading))}
+        # The other sheets that name supports, and so are read too.
+        others = [_table(s, self.known) for s in self.sheets if s is not self.sheet and not choices.get("one_sheet")]
+        self.others = [table for table in others if "id" in self.matched and table.column(self.matched["id"].name)]
 
     def field(self, heading: Heading, what: str = "column") -> str:
         return f"{what}:{self.sheet.name}:{heading.column}"
@@ -74,7 +91,8 @@ class Matching:
     def looks_misspelt(self, heading: Heading) -> bool:
         """In a table of ours, where leaving it out unasked would make a rotation count as zero."""
         is_ours = any(other.name.casefold() == "id" for other in self.headings)
-        near = closest(heading.name, [column.heading for column in self.known.values()])
+        has_figures = any(is_number(row[heading.column].text) for row in self.rows if heading.column in row)
+        near = has_figures and closest(heading.name, [c.heading for c in self.known.values() if c.is_amount])
         return bool(is_ours and near and not heading.guess and not heading.name.startswith("#"))
 
     def sample(self, heading: Heading) -> str:
@@ -97,8 +115,9 @@ class Matching:
         return [name for name in self._named_actions() if name not in self.declared][:_MOST_ACTIONS]
 
     def _named_actions(self) -> list[str]:
-        column = self.matched["action"].column if "action" in self.matched else 0
-        return list(dict.fromkeys(" ".join(row[column].text.split()) for row in self.rows if column in row))
+        tables = (self.table, *self.others) if "action" in self.matched else ()
+        cells = (row.get(table.column(self.matched["action"].name)) for table in tables for row in table.rows)
+        return list(dict.fromkeys(" ".join(cell.text.split()) for cell in cells if cell))
 
     @property
     def needs_method(self) -> bool:
@@ -143,6 +162,13 @@ class Matching:
         # With no `columns`, a further sheet may have other columns of ours, and none is passed over.
         counted = (h for h in self.headings if self.ours(h) or not h.name.startswith("#"))
         as_they_are = all((c := find_column(h.name, self.known)) and c.heading == self.ours(h) for h in counted)
+        for table in self.others if not as_they_are else ():
+            if odd := {fold(h.name) for h in table.headings} ^ {fold(h.name) for h in self.headings}:
+                names = listed((quote(h.name) for h in (*table.headings, *self.headings) if fold(h.name) in odd), "and")
+                raise InputError(
+                    f"the sheets {quote(self.sheet.name)} and {quote(table.name)} do not both have {shorten(names, 200)}; "
+                    "give them the same headings, or read this sheet only"
+                )
         described = {
             "file": file,
             "sheet": self.sheet.name * bool(self.choices.get("one_sheet")),

@@ -94,7 +94,7 @@ document.addEventListener("drop", event => {
 });
 matchingForm.addEventListener("submit", event => event.preventDefault());
 matchingForm.addEventListener("change", async ({target}) => {
-  if (!/^(column:|sheet$)/.test(target.name)) return;
+  if (!/^(column:|(one_)?sheet$)/.test(target.name)) return;
   const asked = choices(), answer = await ask("match", {choices: asked}).catch(error => tellInDialog(error.message));
   if (!answer) return;
   // What was chosen while the answer was on its way stands.

@@ -258,9 +258,19 @@ def test_every_sheet_of_a_dropped_workbook_is_read_with_all_its_columns(page, se
     expect(row(page, "K2")).to_contain_text("FAIL")
 
 
+def test_what_only_a_later_sheet_has_is_asked_about(page, serve, job, tmp_path_factory):
+    page.goto(serve("job.yaml"))
+    heads = ["Joint", "Output Case", "FZ [kN]"]
+    upper = [[*heads, "u [mm]"], [2, "Snow", 900, 20]]
+    drop(page, tmp_path_factory.mktemp("in") / "levels.xlsx", L1=[heads, [1, "Dead", 300]], L2=upper)
+    expect(page.get_by_label("Action Snow")).to_be_visible()
+    click(page, "Use this schedule")
+    expect(page.locator("#matching-message")).to_contain_text('"L1" and "L2" do not both have "u"')
+
+
 def test_a_misspelt_heading_of_ours_is_not_left_out_unasked(page, serve, job, tmp_path_factory):
     page.goto(serve("job.yaml"))
-    drop(page, tmp_path_factory.mktemp("in") / "pads.xlsx", L1=[[*OURS, "alfa [‰]"], ["K1", *PAD, 45]])
+    drop(page, tmp_path_factory.mktemp("in") / "pads.xlsx", L1=[[*OURS, "alfa [‰]", "Notes"], ["K1", *PAD, 45, "new"]])
     click(page, "Use this schedule")
     expect(page.locator("#matching-message")).to_contain_text('choose what the column "alfa" is')
     page.get_by_label("alfa", exact=True).select_option("alpha")

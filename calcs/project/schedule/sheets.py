@@ -125,7 +125,10 @@ class SheetsReader:
             if header := None if sheet.hidden else self._header(sheet):
                 bodies.append(Body(sheet, header, self.source, self.problems, self.layout))
             else:
-                why = "is hidden" if sheet.hidden else "has no header with an id column"
+                lacks = (
+                    "lacks a heading that columns: names" if self.layout.columns else "has no header with an id column"
+                )
+                why = "is hidden" if sheet.hidden else lacks
                 self.problems.warn(self.top, "", f"the sheet {quote(sheet.name)} {why}, and is left out")
         if not bodies:
             raise self._nothing_found(sheets)

@@ -166,8 +166,8 @@ class Matching:
             if odd := {fold(h.name) for h in table.headings} ^ {fold(h.name) for h in self.headings}:
                 names = listed((quote(h.name) for h in (*table.headings, *self.headings) if fold(h.name) in odd), "and")
                 raise InputError(
-                    f"the sheets {quote(self.sheet.name)} and {quote(table.name)} do not both have {shorten(names, 200)}; "
-                    "give them the same headings, or read this sheet only"
+                    f"the sheets {quote(self.sheet.name)} and {quote(table.name)} do not both have "
+                    f"{shorten(names, 200)}; give them the same headings, or read this sheet only"
                 )
         described = {
             "file": file,

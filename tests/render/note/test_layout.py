@@ -84,7 +84,7 @@ def test_a_one_case_s70_note_with_every_option_of_the_sheet_has_three_pages_at_m
 @pytest.mark.parametrize("typed", [[], ["A1"], ["A1", "A2"]])
 @pytest.mark.parametrize("method", ["s70", "nbr-9062"])
 def test_no_word_of_a_summary_is_broken_beside_combinations(language, typed, method):
-    reactions = {"G": {"F": "900 kN", "alpha": "3 ‰", "u": "1 mm"}, "Traffic": "200 kN"}
+    reactions = {"G": {"F": "900 kN", "alpha": "3 ‰", "u": "30 mm"}, "Traffic": "200 kN"}
     pad = {"method": method, "bearing": {"a": "150 mm", "b": "300 mm", "t": "15 mm"}, "reactions": reactions}
     top = {"actions": {"G": "permanent", "Traffic": "light-vehicles"}, "combinations": "en-1990"}
     top |= {"types": {"T": {"supports": typed}}} if typed else {}

@@ -1,6 +1,6 @@
 """Finds the best candidate of a grid. Bigger is not safer, so every candidate before it is tried."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from calcs.core.units import NEXT_TO_NOTHING
 from calcs.methods import METHODS, seat
 from calcs.methods.geometry import LIFTS
 from calcs.methods.method import run_cases
-from calcs.project.model import LoadCase, Support
+from calcs.project.model import Support
 from calcs.sizing.combinations import with_governing
 from calcs.sizing.grid import Grid, batches, with_size
 from calcs.sizing.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
@@ -82,16 +82,21 @@ def _closest(grid: Grid, emphasis: Emphasis) -> int | None:
     return grid.least(everything, np.round(np.maximum(worst, 1), 9)) if np.isfinite(worst.min()) else None
 
 
-def _pressing(support: Support) -> Iterator[LoadCase]:
-    least = METHODS[support.method].takes.least
-    return (case for case in support.cases if not support.reactions or case.loads[least].value > NEXT_TO_NOTHING)
+def _without_uplift(support: Support) -> Support:
+    """No size mends uplift, and the combinations close to it ask for a speck. So the heaviest stands for them all."""
+    takes = METHODS[support.method].takes
+    if not support.reactions or all(case.loads[takes.least].value > NEXT_TO_NOTHING for case in support.cases):
+        return support
+    heaviest = max(
+        support.cases,
+        key=lambda case: [sum(case.loads[key].value for key in keys) for keys in (takes.sums["F"], [takes.least])],
+    )
+    return replace(support, cases=(heaviest,))
 
 
 def nearest_miss(grid: Grid) -> int:
     """The candidate whose highest utilisation is least; one that fits the seat, if any does."""
-    # No size mends uplift, so the combinations that press decide.
-    pressing = [replace(each, cases=cases) for each in grid.supports if (cases := tuple(_pressing(each)))]
-    grid = replace(grid, supports=pressing or grid.supports)
+    grid = replace(grid, supports=list(map(_without_uplift, grid.supports)))
     for firm in (seat.CHECKS, frozenset[str]()):
         if (index := _closest(grid, Emphasis(firm))) is None:
             continue

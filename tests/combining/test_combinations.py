@@ -272,8 +272,9 @@ def test_a_failure_has_no_condition_of_a_pass():
 
 @pytest.mark.parametrize("method", ["s70", "nbr-9062", "aashto-a"])
 def test_the_nearest_miss_of_a_type_suits_the_supports_that_do_not_lift(method):
-    given = {"R1": {"G": {"F": "200 kN", "alpha": "2 ‰", "u": "2 mm"}}, "R2": {"G": "120 kN", "W": "-130 kN"}}
+    lifting = {"G": {"F": "150 kN", "u": "1 mm"}, "W": "-160 kN", "W2": "-75 kN"}
+    given = {"R1": {"G": {"F": "200 kN", "alpha": "2 ‰", "u": "2 mm"}}, "R2": lifting}
     types = {"T": {"method": method, "bearing": dict.fromkeys("abt", "auto"), "supports": "R*"}}
-    top = {"actions": {"G": "permanent", "W": "wind"}, "combinations": "cte", "types": types}
+    top = {"actions": {"G": "permanent", "W": "wind", "W2": "wind"}, "combinations": "cte", "types": types}
     pressed, lifted = trace_of(*({"id": name, "reactions": own} for name, own in given.items()), **top)["supports"]
     assert (pressed["utilisation"] <= 1, lifted["verdict"]) == (True, "fail")

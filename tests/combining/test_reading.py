@@ -202,6 +202,7 @@ def test_finished_combinations_are_never_factored_again(tmp_path):
         (STAAD, "columns: {id: Node, F_Ed: Fy}, sheet: Other", 'no visible sheet "Other"'),
         (ETABS, ETABS_LAYOUT.replace("Q]", "Live]"), 'no row has "Live" under "Output Case"'),
         (CYPE, "columns: {id: Referencia, action: Descripción, F: Rz}, fill_down: true", '"t" is a mass'),
+        ([*ETABS, ["Base", 3, "Q.", "", 3, 900]], ETABS_LAYOUT, 'row 11: "Q." is almost "Q", which only: keeps'),
         (CYPE, "columns: {id: Referencia, F: Rz}, units: {F: kN}", "the table has F in t, not kN; give tf"),
         ([["N", "FZ"], ["", "Ton"], [1, 9]], "columns: {id: N, F: FZ}, units: {F: kN}", "has F in Ton, not kN"),
         ([["N", "FZ tonnes"], [1, 9]], "columns: {id: N, F: FZ tonnes}, units: {F: kN}", "has F in tonnes, not kN"),

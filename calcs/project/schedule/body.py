@@ -1,7 +1,9 @@
 """The rows under a header: which of them hold values, and what each cell gives."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calcs.project.nodes import Place, Scalar, Source
 from calcs.project.numbers import is_number
@@ -45,6 +47,13 @@ def _texts(row: Row) -> dict[int, str]:
 def _outline(name: str) -> str:
     """Alike for A1, B1 and C12."""
     return re.sub("[0-9]+", "0", re.sub("^[A-Za-z]{1,2}(?=[-.]?[0-9])", "A", name))
+
+
+@lru_cache(maxsize=4096)
+def _plainly(text: str) -> str:
+    """Without accents, wide letters or a closing mark. Signs stay, as W+ is not W-."""
+    letters = unicodedata.normalize("NFKD", text)
+    return fold("".join(letter for letter in letters if not unicodedata.combining(letter))).rstrip(".,;:")
 
 
 class Body:
@@ -102,6 +111,11 @@ class Body:
         wanted = all(texts[column] in (fold(v.text) for v in values) for column, values in self.header.only.items())
         if not wanted:
             self.filtered.append(row)
+            for column, values in self.header.only.items():
+                alike = [v.text for v in values if _plainly(v.text) == _plainly(texts[column])]
+                if alike and column in row and texts[column] not in map(fold, alike):
+                    text = f"{quote(row[column].text)} is almost {quote(alike[0])}, which only: keeps; spell them alike"
+                    self.problems.error(place, "", text)
             self.unmarked += [place] * (not any(texts.values()))
         return wanted
 

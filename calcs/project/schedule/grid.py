@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from calcs.errors import InputError
 from calcs.project.nodes import Source
@@ -66,6 +67,7 @@ def column_letters(column: int) -> str:
     return letters
 
 
+@lru_cache(maxsize=1024)
 def column_number(letters: str) -> int:
     if not re.fullmatch("[A-Za-z]{0,3}", letters):
         raise ValueError("not a column")

@@ -4,7 +4,6 @@ import io
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree import ElementTree
@@ -95,7 +94,6 @@ def _runs(element: Element) -> list[Run]:
     return runs
 
 
-@lru_cache(maxsize=1024)
 def _styles(root: Element) -> list[_Style]:
     codes = formats.BUILT_IN | {
         int(entry.attrib["numFmtId"]): entry.attrib["formatCode"] for entry in root.iterfind("{*}numFmts/{*}numFmt")

@@ -9,7 +9,7 @@ from calcs.project.nodes import Place, Scalar, Source
 from calcs.project.numbers import is_number
 from calcs.project.problems import Problems, quote, some
 from calcs.project.schedule.cells import Cell
-from calcs.project.schedule.columns import Column, split_heading
+from calcs.project.schedule.columns import Column, split_heading, unbracketed
 from calcs.project.schedule.foreign import fold
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.schedule.header import BLANKS, Header, cell_place
@@ -138,7 +138,7 @@ class Body:
         known = {text for head in heads for text in head.values()}
         return any(
             text in known
-            or is_unit(text.strip("[]() "))
+            or is_unit(unbracketed(text))
             or is_unit(split_heading(text)[1])
             or name in _texts(row).values()
             for c, text in amounts.items()

@@ -69,6 +69,10 @@ def split_heading(text: str) -> tuple[str, str]:
     return (name, unit) if name and (find_unit(unit) or unit.casefold() in PIECES - {"x", "no"}) else (text, "")
 
 
+def unbracketed(text: str) -> str:
+    return text.strip("[]() ")
+
+
 def _of_an_action(name: str, columns: Columns) -> Column | None:
     wide = _WIDE.fullmatch(name)
     return columns.get(f"{wide[1].casefold()} {wide[2]}") if wide else None

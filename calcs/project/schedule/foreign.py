@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcs.project.nodes import Scalar, Source
 from calcs.project.numbers import is_number
 from calcs.project.problems import Problems, listed, quote, shorten
-from calcs.project.schedule.columns import Column, Columns, find_column, split_heading
+from calcs.project.schedule.columns import Column, Columns, find_column, split_heading, unbracketed
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.schedule.header import Header, cell_place
 from calcs.project.schedule.layout import Layout
@@ -47,7 +47,7 @@ def _names(stack: list[str]) -> set[str]:
 def _unit(stack: list[str]) -> str:
     """The lowest that it states, known or not."""
     for text in reversed(stack):
-        bare = text.strip("[]() ")
+        bare = unbracketed(text)
         if (is_unit(bare) and len(stack) > 1 and text != stack[0]) or (bare != text and text[0] in "[("):
             return bare
         if (unit := split_heading(text)[1]) and (is_unit(unit) or len(unit) < 5):
@@ -82,7 +82,7 @@ def find_foreign_header(sheet: Sheet, source: Source, layout: Layout, problems: 
         {c: v for c, v in sheet.rows[numbers[end + 1]].items() if c in wanted}
     ):
         below = sheet.rows[numbers[end + 1]]
-        has_units = any(find_unit(cell.text.strip("[]() ")) for c, cell in below.items() if c in wanted - {id_column})
+        has_units = any(find_unit(unbracketed(cell.text)) for c, cell in below.items() if c in wanted - {id_column})
         if (
             id_column in below
             and below[id_column].text not in stacks[id_column]

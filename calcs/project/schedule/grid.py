@@ -29,6 +29,12 @@ class Sheet:
     # The rows in which a cell is merged across columns.
     banded: set[int] = field(default_factory=set)
 
+    def within(self, reference: str) -> list[tuple[Row, int, Cell]]:
+        """The cells of a range such as F2:F9, each with its row and its column."""
+        top, left, bottom, right = corners(reference)
+        rows = (row for number, row in self.rows.items() if top <= number <= bottom)
+        return [(row, column, cell) for row in rows for column, cell in row.items() if left <= column <= right]
+
     def spread(self, top: int, left: int, bottom: int, right: int, budget: "Budget") -> None:
         """A merged cell shows its value on every row and in every column that it covers."""
         if cell := self.rows.get(top, {}).get(left):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcs.project.nodes import Place, Scalar, Source
 from calcs.project.numbers import is_number
 from calcs.project.problems import Problems, closest, quote, suggestion
-from calcs.project.schedule.columns import Column, Columns, count_headings, find_column, split_heading
+from calcs.project.schedule.columns import Column, Columns, count_headings, find_column, split_heading, unbracketed
 from calcs.project.schedule.grid import Row, Sheet, column_letters
 from calcs.project.spellings import find_unit
 
@@ -31,14 +31,10 @@ def cell_place(source: Source, sheet: Sheet, row: int, column: int = 0) -> Place
     return Place(source, row, column, ", ".join(parts))
 
 
-def _bare(text: str) -> str:
-    return text.strip("[]() ")
-
-
 def _is_units(row: Row, columns: dict[int, Column | None]) -> bool:
     """Judged by the columns that hold amounts alone, since a load case may be called N. Any figure makes it data."""
     amounts = {number for number, column in columns.items() if column and column.is_amount}
-    texts = [_bare(cell.text) for number, cell in row.items() if number in amounts]
+    texts = [unbracketed(cell.text) for number, cell in row.items() if number in amounts]
     figures = [text for text in texts if re.search("[0-9]", text) and not find_unit(text)]
     return any(map(find_unit, texts)) and not figures
 
@@ -94,7 +90,7 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
         if _is_units(below, found):
             last = numbers[index + 1]
             for column, cell in below.items():
-                entry, unit = found.get(column), _bare(cell.text)
+                entry, unit = found.get(column), unbracketed(cell.text)
                 if entry and entry.is_amount and unit not in BLANKS:
                     if entry.unit and find_unit(entry.unit) != find_unit(unit):
                         text = f"the heading says {entry.unit} and this row says {quote(unit)}; keep one unit"

@@ -12,7 +12,7 @@ from calcs.project.nodes import clean
 from calcs.project.schedule import cells
 from calcs.project.schedule.cells import Cell, Run
 from calcs.project.schedule.formats import Shown
-from calcs.project.schedule.grid import Budget, Row, Sheet, corners, count_rows
+from calcs.project.schedule.grid import Budget, Row, Sheet, count_rows
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -153,9 +153,9 @@ class _Reader:
         """LibreOffice keeps some kinds of condition here alone, and not in the cells' styles."""
         applied = [rule.get(f"{_LIBREOFFICE}apply-style-name") for rule in element]
         ranges = re.sub("'[^']*'", "", element.get(f"{_LIBREOFFICE}target-range-address", "")).split()
-        for top, left, bottom, right in (corners(re.sub(r"[^:.]*\.", "", each)) for each in ranges):
-            for row in (row for number, row in self.sheets[-1].rows.items() if top <= number <= bottom):
-                row |= {c: self.styles.doubted(cell, applied) for c, cell in row.items() if left <= c <= right}
+        for reference in ranges:
+            for row, column, cell in self.sheets[-1].within(re.sub(r"[^:.]*\.", "", reference)):
+                row[column] = self.styles.doubted(cell, applied)
 
     def end(self, element: Element) -> None:
         if element.tag == f"{_TABLE}table-row":

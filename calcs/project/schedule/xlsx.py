@@ -152,14 +152,12 @@ def _cell(element: Element, book: _Book) -> Cell:
 def _doubt_conditional(sheet: Sheet, element: Element, book: _Book) -> None:
     """We do not evaluate conditions, so a conditional format may only dress a number as its own format does."""
     codes = [book.conditional[key] for rule in element if (key := rule.get("dxfId", "")) in book.conditional]
-    for top, left, bottom, right in map(corners, element.get("sqref", "").split() if codes else ()):
-        for row in (row for number, row in sheet.rows.items() if top <= number <= bottom):
-            for column, cell in row.items():
-                if cell.exact and left <= column <= right:
-                    stored = float(cell.text.strip("± %"))
-                    others = [_number_cell(stored, code) for code in codes]
-                    if any((c.text, c.label, c.fault, c.unreadable) != (cell.text, cell.label, "", "") for c in others):
-                        row[column] = cell._replace(unreadable=cells.CONDITIONAL)
+    for reference in element.get("sqref", "").split() if codes else ():
+        for row, column, cell in sheet.within(reference):
+            if cell.exact:
+                others = [_number_cell(float(cell.text.strip("± %")), code) for code in codes]
+                if any((c.text, c.label, c.fault, c.unreadable) != (cell.text, cell.label, "", "") for c in others):
+                    row[column] = cell._replace(unreadable=cells.CONDITIONAL)
 
 
 def _fill(sheet: Sheet, xml: bytes, book: _Book, budget: Budget) -> None:

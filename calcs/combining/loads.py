@@ -110,6 +110,10 @@ class Combined:
         }
         return LoadCase(combination_name(self._factors(index)), self.absent | loads)
 
+    def together(self, group: Any) -> tuple[LoadCase, dict[str, Any]]:
+        """Combinations that are `alike`, for one sweep: a case that picks the branches, and the loads of them all."""
+        return self.as_given(group[0]), {name: values[group] for name, values in self.arrays.items()}
+
     def worked(self, index: int) -> LoadCase:
         applied, expression = self._factors(index), self.combinations[index].expression
         return LoadCase(combination_name(applied), self.absent, partial(self._derive, index), applied, expression)

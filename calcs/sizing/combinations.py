@@ -17,6 +17,8 @@ from calcs.sizing.grid import Size, with_size
 from calcs.sizing.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
 
 Found = TypeVar("Found")
+# Gives the size that it found, if any, and its result.
+Searcher = Callable[[Sequence[Support]], tuple[Size | None, Found]]
 _MOST_AT_ONCE = 200_000
 
 
@@ -51,9 +53,7 @@ def _ratings(support: Support, loads: Combined, passed_on: dict[str, Array]) -> 
     checks: dict[str, Array] = {}
     raised: dict[str, Array] = {}
     for group in loads.alike:
-        sweep = _Weighing(
-            support, loads.as_given(group[0]), {key: values[group] for key, values in loads.arrays.items()}
-        )
+        sweep = _Weighing(support, *loads.together(group))
         worst = {"": sweep.run()}
         sums = {"H": [name for name in hand_over.horizontal if sweep.bound(name)][:1], "F": hand_over.greatest}
         forces = {
@@ -106,8 +106,7 @@ def fails_before_shrinkage(support: Support) -> bool:
     if others == given.actions or not any("F" in given.values[action.name] for action in others):
         return False
     loads = Combined(replace(given, actions=others), method, support.shape, unfactored=False)
-    parts = ((loads.as_given(group[0]), {k: v[group] for k, v in loads.arrays.items()}) for group in loads.alike)
-    return not all(at_most(Sweep(support, case, arrays).run().max(), 1.0) for case, arrays in parts)
+    return not all(at_most(Sweep(support, *loads.together(group)).run().max(), 1.0) for group in loads.alike)
 
 
 class Trial:
@@ -132,15 +131,19 @@ class Trial:
         return self._loads is not None and self._add(self._loads, governing(with_size(self.support, size)))
 
 
-def on_every_combination(
-    supports: Sequence[Support], search: Callable[[Sequence[Support]], tuple[Size | None, Found]]
-) -> tuple[Sequence[Support], Found]:
-    """`search` gives the size that it found, if any, and its result. Returns that with the supports as last tried."""
-    trials = [Trial(support) for support in sorted(supports, key=lambda support: support.id)]
+def settled(trials: Sequence[Trial], search: Searcher[Found]) -> Found:
+    """Searches again until no trial has a combination to add."""
     while True:
-        size, found = search(tried := [trial.support for trial in trials])
+        size, found = search([trial.support for trial in trials])
         if size is None or not sum(trial.learns_from(size) for trial in trials):
-            return tried, found
+            return found
+
+
+def on_every_combination(supports: Sequence[Support], search: Searcher[Found]) -> tuple[Sequence[Support], Found]:
+    """The supports as they were last tried, and the search's result."""
+    trials = [Trial(support) for support in sorted(supports, key=lambda support: support.id)]
+    found = settled(trials, search)
+    return [trial.support for trial in trials], found
 
 
 def sweeps(

@@ -15,7 +15,7 @@ from calcs.project.model import MaxTypes, Project, Support
 from calcs.project.problems import listed
 from calcs.project.types import likeness
 from calcs.sizing import location
-from calcs.sizing.combinations import Trial, on_every_combination, sweeps
+from calcs.sizing.combinations import Trial, on_every_combination, settled, sweeps
 from calcs.sizing.grid import Grid, Size, format_grid, takes_formats
 from calcs.sizing.size import Search, search
 from calcs.sizing.sweep import Array, Emphasis, worst_utilisations
@@ -123,16 +123,15 @@ class Grouper:
             if support.type or "auto" not in support.free.values():
                 continue
             trial = Trial(support)
-            while (found := _alone([trial.support]))[0] and trial.learns_from(found[0]):
-                pass
-            grid, choice = found[1].chosen
+            found = settled([trial], _alone)
+            grid, choice = found.chosen
             if choice is None:
                 continue
             # Beside a given side, a format must also reach the support's own cut size.
-            own, grid = grid, format_grid(grid.supports) if grid is found[1].formats else grid
+            own, grid = grid, format_grid(grid.supports) if grid is found.formats else grid
             fitted = [np.unique(grid.dimensions[key]).tolist() for key, word in support.free.items() if word == "max"]
             alike = likeness(support, METHODS[support.method]), as_compared(dict(support.criteria)), grid.shape, fitted
-            if (key := trace.digest(*alike, bool(found[1].standard))) not in families:
+            if (key := trace.digest(*alike, bool(found.standard))) not in families:
                 families[key] = _Family(grid)
             family = families[key]
             family.rows.append(row := _Row(trial, choice.emphasis, np.isin(family.order, own.eligible), np.empty(0)))

@@ -38,18 +38,15 @@ def _left_out(calc: Calculation, method: InputSpec) -> None:
         calc.note("condition", "unloaded", calc.has(key) and not calc.nonzero(key) and not calc.siblings.combined)
 
 
-def _telling_loads(calc: Calculation, method: InputSpec, support: Support) -> Iterator[tuple[str, Given]]:
-    """Of reactions, the greatest of each kind, typed or from the member: a small one beside a large one is ordinary."""
-    if support.reactions is None:
-        yield from ((key, calc.inputs[key]) for key in method.loads if calc.has(key))
-        return
-    effects = combined(support, method).effects
-    worked = {
-        step.id: Given(step.value, step.unit, "", "", "load") for step in effects.calc.steps
-    } | effects.calc.inputs
+def _greatest_effects(method: InputSpec, support: Support) -> dict[str, Given]:
+    """Of each kind, typed or from the member: a small one beside a large one is ordinary."""
+    effects, greatest = combined(support, method).effects, {}
+    values = {step.id: Given(step.value, step.unit, "", "", "load") for step in effects.calc.steps}
+    values |= effects.calc.inputs
     for key, loads in method.takes.sums.items():
-        found = [worked[name] for name, (_, its) in effects.owners.items() if its == key]
-        yield from [(loads[0], max(found, key=lambda given: abs(given.value)))] if found else ()
+        if found := [values[name] for name, (_, its) in effects.owners.items() if its == key]:
+            greatest[loads[0]] = max(found, key=lambda given: abs(given.value))
+    return greatest
 
 
 def _loosened_factors(calc: Calculation, reactions: Reactions) -> None:
@@ -62,8 +59,8 @@ def _loosened_factors(calc: Calculation, reactions: Reactions) -> None:
             calc.note("warning", "loosened", True, "psi_0", value=_as_read(action.psi_0), default=Q(default))
 
 
-def _slips(calc: Calculation, method: InputSpec, support: Support) -> None:
-    for key, given in _telling_loads(calc, method, support):
+def _slips(calc: Calculation, method: InputSpec, support: Support, loads: Mapping[str, Given]) -> None:
+    for key, given in loads.items():
         kind = method.loads[key].kind
         if (
             kind in _LEAST_MEANT
@@ -117,9 +114,10 @@ def _cite_the_office(calc: Calculation, name: str, own: Given, usual: Given, ste
 
 def raise_shared(method: InputSpec, support: Support, calculations: Mapping[str, Calculation]) -> None:
     loose = list(loosened(method, support))
+    effects = _greatest_effects(method, support) if support.reactions else None
     for calc in (calc for calc in calculations.values() if calc.in_scope):
         _left_out(calc, method)
-        _slips(calc, method, support)
+        _slips(calc, method, support, effects or {key: calc.inputs[key] for key in method.loads if calc.has(key)})
         if support.reactions and support.reactions.combinations:
             _loosened_factors(calc, support.reactions)
         for criterion in loose:

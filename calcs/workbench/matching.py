@@ -73,13 +73,13 @@ class Matching:
         ]
         if not self.sheets:
             raise InputError(f"{name}: holds no table")
-        with_ids = (s for s in self.sheets if any(h.guess == "id" for h in guessed_headings(s, self.known)[1]))
-        self.sheet = next(chain((s for s in self.sheets if s.name == choices.get("sheet")), with_ids, self.sheets))
-        self.table = _table(self.sheet, self.known)
-        self.headings, self.rows = self.table.headings, self.table.rows
+        tables = [_table(sheet, self.known) for sheet in self.sheets]
+        with_ids = (table for table in tables if any(heading.guess == "id" for heading in table.headings))
+        self.sheet = next(chain((table for table in tables if table.name == choices.get("sheet")), with_ids, tables))
+        self.headings, self.rows = self.sheet.headings, self.sheet.rows
         self.matched = {ours: heading for heading in self.headings if (ours := self.ours(heading))}
         # The other sheets that name supports, and so are read too.
-        others = [_table(s, self.known) for s in self.sheets if s is not self.sheet and not choices.get("one_sheet")]
+        others = [table for table in tables if table is not self.sheet and not choices.get("one_sheet")]
         self.others = [table for table in others if "id" in self.matched and table.column(self.matched["id"].name)]
 
     def field(self, heading: Heading, what: str = "column") -> str:
@@ -115,7 +115,7 @@ class Matching:
         return [name for name in self._named_actions() if name not in self.declared][:_MOST_ACTIONS]
 
     def _named_actions(self) -> list[str]:
-        tables = (self.table, *self.others) if "action" in self.matched else ()
+        tables = (self.sheet, *self.others) if "action" in self.matched else ()
         cells = (row.get(table.column(self.matched["action"].name)) for table in tables for row in table.rows)
         return list(dict.fromkeys(" ".join(cell.text.split()) for cell in cells if cell))
 

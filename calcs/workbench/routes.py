@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import cached_property
 from itertools import count
 from typing import Any, Literal
 from urllib.parse import quote
@@ -75,7 +76,7 @@ class Call:
         units, paper = (project.display_units, project.paper) if project else (self.units, "a4")
         return Voice(self.bench.theme, tag, units, interactive=True, paper=paper)
 
-    @property
+    @cached_property
     def asked(self) -> Asked:
         return Asked.model_validate_json(self.body)
 

@@ -139,8 +139,9 @@ REACTION: dict[str, Amount] = {
     "strain": Amount(STRAIN, "permille", -10, 10),
     "delta_T": Amount(TEMPERATURE, "K", -200, 200),
 }
+DISPLACING = ("u", "strain", "delta_T")
 # An action gives a rotation one way only, and a displacement one way only.
-WAYS = (("alpha", "deflection"), DISPLACING := ("u", "strain", "delta_T"))
+WAYS = (("alpha", "deflection"), DISPLACING)
 
 BEARING: dict[str, Field] = {
     "shape": Choice(SHAPES),
@@ -161,6 +162,7 @@ HOLE_KEYS = ("holes", "hole_diameter", "hole_edge")
 LAMINATE_KEYS = ("layers", "t_layer", "t_plate")
 MAY_BE_AUTO = ("a", "b", "diameter", "t", "layers")
 MAY_BE_MAX = ("a", "b", "diameter")
+SIZE_KEYS = (*MAY_BE_MAX, "t", *LAMINATE_KEYS)
 
 SEAT: dict[str, Field] = {
     "length": length(),

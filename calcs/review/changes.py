@@ -6,12 +6,13 @@ from typing import Any
 from calcs.core import trace
 from calcs.core.headline import headline
 from calcs.errors import InputError
+from calcs.project.keys import SIZE_KEYS
 from calcs.project.model import Superseded
 from calcs.review.documents import Document, open_record
 from calcs.review.sides import Side, changed_inputs, sides
 from calcs.wording.numbers import utilisation_digits
 
-_IN_THE_SIZE = ("shape", "a", "b", "diameter", "t", "layers", "t_layer", "t_plate")
+_IN_THE_SIZE = ("shape", *SIZE_KEYS)
 
 
 def _outcome(support: trace.Support) -> dict[str, Any]:

@@ -9,11 +9,13 @@ from calcs.wording.numbers import Numbers
 from calcs.wording.theme import BUILT_IN
 
 
+def mid_sentence(text: str) -> str:
+    return text[0].lower() + text[1:]
+
+
 def _conflict(unmet: list[trace.Unmet], texts: Catalogue) -> str:
     names = [texts.plain(f"checks.{entry['check']}.name") for entry in unmet]
-    checks = "; ".join(
-        f"{name[0].lower()}{name[1:]} ({entry['support']})" for name, entry in zip(names, unmet, strict=True)
-    )
+    checks = "; ".join(f"{mid_sentence(name)} ({entry['support']})" for name, entry in zip(names, unmet, strict=True))
     return " " + texts.plain("sizing.conflict" if len(unmet) > 1 else "sizing.hopeless", checks=checks) if unmet else ""
 
 

@@ -26,7 +26,6 @@ from calcs.workbench.form import Form, at
 from calcs.workbench.session import Conflict, OwnFiles, Session
 
 _OF_THE_PROJECT = ("project", "languages", *keys.SETTINGS)
-_SIZE_KEYS = (*keys.MAY_BE_MAX, "t", *keys.LAMINATE_KEYS)
 
 
 def _tidy(value: Any) -> Any:
@@ -47,7 +46,9 @@ def _listed(bearing_type: Any) -> list[str]:
 
 def _size(bearing: trace.Bearing) -> dict[str, float]:
     return {
-        key: entry["value"] if isinstance(entry, dict) else entry for key, entry in bearing.items() if key in _SIZE_KEYS
+        key: entry["value"] if isinstance(entry, dict) else entry
+        for key, entry in bearing.items()
+        if key in keys.SIZE_KEYS
     }
 
 
@@ -259,7 +260,9 @@ class Draft:
         return calculate_project(replace(project, supports=tuple(supports))), fixed is not None
 
     def to_be_sized(self) -> "Draft":
-        stated = {key: self.form.inputs["bearing", key] for key in _SIZE_KEYS if ("bearing", key) in self.form.inputs}
+        stated = {
+            key: self.form.inputs["bearing", key] for key in keys.SIZE_KEYS if ("bearing", key) in self.form.inputs
+        }
         t, layers = stated.get("t"), stated.get("layers")
         laminated = layers and (layers.value or not (t and (t.value or t.inherited)))
         sides = {key: (each.value or each.inherited).lower() for key, each in stated.items() if key in keys.MAY_BE_MAX}

@@ -18,7 +18,7 @@ from calcs.render.note.summary import concerning, leading, summary_line, with_ca
 from calcs.render.note.symbols import symbols
 from calcs.render.note.title_block import heading, title_block
 from calcs.render.note.working import Section, Working
-from calcs.wording.messages import suggestion_text
+from calcs.wording.messages import mid_sentence, suggestion_text
 from calcs.wording.voice import Voice
 
 _CASES_ACROSS = 6
@@ -87,7 +87,7 @@ class Note:
         if "factors" in case or len(support["cases"]) > 1:
             kind = "sections.combination" if "factors" in case else "summary.load_case"
             parts.append(f"{texts[kind]} {self.voice.case_name(case)}")
-        return ", ".join(part if at == 0 else part[0].lower() + part[1:] for at, part in enumerate(parts))
+        return ", ".join(part if at == 0 else mid_sentence(part) for at, part in enumerate(parts))
 
     @property
     def governed(self) -> Markup:
@@ -97,7 +97,7 @@ class Note:
             for s in self.governing.situations
             if s.support is self.support and s.case["name"] == headline["case"]
         )
-        where = f"; {where[0].lower()}{where[1:]}" if where else ""
+        where = f"; {mid_sentence(where)}" if where else ""
         return self.voice.say(
             "summary.governed", check=self.summary.check, utilisation=self.summary.utilisation, where=where
         )
@@ -196,7 +196,7 @@ class Note:
                     + numbers.utilisation(candidate["utilisation"])
                 )
                 why += f" ({candidate['support']})" if "support" in candidate else ""
-            phrases.append(f"{numbers.size(candidate['bearing'])}, {why[0].lower()}{why[1:]}")
+            phrases.append(f"{numbers.size(candidate['bearing'])}, {mid_sentence(why)}")
         return "; ".join(phrases)
 
     @property

@@ -17,6 +17,8 @@ _EVEN_DIGITS = 8
 _MOST_DIGITS = 13
 # A reviewer's result may be off by one unit of the last printed digit, and no more.
 _SLACK = 0.99
+# What binary arithmetic leaves of two terms that cancel.
+_RESIDUE = 1e-12
 
 
 @dataclass
@@ -122,7 +124,7 @@ class Figures:
             # A plain copy of a constant or of another step is the same figure.
             self._true[step["id"]], self._figures[step["id"]] = (self._true[term.text], self._figures[term.text])
             return
-        figure = self._add(step["id"], value, step["unit"])
+        figure = self._add(step["id"], value if abs(value) > _RESIDUE else 0.0, step["unit"])
         for side in sides_of(term):
             if isinstance(side, Operation):
                 side_value = value_of(side, self._true) / scale(step["unit"])

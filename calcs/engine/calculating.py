@@ -5,8 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from calcs.combining.loads import combined
-from calcs.combining.recording import record_combinations
 from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.headline import headline
@@ -14,16 +12,20 @@ from calcs.core.recording import write_case, write_messages
 from calcs.engine.hand_over import hand_over
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
-from calcs.methods.method import run_cases, split_inputs
+from calcs.methods.method import split_inputs
 from calcs.project import criteria
 from calcs.project.fields import Numbered, as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
-from calcs.sizing.combinations import fails_before_shrinkage, with_governing
+from calcs.reservations.raising import raise_shared
 from calcs.sizing.grid import with_size
 from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
+from calcs.states.governing import fails_before_shrinkage, with_governing
+from calcs.states.loads import combined
+from calcs.states.recording import record_combinations
+from calcs.states.running import run_cases
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english
 
@@ -73,6 +75,7 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     method, sizing = METHODS[support.method], chosen and chosen.record
     sized = with_governing(with_size(support, chosen.size) if chosen else support)
     calculations = run_cases(method, sized)
+    raise_shared(method, sized, calculations)
     judged = judge(sized, calculations)
     if judged["verdict"] == "pass" and fails_before_shrinkage(sized):
         for calc in calculations.values():

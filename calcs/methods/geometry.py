@@ -7,6 +7,9 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum, pi
 from calcs.core.units import at_most
 
+# Sides in a greater ratio than this are more likely a slip of the unit than meant.
+SLENDER = 10
+
 
 def mm(value: float) -> Q:
     return Q(value, "mm")

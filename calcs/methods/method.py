@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
-from calcs.methods import reservations, seat
+from calcs.methods import seat
 from calcs.project.fields import Numbered
 from calcs.project.model import Fault, InputSpec, LoadCase, Support
 
@@ -90,19 +90,3 @@ def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], di
             elif isinstance(value, Numbered):
                 inputs |= value.inputs(key)
     return inputs, options, support.siblings
-
-
-def run_cases(method: Method, support: Support) -> dict[str, Calculation]:
-    """Every load case of a support whose dimensions are all known."""
-    calculations = {}
-    for case in support.cases:
-        calc = calculations[case.name] = Calculation(*split_inputs(support, case))
-        # What the user gave stands in the trace, whether or not a formula takes it.
-        for key, given in (*support.bearing.items(), *case.loads.items()):
-            if isinstance(given, Given) and not given.absent:
-                calc.given(key)
-        if case.derive:
-            case.derive(calc)
-        method.run(calc)
-    reservations.raise_shared(method, support, calculations)
-    return calculations

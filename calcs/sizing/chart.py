@@ -8,9 +8,9 @@ from calcs.core import trace
 from calcs.core.units import at_most
 from calcs.project import keys
 from calcs.project.model import Support
-from calcs.sizing.combinations import sweeps
 from calcs.sizing.grid import standard_sides
-from calcs.sizing.sweep import NO_RATIO, Array
+from calcs.states.governing import sweeps
+from calcs.states.sweep import NO_RATIO, Array
 
 MOST_POINTS = 200
 

@@ -8,7 +8,7 @@ from calcs.core import trace
 from calcs.core.units import at_most
 from calcs.project.model import Support
 from calcs.sizing.grid import Grid
-from calcs.sizing.sweep import Array, Dimensions, Sweep
+from calcs.states.sweep import Array, Dimensions, Sweep
 
 _AT_ONCE = 100_000
 

@@ -11,7 +11,6 @@ from calcs.methods import METHODS, geometry
 from calcs.methods.method import split_inputs
 from calcs.project import keys
 from calcs.project.model import Fault, Support
-from calcs.sizing.combinations import Trial
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     builds_to_search,
@@ -21,7 +20,8 @@ from calcs.sizing.grid import (
     step_range,
     with_size,
 )
-from calcs.sizing.sweep import Sweep
+from calcs.sizing.trial import Trial
+from calcs.states.sweep import Sweep
 
 
 def faults(support: Support) -> list[Fault]:

@@ -14,7 +14,7 @@ from calcs.core.units import TOLERANCE, at_most, same
 from calcs.methods import geometry
 from calcs.project import keys
 from calcs.project.model import Support, in_order
-from calcs.sizing.sweep import Array, Dimensions, Sweep, load_cases
+from calcs.states.sweep import Array, Dimensions, Sweep, load_cases
 
 MAX_CANDIDATES = 5_000_000
 

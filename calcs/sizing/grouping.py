@@ -15,10 +15,11 @@ from calcs.project.model import MaxTypes, Project, Support
 from calcs.project.problems import listed
 from calcs.project.types import likeness
 from calcs.sizing import location
-from calcs.sizing.combinations import Trial, on_every_combination, settled, sweeps
 from calcs.sizing.grid import Grid, Size, format_grid, takes_formats
 from calcs.sizing.size import Search, search
-from calcs.sizing.sweep import Array, Emphasis, worst_utilisations
+from calcs.sizing.trial import Trial, on_every_combination, settled
+from calcs.states.governing import sweeps
+from calcs.states.sweep import Array, Emphasis, worst_utilisations
 
 _LITRE = 1e6
 # The totals go from the least number of types that can serve to this many more.

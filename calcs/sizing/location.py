@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import highspy
 import numpy as np
 
-from calcs.sizing.sweep import Array
+from calcs.states.sweep import Array
 
 # With more rows than this, the work is limited. The limits are counts, so every run gives the same answer.
 EXACT_ROWS = 100

@@ -11,11 +11,11 @@ from calcs.core.calculation import Calculation, Given
 from calcs.core.units import NEXT_TO_NOTHING
 from calcs.methods import METHODS, seat
 from calcs.methods.geometry import LIFTS
-from calcs.methods.method import run_cases
 from calcs.project.model import Support
-from calcs.sizing.combinations import with_governing
 from calcs.sizing.grid import Grid, batches, with_size
-from calcs.sizing.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
+from calcs.states.governing import with_governing
+from calcs.states.running import run_cases
+from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
 
 _SAMPLE = 3000
 

@@ -11,11 +11,11 @@ from calcs.core.units import at_most
 from calcs.project import keys
 from calcs.project.model import Support
 from calcs.sizing.chart import chart
-from calcs.sizing.combinations import on_every_combination
 from calcs.sizing.conflict import conflict
 from calcs.sizing.grid import Grid, Size, builds_to_search, format_grid, sizing_grid, takes_formats, with_size
 from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes, written_bearing
-from calcs.sizing.sweep import NO_RATIO, Emphasis, worst_utilisations
+from calcs.sizing.trial import on_every_combination
+from calcs.states.sweep import NO_RATIO, Emphasis, worst_utilisations
 
 _NEXT_IN_VOLUME, _LOOKED_AT = 2, 100
 

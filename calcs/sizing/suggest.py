@@ -8,7 +8,6 @@ import numpy as np
 from calcs.core import trace
 from calcs.project import keys
 from calcs.project.model import Support
-from calcs.sizing.combinations import on_every_combination
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     Grid,
@@ -20,6 +19,7 @@ from calcs.sizing.grid import (
     unique,
 )
 from calcs.sizing.search import choose, try_sizes
+from calcs.sizing.trial import on_every_combination
 
 # The answer is usually close by, so the first batch is small.
 _FIRST_BATCH = 800

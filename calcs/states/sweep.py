@@ -14,8 +14,8 @@ from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term
 from calcs.core.trace import MessageKind
 from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
+from calcs.methods.geometry import SLENDER
 from calcs.methods.method import split_inputs
-from calcs.methods.reservations import SLENDER
 from calcs.project.keys import BEARING
 from calcs.project.model import LoadCase, Support
 

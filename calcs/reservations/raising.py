@@ -3,21 +3,22 @@
 from collections.abc import Iterator, Mapping
 
 from calcs.combining.factors import code_factors, partial_factors
-from calcs.combining.loads import combined
 from calcs.core.calculation import Calculation, Given
 from calcs.core.grammar import names
 from calcs.core.terms import Q
 from calcs.core.trace import OFFICE
 from calcs.core.units import at_most, scale
+from calcs.methods.geometry import SLENDER
 from calcs.project import criteria
 from calcs.project.codes import CODES
 from calcs.project.keys import Loose
 from calcs.project.model import InputSpec, Reactions, Support
 from calcs.project.spellings import LENGTH, ROTATION
+from calcs.states.loads import combined
 
 # Values under these are more likely typed in the wrong unit than meant; in radians and millimetres.
 _LEAST_MEANT = {ROTATION: 0.05e-3, LENGTH: 0.05}
-_LEAST_COMPRESSION, SLENDER, _THINNEST_PAD = 0.01, 10, 5
+_LEAST_COMPRESSION, _THINNEST_PAD = 0.01, 5
 
 
 def _as_read(given: Given) -> Q:

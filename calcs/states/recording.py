@@ -1,9 +1,9 @@
 """What the trace says of a support's actions and combinations."""
 
 from calcs.combining import factors
-from calcs.combining.loads import Combined
 from calcs.core import trace
 from calcs.project.model import Support
+from calcs.states.loads import Combined
 
 _SYMBOLS = {"alpha": "α", "alpha_b": "α_b", "deflection": "δ", "strain": "ε", "delta_T": "ΔT", "u_net": "u′"}
 

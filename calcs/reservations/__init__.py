@@ -1,0 +1,1 @@
+"""What makes a pass conditional: one table, and one pass over it."""

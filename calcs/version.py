@@ -1,2 +1,2 @@
 NAME = "bearing-calcs"
-VERSION = "0.2.0"
+VERSION = "0.3.0"

@@ -9,6 +9,7 @@ from calcs.delivery.tracing import traced
 from calcs.engine.compare import comparisons
 from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
+from calcs.reservations.raising import cure
 from calcs.sizing.suggest import QUICK_BUDGET
 from calcs.wording.terminal import comparison_lines, verdict_lines
 
@@ -27,7 +28,7 @@ def _check_file(file: Path, as_json: bool, compare: bool, suggest: bool, strict:
     if as_json:
         emit(trace.dumps(whole))
         return passed
-    say(str(file), *(f"  {line}" for line in verdict_lines(whole, project.display_units)))
+    say(str(file), *(f"  {line}" for line in verdict_lines(whole, cure, project.display_units)))
     if compare:
         tables = [comparison_lines(variants, project.display_units) for variants in comparisons(project)]
         for table in tables or [["Nothing to compare: no support is under nbr-9062, el-debs or neoprex."]]:

@@ -62,7 +62,7 @@ def _reactions_project(method: Method, schedule: str = "") -> bytes:
         "supports:",
         "  - id: A1",
         f"    member: {{{member}}}   # simply supported: gives the rotations and the displacements",
-        "    reactions:                    # compression is positive; or as in G: {F: 260 kN, alpha: 4 ‰}",
+        "    reactions:                    # compression is positive; or as in G: {F: 200 kN, alpha: 4 ‰}",
         *(f"      {action}: {force} kN" for action, force in given["forces"].items()),
     ]
     code = "combinations: {code: en-1990}     # or cte, or {code: en-1990-nl, class: CC2}\n"

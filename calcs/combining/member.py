@@ -1,15 +1,15 @@
-"""Each action's values: as given, or from a simply supported member under uniform load."""
+"""What each action does to the bearing: as given, or from a simply supported member under uniform load."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import Q, Symbol, Term
-from calcs.core.trace import DEFAULT
-from calcs.project.codes import PERMANENT
-from calcs.project.model import Reactions
+from calcs.core.trace import COOLING, DEFAULT, WARMING
+from calcs.project import codes
+from calcs.project.model import Action, Reactions
 
 BEAM_THEORY = "Beam theory"
 _DEFAULTS = {
@@ -18,14 +18,24 @@ _DEFAULTS = {
 }
 # The methods' own ids end in a small letter, a digit or one of these.
 _TAKEN = ("Ed", "Ek", "Rd", "Rdu")
+# The member lands already bent by these, so their rotation displaces nothing.
+_BEFORE_LANDING = (codes.SELF_WEIGHT, codes.PRESTRESS)
 
 
-class Effects(NamedTuple):
-    """`calc` has the steps. `values` holds each action's symbols by key, and `owners` each id's action and key."""
+class Part(NamedTuple):
+    """An action as it stands in a state. A temperature that acts both ways is two parts."""
 
-    calc: Calculation
-    values: list[dict[str, Symbol]]
-    owners: dict[str, tuple[str, str]]
+    action: Action
+    # Cooling or warming, if the action has both.
+    sense: str
+    # By key. `u` is without the swing that the rotation causes, and `u_net` is with it.
+    values: dict[str, Symbol]
+
+
+class Owner(NamedTuple):
+    action: str
+    key: str
+    sense: str = ""
 
 
 def _tags(names: Iterable[str]) -> list[str]:
@@ -34,56 +44,118 @@ def _tags(names: Iterable[str]) -> list[str]:
     for name in names:
         words = re.findall("[A-Za-z0-9]+", unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode())
         stem = "".join(word[0].upper() + word[1:] for word in words)[:12]
-        stem = stem if stem[:1].isalpha() else f"A{stem}"
-        options = (f"{stem}{number or ''}" for number in (0, *range(2, len(tags) + 4)))
-        tags.append(next(tag for tag in options if tag not in tags and tag not in _TAKEN))
+        if not stem[:1].isalpha():
+            stem = f"A{stem}"
+        tag, number = stem, 1
+        while tag in tags or tag in _TAKEN:
+            number += 1
+            tag = f"{stem}{number}"
+        tags.append(tag)
     return tags
 
 
-def _from_the_member(effects: Effects, name: str, tag: str, own: dict[str, Symbol], unit: str) -> None:
-    calc = effects.calc
-
-    def step(key: str, term: Term, unit: str) -> Symbol:
-        effects.owners[f"{key}_{tag}"] = (name, key)
-        calc.note("assumption", "simply_supported")
-        return calc.step(f"{key}_{tag}", term, unit)
-
-    L = "member_span"
-    if "deflection" in own:
-        own["alpha"] = step("alpha", 3.2 * own["deflection"] / calc.given(L), unit)
-    elif "alpha" not in own and "F" in own and calc.has("EI"):
-        own["alpha"] = step("alpha", own["F"] * calc.given(L) ** 2 / (12 * calc.given("EI")), unit)
-    if "strain" in own:
-        own["u"] = step("u", own["strain"] * calc.given(L) * calc.given("share"), "mm")
-    elif "delta_T" in own:
-        own["u"] = step("u", calc.given("expansion") * own["delta_T"] * calc.given(L) * calc.given("share"), "mm")
-    if "alpha" in own and calc.has("axis_height"):
-        swing = own["alpha"] * calc.given("axis_height")
-        own["u"] = step("u_net", own["u"] - swing if "u" in own else Q(0, "mm") - swing, "mm")
-    calc.note("omitted", "no_axis_height", "alpha" in own and not calc.has("axis_height"))
+def senses(reactions: Reactions, action: Action) -> list[str]:
+    """The ways in which a temperature acts. Its other values, such as an H, are those of the first."""
+    own = reactions.values[action.name]
+    if action.kind != codes.TEMPERATURE:
+        return []
+    if "delta_T" not in own:
+        return [sense for sense in (COOLING, WARMING) if sense in own and own[sense].value]
+    if not own["delta_T"].value:
+        return []
+    typed, reverse = (COOLING, WARMING) if own["delta_T"].value > 0 else (WARMING, COOLING)
+    temperatures = [reactions.values[other.name] for other in reactions.of_kind(codes.TEMPERATURE)]
+    changes = [values["delta_T"].value for values in temperatures if "delta_T" in values]
+    # Engineers differ on the sign of a warming, so one sign alone tells nothing of the way.
+    return [typed] if min(changes) < 0 < max(changes) else [typed, reverse]
 
 
-def effects_of(reactions: Reactions, rotation_unit: str) -> Effects:
-    tags = _tags(action.name for action in reactions.actions)
-    member: Mapping[str, Given] = {**_DEFAULTS, **reactions.member} if reactions.member else {}
-    inputs = {"member_span" if key == "span" else key: given for key, given in member.items()}
-    owners = {}
-    for action, tag in zip(reactions.actions, tags, strict=True):
-        for key, given in reactions.values[action.name].items():
-            inputs[f"{key}_{tag}"], owners[f"{key}_{tag}"] = given, (action.name, key)
-    effects = Effects(calc := Calculation(inputs), [], owners)
-    calc.section("member", BEAM_THEORY)
-    for action, tag in zip(reactions.actions, tags, strict=True):
-        own = {key: calc.given(f"{key}_{tag}") for key in reactions.values[action.name]}
-        if member:
-            _from_the_member(effects, action.name, tag, own, rotation_unit)
-        effects.values.append(own)
-    turning = ["alpha" in own for own in effects.values if "F" in own]
-    calc.note("assumption", "some_actions_do_not_turn", any(turning) and not all(turning))
-    dead = [own for a, own in zip(reactions.actions, effects.values, strict=True) if a.kind == PERMANENT]
-    heaviest = max((own for own in dead if "F" in own), key=lambda own: calc.value(own["F"]), default=None)
-    if heaviest and any("alpha" in own for own in effects.values):
-        # A permanent rotation may be given as an action of its own.
-        turns = any("alpha" in own for own in dead if own is heaviest or "F" not in own)
-        calc.note("warning", "no_permanent_rotation", not turns)
-    return effects
+class Effects:
+    """`calc` has the steps, and `owners` tells whose each one is."""
+
+    def __init__(self, reactions: Reactions, rotation_unit: str) -> None:
+        self.reactions, self._rotation_unit = reactions, rotation_unit
+        self._tags = dict(zip(reactions.values, _tags(reactions.values), strict=True))
+        self.owners: dict[str, Owner] = {}
+        member = {**_DEFAULTS, **reactions.member} if reactions.member else {}
+        inputs = {"member_span" if key == "span" else key: given for key, given in member.items()}
+        for name, values in reactions.values.items():
+            for key, given in values.items():
+                inputs[self._id(Owner(name, key))] = given
+        self.calc = Calculation(inputs)
+        self.calc.section("member", BEAM_THEORY)
+        self.parts = [part for action in reactions.actions for part in self._parts(action)]
+        turning = ["alpha" in part.values for part in self.parts if "F" in part.values]
+        self.calc.note("assumption", "some_actions_do_not_turn", any(turning) and not all(turning))
+
+    def value(self, part: Part, key: str) -> float:
+        """In newtons and millimetres; 0 if the action has none."""
+        return float(self.calc.value(part.values[key])) if key in part.values else 0.0
+
+    def _id(self, owner: Owner) -> str:
+        name = "_".join(filter(None, (owner.key, owner.sense, self._tags[owner.action])))
+        self.owners[name] = owner
+        return name
+
+    def _step(self, part: Part, key: str, term: Term, unit: str) -> None:
+        part.values[key] = self.calc.step(self._id(Owner(part.action.name, key, part.sense)), term, unit)
+
+    def _parts(self, action: Action) -> list[Part]:
+        given = {key: self.calc.given(self._id(Owner(action.name, key))) for key in self.reactions.values[action.name]}
+        ways = senses(self.reactions, action)
+        first = Part(action, ways[0] if len(ways) == 2 else "", given)
+        self._rotation(first)
+        self._displacement(first, ways)
+        parts = [first, self._other_way(first, ways[1])] if len(ways) == 2 else [first]
+        for part in parts:
+            self._swing(part)
+        return parts
+
+    def _span(self) -> Symbol:
+        self.calc.note("assumption", "simply_supported")
+        return self.calc.given("member_span")
+
+    def _rotation(self, part: Part) -> None:
+        own, calc = part.values, self.calc
+        if "deflection" in own:
+            self._step(part, "alpha", 3.2 * own["deflection"] / self._span(), self._rotation_unit)
+        elif "alpha" not in own and "F" in own and calc.has("EI"):
+            self._step(part, "alpha", own["F"] * self._span() ** 2 / (12 * calc.given("EI")), self._rotation_unit)
+
+    def _shortening(self, strain: Term) -> Term:
+        return strain * self._span() * self.calc.given("share")
+
+    def _thermal(self, change: Symbol) -> Term:
+        return self._shortening(self.calc.given("expansion") * change)
+
+    def _displacement(self, part: Part, ways: list[str]) -> None:
+        own = part.values
+        if "strain" in own:
+            self._step(part, "u", self._shortening(own["strain"]), "mm")
+        elif "delta_T" in own:
+            self._step(part, "u", self._thermal(own["delta_T"]), "mm")
+        elif COOLING in own and ways != [WARMING]:
+            self._step(part, "u", self._thermal(own[COOLING]), "mm")
+        elif WARMING in own:
+            self._step(part, "u", Q(0, "mm") - self._thermal(own[WARMING]), "mm")
+
+    def _other_way(self, first: Part, sense: str) -> Part:
+        """Every value reversed, and in proportion to the warming where that is given."""
+        own, other = first.values, Part(first.action, sense, {})
+        for key in ("F", "H", "alpha", "alpha_b", "u", "u_b"):
+            if key in own:
+                size = own[key] * own[WARMING] / own[COOLING] if WARMING in own else own[key]
+                unit = self.calc.unit(own[key].text)
+                self._step(other, key, Q(0, unit) - size, unit)
+        return other
+
+    def _swing(self, part: Part) -> None:
+        """The underside moves as the end turns about the axis. A free end beside a held one takes that end's too."""
+        own, calc = part.values, self.calc
+        if "alpha" not in own or part.action.kind in _BEFORE_LANDING:
+            return
+        if not calc.has("axis_height"):
+            calc.note("omitted", "no_axis_height")
+            return
+        swing = 2 * calc.given("share") * own["alpha"] * calc.given("axis_height")
+        self._step(part, "u_net", own.get("u", Q(0, "mm")) - swing, "mm")

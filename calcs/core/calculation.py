@@ -33,7 +33,7 @@ class Siblings(NamedTuple):
     stated: frozenset[str] = frozenset()
     acting: frozenset[str] = frozenset()
     varying: frozenset[str] = frozenset()
-    # They are every combination of its actions, so the least load does meet the greatest movement.
+    # They are every state of the support, so the least load does meet the greatest movement.
     combined: bool = False
 
 
@@ -73,6 +73,9 @@ class Message(NamedTuple):
     subject: str = ""
     # Of the load cases that raise it, only the one with the greatest first value is told.
     greatest: bool = False
+    # The actions and the checks that it names.
+    actions: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()
 
 
 ALONE = Siblings()
@@ -94,13 +97,15 @@ class Calculation:
 
     # False where only the verdict matters, so that a method can skip what enters no check.
     recording = True
-    # False where the reservations that depend on the loads do not matter.
-    weighing = True
 
     def __init__(
-        self, inputs: Mapping[str, Given], options: Mapping[str, str] | None = None, siblings: Siblings = ALONE
+        self,
+        inputs: Mapping[str, Given],
+        options: Mapping[str, str] | None = None,
+        siblings: Siblings = ALONE,
+        lapsed: frozenset[str] = frozenset(),
     ) -> None:
-        self.inputs, self.siblings = dict(inputs), siblings
+        self.inputs, self.siblings, self._lapsed = dict(inputs), siblings, lapsed
         self._options = options or {}
         self._values: dict[str, Any] = {}
         self._units: dict[str, str] = {}
@@ -113,7 +118,12 @@ class Calculation:
         self.in_scope = True
 
     def weighs(self, reservation: str) -> bool:
-        return self.weighing
+        """False where this reservation does not matter, so that a method can skip its arithmetic."""
+        return True
+
+    def makes(self, check: str) -> bool:
+        """False for a check that lapses in this load case."""
+        return check not in self._lapsed
 
     def has(self, name: str) -> bool:
         return name in self.inputs
@@ -121,9 +131,6 @@ class Calculation:
     def stated(self, name: str) -> bool:
         """Whether a load was given, be it as 0."""
         return name in self.inputs and not self.inputs[name].absent
-
-    def stated_in_any_case(self, name: str) -> bool:
-        return self.stated(name) or name in self.siblings.stated
 
     def nonzero(self, name: str) -> bool:
         return self.peek(name) != 0
@@ -135,6 +142,10 @@ class Calculation:
     def option(self, name: str, default: str = "") -> str:
         self.used.add(name)
         return self._options.get(name, default) if default else self._options[name]
+
+    def consult(self, criterion: str) -> None:
+        """For a criterion that is looked up and stands in no formula, so that the note lists it."""
+        self.used.add(criterion)
 
     def given(self, name: str) -> Symbol:
         """An input. It is recorded when first used, so a note lists only the criteria that touched it."""
@@ -260,6 +271,9 @@ class Calculation:
         message = Message(kind, name, tuple(measures), subject, greatest)
         if message not in self.messages:
             self.messages.append(message)
+
+    def unit(self, name: str) -> str:
+        return self._units[name]
 
     def _record(self, name: str, term: Term, unit: str, ref: str, band: trace.Band | None, positive: str) -> Symbol:
         self._confirm(term, unit)

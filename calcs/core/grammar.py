@@ -8,8 +8,8 @@ from functools import lru_cache
 from calcs.core.terms import Operation, Q, Symbol, Term, pi
 from calcs.core.units import TRACE_UNITS
 
-MAX_LENGTH = 1000
-MAX_DEPTH = 40
+MAX_LENGTH = 4000
+MAX_DEPTH = 60
 MAX_EXPONENT = 9
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}

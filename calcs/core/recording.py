@@ -110,6 +110,10 @@ def write_messages(cases: Mapping[str, Calculation]) -> list[trace.Message]:
         entry: trace.Message = {"kind": message.kind, "id": message.id, "values": values}
         if message.subject:
             entry["subject"] = message.subject
+        if message.actions:
+            entry["actions"] = list(message.actions)
+        if message.checks:
+            entry["checks"] = list(message.checks)
         if len(raised_in) < len(cases) or message.id == "uplift":
             entry["cases"] = raised_in
         written.append(entry)

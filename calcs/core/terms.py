@@ -162,6 +162,10 @@ def maximum(*operands: Operand) -> Term:
     return Operation("max", *map(_term, operands))
 
 
+def magnitude(operand: Operand) -> Term:
+    return Operation("abs", _term(operand))
+
+
 def sqrt(operand: Operand) -> Term:
     return Operation("sqrt", _term(operand))
 

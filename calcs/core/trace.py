@@ -19,6 +19,14 @@ RESERVATIONS = ("standing", "warning", "condition")
 OWN, OFFICE = "bearing-calcs", "Office"
 # The source of a given value that stands in no file.
 DEFAULT, SIZED = "default", "sizing"
+ERECTION, FINISHED = "erection", "finished"
+COOLING, WARMING = "cooling", "warming"
+# How the values of an action print, in the order of the note's table.
+ACTION_SYMBOLS = {
+    **{"F": "F", "H": "H", "deflection": "δ", "alpha": "α", "alpha_b": "α_b", "strain": "ε"},
+    **{"delta_T": "ΔT", COOLING: "ΔT_con", WARMING: "ΔT_exp", "u": "u", "u_b": "u_b", "u_net": "u′"},
+}
+
 Bearing = dict[str, Any]
 
 
@@ -48,6 +56,8 @@ class Step(TypedDict):
     # For a value of one action: the action's name, and which of its values this is.
     action: NotRequired[str]
     key: NotRequired[str]
+    # For a temperature that acts both ways: the way that this value is for.
+    sense: NotRequired[str]
     section: NotRequired[str]
     band: NotRequired[Band]
     positive: NotRequired[bool]
@@ -71,9 +81,12 @@ class Case(TypedDict):
     name: str
     steps: list[Step]
     checks: list[Check]
-    # For a combination: the factor on each action in it, and the code's expression.
+    # For a state: the factor on each action in it, the code's expression, and erection or finished.
     factors: NotRequired[dict[str, float]]
     expression: NotRequired[str]
+    stage: NotRequired[str]
+    # Cooling or warming, for each temperature in it that acts both ways.
+    senses: NotRequired[dict[str, str]]
 
 
 class Unmet(TypedDict):
@@ -94,6 +107,9 @@ class Message(TypedDict):
     subject: NotRequired[str]
     text: NotRequired[str]
     cases: NotRequired[list[str]]
+    # The actions and the checks that it names.
+    actions: NotRequired[list[str]]
+    checks: NotRequired[list[str]]
     # Checks that no size meets together.
     conflict: NotRequired[list[Unmet]]
     confirmed: NotRequired[Confirmation]
@@ -148,6 +164,8 @@ class Action(TypedDict):
     # Null where the method takes no factors, or the action is permanent.
     psi_0: float | None
     group: str | None
+    # For a temperature: cooling, warming or both.
+    senses: NotRequired[list[str]]
 
 
 class Factor(TypedDict):
@@ -271,11 +289,16 @@ def is_reserved(support: Support) -> bool:
     return support["verdict"] == "pass" and any(message["kind"] in RESERVATIONS for message in support["messages"])
 
 
-def combination_name(factors: Mapping[str, float], mark: str = ".") -> str:
-    """1.2·G + 1.5·Q"""
-    names = {name: f"({name})" if "+" in name or "·" in name else name for name in factors}
-    terms = (f"{factor:.6g}·".replace(".", mark) * (factor != 1) + names[name] for name, factor in factors.items())
-    return " + ".join(terms) or "0"
+def state_name(factors: Mapping[str, float], senses: Mapping[str, str], stage: str = "", mark: str = ".") -> str:
+    """1.2·G + 1.5·Q + 0.9·T (cooling). The senses and the stage are words, in any language."""
+    terms = []
+    for action, factor in factors.items():
+        term = f"({action})" if any(sign in action for sign in "+·:(") else action
+        if factor != 1:
+            term = f"{factor:.6g}·".replace(".", mark) + term
+        terms.append(f"{term} ({senses[action]})" if action in senses else term)
+    total = " + ".join(terms) or "0"
+    return f"{stage}: {total}" if stage else total
 
 
 def band_range(band: Band) -> str:

@@ -47,7 +47,7 @@ deg = 0.017453292519943295 * rad
 # The units that a step or a constant may have. A trace from elsewhere is held to this list.
 TRACE_UNITS = frozenset(
     {"", "mm", "mm^2", "mm^2/m", "kN", "kN/m", "kN/mm", "N/mm^2", "MPa", "rad", "permille", "permille*mm"}
-    | {"kN*m^2", "kN*m^2/m", "K", "1/K", "in", "ksi"}
+    | {"kN/m^2", "kN*m^2", "kN*m^2/m", "K", "1/K", "in", "ksi"}
 )
 
 

@@ -54,12 +54,13 @@ def build_project(
 ) -> Outcome:
     """With a `request`, a later one that is the same may skip the work."""
     from calcs.delivery.plan import Build
+    from calcs.reservations.raising import cure
     from calcs.wording.terminal import verdict_lines
 
     passed = all(support["verdict"] == "pass" for support in whole["supports"])
     reserved = any(map(trace.is_reserved, whole["supports"]))
     outcome = Outcome(
-        folder.path, passed, reserved, verdict_lines(whole, project.display_units), list(project.warnings)
+        folder.path, passed, reserved, verdict_lines(whole, cure, project.display_units), list(project.warnings)
     )
     Build(project, whole, options, folder, outcome).run(workers, progress)
     run: dict[str, Any] = {

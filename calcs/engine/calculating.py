@@ -12,24 +12,22 @@ from calcs.core.recording import write_case, write_messages
 from calcs.engine.hand_over import hand_over
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
-from calcs.methods.method import split_inputs
 from calcs.project import criteria
 from calcs.project.fields import Numbered, as_compared, as_typed
 from calcs.project.model import Project, Support
 from calcs.project.resolved import resolved_support
-from calcs.reservations.raising import raise_shared
+from calcs.reservations.raising import raise_reservations
 from calcs.sizing.grid import with_size
 from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
-from calcs.states.governing import fails_before_shrinkage, with_governing
-from calcs.states.loads import combined
-from calcs.states.recording import record_combinations
-from calcs.states.running import run_cases
+from calcs.states.governing import with_governing
+from calcs.states.recording import record_states
+from calcs.states.running import run_cases, split_inputs
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english
 
-_CONDITIONS_OF_A_PASS = (geometry.LIFTS, "slips_if_sheared", "fails_before_shrinkage")
+_CONDITIONS_OF_A_PASS = ("rotation_under_least_load",)
 
 
 @heavy
@@ -75,11 +73,8 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     method, sizing = METHODS[support.method], chosen and chosen.record
     sized = with_governing(with_size(support, chosen.size) if chosen else support)
     calculations = run_cases(method, sized)
-    raise_shared(method, sized, calculations)
+    raise_reservations(sized, calculations)
     judged = judge(sized, calculations)
-    if judged["verdict"] == "pass" and fails_before_shrinkage(sized):
-        for calc in calculations.values():
-            calc.note("warning", "fails_before_shrinkage")
     messages = [*(chosen.messages if chosen else ()), *write_messages(calculations)]
     # A type that no size serves fails as a whole.
     if judged["verdict"] == "pass" and any(message["kind"] == "failure" for message in messages):
@@ -116,7 +111,7 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         "input": recorded,
     }
     if support.reactions:
-        record_combinations(written, sized, combined(support, method))
+        record_states(written, sized)
     if sizing:
         written["sizing"] = sizing
     return written

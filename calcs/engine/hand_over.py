@@ -23,11 +23,11 @@ def hand_over(steps: HandOver, calculations: Iterable[Calculation]) -> trace.Han
         if all(name in own for name in steps.greatest):
             total = sum(own[name]["value"] for name in steps.greatest)
             found["greatest"].append({"value": total, "unit": own[steps.greatest[0]]["unit"]})
-        found["least"] += [own[name] for name in (steps.least, *steps.lightest) if name in own][:1]
+        found["least"] += [own[name] for name in (*steps.least, *steps.lightest) if name in own][:1]
         found["horizontal"] += [own[name] for name in steps.horizontal if name in own][:1]
         for name in _SPLITTING:
             found[name] += [own[name]] if name in own else []
-    if not any(steps.least in own for own in cases):
+    if not any(name in own for own in cases for name in steps.least):
         del found["least"]
     if any(own[name]["value"] for own in cases for name in steps.beyond_horizontal if name in own):
         del found["horizontal"]

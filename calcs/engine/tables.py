@@ -28,7 +28,9 @@ def _values(method: str, shape: str, wanted: Sequence[str], **sizes: float) -> l
     loads = {"F_Ed": "kN/m" if shape == "strip" else "kN", "alpha": "permille", "u": "mm"}
     inputs |= {key: Given(1, unit, "", "", "load") for key, unit in loads.items()}
     calc = Calculation(inputs, {"shape": shape})
-    METHODS[method].run(calc)
+    METHODS[method].scope(calc)
+    if calc.in_scope:
+        METHODS[method].checks(calc)
     steps = {step.id: step.value for step in calc.steps}
     return [rounded(steps[name], int(name != "F_Rd")) if calc.in_scope else _OUT_OF_SCOPE for name in wanted]
 

@@ -8,7 +8,8 @@ from calcs.core.trace import OWN
 from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
-from calcs.methods.method import HandOver, Method, symbols
+from calcs.methods.loads import OUTSIDE, Forces, outside_forces
+from calcs.methods.method import HandOver, Method, Resting, symbols
 from calcs.project import keys
 from calcs.project.keys import Criterion, Loose
 from calcs.project.model import Takes
@@ -24,7 +25,11 @@ SYMBOLS = {
     "t_plate_calc": "t_s_calc",
     "T_stability": "T_e",
     "alpha_installed": "alpha_tot",
+    "v_total": "v_tot",
+    "F_contact": "F_c",
+    "alpha_contact": "alpha_c",
 }
+RESTING = Resting(contact=("rotation",), least_stress=("min_stress",), friction=("friction",))
 SETRA = "Sétra"
 # A cover up to this thick, in mm, takes no part in shear.
 _THIN_COVER = 2.5
@@ -60,6 +65,10 @@ class Actions(NamedTuple):
     alpha: Symbol
     u_b: Symbol | None = None
     alpha_b: Symbol | None = None
+    outside: Forces | None = None
+    # For the check of rotation, where the signs make them differ from F_Ed and alpha.
+    F_contact: Symbol | None = None
+    alpha_contact: Symbol | None = None
 
 
 def clause(calc: Calculation) -> str:
@@ -92,9 +101,16 @@ def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: 
     """Every check. `T_stability` replaces T in the buckling limit of a laminated bearing."""
     a, b = pad.a_plate, pad.b_plate
     v = calc.step("v", sqrt(loads.u**2 + loads.u_b**2), "mm") if loads.u_b else loads.u
-    remaining = 1 - loads.u / a - loads.u_b / b if loads.u_b else 1 - loads.u / a
+    u, v_d = loads.u, v
+    if loads.outside:
+        calc.note("assumption", "force_adds_displacement")
+        u_force = calc.step("u_force", loads.outside.shearing * pad.T_q / (2 * G * pad.a * pad.b), "mm", ref=OWN)
+        u = calc.step("u_total", u + u_force, "mm", ref=OWN)
+        v_d = calc.step("v_total", sqrt(u**2 + loads.u_b**2), "mm") if loads.u_b and calc.nonzero("u_b") else u
+    remaining = 1 - u / a - loads.u_b / b if loads.u_b else 1 - u / a
     A_r = calc.step("A_r", a * b * remaining, "mm^2", ref=clause(calc), positive="no_contact")
-    v_d = _displacement_of_the_force(calc, pad, G, v) if calc.has("H_Ed") else v
+    if calc.has("H_Ed"):
+        v_d = _displacement_of_the_force(calc, pad, G, v_d)
     if is_laminated(calc):
         eps_q = _strain(calc, pad, G, loads, v_d, A_r)
         calc.section("shear", clause(calc))
@@ -107,7 +123,8 @@ def verify(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, T_stability: 
     calc.check("shear", eps_q, calc.step("eps_q_max", Q(1)))
     if is_laminated(calc):
         _plates(calc, loads, A_r)
-    _rotation(calc, pad, G, loads)
+    if calc.makes("rotation"):
+        _rotation(calc, pad, G, loads)
 
     calc.section("stability", clause(calc))
     if is_laminated(calc):
@@ -151,32 +168,47 @@ def _strain(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A
 def _rotation(calc: Calculation, pad: Pad, G: Symbol, loads: Actions) -> None:
     calc.section("rotation", clause(calc))
     area, modulus = pad.a_plate * pad.b_plate, 5 * G * pad.S**2
+    F = loads.F_contact or loads.F_Ed
     if is_laminated(calc):
         inner = calc.given("layers") * calc.given("t_layer")
-        deflection = inner * loads.F_Ed / area * (1 / modulus + 1 / calc.given("E"))
+        deflection = inner * F / area * (1 / modulus + 1 / calc.given("E"))
     else:
-        deflection = pad.T * loads.F_Ed / (area * modulus)
+        deflection = pad.T * F / (area * modulus)
     v_z = calc.step("v_z", deflection, "mm")
     if calc.has("bedding_in") and calc.recording:
         calc.step("v_z_tot", v_z + calc.given("bedding_in"), "mm", ref="TQS")
-    lift = pad.a_plate * loads.alpha
+    lift = pad.a_plate * (loads.alpha_contact or loads.alpha)
     if loads.alpha_b:
         lift += pad.b_plate * loads.alpha_b
     calc.check("rotation", calc.step("v_rot", lift / 3, "mm"), v_z)
 
 
+def _horizontal_force(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol) -> Symbol:
+    force = G * pad.a * pad.b * v / pad.T_q
+    if loads.outside:
+        force = loads.outside.total + force
+    if loads.H_Ed is None:
+        calc.note("assumption", "force_from_displacement", loads.outside is None)
+        return calc.step("H_Ed", force, "kN", ref=OWN if loads.outside else "")
+    if not calc.has("H_Ed"):
+        return loads.H_Ed
+    # A typed H_Ed is the whole force, so it cannot be less than this.
+    H_v = calc.step("H_v", force, "kN")
+    too_low = calc.nonzero("H_Ed") & calc.exceeds(H_v, loads.H_Ed)
+    calc.note("warning", "force_below_displacement", too_low, least=H_v, given=loads.H_Ed)
+    return calc.step("H_d", maximum(loads.H_Ed, H_v), "kN", ref=OWN)
+
+
 def _sliding(calc: Calculation, pad: Pad, G: Symbol, loads: Actions, v: Symbol, A_r: Symbol) -> None:
     calc.section("sliding", clause(calc))
-    calc.note("assumption", "force_from_displacement", loads.H_Ed is None)
-    shearing = G * pad.a * pad.b * v / pad.T_q
-    H_Ed = loads.H_Ed or calc.step("H_Ed", shearing, "kN")
-    if calc.has("H_Ed"):
-        H_Ed = calc.step("H_d", maximum(H_Ed, calc.step("H_v", shearing, "kN")), "kN", ref=OWN)
-    sigma_min = calc.step("sigma_min", loads.F_min / A_r, "MPa")
-    mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
-    calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
-    required = calc.step("sigma_req", Q(3, "MPa") if is_laminated(calc) else geometry.least_stress(calc), "MPa")
-    calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"), minimum=True)
+    H_Ed = _horizontal_force(calc, pad, G, loads, v)
+    if calc.makes("friction"):
+        sigma_min = calc.step("sigma_min", loads.F_min / A_r, "MPa")
+        mu = calc.step("mu", 0.1 + Q(1.5, "MPa") * calc.given("K_f") / sigma_min)
+        calc.check("friction", H_Ed, calc.step("H_lim", mu * loads.F_min, "kN"))
+    if calc.makes("min_stress"):
+        required = calc.step("sigma_req", Q(3, "MPa") if is_laminated(calc) else geometry.least_stress(calc), "MPa")
+        calc.check("min_stress", required, calc.step("sigma_perm", loads.F_perm / A_r, "MPa"), minimum=True)
 
 
 def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
@@ -184,7 +216,7 @@ def weigh_light_rotation(calc: Calculation, share: Term, least: Symbol) -> None:
 
     `share` is the rotation that acts with the least load, over the one that was checked.
     """
-    if calc.weighs(geometry.LIFTS):
+    if geometry.weighs_lift_off(calc) and calc.makes("rotation"):
         with calc.aside():
             ratio = calc.step("light", Symbol("v_rot") * share / (Symbol("v_z") * least / Symbol("F_Ed")))
         geometry.weigh_lift_off(calc, ratio, least, passes=calc.at_most(Symbol("v_rot"), Symbol("v_z")))
@@ -211,11 +243,10 @@ def checks(calc: Calculation) -> None:
         alpha=alpha,
         u_b=calc.given("u_b"),
         alpha_b=calc.given("alpha_b"),
+        outside=outside_forces(calc),
     )
-    if not calc.siblings.combined:
-        calc.note("warning", "least_above_permanent", calc.exceeds(loads.F_min, F_perm))
     verify(calc, pad, calc.given("G"), loads)
-    if not calc.siblings.combined and "F_Ed" not in calc.siblings.varying:
+    if "F_Ed" not in calc.siblings.varying:
         weigh_light_rotation(calc, Q(1), loads.F_min)
 
 
@@ -229,21 +260,26 @@ EN_1337 = Method(
         "F_perm": keys.VERTICAL_LOAD,
         "F_min": keys.VERTICAL_LOAD,
         "H_Ed": keys.HORIZONTAL_LOAD,
+        "H_ext": keys.HORIZONTAL_LOAD,
         "u": keys.DISPLACEMENT,
         "u_b": keys.DISPLACEMENT,
         "alpha": keys.ROTATION_RAD,
         "alpha_b": keys.ROTATION_RAD,
     },
     required_loads=(("F_Ed",), ("F_perm",)),
-    derived_loads=("H_Ed", "F_min"),
+    derived_loads=("H_Ed", "H_ext", "F_min"),
     least_loads=("F_perm", "F_min"),
     greatest_load=lambda loads, criteria: loads["F_Ed"].value,
     rotations=("alpha",),
-    movements=("u", "u_b", "H_Ed"),
+    movements=("u", "u_b", "H_Ed", "H_ext"),
     takes=Takes(
-        {"F": ("F_Ed",), "H": ("H_Ed",), **{key: (key,) for key in ("alpha", "alpha_b", "u", "u_b")}}, "F_min", "F_perm"
+        {"F": ("F_Ed",), "H": OUTSIDE, **{key: (key,) for key in ("alpha", "alpha_b", "u", "u_b")}},
+        least="F_min",
+        pressing="F_min",
+        permanent="F_perm",
     ),
-    hand_over=HandOver("design", ("F_Ed",), "F_min", ("H_d", "H_Ed")),
+    hand_over=HandOver("design", ("F_Ed",), ("F_min",), ("H_d", "H_Ed")),
+    resting=RESTING,
     standings={"plain_pad_unconfirmed": "en-1337"},
     column_criteria=("alpha_0",),
     bearing_keys=keys.LAMINATE_KEYS,

@@ -15,6 +15,10 @@ def mm(value: float) -> Q:
     return Q(value, "mm")
 
 
+def same_length(calc: Calculation, first: Term, second: Term) -> Any:
+    return calc.at_most(first, second) & calc.at_most(second, first)
+
+
 def sides(calc: Calculation) -> tuple[Symbol, ...]:
     """(a, b); (D, D) for a round bearing; (a,) for a strip."""
     match calc.option("shape"):
@@ -72,10 +76,12 @@ def plate_sides(calc: Calculation) -> tuple[Symbol, Symbol]:
 
 def weigh_outer_plates(calc: Calculation, needed: Term) -> None:
     """The methods size a plate between two inner layers. `needed` is the thickness beside a cover."""
-    if calc.weighing and calc.exceeds(calc.given("cover_top"), calc.given("t_layer")) and calc.holds("plates"):
+    if calc.weighs("outer_plates") and calc.holds("plates"):
         with calc.aside():
             outer = calc.step("t_plate_outer", needed, "mm")
-        calc.note("warning", "outer_plates", calc.exceeds(outer, calc.given("t_plate")), greatest=True, needed=outer)
+        thick_covers = calc.exceeds(calc.given("cover_top"), calc.given("t_layer"))
+        too_thin = thick_covers & calc.exceeds(outer, calc.given("t_plate"))
+        calc.note("warning", "outer_plates", too_thin, greatest=True, needed=outer)
 
 
 def holes_fit(calc: Calculation) -> Any:
@@ -100,10 +106,12 @@ def least_stress(calc: Calculation) -> Term:
     return (1 + a / b) * Q(1, "MPa")
 
 
-LIFTS = "rotation_under_least_load"
+def weighs_lift_off(calc: Calculation) -> bool:
+    """Typed cases may leave open whether the least load meets the greatest rotation. States do not."""
+    return calc.weighs("rotation_under_least_load") and not calc.siblings.combined
 
 
 def weigh_lift_off(calc: Calculation, ratio: Symbol, least: Symbol, passes: Any = True) -> None:
-    """`ratio` is the utilisation of a rotation's check under the least load. Of combinations, the worst is told."""
+    """`ratio` is the utilisation of a rotation's check under the least load."""
     lifts = passes & (calc.value(least) > 0) & (calc.value(ratio) > 0) & calc.exceeds(ratio, Q(1))
-    calc.note("warning", "rotation_under_least_load", lifts, greatest=calc.siblings.combined, ratio=ratio, load=least)
+    calc.note("warning", "rotation_under_least_load", lifts, ratio=ratio, load=least)

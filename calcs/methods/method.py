@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcs.core.calculation import Calculation, Given, Siblings
+from calcs.core.calculation import Calculation
 from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
 from calcs.methods import seat
-from calcs.project.fields import Numbered
-from calcs.project.model import Fault, InputSpec, LoadCase, Support
+from calcs.project.model import Fault, InputSpec, Support
 
+_ROTATIONS = ("theta_g", "theta_q", "theta_st", "theta_cy", "theta_b_st", "theta_b_cy")
 _SYMBOLS = {
     "diameter": "D",
     "holes": "n",
@@ -29,6 +29,17 @@ _SYMBOLS = {
     "share": "k_u",
     "axis_height": "e_z",
     "expansion": "alpha_th",
+    "g_self": "g_0",
+    "F_lift": "F_dst",
+    "F_hold": "F_stb",
+    "H_long": "H_g",
+    "H_short": "H_q",
+    "u_force": "u_H",
+    "u_total": "u_tot",
+    "N_state": "N_k",
+    "P_state": "P_k",
+    "u_joint": "u_g_q",
+    **{f"{name}_signed": "Σθ" + name.removeprefix("theta") for name in _ROTATIONS},
 }
 
 
@@ -43,13 +54,22 @@ class HandOver(NamedTuple):
     level: str
     # Their sum.
     greatest: tuple[str, ...]
-    least: str
-    # The first of these that a load case has.
+    # Of each, the first that a load case has.
+    least: tuple[str, ...]
     horizontal: tuple[str, ...]
     # The first of these stands in for the least load, in a case that has none beside one that has.
     lightest: tuple[str, ...] = ()
     # With any of these, the horizontal force is not the whole of it, and is not stated.
     beyond_horizontal: tuple[str, ...] = ()
+
+
+class Resting(NamedTuple):
+    """The checks that a bearing needs because it only rests on its seat, pressed by the member."""
+
+    # That its edge does not lift, that it does not wander, and that it does not slide.
+    contact: tuple[str, ...] = ()
+    least_stress: tuple[str, ...] = ()
+    friction: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -60,33 +80,12 @@ class Method(InputSpec):
     checks: Callable[[Calculation], None]
     symbol: Notation
     hand_over: HandOver
+    resting: Resting
+    # Its source covers static, mainly permanent loads only.
+    static_only: bool = False
     # Symbols that depend on the bearing.
     renamed: Callable[[Support], Mapping[str, str]] = lambda support: {}
-    # Reservations that a size itself raises, and that a search avoids where it can.
-    size_reservations: tuple[str, ...] = ()
     # Input that reads well, but that it cannot take.
     faults: Callable[[Support], Iterable[Fault]] = lambda support: ()
     # The load on the concrete, for a method whose checks have no F_Ed. None if it has no design load at all.
     design_load: Callable[[Calculation], Symbol] | None = lambda calc: Symbol("F_Ed")
-
-    def run(self, calc: Calculation) -> None:
-        """A formula means nothing outside its scope, so there no check is made."""
-        self.scope(calc)
-        if calc.in_scope:
-            self.checks(calc)
-            seat.check_seat(calc, self.design_load)
-
-
-def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], dict[str, str], Siblings]:
-    """A load case's numbers by step id, in the order of the trace; its choices; and what it knows of the others."""
-    inputs: dict[str, Given] = {}
-    options = {"shape": support.shape}
-    for part in (support.bearing, support.seat or {}, case.loads, support.criteria):
-        for key, value in part.items():
-            if isinstance(value, Given):
-                inputs.setdefault("f_ck" if key == "concrete" else key, value)
-            elif isinstance(value, str):
-                options[key] = value
-            elif isinstance(value, Numbered):
-                inputs |= value.inputs(key)
-    return inputs, options, support.siblings

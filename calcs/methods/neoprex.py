@@ -5,6 +5,7 @@ from calcs.core.terms import Symbol
 from calcs.core.trace import OWN
 from calcs.methods import en_1337
 from calcs.methods.geometry import is_laminated
+from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import HandOver, Method, symbols
 from calcs.methods.nbr import actions
 from calcs.project import keys
@@ -19,7 +20,6 @@ def scope(calc: Calculation) -> None:
 def checks(calc: Calculation) -> None:
     pad = en_1337.terms(calc)
     G = actions.shear_modulus(calc)
-    actions.weigh_short_term_load(calc)
 
     calc.section("actions", OWN)
     area = pad.a_plate * pad.b_plate
@@ -35,19 +35,23 @@ def checks(calc: Calculation) -> None:
 
     loads = en_1337.Actions(
         F_Ed=design("F_Ed", calc.given("N_g"), calc.given("N_q"), "kN"),
-        F_perm=calc.step("F_perm", calc.given("N_g"), "kN"),
+        F_perm=calc.step("F_perm", calc.given("N_state" if calc.siblings.combined else "N_g"), "kN"),
         F_min=calc.step("F_min", actions.least_load(calc), "kN"),
         H_Ed=design("H_Ed", H.H_g, H.H_q, "kN"),
         u=design("u", a_h_g, a_h_q, "mm"),
         alpha=design("alpha", calc.given("theta_g"), calc.given("theta_q"), "rad"),
     )
+    if calc.siblings.combined and actions.is_lightened(calc):
+        N_g = calc.given("N_g")
+        loads = loads._replace(
+            F_contact=calc.step("F_contact", gamma_g * N_g - gamma_q * (N_g - calc.given("N_state")), "kN")
+        )
+    if is_signed(calc, "theta_g"):
+        rotation = gamma_g * signed_rotation(calc, "theta_g", "theta_q", gamma_q / gamma_g)
+        loads = loads._replace(alpha_contact=calc.step("alpha_contact", rotation, "rad"))
     T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top") if is_laminated(calc) else None
     en_1337.verify(calc, pad, G, loads, T_stability=T)
-    if not calc.siblings.combined:
-        en_1337.weigh_light_rotation(calc, calc.given("theta_g") / loads.alpha, loads.F_min)
-    elif actions.is_lightened(calc):
-        # The permanent load alone is a combination of its own, but one that lifts only lowers N_min.
-        en_1337.weigh_light_rotation(calc, (calc.given("theta_g") + calc.given("theta_q")) / loads.alpha, loads.F_min)
+    en_1337.weigh_light_rotation(calc, calc.given("theta_g") / loads.alpha, loads.F_min)
 
 
 NEOPREX = Method(
@@ -56,7 +60,8 @@ NEOPREX = Method(
     checks=checks,
     symbol=symbols(en_1337.SYMBOLS | {"bedding_in": "v_0"}),
     # Its F_min is not factored, so it has no place among design values.
-    hand_over=HandOver("design", ("F_Ed",), "", ("H_Ed",)),
+    hand_over=HandOver("design", ("F_Ed",), (), ("H_Ed",)),
+    resting=en_1337.RESTING,
     standings={"reconstruction": "neoprex", "plain_pad_unconfirmed": "en-1337"},
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

@@ -38,7 +38,6 @@ _A_2 = {
 # The least bearing length in mm, for the same three bands.
 _A_1 = {"slab": (25, 30, 40), "purlin": (55, 70, 80), "beam": (90, 110, 140)}
 _DEFAULT_BACK = 20
-_LEAST_EDGE = mm(20)
 
 
 def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol] | None) -> None:
@@ -60,17 +59,10 @@ def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol] |
         calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"), minimum=True)
     if rule == "en-1992":
         _bearing_length(calc, a)
-    # EN 1992 sets its own distances, and behind a bearing on a corbel there is a gap but no edge.
-    edges = [] if rule == "en-1992" else [front, side]
-    for edge in filter(None, [*edges, None if _on_corbel(calc) else back]):
-        calc.note("warning", "near_edge", calc.exceeds(_LEAST_EDGE, edge), edge.text, value=edge, least=_LEAST_EDGE)
-    if F_Ed is None:
-        calc.note("warning", "concrete_not_checked", calc.has("f_ck"))
-    elif checks_concrete:
+    if checks_concrete:
         _concrete_pressure(calc, front, side)
-    else:
-        pressure = calc.step("sigma_c", F_Ed / _loaded_area(calc), "MPa", ref=OWN)
-        calc.note("condition", "no_concrete_class", greatest=True, pressure=pressure)
+    elif F_Ed:
+        calc.step("sigma_c", F_Ed / _loaded_area(calc), "MPa", ref=OWN)
     if calc.recording:
         _splitting_steel(calc)
 

@@ -28,10 +28,10 @@ def _action(name: str, node: Node, path: str, problems: Problems) -> Action | No
         return None
     if "kind" not in given:
         problems.error(node.place, path, f"kind is missing; give {listed(codes.KINDS)}")
-    elif given["kind"] not in codes.VARIABLE and len(given) > 1:
-        problems.error(node.place, path, f"a {given['kind']} action is always there; remove its psi_0 and its group")
+    elif given["kind"] not in codes.VARIABLE and given.keys() & {"psi_0", "group"}:
+        problems.error(node.place, path, f"a {given['kind']} action is not variable; remove its psi_0 and its group")
     else:
-        return Action(name, given["kind"], given.get("group"), given.get("psi_0"))
+        return Action(name, given["kind"], given.get("group"), given.get("psi_0"), given.get("title"))
     return None
 
 

@@ -3,13 +3,24 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-PERMANENT, SHRINKAGE = "permanent", "shrinkage"
-# For each variable kind, the family whose actions exclude each other.
+SELF_WEIGHT, PRESTRESS, PERMANENT = "self-weight", "prestress", "permanent"
+SURFACING, SHRINKAGE = "surfacing", "shrinkage"
+TEMPERATURE = "temperature"
+# The permanent kinds that every finished state has. The other two may be present or absent.
+ALWAYS = (SELF_WEIGHT, PRESTRESS, PERMANENT)
+LASTING = (*ALWAYS, SURFACING, SHRINKAGE)
+LONG_TERM = (*LASTING, TEMPERATURE)
+
+_IMPOSED = ("dwellings", "offices", "assembly", "shops", "storage", "light-vehicles", "heavy-vehicles")
+# Each variable kind with its family. A family is one action: its parts lead together, or accompany together.
 VARIABLE = {
-    **dict.fromkeys(("dwellings", "offices", "assembly", "shops", "storage", "light-vehicles", "heavy-vehicles"), ""),
-    **{"roof": "", "snow": "snow", "snow-high": "snow", "wind": "wind", "temperature": "temperature"},
+    **dict.fromkeys(_IMPOSED, "imposed"),
+    **{"roof": "roof", "snow": "snow", "snow-high": "snow", "wind": "wind", TEMPERATURE: TEMPERATURE},
+    **{"crane": "crane", "traffic": "traffic"},
 }
-KINDS = (PERMANENT, SHRINKAGE, *VARIABLE)
+KINDS = (*LASTING, *VARIABLE)
+# The factor on prestress under every code; seen in one source only.
+GAMMA_P = 1.0
 
 
 class Expression(NamedTuple):
@@ -34,11 +45,16 @@ class Code(NamedTuple):
 _RECOMMENDED = {
     **dict.fromkeys(("dwellings", "offices", "assembly", "shops", "light-vehicles", "heavy-vehicles"), 0.7),
     **{"storage": 1.0, "roof": 0.0, "snow": 0.5, "snow-high": 0.7, "wind": 0.6, "temperature": 0.6},
+    "crane": 1.0,
 }
 
 CODES = {
     "en-1990": Code(
-        "EN 1990", (Expression("6.10"),), {"": {"gamma_G": 1.35, "gamma_G_inf": 1.0, "gamma_Q": 1.5}}, _RECOMMENDED
+        "EN 1990",
+        (Expression("6.10"),),
+        {"": {"gamma_G": 1.35, "gamma_G_inf": 1.0, "gamma_Q": 1.5}},
+        _RECOMMENDED,
+        frozenset({"crane"}),
     ),
     "en-1990-nl": Code(
         "NEN-EN 1990",
@@ -51,14 +67,15 @@ CODES = {
         {
             **{"dwellings": 0.4, "offices": 0.5, "assembly": 0.4, "shops": 0.4, "storage": 1.0},
             **{"light-vehicles": 0.7, "heavy-vehicles": 0.7, "roof": 0.0, "snow": 0.0, "wind": 0.0, "temperature": 0.0},
+            "crane": 1.0,
         },
-        frozenset({"CC1 gamma_G", "temperature"}),
+        frozenset({"CC1 gamma_G", "temperature", "crane"}),
     ),
     "cte": Code(
         "CTE DB-SE",
         (Expression("4.3"),),
         {"": {"gamma_G": 1.35, "gamma_G_inf": 0.8, "gamma_Q": 1.5}},
         {kind: psi for kind, psi in _RECOMMENDED.items() if kind not in ("storage", "heavy-vehicles")},
-        frozenset({"wind", "temperature"}),
+        frozenset({"wind", "temperature", "crane"}),
     ),
 }

@@ -33,7 +33,7 @@ def idle_keys(shared: Entries, supports: Sequence[Support], methods: Mapping[str
     for part, keys in taken.items():
         yield from _not_taken(shared.entries.get(part), part, keys)
     loads = {key for name in {s.method for s in supports if s.cases} for key in methods[name].loads}
-    yield from _not_taken(shared.entries.get("loads"), "loads", {"name", *loads}, acts=bool(loads))
+    yield from _not_taken(shared.entries.get("loads"), "loads", {"name", "lifts", *loads}, acts=bool(loads))
     if isinstance(actions := shared.entries.get("reactions"), Entries):
         kinds = {(s.method, s.shape) for s in supports if s.reactions}
         fields = {key for name, shape in kinds for key in reaction_fields(methods[name], shape)}

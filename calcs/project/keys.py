@@ -7,7 +7,7 @@ from typing import Any
 
 from calcs.core.trace import Role
 from calcs.project import codes
-from calcs.project.fields import Amount, Choice, ConcreteClass, Field, ListOf, Record, Text
+from calcs.project.fields import Amount, Choice, ConcreteClass, Field, ListOf, Record, Text, YesOrNo
 from calcs.project.nodes import Entries, Node
 from calcs.project.problems import Problems
 from calcs.project.spellings import (
@@ -64,6 +64,8 @@ class Translated(Field):
 
 _COMPRESSION = "compression is positive, and these bearings take no uplift"
 MAIN_LOAD = Amount(FORCE, "kN", hint=_COMPRESSION)
+# Says that a load case's main load is meant when it is 0 or less. A table's row needs no such word.
+LIFTS = YesOrNo()
 VERTICAL_LOAD = Amount(FORCE, "kN", least=0, hint=_COMPRESSION)
 HORIZONTAL_LOAD = Amount(FORCE, "kN", least=0, magnitude=True)
 DISPLACEMENT = Amount(LENGTH, "mm", least=0, most=100_000, magnitude=True)
@@ -112,7 +114,7 @@ MAX_TYPES = count(1, 1000)
 SETTINGS: dict[str, Field] = {"display_units": DISPLAY_UNITS, "paper": PAPER, "max_types": MAX_TYPES}
 
 ACTION_KIND = Choice(codes.KINDS)
-ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME}, optional=True)
+ACTION = Record({"kind": ACTION_KIND, "psi_0": number(0, 1), "group": NAME, "title": TITLE}, optional=True)
 COMBINATIONS = Record(
     {
         "code": Choice(tuple(codes.CODES)),
@@ -138,10 +140,12 @@ REACTION: dict[str, Amount] = {
     "deflection": _SIGNED_LENGTH,
     "strain": Amount(STRAIN, "permille", -10, 10),
     "delta_T": Amount(TEMPERATURE, "K", -200, 200),
+    "cooling": Amount(TEMPERATURE, "K", 0, 200, hint="give a rise of temperature as warming"),
+    "warming": Amount(TEMPERATURE, "K", 0, 200, hint="give a fall of temperature as cooling"),
 }
-DISPLACING = ("u", "strain", "delta_T")
-# An action gives a rotation one way only, and a displacement one way only.
-WAYS = (("alpha", "deflection"), DISPLACING)
+TEMPERATURES = ("cooling", "warming")
+DISPLACING = ("u", "strain", "delta_T", *TEMPERATURES)
+TURNING = ("alpha", "deflection")
 
 BEARING: dict[str, Field] = {
     "shape": Choice(SHAPES),
@@ -223,7 +227,7 @@ SEAT_CRITERIA = {
     "front": choice(SEAT["front"]),
     "side": choice(SEAT["side"]),
     "back": choice(SEAT["back"], "20 mm"),
-    "alpha_cc": Criterion(number(0.5, 1), Loose.ABOVE, "0.85"),
+    "alpha_cc": choice(number(0.5, 1), "0.85"),
 }
 SHEAR_MODULUS = stress(0.3, 3)
 SHORE = number(50, 70)

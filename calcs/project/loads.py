@@ -7,8 +7,8 @@ from functools import cache
 from calcs.core.calculation import Given
 from calcs.core.trace import DEFAULT
 from calcs.core.units import at_most, same
-from calcs.project.fields import Amount
-from calcs.project.keys import NAME
+from calcs.project.fields import LARGEST, Amount
+from calcs.project.keys import LIFTS, NAME
 from calcs.project.model import InputSpec, LoadCase, Values
 from calcs.project.nodes import Entries, Items, Node
 from calcs.project.problems import Problems, listed, shorten
@@ -76,13 +76,14 @@ class LoadsReader:
             case_path = f"{path}[{shorten(name)}]" if len(pairs) > 1 else path
             if name in cases:
                 self.problems.error(merged.place_of("name"), case_path, "two load cases have this name; rename one")
-            cases[name] = LoadCase(name, self._case(entries, under, case_path))
+            loads = self._case(entries, under, case_path)
+            cases[name] = LoadCase(name, loads, pressed=self._is_pressed(loads))
         return tuple(cases.values())
 
     def _case(self, own: Entries, inherited: Entries, path: str) -> dict[str, Given]:
         before = self.problems.count
         for key in own.entries:
-            if key in self.fields or key == "name":
+            if key in self.fields or key in ("name", "lifts"):
                 continue
             if any(key in other.loads for other in self.methods.values()):
                 self.problems.error(own.place_of(key), f"{path}.{key}", _why_no_use(key, self.method, self.methods))
@@ -102,12 +103,24 @@ class LoadsReader:
         loads = {}
         for key, field in self.fields.items():
             if key in merged.entries:
+                if key in self.method.required_loads[0] and self._may_lift(merged, key, path):
+                    field = replace(field, least=-LARGEST)
                 loads[key] = field.read(merged.entries[key], f"{path}.{key}", self.problems, "load")
             elif key not in self.method.derived_loads and all(key not in group for group in self.method.required_loads):
                 loads[key] = left_out(field)
-        if self.problems.count == before:
+        if self.problems.count == before and self._is_pressed(loads):
             self._check_together(loads, merged, path)
         return loads
+
+    def _may_lift(self, case: Entries, key: str, path: str) -> bool:
+        """A table's finished combination may. Typed, a load of 0 or less is more likely a slip of the sign."""
+        if "lifts" in case.entries:
+            return bool(LIFTS.read(case.entries["lifts"], f"{path}.lifts", self.problems) == "yes")
+        return case.entries[key].place.source.imported
+
+    def _is_pressed(self, loads: Mapping[str, Given | None]) -> bool:
+        main = [loads.get(key) for key in self.method.required_loads[0]]
+        return all(load.value > 0 for load in main if load)
 
     def _check_together(self, loads: Mapping[str, Given], merged: Entries, path: str) -> None:
         if self.shape == "strip" and "alpha_b" in loads and loads["alpha_b"].value:

@@ -6,14 +6,29 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.trace import Grouping
 from calcs.project.fields import Amount, Field, Record
-from calcs.project.keys import BEARING, DISPLACING, Criterion, project
+from calcs.project.keys import BEARING, Criterion, project
 
 Values = Mapping[str, Any]
+
+
+class UpliftFactors(NamedTuple):
+    """Of a method that takes characteristic loads, and so has no code to give them."""
+
+    reference: str
+    # The message that says where they are from.
+    assumption: str
+    # On a permanent action that holds down, on one that lifts, and on a variable action.
+    holding: float
+    lifting: float
+    variable: float
+    # In their place, on an action of these kinds that lifts.
+    by_kind: Mapping[str, tuple[float, ...]] = MappingProxyType({})
 
 
 class Takes(NamedTuple):
@@ -21,10 +36,15 @@ class Takes(NamedTuple):
 
     # For each value of an action, the load that it sums to: a design value, or else a long-term and a short-term one.
     sums: Mapping[str, tuple[str, ...]]
+    # The least load of a typed case, and the load that presses the bearing in a state.
     least: str
+    pressing: str
     permanent: str = ""
+    # The long-term and the short-term displacement, added with their signs.
+    joint: str = ""
     # On the displacements from temperature.
     thermal_factor: float = 1.0
+    uplift: UpliftFactors | None = None
 
     @property
     def by_duration(self) -> bool:
@@ -79,13 +99,30 @@ def in_order(bearing: Values) -> dict[str, Any]:
     return {key: bearing[key] for key in (*BEARING, *bearing) if key in bearing}
 
 
+class Derivation(NamedTuple):
+    """How a state's loads follow from its actions."""
+
+    # Each binds steps: the method's loads; what lifts and what holds down.
+    loads: Callable[[Calculation], None]
+    uplift: Callable[[Calculation], None]
+    factors: Mapping[str, float]
+    senses: Mapping[str, str]
+    expression: str
+    stage: str
+
+
 class LoadCase(NamedTuple):
+    """One that was typed, or one state of a support that has reactions."""
+
     name: str
     loads: Mapping[str, Given]
-    # For a combination, which binds its loads as steps: what does that, its factors, and the code's expression.
-    derive: Callable[[Calculation], None] | None = None
-    factors: Mapping[str, float] | None = None
-    expression: str = ""
+    # False with no compression.
+    pressed: bool = True
+    # The checks that are not made in it.
+    lapsed: frozenset[str] = frozenset()
+    # For a state: what it knows of the others, and its steps if they are to be recorded.
+    siblings: Siblings | None = None
+    derivation: Derivation | None = None
 
 
 class Action(NamedTuple):
@@ -94,6 +131,7 @@ class Action(NamedTuple):
     group: str | None = None
     # The office's own; otherwise the code's holds.
     psi_0: Given | None = None
+    title: str | Mapping[str, str] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +143,16 @@ class Reactions:
     member: Values
     # The keys of `combinations`; empty for a method that takes characteristic loads.
     combinations: Values
+
+    def of_kind(self, *kinds: str) -> list[Action]:
+        return [action for action in self.actions if action.kind in kinds]
+
+    def gives(self, action: Action, *keys: str) -> bool:
+        return any(key in self.values[action.name] for key in keys)
+
+    def force(self, *kinds: str) -> float:
+        """Of all the actions of these kinds together."""
+        return sum(self.values[action.name]["F"].value for action in self.of_kind(*kinds) if self.gives(action, "F"))
 
 
 class CriteriaLayer(NamedTuple):
@@ -129,9 +177,9 @@ class Support:
     cases: tuple[LoadCase, ...]
     criteria: Values
     criteria_layers: tuple[CriteriaLayer, ...]
-    # With these, `cases` is empty until some of their combinations are put there.
+    # With these, `cases` is empty until some of the states are put there.
     reactions: Reactions | None = None
-    # Combinations that govern no check, but have an extreme for the hand-over.
+    # States that govern no check, but have an extreme for the hand-over.
     extremes: tuple[LoadCase, ...] = ()
     type: str | None = None
     # Of a strip, for the bill.
@@ -143,9 +191,7 @@ class Support:
 
     @cached_property
     def siblings(self) -> Siblings:
-        if self.reactions:
-            moving = (own[key].value for own in self.reactions.values.values() for key in own.keys() & DISPLACING)
-            return Siblings(acting=frozenset({"u"} if any(moving) else ()), combined=True)
+        """What its typed load cases know of each other."""
         loads = [(key, given) for case in self.cases for key, given in case.loads.items()]
         first = self.cases[0].loads
         return Siblings(

@@ -32,6 +32,8 @@ class Source:
     decimal_mark: DecimalMark | None = None
     # A schedule takes the mark from its project, but only if its own numbers do not contradict it.
     mark_is_inherited: bool = False
+    # A table that another program wrote, whose headings the project describes.
+    imported: bool = False
     # Not UTF-8, so that its encoding is a guess.
     guessed_encoding: bool = False
     # The parts of the file that hold numbers, and the decimal marks found in them.

@@ -65,7 +65,7 @@ class Problems:
     def __init__(self) -> None:
         # Keyed by place, as a bad default is met once for each support that inherits it. Missing keys share a place.
         self._errors: dict[tuple[Place, str, str], str] = {}
-        self._warnings: list[str] = []
+        self._warnings: dict[tuple[Place, str, str], str] = {}
         self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
         self._told: set[str] = set()
         self.count = 0
@@ -81,14 +81,15 @@ class Problems:
         self._errors.setdefault((place, text, path.rpartition(".")[2] * text.startswith("missing")), path)
 
     def warn(self, place: Place, path: str, text: str) -> None:
-        self._warnings.append(located(place, path, f"warning: {text}"))
+        key = place, text, path.rpartition(".")[2]
+        self._warnings.setdefault(key, located(place, path, f"warning: {text}"))
 
     def reading(self, place: Place, typed: str, read: str) -> None:
         """A number that could be read two ways was settled by the file's other numbers."""
         self._readings.setdefault(place.source, (place, {}))[1][typed] = read
 
     def warnings(self) -> tuple[str, ...]:
-        lines = list(self._warnings)
+        lines = list(self._warnings.values())
         for place, readings in self._readings.values():
             shown = [f"{typed} as {read}" for typed, read in list(readings.items())[:5]]
             more = f" and {len(readings) - 5} more alike" if len(readings) > 5 else ""

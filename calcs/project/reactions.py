@@ -1,6 +1,6 @@
 """Reads a support's `reactions` and its `member`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -11,9 +11,17 @@ from calcs.project.fields import Amount
 from calcs.project.loads import for_shape
 from calcs.project.model import Action, InputSpec, Reactions, Values
 from calcs.project.nodes import Entries, Node, Place, Scalar
+from calcs.project.numbers import is_number, split
 from calcs.project.problems import Problems, closest, listed, quote, shorten
 
-_FROM_THE_MEMBER = ("deflection", "strain", "delta_T")
+_FROM_THE_MEMBER = ("deflection", "strain", "delta_T", *keys.TEMPERATURES)
+# An action gives its rotation one way only, and its displacement one way only. A cooling and a warming are one way.
+_WAYS = {
+    "alpha": (("alpha",), ("deflection",)),
+    "u": (("u",), ("strain",), ("delta_T",), keys.TEMPERATURES),
+}
+# Shrinkage and creep shorten, whichever sign is typed.
+_BY_MAGNITUDE = {codes.SHRINKAGE: ("strain", "u", "delta_T"), codes.PRESTRESS: ("strain",)}
 
 
 @cache
@@ -27,14 +35,21 @@ def reaction_fields(method: InputSpec, shape: str) -> dict[str, Amount]:
     return fields
 
 
-def read_member(entries: Entries, shape: str, path: str, problems: Problems) -> Values:
-    if entries.entries and "span" not in entries.entries:
-        problems.error(entries.place, f"{path}.span", "missing; give the member's span")
-    return {
-        key: for_shape(field, shape).read(entries.entries[key], f"{path}.{key}", problems, "member")
-        for key, field in keys.MEMBER.items()
-        if key in entries.entries
-    }
+@cache
+def fields_of_kind(method: InputSpec, shape: str, kind: str) -> dict[str, Amount]:
+    fields = reaction_fields(method, shape)
+    if kind != codes.TEMPERATURE:
+        fields = {key: field for key, field in fields.items() if key not in keys.TEMPERATURES}
+    return fields | {key: replace(fields[key], magnitude=True) for key in _BY_MAGNITUDE.get(kind, ())}
+
+
+def _other_ways(given: Entries) -> set[str]:
+    """The keys that what is given takes the place of."""
+    replaced = set()
+    for ways in _WAYS.values():
+        if any(given.entries.keys() & way for way in ways):
+            replaced |= {key for way in ways if not given.entries.keys() & way for key in way}
+    return replaced
 
 
 class ReactionsReader:
@@ -56,25 +71,64 @@ class ReactionsReader:
                     text = f"of no use to this {method.name} bearing, which takes {listed(fields, 'and')}; remove it"
                     self.problems.error(entries.place_of(key), f"{at}.{key}", text)
                 lower = merged.get(name, Entries({}, {}, node.place))
-                for ways in keys.WAYS:
-                    lower = lower.without(set(ways)) if entries.entries.keys() & ways else lower
-                merged[name] = entries.without(idle).over(lower)
+                merged[name] = entries.without(idle).over(lower.without(_other_ways(entries)))
         return merged
 
-    def _values(self, entries: Entries, fields: dict[str, Amount], member: Values, path: str) -> dict[str, Given]:
-        for ways in keys.WAYS:
-            if len(given := [key for key in ways if key in entries.entries]) > 1:
-                text = f"has {listed(given, 'and')}, which each give its {ways[0]}; keep one"
+    def _values(self, entries: Entries, fields: dict[str, Amount], has_member: bool, path: str) -> dict[str, Given]:
+        for effect, ways in _WAYS.items():
+            given = [next(key for key in way if key in entries.entries) for way in ways if entries.entries.keys() & way]
+            if len(given) > 1:
+                text = f"has {listed(given, 'and')}, which each give its {effect}; keep one"
                 self.problems.error(entries.place_of(given[1]), path, text)
-        for key in _FROM_THE_MEMBER:
-            if key in entries.entries and not member:
+        for key in entries.entries:
+            if key not in fields:
+                text = f"only a temperature has a {key}; give this action the kind temperature, or give its strain"
+                self.problems.error(entries.place_of(key), f"{path}.{key}", text)
+            elif key in _FROM_THE_MEMBER and not has_member:
                 text = "needs the member's span; add member: {span: ...}, or a column member_span"
                 self.problems.error(entries.place_of(key), f"{path}.{key}", text)
-        return {
+        values = {
             key: field.read(entries.entries[key], f"{path}.{key}", self.problems, "load")
             for key, field in fields.items()
             if key in entries.entries
         }
+        if all(values.get(key) and values[key].value for key in ("H", "u")):
+            text = (
+                "has both H and u, and their effects are added; if they are one effect, as a model with springs "
+                "reports it, keep one"
+            )
+            self.problems.warn(entries.place_of("H"), path, text)
+        return values
+
+    def _member(self, entries: Entries, shape: str, values: Mapping[str, Values], path: str) -> Values:
+        if entries.entries and "span" not in entries.entries:
+            self.problems.error(entries.place, f"{path}.span", "missing; give the member's span")
+        member = {}
+        for key, field in keys.MEMBER.items():
+            if key not in entries.entries:
+                continue
+            node = entries.entries[key]
+            if key == "expansion":
+                node = self._with_its_degrees(node, values, f"{path}.{key}")
+            member[key] = for_shape(field, shape).read(node, f"{path}.{key}", self.problems, "member")
+        return member
+
+    def _with_its_degrees(self, expansion: Node, values: Mapping[str, Values], path: str) -> Node:
+        """A bare coefficient is per the degree in which the temperatures are typed."""
+        if not isinstance(expansion, Scalar) or not is_number(expansion.text):
+            return expansion
+        if expansion.unit or split(expansion.text).unit:
+            return expansion
+        temperatures = [own.get(key) for own in values.values() for key in ("delta_T", *keys.TEMPERATURES)]
+        in_fahrenheit = {given.typed.endswith("degF") for given in temperatures if given and given.value}
+        if in_fahrenheit == {True}:
+            text = f"read as {expansion.text} per °F, as the temperatures are in °F; write 1/°F or 1/K to confirm it"
+            self.problems.warn(expansion.place, path, text)
+            return expansion._replace(unit="1/°F")
+        if True in in_fahrenheit:
+            text = "the temperatures are in both °F and K, so this can be read two ways; write 1/°F or 1/K behind it"
+            self.problems.error(expansion.place, path, text)
+        return expansion
 
     def _report_undeclared(self, name: str, place: Place, declared: Declared, path: str) -> None:
         match = closest(name, declared.actions)
@@ -100,8 +154,16 @@ class ReactionsReader:
         return declared.combinations or {}
 
     def read(
-        self, layers: Sequence[Node], member: Values, declared: Declared, method: InputSpec, shape: str, path: str
+        self,
+        layers: Sequence[Node],
+        stated_member: Entries,
+        declared: Declared,
+        method: InputSpec,
+        shape: str,
+        support: str,
     ) -> Reactions:
+        """`support` is the support's path in an error."""
+        path = f"{support}.reactions"
         merged, place = self._merged(layers, method, shape, path), layers[-1].place
         for name, entries in merged.items():
             if name not in declared.actions:
@@ -113,8 +175,11 @@ class ReactionsReader:
                     entries.place, f"{path}.{shorten(name)}", "this action has no value, and counts as zero"
                 )
         actions = tuple(a for name, a in declared.actions.items() if a and name in merged and merged[name].entries)
-        fields = reaction_fields(method, shape)
-        values = {a.name: self._values(merged[a.name], fields, member, f"{path}.{shorten(a.name)}") for a in actions}
+        values = {}
+        for action in actions:
+            fields, at = fields_of_kind(method, shape, action.kind), f"{path}.{shorten(action.name)}"
+            values[action.name] = self._values(merged[action.name], fields, bool(stated_member.entries), at)
+        member = self._member(stated_member, shape, values, f"{support}.member")
         if not any("F" in entries.entries for entries in merged.values()):
             self.problems.error(place, path, "no action has a force; give at least the permanent one, as in G: 320 kN")
         if method.takes.by_duration:

@@ -182,6 +182,7 @@ class _Reader:
             return []
         data, source = opened
         source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
+        source.imported = bool(layout.columns or layout.negate)
         return read_schedule(data, source, self.context.methods, layout, self.problems).items
 
     def _supports(self, top: Entries, declared: Declared) -> list[Node]:

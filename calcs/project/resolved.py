@@ -4,7 +4,15 @@ from collections.abc import Callable
 from typing import Any
 
 from calcs.project.fields import as_typed
-from calcs.project.model import Support, in_order
+from calcs.project.model import LoadCase, Support, in_order
+
+
+def _resolved_case(case: LoadCase, zeros: bool) -> dict[str, Any]:
+    entry: dict[str, Any] = {"name": case.name}
+    entry |= {key: given for key, given in case.loads.items() if zeros or not given.absent}
+    if not case.pressed:
+        entry["lifts"] = "yes"
+    return entry
 
 
 def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, zeros: bool = False) -> dict[str, Any]:
@@ -20,14 +28,13 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, z
         "method": support.method,
         "bearing": in_order(bearing),
         "seat": support.seat,
-        "loads": tuple(
-            {"name": case.name} | {key: given for key, given in case.loads.items() if zeros or not given.absent}
-            for case in support.cases
-        ),
+        "loads": tuple(_resolved_case(case, zeros) for case in support.cases),
         "criteria": support.criteria,
     }
     if reactions := support.reactions:
-        declared = {a.name: {"kind": a.kind, "psi_0": a.psi_0, "group": a.group} for a in reactions.actions}
+        declared = {
+            a.name: {"kind": a.kind, "psi_0": a.psi_0, "group": a.group, "title": a.title} for a in reactions.actions
+        }
         entry |= {
             "loads": None,
             "actions": {name: {k: v for k, v in action.items() if v} for name, action in declared.items()},

@@ -93,7 +93,7 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "required": ["supports"],
         "definitions": {
             "bearing": bearing,
-            "loads": _described({"name": keys.NAME, **loads}, meanings),
+            "loads": _described({"name": keys.NAME, "lifts": keys.LIFTS, **loads}, meanings),
             "seat": _described(keys.SEAT, meanings),
             "member": _described(keys.MEMBER, meanings),
             "reaction": _described(keys.REACTION, meanings),

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
+from calcs.core.calculation import Given
 from calcs.project import criteria, keys
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
-from calcs.project.codes import PERMANENT
+from calcs.project.codes import ALWAYS
 from calcs.project.fields import Choice, Field, as_compared
 from calcs.project.idle import idle_keys
 from calcs.project.inherited import Inherited, part
@@ -14,7 +15,7 @@ from calcs.project.loads import LoadsReader
 from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values, bearing_fields
 from calcs.project.nodes import Entries, Items, Node, Place, Scalar
 from calcs.project.problems import Problems, listed, shorten
-from calcs.project.reactions import ReactionsReader, read_member
+from calcs.project.reactions import ReactionsReader
 from calcs.project.seat import read_seat
 from calcs.project.types import BearingType, Types
 
@@ -50,7 +51,9 @@ class SupportsReader:
 
     def _check_cases(self, shared: Entries, path: str) -> None:
         loads = shared.entries.get("loads", self.nothing)
-        known = dict.fromkeys(["name", *(key for method in self.context.methods.values() for key in method.loads)])
+        known = dict.fromkeys(
+            ["name", "lifts", *(key for method in self.context.methods.values() for key in method.loads)]
+        )
         for case in loads.items if isinstance(loads, Items) else [loads]:
             self.problems.mapping(case, f"{path}.loads", known)
 
@@ -83,19 +86,30 @@ class SupportsReader:
                 self._mention_idle_in_type(declared, sharing)
         self.types.mention_idle()
         self._refuse_inverted_table(supports, nodes)
+        self._mention_shared_chart(supports)
         return tuple(supports)
 
     def _refuse_inverted_table(self, supports: list[Support], nodes: list[Node]) -> None:
         """Some programs give the force on the support, with the opposite sign."""
 
         def is_lifted(support: Support) -> bool:
-            given = support.reactions
-            forces = [given.values[a.name].get("F") for a in given.actions if a.kind == PERMANENT] if given else []
-            return sum(force.value for force in forces if force) < 0
+            return support.reactions is not None and support.reactions.force(*ALWAYS) < 0
 
         if supports and nodes[0].place.cell and all(map(is_lifted, supports)):
             text = "the permanent loads lift every support; if the table has compression negative, give negate: [F]"
             self.problems.error(nodes[0].place, "supports", text)
+
+    def _mention_shared_chart(self, supports: list[Support]) -> None:
+        """Each product has a chart of its own."""
+        methods_of: dict[Given, set[str]] = {}
+        for support in supports:
+            if readings := support.criteria.get("shear_stiffness"):
+                methods_of.setdefault(readings[0]["c_s"], set()).add(support.method)
+        for methods in (sorted(methods) for methods in methods_of.values() if len(methods) > 1):
+            text = (
+                f"the same readings serve {listed(methods, 'and')}, whose charts differ; put them under {methods[0]}:"
+            )
+            self.problems.warn(self.nothing.place, "criteria.shear_stiffness", text)
 
     def _mention_idle_defaults(self, supports: list[Support]) -> None:
         """A default may be meant for another method. If no support takes it, it was likely meant for these."""
@@ -157,8 +171,7 @@ class SupportsReader:
             return reader.read(own.entries.get("loads", nothing), inherited.loads, f"{path}.loads"), None
         layers = [*inherited.reactions, own.entries.get("reactions", nothing)]
         declared = read_declared(own, inherited.declared, path, self.problems)
-        values = read_member(member, shape, f"{path}.member", self.problems)
-        return (), self.reactions.read(layers, values, declared, method, shape, f"{path}.reactions")
+        return (), self.reactions.read(layers, member, declared, method, shape, path)
 
     def _criteria(
         self, own: Entries, inherited: Inherited, method: InputSpec, path: str

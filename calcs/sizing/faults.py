@@ -4,11 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calcs.combining.factors import TooMany, combinations
 from calcs.core.calculation import Calculation
 from calcs.core.units import at_most
 from calcs.methods import METHODS, geometry
-from calcs.methods.method import split_inputs
 from calcs.project import keys
 from calcs.project.model import Fault, Support
 from calcs.sizing.grid import (
@@ -21,6 +19,8 @@ from calcs.sizing.grid import (
     with_size,
 )
 from calcs.sizing.trial import Trial
+from calcs.states.enumeration import TooMany, enumerate_states
+from calcs.states.running import split_inputs
 from calcs.states.sweep import Sweep
 
 
@@ -32,7 +32,7 @@ def faults(support: Support) -> list[Fault]:
         return [Fault("seat.edge_rule", f"en-1992 needs a design load, which {method.name} lacks; give front and side")]
     try:
         if support.reactions:
-            combinations(support.reactions)
+            enumerate_states(support.reactions)
     except TooMany as error:
         return [Fault("reactions", str(error))]
     if support.free or "holes" in support.bearing:
@@ -89,7 +89,7 @@ def _seat_faults(support: Support, smallest: dict[str, float]) -> Iterator[Fault
     """The edge distances are least for the largest bearing, so that one tells the most room there can be."""
     whole = {key: side for key, side in seat_sides(support).items() if key in smallest}
     dimensions = {key: np.array([value]) for key, value in (whole | builds_to_search(support)[0]).items()}
-    sweep = Sweep(support, support.cases[0], dimensions)
+    sweep = Sweep(support, max(support.cases, key=lambda case: case.pressed), dimensions)
     sweep.run()
     for key, side in whole.items():
         for room, spare in spare_room(sweep, key).items():

@@ -162,7 +162,9 @@ def batches(rank: Array, first: int) -> Iterator[Array]:
 def spare_room(sweep: Sweep, side: str) -> dict[str, Array]:
     """What is left of the seat's length or width, or both, in the directions that a side takes up."""
     rooms = {"a": ("length",), "b": ("width",), "diameter": ("length", "width")}[side]
-    return {room: sweep.value(Symbol(room) - Symbol(f"{room}_needed")) for room in rooms}
+    return {
+        room: sweep.value(Symbol(room) - Symbol(f"{room}_needed")) for room in rooms if sweep.bound(f"{room}_needed")
+    }
 
 
 def fill_seat(grid: Grid) -> Grid:

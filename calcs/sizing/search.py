@@ -8,11 +8,12 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.calculation import Calculation, Given
-from calcs.core.units import NEXT_TO_NOTHING
+from calcs.core.units import at_most
 from calcs.methods import METHODS, seat
-from calcs.methods.geometry import LIFTS
-from calcs.project.model import Support
+from calcs.project.model import LoadCase, Support
+from calcs.reservations.table import CLEARED_BY_SIZE
 from calcs.sizing.grid import Grid, batches, with_size
+from calcs.states import uplift
 from calcs.states.governing import with_governing
 from calcs.states.running import run_cases
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
@@ -46,10 +47,7 @@ def choose(grid: Grid, rank: Array, first_batch: int = 4000) -> Choice | None:
     def best(emphasis: Emphasis) -> Choice | None:
         return None if (index := best_passing(grid, rank, emphasis, first_batch)) is None else Choice(index, emphasis)
 
-    method = METHODS[grid.supports[0].method]
-    lifting = [LIFTS] * (method.takes.by_duration and any(support.reactions for support in grid.supports))
-    reservations = (*lifting, *method.size_reservations, "slender_plan")
-    if found := best(Emphasis(avoided=frozenset(reservations), reserve=True)):
+    if found := best(Emphasis(avoided=frozenset(CLEARED_BY_SIZE), reserve=True)):
         return found
     found, asked = best(Emphasis(reserve=True)), grid.supports[0].criteria["max_utilisation"].value
     if not found and asked < 1 and best(AS_THEY_ARE):
@@ -57,7 +55,7 @@ def choose(grid: Grid, rank: Array, first_batch: int = 4000) -> Choice | None:
         alone = {support.id: _least_utilisation(replace(grid, supports=[support])) for support in grid.supports}
         found = best(Emphasis(reserve=True, eased={name: level for name, level in alone.items() if level > asked}))
         found = found or best(Emphasis(reserve=True, eased=dict.fromkeys(alone, _least_utilisation(grid))))
-    for name in reservations if found else ():
+    for name in CLEARED_BY_SIZE if found else ():
         assert found is not None
         found = best(found.emphasis._replace(avoided=found.emphasis.avoided | {name})) or found
     return found
@@ -82,16 +80,21 @@ def _closest(grid: Grid, emphasis: Emphasis) -> int | None:
     return grid.least(everything, np.round(np.maximum(worst, 1), 9)) if np.isfinite(worst.min()) else None
 
 
+def _lifts(case: LoadCase) -> bool:
+    lifting, holding = (case.loads.get(name) for name in (uplift.LIFTING, uplift.HOLDING))
+    return not case.pressed or bool(lifting and holding and not at_most(lifting.value, holding.value))
+
+
 def _without_uplift(support: Support) -> Support:
-    """No size mends uplift, and the combinations close to it ask for a speck. So the heaviest stands for them all."""
-    takes = METHODS[support.method].takes
-    if not support.reactions or all(case.loads[takes.least].value > NEXT_TO_NOTHING for case in support.cases):
+    """No size mends uplift, and the states close to it ask for a speck. So the heaviest stands for them all."""
+    if not any(map(_lifts, support.cases)):
         return support
-    heaviest = max(
-        support.cases,
-        key=lambda case: [sum(case.loads[key].value for key in keys) for keys in (takes.sums["F"], [takes.least])],
-    )
-    return replace(support, cases=(heaviest,))
+    takes = METHODS[support.method].takes
+    if not support.reactions:
+        return replace(support, cases=tuple(case for case in support.cases if case.pressed) or support.cases)
+    heaviest = max(support.cases, key=lambda case: case.loads[takes.pressing].value)
+    loads = {name: given for name, given in heaviest.loads.items() if name not in (uplift.LIFTING, uplift.HOLDING)}
+    return replace(support, cases=(heaviest._replace(loads=loads),))
 
 
 def nearest_miss(grid: Grid) -> int:

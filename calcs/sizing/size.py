@@ -100,9 +100,7 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
     messages = [message("warning", "reserve_not_kept", "max_utilisation")] * bool(choice.emphasis.eased)
     if found.formats and not found.standard:
         messages.append(
-            message("warning", "no_format_suits")
-            if passes_on_any(found.formats)
-            else message("warning", "no_format_passes")
+            message("assumption", "no_format_suits" if passes_on_any(found.formats) else "no_format_passes")
         )
     return messages
 

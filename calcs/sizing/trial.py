@@ -4,11 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from calcs.methods import METHODS
 from calcs.project.model import Support
 from calcs.sizing.grid import Size, with_size
-from calcs.states.governing import governing
-from calcs.states.loads import Combined, combined
+from calcs.states.governing import Ratings
+from calcs.states.loads import states_of
 
 Found = TypeVar("Found")
 # Gives the size that it found, if any, and its result.
@@ -16,29 +15,29 @@ Searcher = Callable[[Sequence[Support]], tuple[Size | None, Found]]
 
 
 class Trial:
-    """A search tries its candidates on a few combinations. Whichever others govern its answer are added, and it is run
+    """A search tries its candidates on a few states. Whichever others govern its answer are added, and it is run
     again. An answer that none is added for is the one that a search of them all would give.
     """
 
     def __init__(self, support: Support) -> None:
-        self.support, self._loads = support, None
+        self.support = support
+        self._tried: set[int] = set()
         if support.reactions:
-            self._loads = combined(support, METHODS[support.method])
-            self._tried: set[int] = set()
-            self._add(self._loads, self._loads.extremes)
+            self._add(states_of(support).extremes)
 
-    def _add(self, loads: Combined, indices: list[int]) -> bool:
+    def _add(self, indices: list[int]) -> bool:
         new = [index for index in indices if index not in self._tried]
         self._tried.update(new)
-        self.support = replace(self.support, cases=(*self.support.cases, *map(loads.as_given, new)))
+        cases = map(states_of(self.support).as_given, new)
+        self.support = replace(self.support, cases=(*self.support.cases, *cases))
         return bool(new)
 
     def learns_from(self, size: Size) -> bool:
-        return self._loads is not None and self._add(self._loads, governing(with_size(self.support, size)))
+        return self.support.reactions is not None and self._add(Ratings(with_size(self.support, size)).governing())
 
 
 def settled(trials: Sequence[Trial], search: Searcher[Found]) -> Found:
-    """Searches again until no trial has a combination to add."""
+    """Searches again until no trial has a state to add."""
     while True:
         size, found = search([trial.support for trial in trials])
         if size is None or not sum(trial.learns_from(size) for trial in trials):

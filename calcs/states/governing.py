@@ -1,31 +1,34 @@
-"""Checks every combination of a support at once, and finds those that govern."""
+"""Checks every state of a support at once, and finds those that govern."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from calcs.core import trace
 from calcs.core.terms import Symbol, Term
-from calcs.core.units import NEXT_TO_NOTHING, at_most
-from calcs.methods import METHODS
-from calcs.project.codes import SHRINKAGE
 from calcs.project.model import Support
-from calcs.states.loads import Combined, combined
+from calcs.states.loads import States, states_of
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
 
 _MOST_AT_ONCE = 200_000
+# In place of a figure, in a state that has none.
+_NONE = -np.inf
+# Figures that differ by less than this share are equal but for binary noise.
+_TIE = 1e-12
 
 
 class _Weighing(Sweep):
-    """Also keeps, for each reservation, how strongly each combination raises it."""
-
-    weighing = True
+    """Also keeps, for each reservation, how strongly each state raises it."""
 
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
         self.raised: dict[str, Array] = {}
+
+    def weighs(self, reservation: str) -> bool:
+        return True
 
     def note(
         self,
@@ -37,88 +40,104 @@ class _Weighing(Sweep):
         **values: Term,
     ) -> None:
         if kind in trace.RESERVATIONS:
-            self.raised[name] = np.where(when, self.value(next(iter(values.values()))) if greatest else 1.0, 0.0)
+            strength = self.value(next(iter(values.values()))) if greatest else 1.0
+            self.raised[name] = np.maximum(self.raised.get(name, _NONE), np.where(when, strength, _NONE))
 
 
-def _ratings(support: Support, loads: Combined, passed_on: dict[str, Array]) -> Iterator[Array]:
-    """For each check, then for each reservation, a figure for every combination. The highest must be worked.
+class Ratings:
+    """For one bearing, a figure in every state: for each check, each reservation and each force that is handed over."""
 
-    Fills `passed_on` with the forces of the hand-over, each signed so that the highest counts.
-    """
-    hand_over = METHODS[support.method].hand_over
-    checks: dict[str, Array] = {}
-    raised: dict[str, Array] = {}
-    for group in loads.alike:
-        sweep = _Weighing(support, *loads.together(group))
-        worst = {"": sweep.run()}
-        sums = {"H": [name for name in hand_over.horizontal if sweep.bound(name)][:1], "F": hand_over.greatest}
-        forces = {
-            key: sum(sweep.value(Symbol(name)) for name in names if sweep.bound(name)) for key, names in sums.items()
-        }
-        for into, found in ((checks, sweep.utilisations | worst), (raised, sweep.raised), (passed_on, forces)):
-            for name, values in found.items():
-                into.setdefault(name, np.full(len(loads.combinations), -1.0))[group] = values
-    least = loads.arrays[loads.takes.least]
-    passed_on["least"] = -least
-    lifted = least <= NEXT_TO_NOTHING
-    if lifted.any():
-        yield -least
-    for values in checks.values():
-        # Beside one with no ratio, the note shows the worst that has one.
-        yield np.where(lifted, -1, values) if not lifted.all() else values
-        if (values >= NO_RATIO).any() and not (lifted | (values >= NO_RATIO)).all():
-            yield np.where(lifted | (values >= NO_RATIO), -1, values)
-    yield from (values for values in raised.values() if values.max() > 0)
+    def __init__(self, support: Support) -> None:
+        self.states = states_of(support)
+        self.overall = self._blank()
+        self.checks: dict[str, Array] = {}
+        self.reservations: dict[str, Array] = {}
+        self.handed_over: dict[str, Array] = {"least": -self.states.force}
+        for group in self.states.alike:
+            sweep = _Weighing(support, *self.states.together(group))
+            self.overall[group] = sweep.run()
+            for name, values in sweep.utilisations.items():
+                self.checks.setdefault(name, self._blank())[group] = values
+            for name, values in sweep.raised.items():
+                self.reservations.setdefault(name, self._blank())[group] = values
+            for name, values in self._forces(sweep).items():
+                self.handed_over.setdefault(name, self._blank())[group] = values
 
+    def _blank(self) -> Array:
+        return np.full(len(self.states.each), _NONE)
 
-def governing(support: Support, passed_on: dict[str, Array] | None = None) -> list[int]:
-    """The fewest combinations that hold the highest utilisation of every check, and raise every reservation."""
-    loads = combined(support, METHODS[support.method])
-    ties = [values == values.max() for values in _ratings(support, loads, {} if passed_on is None else passed_on)]
-    chosen: list[int] = []
-    while ties:
-        rarest = min(ties, key=np.count_nonzero)
-        chosen.append(index := int((np.sum(ties, axis=0) * rarest).argmax()))
-        ties = [tie for tie in ties if not tie[index]]
-    return sorted(chosen) or [0]
+    def _forces(self, sweep: Sweep) -> dict[str, Array]:
+        hand_over = self.states.method.hand_over
+        arrays: dict[str, Any] = {}
+        if all(sweep.bound(name) for name in hand_over.greatest):
+            arrays["greatest"] = sum(sweep.value(Symbol(name)) for name in hand_over.greatest)
+        if horizontal := next(filter(sweep.bound, hand_over.horizontal), None):
+            arrays["horizontal"] = sweep.value(Symbol(horizontal))
+        return arrays
+
+    def _tied(self, figures: Array) -> Array:
+        """The states with the highest figure; of those, the most loaded."""
+        top = figures.max()
+        tied = np.flatnonzero(figures >= top - _TIE * abs(top) if np.isfinite(top) else figures == top)
+        force = self.states.force[tied]
+        return np.asarray(tied[force >= force.max() - _TIE * abs(force.max())])
+
+    def highest(self, figures: Array) -> int:
+        return self._simplest(self._tied(figures))
+
+    def _simplest(self, tied: Array) -> int:
+        return int(tied[self.states.actions_present[tied].argmin()])
+
+    def governing(self) -> list[int]:
+        """The states that hold the highest utilisation of a check, or raise a reservation; the most loaded first."""
+        pressed, force = self.states.pressed, self.states.force
+        if np.isinf(self.overall).any():  # out of scope
+            return [self.highest(self.overall)]
+        wanted = [*self.checks.values(), *self.reservations.values()]
+        # Beside a state in which a check has no ratio, the note shows the worst in which it has one.
+        wanted += [np.where(each < NO_RATIO, each, _NONE) for each in self.checks.values() if each.max() >= NO_RATIO]
+        # A state can fail where no check shows it: for lack of contact, or of compression.
+        wanted += [np.where(pressed, self.overall, _NONE), np.where(pressed, _NONE, -force)]
+        chosen: set[int] = set()
+        # Those with the least choice first, so that one state serves several checks where it can.
+        for tied in sorted((self._tied(figures) for figures in wanted if figures.max() > _NONE), key=len):
+            if chosen.isdisjoint(tied.tolist()):
+                chosen.add(self._simplest(tied))
+        return sorted(chosen, key=lambda index: (not pressed[index], -force[index], index))
 
 
 def with_governing(support: Support) -> Support:
     """A support whose dimensions are all known, with the load cases that its note works."""
     if support.reactions is None:
         return support
-    loads, passed_on = combined(support, METHODS[support.method]), dict[str, Array]()
-    chosen = governing(support, passed_on)
-    further = {int(values.argmax()) for values in passed_on.values() if values.max() > values[chosen].max()}
-    return replace(support, cases=tuple(map(loads.worked, chosen)), extremes=tuple(map(loads.worked, sorted(further))))
+    ratings = Ratings(support)
+    chosen = ratings.governing()
+    further = {ratings.highest(each) for each in ratings.handed_over.values() if each.max() > each[chosen].max()}
+    worked = ratings.states.worked
+    return replace(support, cases=tuple(map(worked, chosen)), extremes=tuple(map(worked, sorted(further))))
 
 
-def fails_before_shrinkage(support: Support) -> bool:
-    """Sums by duration always hold the shrinkage, which can cancel a movement that is there long before it."""
-    method, given = METHODS[support.method], support.reactions
-    if given is None or not method.takes.by_duration:
-        return False
-    others = tuple(action for action in given.actions if action.kind != SHRINKAGE)
-    if others == given.actions or not any("F" in given.values[action.name] for action in others):
-        return False
-    loads = Combined(replace(given, actions=others), method, support.shape, unfactored=False)
-    return not all(at_most(Sweep(support, *loads.together(group)).run().max(), 1.0) for group in loads.alike)
+def _highest_by_bearing(states: int, bearings: int, values: Array) -> Array:
+    return np.asarray(np.broadcast_to(values, states * bearings).reshape(states, bearings).max(axis=0))
+
+
+def _in_parts(states: States, bearings: int) -> Iterator[Array]:
+    for group in states.alike:
+        yield from np.array_split(group, min(group.size * bearings // _MOST_AT_ONCE + 1, group.size))
 
 
 def sweeps(
     support: Support, dimensions: Dimensions, emphasis: Emphasis = AS_THEY_ARE
 ) -> Iterator[tuple[Sweep, Callable[[Array], Array]]]:
-    """Sweeps that cover every load case or combination, each with what reduces its arrays to one value a bearing."""
+    """Sweeps that cover every load case or state, each with what reduces its arrays to one value a bearing."""
+    bearings = len(next(iter(dimensions.values())))
     if support.reactions is None:
-        yield from ((Sweep(support, case, dimensions, None, emphasis), lambda values: values) for case in support.cases)
+        for case in support.cases:
+            yield Sweep(support, case, dimensions, None, emphasis), partial(_highest_by_bearing, 1, bearings)
         return
-    loads, count = combined(support, METHODS[support.method]), len(next(iter(dimensions.values())))
-    for group in loads.alike:
-        for part in np.array_split(group, group.size * count // _MOST_AT_ONCE + 1):
-            both = {key: np.tile(values, part.size) for key, values in dimensions.items()}
-            both |= {key: np.repeat(values[part], count) for key, values in loads.arrays.items()}
-            size = part.size * count
-            yield (
-                Sweep(support, loads.as_given(part[0]), both, None, emphasis),
-                lambda values, size=size: np.broadcast_to(values, size).reshape(-1, count).max(axis=0),  # type: ignore[misc]
-            )
+    states = states_of(support)
+    for part in _in_parts(states, bearings):
+        case, loads = states.together(part)
+        both = {key: np.tile(values, part.size) for key, values in dimensions.items()}
+        both |= {key: np.repeat(values, bearings) for key, values in loads.items()}
+        yield Sweep(support, case, both, None, emphasis), partial(_highest_by_bearing, part.size, bearings)

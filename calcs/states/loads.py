@@ -1,141 +1,161 @@
-"""A support's combinations as load cases: one at a time with its steps, or all at once as arrays."""
+"""A support's states as load cases: one at a time with its steps, or all at once as arrays."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache, partial, reduce
-from operator import add
+from functools import cached_property, lru_cache, partial
 from typing import Any
 
 import numpy as np
 
-from calcs.combining import factors
-from calcs.combining.member import effects_of
-from calcs.core.calculation import Calculation, Given
-from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term, maximum, minimum
-from calcs.core.trace import OWN, combination_name
-from calcs.core.units import at_most, scale
+from calcs.combining.member import Effects
+from calcs.core.calculation import Calculation, Given, Siblings
+from calcs.core.terms import ARRAYS, Symbol
+from calcs.core.trace import ERECTION, OWN, state_name
+from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
+from calcs.methods import METHODS
+from calcs.methods.method import Method
 from calcs.project import codes
 from calcs.project.loads import left_out, load_fields
-from calcs.project.model import InputSpec, LoadCase, Reactions, Support
-
-_LONG_TERM = (codes.PERMANENT, codes.SHRINKAGE, "temperature")
-
-# For each action, what it is multiplied by; None where it does not act.
-Multipliers = Sequence[tuple[Term, ...] | None]
+from calcs.project.model import Derivation, LoadCase, Reactions, Support
+from calcs.states import erection, uplift
+from calcs.states.enumeration import enumerate_states
+from calcs.states.sums import Load, Sums, Weights
 
 
-def _constants(*values: float) -> tuple[Term, ...]:
-    return tuple(Q(value) for value in values if value != 1)
+class States:
+    """A state goes by its place in `each`, which is also its place in every array."""
 
+    def __init__(self, reactions: Reactions, method: Method, shape: str, unfactored: bool) -> None:
+        self.reactions, self.method, self.takes = reactions, method, method.takes
+        fields = load_fields(method, shape)
+        force, rotation = (fields[self.takes.sums[key][0]].unit for key in ("F", "alpha"))
+        self._force_unit = force
+        self._enumeration = enumerate_states(reactions)
+        self.each, self.actions_present = self._enumeration.states, self._enumeration.actions_present
+        self.effects = Effects(reactions, rotation)
+        erection.describe(self.effects, method, force)
+        self._lapsed_at_erection = erection.lapsed(reactions, method)
+        units = {"F": force, "H": force, "alpha": rotation, "alpha_b": rotation, "u": "mm", "u_b": "mm"}
+        self._sums = Sums(self.effects, self.takes, units, unfactored)
+        lacking = [name for key, names in self.takes.sums.items() if key not in self._sums.keys for name in names]
+        self._absent = {name: left_out(fields[name]) for name in lacking if name in fields}
+        self._any_lifts = any(self.effects.value(part, "F") < 0 for part in self.effects.parts)
 
-class Combined:
-    def __init__(self, reactions: Reactions, method: InputSpec, shape: str, unfactored: bool) -> None:
-        """`unfactored` leaves the partial factors off the rotations and the displacements."""
-        self.reactions, self.takes, self.unfactored = reactions, method.takes, unfactored
-        self.fields = load_fields(method, shape)
-        self.combinations = factors.combinations(reactions)
-        self.effects = effects_of(reactions, self.fields[method.takes.sums["alpha"][0]].unit)
-        given = {key for values in self.effects.values for key in values}
-        self.sums = {key: names for key, names in method.takes.sums.items() if key in given}
-        lacking = (name for key, names in method.takes.sums.items() if key not in given for name in names)
-        self.absent = {name: left_out(self.fields[name]) for name in lacking if name not in method.derived_loads}
-
-    def _sum(self, key: str, multipliers: Multipliers, long_term: bool | None = None) -> Term | None:
-        terms = []
-        for action, values, by in zip(self.reactions.actions, self.effects.values, multipliers, strict=True):
-            if by is not None and key in values and long_term in (None, action.kind in _LONG_TERM):
-                thermal = action.kind == "temperature" and key in ("u", "u_b")
-                terms.append(
-                    reduce(Term.__mul__, (*by, *_constants(self.takes.thermal_factor if thermal else 1), values[key]))
-                )
-        return reduce(add, terms) if terms else None
-
-    def _formulas(self, full: Multipliers, bare: Multipliers) -> Iterator[tuple[str, Term]]:
-        """Each load of the method. Values are summed with their signs, and all but the force then count by size."""
-        takes, (main, *short) = self.takes, self.sums["F"]
-        zero = Q(0, self.fields[main].unit)
-        yield main, self._sum("F", full, True if short else None) or zero
-        if short and (passing := self._sum("F", full, False)):
-            yield short[0], maximum(passing, zero)
-            yield takes.least, Symbol(main) + minimum(passing, zero)
-        else:
-            yield from ((name, zero) for name in short)
-            yield takes.least, Symbol(main)
-        if takes.permanent:
-            favourable = _constants(factors.partial_factors(self.reactions)["gamma_G_inf"])
-            kinds = [favourable if action.kind == codes.PERMANENT else None for action in self.reactions.actions]
-            yield takes.permanent, self._sum("F", kinds) or zero
-        for key, names in self.sums.items():
-            for name, long_term in zip(names, (True, False) if short else (None,), strict=True) if key != "F" else ():
-                total = self._sum(key, bare if self.unfactored and key != "H" else full, long_term)
-                yield name, Operation("abs", total) if total else Q(0, self.fields[name].unit)
+    @cached_property
+    def _over_all(self) -> list[tuple[Load, Any]]:
+        """Each load with its value in every state, in newtons and millimetres."""
+        parts, table = self.effects.parts, self._enumeration
+        values: dict[str, Any] = {s.text: self.effects.calc.value(s) for part in parts for s in part.values.values()}
+        gammas, psis = ([Symbol(f"{letter}{n}") for n in range(len(parts))] for letter in "γψ")
+        for symbols, arrays in ((gammas, table.gammas), (psis, table.psis)):
+            values |= {symbol.text: array for symbol, array in zip(symbols, arrays, strict=True)}
+        values["γ_sup"] = table.unfavourable
+        weights = Weights(gammas, psis, Symbol("γ_sup"))
+        loads = [*self._sums.loads(weights), *uplift.loads(self.effects, self.takes, weights, self._force_unit)]
+        for load in loads:
+            values[load.name] = load.term.evaluate(values, ARRAYS) + np.zeros(len(self.each))
+        return [(load, values[load.name]) for load in loads]
 
     @cached_property
     def arrays(self) -> dict[str, Any]:
-        """Each load over all the combinations, in newtons and millimetres."""
-        values = {s.text: self.effects.calc.value(s) for own in self.effects.values for s in own.values()}
-        count = len(self.reactions.actions)
-        gammas, psis = (np.array([row[part] for row in self.combinations]).T for part in (0, 1))
-        values |= {f"γ{n}": gammas[n] for n in range(count)} | {f"ψ{n}": psis[n] for n in range(count)}
-        full = [(Symbol(f"γ{n}"), Symbol(f"ψ{n}")) for n in range(count)]
-        arrays = {}
-        for name, term in self._formulas(full, [pair[1:] for pair in full]):
-            arrays[name] = values[name] = term.evaluate(values, ARRAYS) + np.zeros(len(self.combinations))
-        return arrays
+        return {load.name: values for load, values in self._over_all}
+
+    @cached_property
+    def _sizes(self) -> dict[str, Any]:
+        """The loads that a method can ask about."""
+        others = (uplift.LIFTING, uplift.HOLDING)
+        return {load.name: values for load, values in self._over_all if not load.signed and load.name not in others}
+
+    @cached_property
+    def force(self) -> Any:
+        return self.arrays[self.takes.pressing]
+
+    @cached_property
+    def pressed(self) -> Any:
+        return (self.force > NEXT_TO_NOTHING) & (self.arrays[self.takes.sums["F"][0]] > NEXT_TO_NOTHING)
+
+    @cached_property
+    def siblings(self) -> Siblings:
+        acting = [name for name, values in self._sizes.items() if values.any()]
+        return Siblings(frozenset(self._sizes), frozenset(acting), combined=True)
 
     @cached_property
     def alike(self) -> list[Any]:
-        """The combinations, in groups for which a method takes the same branches: it asks only what is zero or less."""
-        arrays, main = self.arrays, self.sums["F"][0]
-        marks = [values != 0 for values in arrays.values()] + [at_most(arrays[main], arrays[self.takes.least])]
-        code = sum(mark.astype(np.int64) << place for place, mark in enumerate(marks))
-        return [np.flatnonzero(code == each) for each in np.unique(code)]
+        """The states, in groups for which a method takes the same branches: it asks only what is zero, or lifts."""
+        is_lightened = ~at_most(self.arrays[self.takes.sums["F"][0]], self.force)
+        marks = [self.pressed, self._enumeration.at_erection, is_lightened]
+        marks += [values != 0 for values in self._sizes.values()]
+        group = np.zeros(len(self.each), np.int64)
+        for mark in marks:
+            group = 2 * group + mark
+        return [np.flatnonzero(group == each) for each in np.unique(group)]
 
     @cached_property
     def extremes(self) -> list[int]:
-        """Where a search starts: the combinations with the most of some load, and with the least force."""
-        least = self.arrays[self.takes.least]
-        return sorted({int(least.argmin()), *(int(values.argmax()) for values in self.arrays.values())})
+        """Where a search starts: the states with the most of some load, and with the least force."""
+        return sorted({int(self.force.argmin()), *(int(values.argmax()) for values in self._sizes.values())})
 
-    def _factors(self, index: int) -> dict[str, float]:
-        gammas, psis, _ = self.combinations[index]
-        pairs = zip(self.reactions.actions, gammas, psis, strict=True)
-        return {action.name: round(gamma * psi, 12) for action, gamma, psi in pairs if gamma}
+    def _derivation(self, index: int) -> Derivation:
+        state, factors, senses = self.each[index], {}, {}
+        for part, gamma, psi in zip(self.effects.parts, state.gammas, state.psis, strict=True):
+            if gamma:
+                factors[part.action.name] = round(gamma * psi, 12)
+                if part.sense:
+                    senses[part.action.name] = part.sense
+        steps = partial(self._bind_loads, index), partial(self._bind_uplift, index)
+        return Derivation(*steps, factors, senses, state.expression, state.stage)
+
+    def worked(self, index: int) -> LoadCase:
+        """With the steps that lead to its loads."""
+        derivation = self._derivation(index)
+        at_erection = derivation.stage == ERECTION
+        name = state_name(derivation.factors, derivation.senses, ERECTION if at_erection else "")
+        lapsed = self._lapsed_at_erection if at_erection else frozenset()
+        return LoadCase(name, self._absent, bool(self.pressed[index]), lapsed, self.siblings, derivation)
+
+    def _checks_uplift(self, index: int) -> bool:
+        return self._any_lifts or not self.pressed[index]
 
     def as_given(self, index: int) -> LoadCase:
         """With its loads as plain values, for a search."""
-        units = {name: self.fields[name].unit for name in self.arrays}
-        loads = {
-            name: Given(float(self.arrays[name][index]) / scale(unit), unit, "", "", "load")
-            for name, unit in units.items()
-        }
-        return LoadCase(combination_name(self._factors(index)), self.absent | loads)
+        loads = dict(self._absent)
+        for load, values in self._over_all:
+            loads[load.name] = Given(float(values[index]) / scale(load.unit), load.unit, "", "", "load")
+        if not self._checks_uplift(index):
+            del loads[uplift.LIFTING], loads[uplift.HOLDING]
+        return self.worked(index)._replace(loads=loads, derivation=None)
 
     def together(self, group: Any) -> tuple[LoadCase, dict[str, Any]]:
-        """Combinations that are `alike`, for one sweep: a case that picks the branches, and the loads of them all."""
-        return self.as_given(group[0]), {name: values[group] for name, values in self.arrays.items()}
+        """States that are `alike`, for one sweep: a case that picks the branches, and the loads of them all."""
+        case = self.as_given(group[0])
+        return case, {name: values[group] for name, values in self.arrays.items() if name in case.loads}
 
-    def worked(self, index: int) -> LoadCase:
-        applied, expression = self._factors(index), self.combinations[index].expression
-        return LoadCase(combination_name(applied), self.absent, partial(self._derive, index), applied, expression)
+    def _weights(self, index: int) -> Weights:
+        state = self.each[index]
+        return Weights(state.gammas, state.psis, state.unfavourable)
 
-    def _derive(self, index: int, calc: Calculation) -> None:
-        gammas, psis, expression = self.combinations[index]
+    def _bind_loads(self, index: int, calc: Calculation) -> None:
         calc.adopt(self.effects.calc)
         code = self.reactions.combinations.get("code")
-        calc.section("combination", f"{codes.CODES[code].source}, {expression}" if code else OWN)
-        full = [_constants(gamma, psi) if gamma else None for gamma, psi in zip(gammas, psis, strict=True)]
-        bare = [_constants(psi) if psi else None for psi in psis]
-        for name, term in self._formulas(full, bare):
-            pressing = name == self.sums["F"][0] or (name == self.takes.least and self.takes.by_duration)
-            calc.derive(name, term, self.fields[name].unit, positive="uplift" * pressing)
+        calc.section("combination", f"{codes.CODES[code].source}, {self.each[index].expression}" if code else OWN)
+        compressions = (self.takes.sums["F"][0], self.takes.pressing) if not code else self.takes.sums["F"]
+        for load in self._sums.loads(self._weights(index)):
+            calc.derive(load.name, load.term, load.unit, positive="uplift" if load.name in compressions else "")
         calc.note("assumption", "sums_by_duration", self.takes.by_duration)
+        calc.note("assumption", "permanent_swing", self._sums.swing_is_unknown)
+
+    def _bind_uplift(self, index: int, calc: Calculation) -> None:
+        if self._checks_uplift(index):
+            calc.section("uplift", uplift.reference(self.reactions, self.takes))
+            calc.note("assumption", self.takes.uplift.assumption if self.takes.uplift else "uplift_under_a_code")
+            for load in uplift.loads(self.effects, self.takes, self._weights(index), self._force_unit):
+                calc.derive(load.name, load.term, load.unit)
 
 
 @lru_cache(maxsize=600)
-def _combined(reactions: Reactions, method: InputSpec, shape: str, unfactored: bool) -> Combined:
-    return Combined(reactions, method, shape, unfactored)
+def _states(reactions: Reactions, method: str, shape: str, unfactored: bool) -> States:
+    return States(reactions, METHODS[method], shape, unfactored)
 
 
-def combined(support: Support, method: InputSpec) -> Combined:
+def states_of(support: Support) -> States:
     assert support.reactions is not None
-    return _combined(support.reactions, method, support.shape, support.criteria.get("deformations") == "characteristic")
+    unfactored = support.criteria.get("deformations") == "characteristic"
+    return _states(support.reactions, support.method, support.shape, unfactored)

@@ -15,9 +15,9 @@ from calcs.core.trace import MessageKind
 from calcs.core.units import NEXT_TO_NOTHING, at_most
 from calcs.methods import METHODS
 from calcs.methods.geometry import SLENDER
-from calcs.methods.method import split_inputs
 from calcs.project.keys import BEARING
 from calcs.project.model import LoadCase, Support
+from calcs.states import running, uplift
 
 Array = NDArray[Any]
 Dimensions = Mapping[str, Array]
@@ -51,7 +51,7 @@ class Sweep(Calculation):
     With no ceiling it drops none, and keeps every check's utilisation.
     """
 
-    recording = weighing = False
+    recording = False
 
     def __init__(
         self,
@@ -61,8 +61,8 @@ class Sweep(Calculation):
         ceiling: float | None = None,
         emphasis: Emphasis = AS_THEY_ARE,
     ) -> None:
-        super().__init__(*split_inputs(support, case))
-        self._method = METHODS[support.method]
+        super().__init__(*running.split_inputs(support, case))
+        self._method, self._case = METHODS[support.method], case
         self._ceiling, self._emphasis = ceiling, emphasis
         for name, values in dimensions.items():
             self.used.add(name)
@@ -84,17 +84,14 @@ class Sweep(Calculation):
             if "slender_plan" in self._emphasis.avoided and self.has("b"):
                 a, b = self.given("a"), self.given("b")
                 self.require(self.at_most(a, SLENDER * b) & self.at_most(b, SLENDER * a), "")
-            takes = self._method.takes
-            if self.siblings.combined and takes.by_duration and self.has(takes.least):
-                # Once a bearing is anchored, no check of its method sees that it lifts.
-                self._rate(np.where(self.value(self.given(takes.least)) > NEXT_TO_NOTHING, 0, NO_RATIO))
-            self._method.run(self)
+            running.run(self._method, self._case, self)
+            if not self._case.pressed:
+                self._rate(np.array(NO_RATIO))
             worst[self._left] = self._worst
         return worst
 
     def weighs(self, reservation: str) -> bool:
-        """Typed loads need not act together, so only combinations make a search heed what the loads raise."""
-        return self.weighing or (self.siblings.combined and reservation in self._emphasis.avoided)
+        return reservation in self._emphasis.avoided
 
     def has(self, name: str) -> bool:
         return name in self.inputs or name in self.used
@@ -120,6 +117,10 @@ class Sweep(Calculation):
         self._follow_loads(name, beyond)
         return Symbol(name)
 
+    def derive(self, name: str, term: Term, unit: str, *, positive: str = "") -> Symbol:
+        self.used.add(name)
+        return self.step(name, term, unit, positive=positive)
+
     def _follow_loads(self, name: str, term: Term) -> None:
         if self._loaded and not self._loaded.keys().isdisjoint(names(term.text)):
             floored = isinstance(term, Operation) and term.operator == "max" and isinstance(term.operands[-1], Q)
@@ -140,7 +141,8 @@ class Sweep(Calculation):
             self.utilisations[name] = utilisation
         if name in self._emphasis.firm:
             utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
-        if self._loaded:
+        # No size changes what lifts, so a reserve on that would only be lost on the other checks.
+        if self._loaded and name != uplift.CHECK:
             utilisation = np.where(np.isinf(utilisation), EXCLUDED, self._with_reserve(demand, limit, utilisation))
         if (*self._names, name) not in self._emphasis.waived:
             self._rate(utilisation)

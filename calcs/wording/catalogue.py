@@ -20,6 +20,7 @@ SYMBOL = re.compile(r"\$([^$\s]+)\$")
 _RETIRED = frozenset(
     {"summary.governed_by", "closing.none_changed", "submission.failures", "submission.see_notes"}
     | {"sources.Public programs.short", "sources.Public programs.full", "drawing.seat"}
+    | {"messages.no_permanent_rotation", "messages.slips_if_sheared", "messages.fails_before_shrinkage"}
 )
 
 
@@ -73,7 +74,8 @@ class Catalogue(dict[str, str]):
     def step(self, step: trace.Step) -> str:
         """What a step is, as plain text."""
         if "action" in step:
-            return f"{self.plain('reactions.' + step.get('key', ''))}, {step['action']}"
+            sense = f" ({self['states.' + step['sense']]})" if "sense" in step else ""
+            return f"{self.plain('reactions.' + step.get('key', ''))}, {step['action']}{sense}"
         return self.plain(f"steps.{step['id']}")
 
     def plain(self, key: str, /, **values: object) -> str:

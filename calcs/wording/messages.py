@@ -1,12 +1,8 @@
 """The trace's messages and verdicts as plain sentences."""
 
-import re
-from functools import cache
-
 from calcs.core import trace
-from calcs.wording.catalogue import Catalogue, catalogue, read_entries
+from calcs.wording.catalogue import Catalogue, catalogue
 from calcs.wording.numbers import Numbers
-from calcs.wording.theme import BUILT_IN
 
 
 def mid_sentence(text: str) -> str:
@@ -29,6 +25,10 @@ def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -
             "by": confirmed["by"],
             "date": confirmed["date"],
         }
+    if "actions" in message:
+        values["actions"] = ", ".join(message["actions"])
+    if "checks" in message:
+        values["checks"] = "; ".join(mid_sentence(texts.plain(f"checks.{name}.name")) for name in message["checks"])
     if message["id"] == "no_size_passes":
         values["conflict"] = _conflict(message.get("conflict", []), texts)
     return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})
@@ -45,17 +45,6 @@ def plain_english(message: trace.Message) -> str:
 def verdict_text(verdict: trace.Verdict, reserved: bool, texts: Catalogue) -> str:
     word = texts[f"verdicts.{verdict}"]
     return texts.plain("summary.reserved", verdict=word) if reserved else word
-
-
-@cache
-def _cures() -> Catalogue:
-    return Catalogue({f"cures.{key}": text for key, text, _ in read_entries(BUILT_IN / "cures.yaml")})
-
-
-def cure(message: trace.Message) -> str:
-    """The input that clears a reservation. It is for the person at the keyboard, and stands in no note."""
-    key = re.sub("_[1-9]$", "", message.get("subject", ""))  # an entry of a list goes by the list's key
-    return _cures().plain(f"cures.{message['id']}", subject=key)
 
 
 def suggestion_text(suggestion: trace.Suggestion, texts: Catalogue, numbers: Numbers) -> str:

@@ -1,13 +1,14 @@
 """A project's verdicts as lines for a terminal, in English."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from calcs.core import trace
 from calcs.wording.catalogue import catalogue
-from calcs.wording.messages import cure, plain_text, suggestion_text, verdict_text
+from calcs.wording.messages import plain_text, suggestion_text, verdict_text
 from calcs.wording.numbers import Numbers
 
+Cure = Callable[[trace.Message], str]
 _MOST_CASES = 8
 # Room for a sized laminated bearing with its type. A longer text shifts its own row only.
 _WIDEST_COLUMN = 60
@@ -19,7 +20,7 @@ def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
     return ["  ".join(pad(cell, width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
 
-def _message_lines(support: trace.Support, numbers: Numbers, *kinds: str) -> Iterator[str]:
+def _message_lines(support: trace.Support, numbers: Numbers, cure: Cure, *kinds: str) -> Iterator[str]:
     for message in (message for message in support["messages"] if message["kind"] in kinds):
         cases = message.get("cases", [])
         where = f" (Load cases: {'; '.join(cases[:_MOST_CASES])}{'; …' * (len(cases) > _MOST_CASES)})" if cases else ""
@@ -28,7 +29,7 @@ def _message_lines(support: trace.Support, numbers: Numbers, *kinds: str) -> Ite
             yield f"  To clear it: {cure(message)}."
 
 
-def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
+def verdict_lines(whole: trace.Trace, cure: Cure, units: str = "si") -> list[str]:
     texts, numbers, supports = catalogue("en"), Numbers(units=units), whole["supports"]
     rows = [["support", "method", "bearing", "governing", "case", "utilisation", "verdict"]]
     for support in supports:
@@ -42,9 +43,9 @@ def verdict_lines(whole: trace.Trace, units: str = "si") -> list[str]:
     lines = [header]
     for support, line in zip(supports, table, strict=True):
         lines.append(line)
-        said = list(_message_lines(support, numbers, "scope", "failure"))
+        said = list(_message_lines(support, numbers, cure, "scope", "failure"))
         said += [suggestion_text(support["suggestion"], texts, numbers)] if "suggestion" in support else []
-        lines += [f"    {text}" for text in (*said, *_message_lines(support, numbers, *trace.RESERVATIONS))]
+        lines += [f"    {text}" for text in (*said, *_message_lines(support, numbers, cure, *trace.RESERVATIONS))]
     counts = Counter(support["verdict"] for support in supports)
     words: dict[trace.Verdict, str] = {"pass": "passing", "fail": "failing", "out-of-scope": "out of scope"}
     if reserved := sum(map(trace.is_reserved, supports)):

@@ -12,7 +12,7 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
-from calcs.core.trace import Case, Step, Verdict, combination_name
+from calcs.core.trace import ERECTION, Case, Step, Verdict, state_name
 from calcs.wording import glyphs
 from calcs.wording.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
 from calcs.wording.numbers import Numbers
@@ -76,8 +76,12 @@ class Voice:
         return escape(self.texts.step(step)) if "action" in step else self.say(f"steps.{step['id']}")
 
     def case_name(self, case: Case) -> str:
-        """A combination goes by its expression, in this language's decimal mark."""
-        return combination_name(case["factors"], self.numbers.mark) if "factors" in case else case["name"]
+        """A state goes by its expression, in this language's words and decimal mark."""
+        if "factors" not in case:
+            return case["name"]
+        senses = {action: self.texts[f"states.{sense}"] for action, sense in case.get("senses", {}).items()}
+        stage = self.texts["states.erection"] if case.get("stage") == ERECTION else ""
+        return state_name(case["factors"], senses, stage, self.numbers.mark)
 
     def pick(self, text: str | Mapping[str, str] | None) -> str:
         """A user's text in this language; failing that in English, or else the first that there is."""

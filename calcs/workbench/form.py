@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from calcs.methods import METHODS
-from calcs.project import criteria, keys
+from calcs.project import codes, criteria, keys
 from calcs.project.fields import Amount, Choice, Field, ListOf, Text, as_typed, squash
 from calcs.project.loads import for_shape, load_fields
 from calcs.project.model import project_field
 from calcs.project.numbers import is_number, split
-from calcs.project.reactions import reaction_fields
+from calcs.project.reactions import fields_of_kind
 from calcs.project.seat import seat_keys
 from calcs.wording.numbers import unit_sign
 from calcs.wording.voice import Voice
@@ -221,7 +221,11 @@ class Form:
         for name, kind in actions.items():
             kind = kind if isinstance(kind, str) else at(kind, ("kind",))
             title = f"{name} · {self.voice.texts.get(f'kinds.{kind}', kind)}"
-            inputs = self._part(("reactions", name), reaction_fields(self.method, self.shape), "reactions")
+            inputs = self._part(
+                ("reactions", name),
+                fields_of_kind(self.method, self.shape, _choose(kind, codes.KINDS, "")),
+                "reactions",
+            )
             removable = ("actions", name) if at(self.own, ("actions", name)) else ()
             yield Group(title, inputs, not removable and not at(self.own, ("reactions", name)), removable)
         code = {key: keys.COMBINATIONS.fields[key] for key in ("code", "class")}

@@ -27,9 +27,9 @@ from calcs.project.problems import ReadError
 from calcs.render.note.note import Note
 from calcs.render.pdf.notes import note_pdf
 from calcs.render.templating import data_url, embedded_style, fill
+from calcs.reservations.raising import cure
 from calcs.version import NAME, VERSION
 from calcs.wording.catalogue import catalogue, language_tag, languages
-from calcs.wording.messages import cure
 from calcs.wording.numbers import SYSTEMS
 from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice

@@ -64,6 +64,7 @@ order:
   G: "G = {value}"
   f_yk: "plate steel {value}"
   format: "format {name}"
+  cut: cut to size
   length: "length: {value}"
 
 drawing:
@@ -99,7 +100,7 @@ actions:
   action: Action
   kind: Kind
   checked: "Combinations checked: {n}. Those that govern are shown."
-  rule: Each permanent action takes either of its factors, and shrinkage the higher one or none. Every admissible set of variable actions is tried.
+  rule: "Each permanent action takes either of its factors, and prestress its one. Shrinkage and surfacing may be absent. Every possible set of variable actions is tried; those of one family lead together."
   single: † Seen in one secondary source only.
   office: "* The office's value."
   group: "These exclude each other: {names}."
@@ -111,6 +112,9 @@ codes:
 
 kinds:
   permanent: permanent
+  self-weight: self-weight
+  prestress: prestress
+  surfacing: surfacing
   shrinkage: shrinkage and creep
   dwellings: dwellings
   offices: offices
@@ -124,6 +128,8 @@ kinds:
   snow-high: snow, above 1000 m
   wind: wind
   temperature: temperature
+  crane: crane
+  traffic: traffic on a bridge
 
 reactions:
   F: Reaction
@@ -135,7 +141,14 @@ reactions:
   u_net: Displacement at the bearing
   deflection: Deflection at midspan
   strain: Shortening strain
-  delta_T: Cooling
+  delta_T: Fall of temperature
+  cooling: Cooling
+  warming: Warming
+
+states:
+  erection: erection
+  cooling: cooling
+  warming: warming
 
 choices:
   full: full area
@@ -456,6 +469,9 @@ sources:
   Beam theory:
     short: Beam theory
     full: Elementary beam theory.
+  NBR 6118:
+    short: NBR 6118
+    full: "ABNT NBR 6118, taken from secondary sources; the standard itself was not consulted."
 
 subscripts:
   req: req
@@ -500,6 +516,8 @@ sections:
   seat: Fit on the seat
   concrete: Pressure on the concrete
   splitting: Splitting steel
+  uplift: Uplift
+  erection: Erection
 
 checks:
   compression:
@@ -526,6 +544,10 @@ checks:
     name: Shear deformation, long-term
     pass: The bearing takes the long-term shear deformation.
     fail: The long-term shear deformation is too large.
+  shear_force:
+    name: Shear deformation with the forces
+    pass: The bearing takes the shear deformation with that of the forces.
+    fail: "With that of the forces, the shear deformation is too large."
   slip:
     name: Slip
     pass: The bearing does not slip.
@@ -626,6 +648,10 @@ checks:
     name: Concrete pressure
     pass: The concrete takes the local pressure.
     fail: The local pressure is too high for the concrete.
+  uplift:
+    name: Uplift
+    pass: The member stays on the bearing.
+    fail: The member lifts off the bearing.
 
 messages:
   # Scope
@@ -638,6 +664,7 @@ messages:
   s70_round_holes: A round S 70 bearing may have one central hole only.
   s70_strip_holes: The data sheet covers no holes in a strip.
   holes_do_not_fit: The holes do not fit in the bearing.
+  force_not_covered: "The data sheet has no rule for a horizontal force. A short-term one needs the shear stiffness for this thickness (shear_stiffness), and a long-term one a fixing that takes it (fixing)."
   type_z_strip: Type Z is made rectangular and round, not as a strip.
   type_z_hole_area: The holes may take at most 10 % of the plan.
   type_z_hole_diameter: "A hole may be at most {most} in diameter."
@@ -658,8 +685,9 @@ messages:
   only_slender_passes: "A bearing whose sides are in a ratio of over {most} would pass."
   # Warnings and conditions
   beyond_tables: "A side over {limit} lies beyond the maker's tables. Confirm the bearing with the maker."
+  not_static: "The data sheet is for static, mainly permanent loads, and {actions} is a moving load of {load}. Confirm the bearing with the maker."
   s70_large_holes: The holes take more than 10 % of the plan. The data sheet sets no limit, so this threshold is our own; confirm the bearing with the maker.
-  outside_curve: "The stress of {stress} lies outside the given deflection curve, so no deflection is stated."
+  outside_curve: "The deflection is not determined, as the stress of {stress} lies outside the given curve."
   no_format_passes: No standard format passes, so the bearing is cut to size.
   no_format_suits: The standard formats that pass do not meet the sizing criteria, so the bearing is cut to size.
   reserve_not_kept: "No size keeps the utilisation within {most}, as the office asks. The one that comes closest is taken."
@@ -668,17 +696,21 @@ messages:
   keep_least_load: "No minimum load was given. The bearing must keep a load of at least {load} whenever it is sheared."
   keep_hole_edge: "Each hole must be at least {least} from the edge of the bearing."
   no_rotation: No rotation along the span was given, so it was taken as zero.
-  no_permanent_rotation: "No rotation was given for the main permanent load, so it was taken as zero."
+  missing_rotation: "No rotation was given for {actions}, a load of {load}, so it was taken as zero."
   no_movement: Neither a displacement nor a horizontal force was given, so both were taken as zero.
+  nothing_moves: "No shrinkage, temperature or displacement was given for this free support. The imposed displacement in the checks is {value}."
+  one_way_temperature: "The temperature ({actions}) moves the bearing one way only, by {value}. The other way was not checked."
+  no_later_permanent: "The self-weight of {load} is the only permanent load. If it holds more than the bare member, erection was not checked."
+  no_camber_growth: "The member is prestressed, with its axis {height} above the bearing. No growth of its camber was given, though that displaces the bearing."
+  opposed_rotations: "Permanent rotations of {camber} and {sag} ({actions}) offset each other. The time when only one of them acts was not checked."
   no_short_term_load: A short-term rotation was given but no short-term load, so that load was taken as zero.
   not_in_every_case: "{subject}: given in some load cases, but left out of others and taken as zero there."
   unloaded: "The minimum load is zero: the bearing is then unloaded, and must be fixed in place."
   allowances_across: "Across the span, the allowances for skew and unevenness alone come to {total}, against a limit of {limit}. The data sheet checks one axis only, so the verdict stands."
   no_installation_error: No installation error was added, so the given rotation must include it. Sétra adds 3 mrad on a matched bed, and 10 mrad under a member set directly on the bearing.
   rotation_under_least_load: "Under the minimum load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
-  slips_if_sheared: "In a combination with no displacement, the load is too low to keep a sheared bearing from slipping. The pass holds only if the bearing is not sheared then."
-  fails_before_shrinkage: "The pass rests on the shrinkage, which offsets another action. Before the member has shrunk, the bearing would not hold."
   force_governs_displacement: "The given horizontal force causes a displacement of at least {implied}, more than the given {given}. The strains take the greater; confirm that force and displacement belong together."
+  force_below_displacement: "The whole horizontal force was given as {given}, but the displacement alone causes {least}. If it is a force from outside ($H_ext$), the two must be added."
   slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which Eberick takes.
   slides_without_short_term_load: "Friction would not hold the horizontal force under the minimum load of {load}. The pass holds only if the short-term load acts whenever that force does."
   long_term_shear: "The long-term shear deformation of {value} exceeds the {limit} that the criteria allow for it. This method checks the total only."
@@ -706,10 +738,16 @@ messages:
   own_load_factor: "The design load is {factor} times the characteristic load. This factor is the office's; the data sheet gives 1.4 only."
   static_loads: The bearing is for static, mainly permanent loads, under its general building approval.
   factored_deformations: The data sheet does not say which combination gives the rotation and the displacement. We factor them with the load, and add the allowances unfactored.
-  sums_by_duration: We take each admissible set of variable actions at its full value. Permanent actions, shrinkage and temperature count as long-term, and the rest as short-term.
+  sums_by_duration: "We take each possible set of variable actions at its full value, with and without shrinkage and surfacing. These, the permanent actions and temperature count as long-term, and the rest as short-term. What lifts lowers the load in the checks of contact and sliding only."
+  permanent_swing: Permanent loads may have bent the member before it was set down. The displacement from their rotation therefore counts only where it harms.
+  erection: "Erection is checked with the self-weight, the prestress and temperature alone. The member lands already bent, so their rotations do not displace the bearing."
+  uplift_under_a_code: "In uplift, a permanent action that holds the member down takes its favourable factor, and at most 0.9."
+  uplift_to_nbr: "In uplift, a permanent action that holds the member down takes 1.0, and every other action 1.4."
+  uplift_to_aashto: "Uplift takes the factors of Strength I. We assume 1.4 on wind, and a dynamic allowance of 1.33 on traffic that lifts."
   simply_supported: The member is taken as simply supported, under uniform load.
   some_actions_do_not_turn: An action with neither a rotation nor a deflection is taken to cause no rotation.
   side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
+  force_on_compact_bearing: "The data sheet has no rule for a horizontal force. We assume that a short-term one displaces the bearing by its shear stiffness, on top of the imposed displacement."
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
   type_z_net_area: The data sheet does not say how holes count. Their area is taken off the loaded area.
@@ -737,6 +775,7 @@ messages:
   force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
   thin_covers: "Covers of {most} or less are left out of the thickness in shear, as in Sétra's guide."
   force_and_displacement: Friction takes at least the force that the displacement causes. We assume that the force causes at least the displacement found with twice the shear modulus.
+  force_adds_displacement: "We assume that a force from outside acts along the span, and adds to what the displacement does. Under a short-term force the shear modulus is doubled."
   neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
   neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as OptimusViaduto gives it.
   bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
@@ -744,6 +783,7 @@ messages:
   aashto_from_reactions: Long-term actions count as static, and short-term ones as cyclic.
   aashto_cover: The thickness of the covers is our assumption.
   aashto_resultant: In shear and slip we take the resultant of the displacements along and across the span.
+  aashto_force_shears: "We add a force from outside in slip, and check the shear once more with the displacement that it causes. Under a short-term force the shear modulus is doubled."
   aashto_deflections: "The deflections are estimates: the standard's charts can give twice as much."
   aashto_layer_strain: The limit on the strain of a layer is that of the 7th and 10th editions.
   aashto_restraint: In the need for restraint we take the maximum shear modulus, which is safer.
@@ -766,6 +806,10 @@ messages:
   concrete_rest: "The concrete beyond the local pressure on the seat: the corbel, its reinforcement and the supported member."
   member_edge: The ineffective end of the supported member and its allowance, $a_3$ and $Δa_3$.
   no_axis_height: The displacement that the member's rotation causes at the bearing, as the height of its axis was not given.
+  no_erection: "Erection, as the self-weight of the bare member was not given apart."
+  other_situations: "Wind and site loads on the bare member, a slope, and accidental and seismic situations."
+  erection_least_stress: "At erection, which lasts a short time: {checks}."
+  erection_contact: "At erection, as the self-weight is under {most} and under a third of the permanent load: {checks}."
   cut_outs: Cut-outs in the bearing.
   cut_outs_and_edges: Cut-outs in the bearing, and the edge distances to EN 1992.
   fire: Fire. For F90 or F120 the bearing may need a fire-protection plate.
@@ -791,6 +835,7 @@ steps:
   t_layer: Thickness of an inner layer
   t_plate: Thickness of a plate
   c_s: Shear stiffness, from the chart
+  c_s_min: "Minimum shear stiffness, from the chart"
   deflection_curve: Deflection curve, from the chart
   stress_n: Deflection curve, stress
   deflection_n: Deflection curve, deflection
@@ -798,24 +843,39 @@ steps:
   F_Ed: Design load
   F_Ek: Characteristic load
   F_min: Minimum load
+  lifts: The load case lifts
   F_perm: Minimum permanent load
+  F_lift: Load that lifts
+  F_hold: Load that holds down
+  g_self: Self-weight per length of span
   H_Ed: Design horizontal force
+  H_ext: "Force from outside, short-term"
+  H_long: "Forces from outside, long-term"
+  H_short: "Forces from outside, short-term"
   alpha: Rotation of the member
   alpha_b: Rotation across the span
   u: Horizontal displacement
   u_b: Displacement across the span
   u_once: Displacement, once only
+  u_force: Displacement from the forces
+  u_total: Displacement with the forces
   N_g: Long-term load
   N_q: Short-term load
   N_min: Minimum load
+  N_state: Load that presses
   H_g: Long-term horizontal force
   H_q: Short-term horizontal force
+  H_q_ext: Short-term forces together
   u_g: Long-term imposed displacement
   u_q: Short-term imposed displacement
+  u_joint: "Imposed displacements, with signs"
   theta_g: Long-term rotation
   theta_q: Short-term rotation
+  theta_g_signed: "Long-term rotation, with sign"
+  theta_q_signed: "Short-term rotation, with sign"
   # Criteria
   gamma_F: Partial factor on the load
+  shear_stiffness: "Shear stiffness from the chart, $t$ / $c_s$ / $c_s,min$"
   deformations: Rotations and displacements in a combination
   gamma_G: Partial factor, permanent
   gamma_G_b: Partial factor, permanent, 6.10b
@@ -825,6 +885,7 @@ steps:
   code: Code for the combinations
   class: Consequence class
   group: Group of exclusive actions
+  title: Title
   gamma_g: Partial factor, long-term
   gamma_q: Partial factor, short-term
   shore: Hardness, Shore A
@@ -910,6 +971,7 @@ steps:
   a_h_q: Short-term shear deformation
   a_h_g_max: Allowed deformation, long-term
   a_h: Total shear deformation
+  a_h_joint: "Shear deformation, with signs"
   a_h_max: Allowed shear deformation
   a_contact: Length in contact
   A_c_g: Displaced area, long-term
@@ -922,6 +984,7 @@ steps:
   H_tot: Total horizontal force
   H_lim: Friction capacity
   sigma_n: Stress for friction, minimum load
+  sigma_state: Stress under the load that presses
   mu_min: Coefficient of friction, minimum load
   H_min_lim: Friction capacity, minimum load
   tilt_g: Tilt, long-term
@@ -951,6 +1014,7 @@ steps:
   alpha_installed: Rotation with installation error
   t_e: Effective thickness of a layer
   v: Resultant displacement
+  v_total: Resultant with the forces
   v_H: Minimum displacement from the force
   v_d: Displacement for the strains
   A_r: Reduced area
@@ -962,6 +1026,8 @@ steps:
   eps_q_max: Allowed strain from shear
   t_plate_calc: Plate thickness for the loads
   v_z: Deflection
+  F_contact: Design load that presses
+  alpha_contact: "Design rotation, with signs"
   v_z_tot: Deflection with bedding-in
   v_rot: Deflection that the rotation needs
   T_stability: Effective thickness for stability
@@ -1007,15 +1073,18 @@ steps:
   A_s_b: Splitting steel for $Z_b,d$
   # AASHTO LRFD
   P_min: Minimum load
+  P_state: Load that presses
   P_st: Load, static
   sigma_st: Stress, static
   eps_st: Compressive strain, static
   gamma_a_st: Strain from compression, static
   theta_st: Rotation, static
+  theta_st_signed: "Rotation, static, with sign"
   u_st: Displacement, static
   gamma_r_st: Strain from rotation, static
   gamma_s_st: Strain from shear, static
   theta_b_st: Rotation, across, static
+  theta_b_st_signed: "Rotation, across, static, with sign"
   u_b_st: Displacement, across, static
   gamma_r_b_st: Strain from rotation, across, static
   gamma_s_b_st: Strain from shear, across, static
@@ -1024,10 +1093,12 @@ steps:
   eps_cy: Compressive strain, cyclic
   gamma_a_cy: Strain from compression, cyclic
   theta_cy: Rotation, cyclic
+  theta_cy_signed: "Rotation, cyclic, with sign"
   u_cy: Displacement, cyclic
   gamma_r_cy: Strain from rotation, cyclic
   gamma_s_cy: Strain from shear, cyclic
   theta_b_cy: Rotation, across, cyclic
+  theta_b_cy_signed: "Rotation, across, cyclic, with sign"
   u_b_cy: Displacement, across, cyclic
   gamma_r_b_cy: Strain from rotation, across, cyclic
   gamma_s_b_cy: Strain from shear, across, cyclic
@@ -1055,6 +1126,7 @@ steps:
   sigma_s: Total stress
   shift: Total displacement
   twice_shift: Thickness of elastomer required
+  twice_shift_force: "Thickness required, with the forces"
   deflection_cy: Deflection under live load
   deflection_cy_max: Allowed deflection under live load
   deflection_lt: Long-term deflection under static load

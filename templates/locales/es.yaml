@@ -65,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "acero de las chapas {value}"
   format: "formato {name}"
+  cut: cortado a medida
   length: "longitud: {value}"
 
 drawing:
@@ -100,7 +101,7 @@ actions:
   action: Acción
   kind: Tipo
   checked: "Combinaciones comprobadas: {n}. Se muestran las determinantes."
-  rule: Cada acción permanente toma uno u otro de sus coeficientes, y la retracción, el mayor o ninguno. Se prueban todos los conjuntos admisibles de acciones variables.
+  rule: "Cada acción permanente toma uno u otro de sus coeficientes, y el pretensado, el suyo. La retracción y los acabados pueden faltar. Se prueban todos los conjuntos posibles de acciones variables; las de una misma familia son determinantes a la vez."
   single: † Visto en una sola fuente secundaria.
   office: "* Valor de la oficina."
   group: "Se excluyen entre sí: {names}."
@@ -112,6 +113,9 @@ codes:
 
 kinds:
   permanent: permanente
+  self-weight: peso propio
+  prestress: pretensado
+  surfacing: pavimento o acabado
   shrinkage: retracción y fluencia
   dwellings: uso residencial
   offices: uso administrativo
@@ -125,6 +129,8 @@ kinds:
   snow-high: nieve, a más de 1000 m
   wind: viento
   temperature: temperatura
+  crane: puente grúa
+  traffic: tráfico en un puente
 
 reactions:
   F: Reacción
@@ -136,7 +142,14 @@ reactions:
   u_net: Desplazamiento en el aparato
   deflection: Flecha en el centro
   strain: Acortamiento unitario
-  delta_T: Enfriamiento
+  delta_T: Descenso de temperatura
+  cooling: Enfriamiento
+  warming: Calentamiento
+
+states:
+  erection: montaje
+  cooling: enfriamiento
+  warming: calentamiento
 
 choices:
   full: área total
@@ -457,6 +470,9 @@ sources:
   Beam theory:
     short: Teoría de vigas
     full: Teoría elemental de vigas.
+  NBR 6118:
+    short: NBR 6118
+    full: "ABNT NBR 6118, tomada de fuentes secundarias; no se ha consultado la propia norma."
 
 subscripts:
   req: nec
@@ -501,6 +517,8 @@ sections:
   seat: Comprobación geométrica
   concrete: Presión sobre el hormigón
   splitting: Armadura de tracción transversal
+  uplift: Levantamiento
+  erection: Montaje
 
 checks:
   compression:
@@ -527,6 +545,10 @@ checks:
     name: Cizallamiento, larga duración
     pass: El aparato admite la deformación por cizallamiento de larga duración.
     fail: La deformación por cizallamiento de larga duración es excesiva.
+  shear_force:
+    name: Distorsión con las fuerzas
+    pass: El aparato admite la distorsión junto con la de las fuerzas.
+    fail: "Con la de las fuerzas, la distorsión es excesiva."
   slip:
     name: Deslizamiento
     pass: El aparato no desliza.
@@ -627,6 +649,10 @@ checks:
     name: Presión sobre el hormigón
     pass: El hormigón resiste la presión localizada.
     fail: La presión localizada es excesiva para el hormigón.
+  uplift:
+    name: Levantamiento
+    pass: El elemento permanece sobre el aparato.
+    fail: El elemento se levanta del aparato.
 
 messages:
   # Scope
@@ -639,6 +665,7 @@ messages:
   s70_round_holes: Un aparato S 70 circular solo puede llevar un taladro, centrado.
   s70_strip_holes: La ficha técnica no contempla taladros en un aparato en banda.
   holes_do_not_fit: Los taladros no caben en el aparato.
+  force_not_covered: "La ficha técnica no tiene regla para una fuerza horizontal. Una de corta duración requiere la rigidez al cizallamiento para este espesor (shear_stiffness), y una de larga duración, una fijación que la resista (fixing)."
   type_z_strip: El Tipo Z se fabrica rectangular y circular, no en banda.
   type_z_hole_area: Los taladros pueden ocupar como máximo el 10 % del área en planta.
   type_z_hole_diameter: "El diámetro de un taladro no puede superar {most}."
@@ -659,8 +686,9 @@ messages:
   only_slender_passes: "Cumpliría un aparato con una relación de lados mayor que {most}."
   # Warnings and conditions
   beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el aparato con el fabricante."
+  not_static: "La ficha técnica es para cargas estáticas y predominantemente permanentes, y {actions} es una carga móvil de {load}. Confirme el aparato con el fabricante."
   s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el aparato con el fabricante.
-  outside_curve: "La tensión de {stress} queda fuera de la curva de acortamiento facilitada, por lo que no se indica el acortamiento."
+  outside_curve: "La deformación vertical no se determina, pues la tensión de {stress} queda fuera de la curva facilitada."
   no_format_passes: Ningún formato estándar cumple, por lo que el aparato se corta a medida.
   no_format_suits: Los formatos estándar que cumplen no satisfacen los criterios de dimensionamiento, por lo que el aparato se corta a medida.
   reserve_not_kept: "Ningún tamaño mantiene el aprovechamiento por debajo de {most}, como pide la oficina. Se toma el que más se acerca."
@@ -669,17 +697,21 @@ messages:
   keep_least_load: "No se ha indicado la carga mínima. Sobre el aparato debe actuar una carga de al menos {load} siempre que esté sometido a cizallamiento."
   keep_hole_edge: "Cada taladro debe distar al menos {least} del borde del aparato."
   no_rotation: No se ha indicado el giro en la dirección del vano, por lo que se ha tomado nulo.
-  no_permanent_rotation: "No se ha indicado el giro debido a la carga permanente principal, por lo que se ha tomado nulo."
+  missing_rotation: "No se ha indicado el giro de {actions}, una carga de {load}, por lo que se ha tomado nulo."
   no_movement: No se ha indicado desplazamiento ni fuerza horizontal, por lo que se han tomado nulos.
+  nothing_moves: "No se ha indicado retracción, temperatura ni desplazamiento para este apoyo libre. El desplazamiento impuesto en las comprobaciones es de {value}."
+  one_way_temperature: "La temperatura ({actions}) desplaza el aparato en un solo sentido, {value}. No se ha comprobado el otro sentido."
+  no_later_permanent: "El peso propio de {load} es la única carga permanente. Si incluye algo más que el elemento solo, no se ha comprobado el montaje."
+  no_camber_growth: "El elemento es pretensado y su eje está a {height} sobre el aparato. No se ha indicado el crecimiento de la contraflecha, que desplaza el aparato."
+  opposed_rotations: "Los giros permanentes de {camber} y {sag} ({actions}) se compensan. No se ha comprobado la fase en que solo actúa uno de ellos."
   no_short_term_load: Se ha indicado un giro de corta duración, pero ninguna carga de corta duración, por lo que esta se ha tomado nula.
   not_in_every_case: "{subject}: se indica en unos casos de carga, pero falta en otros, en los que se ha tomado cero."
   unloaded: "La carga mínima es nula: el aparato queda entonces descargado y debe fijarse."
   allowances_across: "En dirección transversal, los giros adicionales por falta de paralelismo y de planeidad suman por sí solos {total}, frente a un límite de {limit}. La ficha técnica solo comprueba un eje, por lo que el resultado se mantiene."
   no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama conjugada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
   rotation_under_least_load: "Bajo la carga mínima de {load} el borde se despegaría, con un aprovechamiento de {ratio}. El resultado solo es válido si el giro no actúa junto con esa carga."
-  slips_if_sheared: "En una combinación sin desplazamiento, la carga no basta para impedir el deslizamiento de un aparato sometido a cizallamiento. El resultado solo es válido si entonces no hay cizallamiento."
-  fails_before_shrinkage: "El resultado depende de la retracción, que compensa otra acción. Antes de que el elemento se retraiga, el aparato no cumpliría."
   force_governs_displacement: "La fuerza horizontal indicada produce un desplazamiento de al menos {implied}, mayor que el indicado de {given}. En las deformaciones se toma el mayor; confirme que fuerza y desplazamiento son coherentes."
+  force_below_displacement: "La fuerza horizontal total se ha indicado como {given}, pero el desplazamiento por sí solo produce {least}. Si es una fuerza exterior ($H_ext$), deben sumarse ambas."
   slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplea Eberick.
   slides_without_short_term_load: "El rozamiento no resistiría la fuerza horizontal bajo la carga mínima de {load}. El resultado solo es válido si la carga de corta duración actúa siempre junto con esa fuerza."
   long_term_shear: "La deformación por cizallamiento de larga duración, {value}, supera los {limit} que admiten los criterios. Este método solo comprueba la total."
@@ -707,10 +739,16 @@ messages:
   own_load_factor: "La carga de cálculo es {factor} veces la característica. Este coeficiente es de la oficina; la ficha técnica solo da 1,4."
   static_loads: El aparato es para cargas estáticas, predominantemente permanentes, según su homologación general de construcción.
   factored_deformations: La ficha técnica no indica qué combinación da el giro y el desplazamiento. Se mayoran con la carga, y los giros adicionales se suman sin mayorar.
-  sums_by_duration: Cada conjunto admisible de acciones variables se toma con su valor íntegro. Las acciones permanentes, la retracción y la temperatura se consideran de larga duración, y el resto, de corta.
+  sums_by_duration: "Cada conjunto posible de acciones variables se toma con su valor íntegro, con y sin retracción y acabados. Estos, las acciones permanentes y la temperatura se consideran de larga duración, y el resto, de corta. La succión solo reduce la carga en las comprobaciones de contacto y deslizamiento."
+  permanent_swing: "Las cargas permanentes pueden haber flectado el elemento antes de su colocación. Por ello, el desplazamiento debido a su giro solo se cuenta cuando es desfavorable."
+  erection: "El montaje se comprueba solo con el peso propio, el pretensado y la temperatura. El elemento se coloca ya deformado, por lo que esos giros no desplazan el aparato."
+  uplift_under_a_code: "En el levantamiento, la acción permanente estabilizadora toma su coeficiente favorable, como máximo 0,9."
+  uplift_to_nbr: "En el levantamiento, la acción permanente estabilizadora toma 1,0, y las demás acciones, 1,4."
+  uplift_to_aashto: El levantamiento toma los coeficientes de Resistencia I. Se supone 1,4 para el viento y un incremento dinámico de 1,33 para el tráfico que levanta.
   simply_supported: El elemento se considera biapoyado y con carga uniforme.
   some_actions_do_not_turn: Se supone que una acción sin giro ni flecha no produce giro.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
+  force_on_compact_bearing: "La ficha técnica no tiene regla para una fuerza horizontal. Se supone que una de corta duración desplaza el aparato según su rigidez al cizallamiento, además del desplazamiento impuesto."
   two_axis_rotation: La ficha técnica no da ninguna regla para el giro en torno a dos ejes. Cada giro se comprueba con su lado y con los giros adicionales completos, y su resultante se compara con el límite superior.
   s70_round: En un aparato circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
   type_z_net_area: La ficha técnica no indica cómo considerar los taladros. Su área se descuenta del área cargada.
@@ -738,6 +776,7 @@ messages:
   force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la necesaria para producir el desplazamiento.
   thin_covers: "Los recubrimientos de hasta {most} no cuentan en el espesor a cizallamiento, como en la guía de Sétra."
   force_and_displacement: En el rozamiento se toma al menos la fuerza que produce el desplazamiento. Se supone que la fuerza produce al menos el desplazamiento obtenido con el doble del módulo transversal.
+  force_adds_displacement: Se supone que la fuerza exterior actúa en la dirección del vano y se suma al efecto del desplazamiento. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento.
   neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
   neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge OptimusViaduto.
   bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
@@ -745,6 +784,7 @@ messages:
   aashto_from_reactions: Las acciones de larga duración cuentan como estáticas y las de corta duración, como cíclicas.
   aashto_cover: El espesor de los recubrimientos es una hipótesis propia.
   aashto_resultant: En el cizallamiento y el deslizamiento se toma la resultante de los desplazamientos longitudinal y transversal.
+  aashto_force_shears: "La fuerza exterior se suma en el deslizamiento, y la distorsión se comprueba de nuevo con el desplazamiento que produce. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento."
   aashto_deflections: "Los acortamientos son estimaciones: los gráficos de la norma pueden dar el doble."
   aashto_layer_strain: El límite de la deformación de una capa es el de las ediciones 7.ª y 10.ª.
   aashto_restraint: En la necesidad de anclaje se toma el módulo transversal máximo, del lado de la seguridad.
@@ -767,6 +807,10 @@ messages:
   concrete_rest: "El hormigón, salvo la presión localizada en la zona de apoyo: la ménsula, su armadura y el elemento sustentado."
   member_edge: El extremo ineficaz del elemento sustentado y su margen, $a_3$ y $Δa_3$.
   no_axis_height: El desplazamiento que el giro del elemento produce en el aparato, al no haberse indicado la altura de su eje.
+  no_erection: "El montaje, al no haberse indicado aparte el peso propio del elemento."
+  other_situations: "El viento y las cargas de obra sobre el elemento solo, la pendiente y las situaciones accidentales y sísmicas."
+  erection_least_stress: "En el montaje, por su corta duración: {checks}."
+  erection_contact: "En el montaje, por ser el peso propio menor que {most} y que un tercio de la carga permanente: {checks}."
   cut_outs: Las escotaduras del aparato.
   cut_outs_and_edges: Las escotaduras del aparato y las distancias a los bordes según EN 1992.
   fire: El fuego. Para F90 o F120 puede ser necesaria una placa de protección contra incendios.
@@ -792,6 +836,7 @@ steps:
   t_layer: Espesor de una capa interior
   t_plate: Espesor de una chapa
   c_s: Rigidez al cizallamiento, del gráfico
+  c_s_min: "Rigidez mínima al cizallamiento, del gráfico"
   deflection_curve: Curva de acortamiento, del gráfico
   stress_n: Curva de acortamiento, tensión
   deflection_n: Curva de acortamiento, acortamiento
@@ -799,24 +844,39 @@ steps:
   F_Ed: Carga de cálculo
   F_Ek: Carga característica
   F_min: Carga mínima
+  lifts: El caso de carga levanta
   F_perm: Carga permanente mínima
+  F_lift: Carga desestabilizadora
+  F_hold: Carga estabilizadora
+  g_self: Peso propio por unidad de longitud
   H_Ed: Fuerza horizontal de cálculo
+  H_ext: Fuerza exterior de corta duración
+  H_long: Fuerzas exteriores de larga duración
+  H_short: Fuerzas exteriores de corta duración
   alpha: Giro del elemento
   alpha_b: Giro transversal
   u: Desplazamiento horizontal
   u_b: Desplazamiento transversal
   u_once: Desplazamiento único
+  u_force: Desplazamiento por las fuerzas
+  u_total: Desplazamiento con las fuerzas
   N_g: Carga de larga duración
   N_q: Carga de corta duración
   N_min: Carga mínima
+  N_state: Carga que comprime
   H_g: Fuerza horizontal de larga duración
   H_q: Fuerza horizontal de corta duración
+  H_q_ext: Suma de las fuerzas de corta duración
   u_g: Desplazamiento impuesto, larga duración
   u_q: Desplazamiento impuesto, corta duración
+  u_joint: "Desplazamientos impuestos, con signo"
   theta_g: Giro de larga duración
   theta_q: Giro de corta duración
+  theta_g_signed: "Giro de larga duración, con signo"
+  theta_q_signed: "Giro de corta duración, con signo"
   # Criteria
   gamma_F: Coeficiente parcial de la carga
+  shear_stiffness: "Rigidez al cizallamiento del gráfico, $t$ / $c_s$ / $c_s,min$"
   deformations: Giros y desplazamientos en una combinación
   gamma_G: Coeficiente parcial, permanente
   gamma_G_b: Coeficiente parcial, permanente, 6.10b
@@ -826,6 +886,7 @@ steps:
   code: Norma de las combinaciones
   class: Clase de consecuencias
   group: Grupo de acciones excluyentes
+  title: Título
   gamma_g: Coeficiente parcial, larga duración
   gamma_q: Coeficiente parcial, corta duración
   shore: Dureza Shore A
@@ -911,6 +972,7 @@ steps:
   a_h_q: Deformación por cizallamiento, corta duración
   a_h_g_max: Deformación admisible por cizallamiento, larga duración
   a_h: Deformación total por cizallamiento
+  a_h_joint: "Distorsión, con signos"
   a_h_max: Deformación admisible por cizallamiento
   a_contact: Longitud en contacto
   A_c_g: Área reducida, larga duración
@@ -923,6 +985,7 @@ steps:
   H_tot: Fuerza horizontal total
   H_lim: Fuerza de rozamiento máxima
   sigma_n: Tensión para el rozamiento, carga mínima
+  sigma_state: Tensión bajo la carga que comprime
   mu_min: Coeficiente de rozamiento, carga mínima
   H_min_lim: Fuerza de rozamiento máxima, carga mínima
   tilt_g: Inclinación, larga duración
@@ -952,6 +1015,7 @@ steps:
   alpha_installed: Giro con el error de colocación
   t_e: Espesor eficaz de una capa
   v: Desplazamiento resultante
+  v_total: Resultante con las fuerzas
   v_H: Desplazamiento mínimo por la fuerza
   v_d: Desplazamiento para las deformaciones
   A_r: Área reducida
@@ -963,6 +1027,8 @@ steps:
   eps_q_max: Deformación unitaria admisible por cizallamiento
   t_plate_calc: Espesor de chapa por las cargas
   v_z: Acortamiento
+  F_contact: Carga de cálculo que comprime
+  alpha_contact: "Giro de cálculo, con signos"
   v_z_tot: Acortamiento con asentamiento inicial
   v_rot: Acortamiento que exige el giro
   T_stability: Espesor eficaz para la estabilidad
@@ -1008,15 +1074,18 @@ steps:
   A_s_b: Armadura para la tracción $Z_b,d$
   # AASHTO LRFD
   P_min: Carga mínima
+  P_state: Carga que comprime
   P_st: Carga, estática
   sigma_st: Tensión, estática
   eps_st: Deformación por compresión, estática
   gamma_a_st: Deformación angular por compresión, estática
   theta_st: Giro, estático
+  theta_st_signed: "Giro, estático, con signo"
   u_st: Desplazamiento, estático
   gamma_r_st: Deformación angular por giro, estática
   gamma_s_st: Deformación angular por cizallamiento, estática
   theta_b_st: Giro, transversal, estático
+  theta_b_st_signed: "Giro, transversal, estático, con signo"
   u_b_st: Desplazamiento, transversal, estático
   gamma_r_b_st: Deformación angular por giro, transversal, estática
   gamma_s_b_st: Deformación angular por cizallamiento, transversal, estática
@@ -1025,10 +1094,12 @@ steps:
   eps_cy: Deformación por compresión, cíclica
   gamma_a_cy: Deformación angular por compresión, cíclica
   theta_cy: Giro, cíclico
+  theta_cy_signed: "Giro, cíclico, con signo"
   u_cy: Desplazamiento, cíclico
   gamma_r_cy: Deformación angular por giro, cíclica
   gamma_s_cy: Deformación angular por cizallamiento, cíclica
   theta_b_cy: Giro, transversal, cíclico
+  theta_b_cy_signed: "Giro, transversal, cíclico, con signo"
   u_b_cy: Desplazamiento, transversal, cíclico
   gamma_r_b_cy: Deformación angular por giro, transversal, cíclica
   gamma_s_b_cy: Deformación angular por cizallamiento, transversal, cíclica
@@ -1056,6 +1127,7 @@ steps:
   sigma_s: Tensión total
   shift: Desplazamiento total
   twice_shift: Espesor de elastómero necesario
+  twice_shift_force: "Espesor necesario, con las fuerzas"
   deflection_cy: Acortamiento por carga viva
   deflection_cy_max: Acortamiento admisible por carga viva
   deflection_lt: Acortamiento a largo plazo por carga estática

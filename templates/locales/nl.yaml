@@ -65,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "vloeigrens staalplaten {value}"
   format: "formaat {name}"
+  cut: op maat gesneden
   length: "lengte: {value}"
 
 drawing:
@@ -100,7 +101,7 @@ actions:
   action: Belasting
   kind: Soort
   checked: "Getoetste combinaties: {n}. De maatgevende zijn weergegeven."
-  rule: Elke blijvende belasting krijgt de ene of de andere factor, en krimp de hoogste of geen. Elke toelaatbare verzameling veranderlijke belastingen is onderzocht.
+  rule: "Elke blijvende belasting is gunstig en ongunstig beschouwd, voorspanning met één factor. Krimp en afwerking kunnen ontbreken. Elke mogelijke combinatie van veranderlijke belastingen is onderzocht; die van één soort zijn samen overheersend."
   single: † Slechts in één secundaire bron aangetroffen.
   office: "* Waarde van het bureau."
   group: "Deze sluiten elkaar uit: {names}."
@@ -112,6 +113,9 @@ codes:
 
 kinds:
   permanent: blijvend
+  self-weight: eigen gewicht
+  prestress: voorspanning
+  surfacing: afwerking
   shrinkage: krimp en kruip
   dwellings: woonruimten
   offices: kantoorruimten
@@ -125,6 +129,8 @@ kinds:
   snow-high: sneeuw, boven 1000 m
   wind: wind
   temperature: temperatuur
+  crane: kraan
+  traffic: verkeer op een brug
 
 reactions:
   F: Oplegreactie
@@ -136,7 +142,14 @@ reactions:
   u_net: Verplaatsing bij de oplegging
   deflection: Doorbuiging in het midden
   strain: Specifieke verkorting
-  delta_T: Afkoeling
+  delta_T: Temperatuurdaling
+  cooling: Afkoeling
+  warming: Opwarming
+
+states:
+  erection: montage
+  cooling: afkoeling
+  warming: opwarming
 
 choices:
   full: volledige oppervlakte
@@ -457,6 +470,9 @@ sources:
   Beam theory:
     short: Liggertheorie
     full: Elementaire liggertheorie.
+  NBR 6118:
+    short: NBR 6118
+    full: "ABNT NBR 6118, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
 
 subscripts:
   req: nodig
@@ -501,6 +517,8 @@ sections:
   seat: Maatvoering oplegvlak
   concrete: Oplegdruk op het beton
   splitting: Splijtwapening
+  uplift: Opwaartse kracht
+  erection: Montage
 
 checks:
   compression:
@@ -527,6 +545,10 @@ checks:
     name: Afschuifvervorming, langdurig
     pass: De oplegging kan de langdurige afschuifvervorming opnemen.
     fail: De langdurige afschuifvervorming is te groot.
+  shear_force:
+    name: Afschuiving met de krachten
+    pass: "De oplegging neemt de afschuiving op, ook die door de krachten."
+    fail: Met die door de krachten is de afschuiving te groot.
   slip:
     name: Slip
     pass: De oplegging slipt niet.
@@ -627,6 +649,10 @@ checks:
     name: Oplegdruk beton
     pass: Het beton kan de plaatselijke oplegdruk opnemen.
     fail: De plaatselijke oplegdruk is te hoog voor het beton.
+  uplift:
+    name: Oplichten
+    pass: Het element blijft op de oplegging.
+    fail: Het element komt los van de oplegging.
 
 messages:
   # Scope
@@ -639,6 +665,7 @@ messages:
   s70_round_holes: Een ronde oplegging S 70 mag slechts één gat hebben, in het midden.
   s70_strip_holes: Het productblad voorziet niet in gaten in een strook.
   holes_do_not_fit: De gaten passen niet in de oplegging.
+  force_not_covered: "Het productblad kent geen regel voor een horizontale kracht. Een kortdurende vraagt de afschuifstijfheid bij deze dikte (shear_stiffness), een langdurige een verankering die haar opneemt (fixing)."
   type_z_strip: Type Z is rechthoekig en rond leverbaar, niet als strook.
   type_z_hole_area: De gaten mogen ten hoogste 10 % van de oppervlakte innemen.
   type_z_hole_diameter: "De diameter van een gat mag ten hoogste {most} zijn."
@@ -659,8 +686,9 @@ messages:
   only_slender_passes: "Een oplegging met een zijdeverhouding boven {most} zou voldoen."
   # Warnings and conditions
   beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Leg de oplegging ter goedkeuring voor aan de fabrikant."
+  not_static: "Het productblad geldt voor statische, overwegend blijvende belastingen, en {actions} is een bewegende belasting van {load}. Stem de oplegging af met de fabrikant."
   s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; leg de oplegging ter goedkeuring voor aan de fabrikant.
-  outside_curve: "De spanning van {stress} ligt buiten de opgegeven inveringscurve; daarom is geen invering vermeld."
+  outside_curve: "De invering is niet bepaald, want de spanning van {stress} ligt buiten de opgegeven curve."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
   no_format_suits: De standaardformaten die voldoen passen niet binnen de dimensioneringscriteria; de oplegging wordt op maat gesneden.
   reserve_not_kept: "Geen enkele maat houdt de unity check binnen {most}, zoals het bureau vraagt. De maat die daar het dichtst bij komt is gekozen."
@@ -669,17 +697,21 @@ messages:
   keep_least_load: "Er is geen minimale belasting opgegeven. Zolang de oplegging op afschuiving wordt belast, moet een verticale belasting van ten minste {load} aanwezig zijn."
   keep_hole_edge: "Elk gat moet ten minste {least} van de rand van de oplegging liggen."
   no_rotation: Er is geen hoekverdraaiing in de overspanningsrichting opgegeven; daarvoor is nul aangehouden.
-  no_permanent_rotation: "Voor de grootste permanente belasting is geen hoekverdraaiing opgegeven; daarvoor is nul aangehouden."
+  missing_rotation: "Voor {actions}, een belasting van {load}, is geen hoekverdraaiing opgegeven; daarvoor is nul aangehouden."
   no_movement: Er is geen verplaatsing en geen horizontale kracht opgegeven; voor beide is nul aangehouden.
+  nothing_moves: "Voor dit vrije steunpunt is geen krimp, temperatuur of verplaatsing opgegeven. De opgelegde verplaatsing in de toetsen is {value}."
+  one_way_temperature: "De temperatuur ({actions}) verplaatst de oplegging in één richting, over {value}. De andere richting is niet getoetst."
+  no_later_permanent: "Het eigen gewicht van {load} is de enige blijvende belasting. Omvat het meer dan het kale element, dan is de montage niet getoetst."
+  no_camber_growth: "Het element is voorgespannen, met de zwaartelijn {height} boven de oplegging. De toename van de zeeg is niet opgegeven, hoewel die de oplegging verplaatst."
+  opposed_rotations: "De blijvende hoekverdraaiingen van {camber} en {sag} ({actions}) werken elkaar tegen. De fase waarin er maar één werkt, is niet getoetst."
   no_short_term_load: Er is wel een kortdurende hoekverdraaiing opgegeven, maar geen kortdurende belasting; daarvoor is nul aangehouden.
   not_in_every_case: "{subject}: in sommige belastinggevallen opgegeven, maar in andere niet; daar is nul aangehouden."
   unloaded: "De minimale belasting is nul: de oplegging is dan onbelast en moet worden vastgezet."
   allowances_across: "In dwarsrichting bedragen alleen al de toeslagen voor scheefstand en onvlakheid {total}, bij een grens van {limit}. Het productblad toetst slechts één as, zodat het oordeel blijft staan."
   no_installation_error: Er is geen plaatsingsafwijking bijgeteld; de opgegeven hoekverdraaiing moet die dus bevatten. Sétra rekent 3 mrad bij een passend aangestort bed en 10 mrad onder een element dat direct op de oplegging wordt geplaatst.
   rotation_under_least_load: "Bij de minimale belasting van {load} zou de rand loskomen, met een unity check van {ratio}. Het oordeel geldt alleen als de hoekverdraaiing niet samen met die belasting optreedt."
-  slips_if_sheared: "In een combinatie zonder verplaatsing is de belasting te laag om glijden van een op afschuiving belaste oplegging te voorkomen. Het oordeel geldt alleen als er dan geen afschuiving is."
-  fails_before_shrinkage: "Het oordeel berust op de krimp, die een andere belasting tegenwerkt. Voordat het element is gekrompen, zou de oplegging niet voldoen."
   force_governs_displacement: "De opgegeven horizontale kracht geeft een verplaatsing van ten minste {implied}, meer dan de opgegeven {given}. Voor de rekken is de grootste aangehouden; ga na of kracht en verplaatsing bij elkaar horen."
+  force_below_displacement: "De totale horizontale kracht is opgegeven als {given}, maar de verplaatsing alleen geeft al {least}. Is het een uitwendige kracht ($H_ext$), dan moeten beide worden opgeteld."
   slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die Eberick aanhoudt.
   slides_without_short_term_load: "Bij de minimale belasting van {load} zou de wrijving de horizontale kracht niet opnemen. Het oordeel geldt alleen als de kortdurende belasting steeds samen met die kracht optreedt."
   long_term_shear: "De langdurige afschuifvervorming van {value} is groter dan de {limit} die de criteria toestaan. Deze methode toetst alleen het totaal."
@@ -707,10 +739,16 @@ messages:
   own_load_factor: "De rekenwaarde van de belasting is {factor} maal de karakteristieke waarde. Deze factor is van het bureau; het productblad geeft alleen 1,4."
   static_loads: De oplegging is bedoeld voor statische, overwegend blijvende belastingen, volgens de algemene bouwkundige goedkeuring.
   factored_deformations: Het productblad vermeldt niet welke combinatie de hoekverdraaiing en de verplaatsing geeft. Ze krijgen dezelfde factoren als de belasting; de toeslagen krijgen geen factor.
-  sums_by_duration: Elke toelaatbare verzameling veranderlijke belastingen is met de volle waarde genomen. Blijvende belastingen, krimp en temperatuur gelden als langdurig, de overige als kortdurend.
+  sums_by_duration: "Elke mogelijke combinatie van veranderlijke belastingen is met de volle waarde genomen, met en zonder krimp en afwerking. Deze, de blijvende belastingen en temperatuur gelden als langdurig, de overige als kortdurend. Opwaartse belasting verlaagt de belasting alleen in de toetsen op contact en glijden."
+  permanent_swing: De blijvende belastingen kunnen het element al vóór het plaatsen hebben gebogen. De verplaatsing door hun hoekverdraaiing telt daarom alleen mee waar zij ongunstig werkt.
+  erection: "De montage is getoetst met alleen eigen gewicht, voorspanning en temperatuur. Het element wordt al gebogen geplaatst, dus die hoekverdraaiingen verplaatsen de oplegging niet."
+  uplift_under_a_code: "Bij oplichten krijgt een blijvende belasting die gunstig werkt haar gunstige factor, en ten hoogste 0,9."
+  uplift_to_nbr: "Bij oplichten krijgt een blijvende belasting die gunstig werkt 1,0, en elke andere belasting 1,4."
+  uplift_to_aashto: Bij oplichten gelden de factoren van Strength I. Aangenomen zijn 1,4 op wind en een stootfactor van 1,33 op verkeer dat opwaarts werkt.
   simply_supported: Het element is beschouwd als ligger op twee steunpunten met gelijkmatig verdeelde belasting.
   some_actions_do_not_turn: Aangenomen is dat een belasting zonder hoekverdraaiing of doorbuiging geen hoekverdraaiing geeft.
   side_along_span: Het productblad neemt de hoekverdraaiing over de korte zijde. Hier ligt de lange zijde in de overspanningsrichting en is de hoekverdraaiing over die zijde getoetst.
+  force_on_compact_bearing: "Het productblad kent geen regel voor een horizontale kracht. Aangenomen is dat een kortdurende kracht de oplegging volgens haar afschuifstijfheid verplaatst, boven op de opgelegde verplaatsing."
   two_axis_rotation: Het productblad geeft geen regel voor hoekverdraaiing om twee assen. Elke hoekverdraaiing is over de eigen zijde getoetst met de volledige toeslagen, en de resultante is getoetst aan de bovengrens.
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
   type_z_net_area: Het productblad vermeldt niet hoe gaten meetellen. Hun oppervlakte is van de belaste oppervlakte afgetrokken.
@@ -738,6 +776,7 @@ messages:
   force_from_displacement: Er is geen horizontale kracht opgegeven; aangehouden is de kracht die nodig is voor de verplaatsing.
   thin_covers: "Deklagen van ten hoogste {most} tellen niet mee in de dikte bij afschuiving, zoals in de leidraad van Sétra."
   force_and_displacement: Voor de wrijving is ten minste de kracht door de verplaatsing aangehouden. Aangenomen is dat de kracht ten minste de verplaatsing geeft die volgt uit tweemaal de glijdingsmodulus.
+  force_adds_displacement: Aangenomen is dat een uitwendige kracht in de overspanningsrichting werkt en bij het effect van de verplaatsing komt. Bij een kortdurende kracht is de glijdingsmodulus verdubbeld.
   neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals OptimusViaduto die weergeeft.
   bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
@@ -745,6 +784,7 @@ messages:
   aashto_from_reactions: Langdurige belastingen tellen als statisch, kortdurende als cyclisch.
   aashto_cover: De dikte van de deklagen is een eigen aanname.
   aashto_resultant: Bij afschuiving en slip is de resultante van de verplaatsingen in langs- en dwarsrichting genomen.
+  aashto_force_shears: "Een uitwendige kracht is bij glijden opgeteld, en de afschuiving is nogmaals getoetst met de verplaatsing die zij geeft. Bij een kortdurende kracht is de glijdingsmodulus verdubbeld."
   aashto_deflections: "De inveringen zijn schattingen: de grafieken van de norm kunnen het dubbele geven."
   aashto_layer_strain: De grens voor de rek van een laag is die van de 7e en de 10e editie.
   aashto_restraint: Bij de noodzaak van verankering is de maximale glijdingsmodulus genomen, wat veiliger is.
@@ -767,6 +807,10 @@ messages:
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
   member_edge: Het niet-effectieve einde van het ondersteunde element en de toeslag daarop, $a_3$ en $Δa_3$.
   no_axis_height: De verplaatsing bij de oplegging door de hoekverdraaiing van het element, omdat de hoogte van de as niet is opgegeven.
+  no_erection: "De montage, omdat het eigen gewicht van het kale element niet apart is opgegeven."
+  other_situations: "Wind en bouwbelasting op het kale element, een helling, en buitengewone situaties en aardbevingen."
+  erection_least_stress: "Tijdens de montage, die kort duurt: {checks}."
+  erection_contact: "Tijdens de montage, omdat het eigen gewicht kleiner is dan {most} en dan een derde van de blijvende belasting: {checks}."
   cut_outs: Uitsparingen in de oplegging.
   cut_outs_and_edges: Uitsparingen in de oplegging en de randafstanden volgens EN 1992.
   fire: Brand. Voor F90 of F120 kan een brandwerende plaat nodig zijn.
@@ -792,6 +836,7 @@ steps:
   t_layer: Dikte van een binnenlaag
   t_plate: Dikte van een staalplaat
   c_s: Afschuifstijfheid, uit de grafiek
+  c_s_min: "Minimale afschuifstijfheid, uit de grafiek"
   deflection_curve: Inveringskromme, uit de grafiek
   stress_n: Inveringscurve, spanning
   deflection_n: Inveringscurve, invering
@@ -799,24 +844,39 @@ steps:
   F_Ed: Rekenwaarde van de belasting
   F_Ek: Karakteristieke belasting
   F_min: Minimale belasting
+  lifts: Het belastinggeval werkt opwaarts
   F_perm: Minimale blijvende belasting
+  F_lift: Opwaartse belasting
+  F_hold: Neerwaartse belasting
+  g_self: Eigen gewicht per lengte-eenheid
   H_Ed: Rekenwaarde horizontale kracht
+  H_ext: "Uitwendige kracht, kortdurend"
+  H_long: "Uitwendige krachten, langdurig"
+  H_short: "Uitwendige krachten, kortdurend"
   alpha: Hoekverdraaiing van het element
   alpha_b: Hoekverdraaiing in dwarsrichting
   u: Horizontale verplaatsing
   u_b: Verplaatsing in dwarsrichting
   u_once: Eenmalige verplaatsing
+  u_force: Verplaatsing door de krachten
+  u_total: Verplaatsing met de krachten
   N_g: Langdurige belasting
   N_q: Kortdurende belasting
   N_min: Minimale belasting
+  N_state: Resulterende druk
   H_g: Langdurige horizontale kracht
   H_q: Kortdurende horizontale kracht
+  H_q_ext: Kortdurende krachten samen
   u_g: Langdurige opgelegde verplaatsing
   u_q: Kortdurende opgelegde verplaatsing
+  u_joint: "Opgelegde verplaatsingen, met teken"
   theta_g: Langdurige hoekverdraaiing
   theta_q: Kortdurende hoekverdraaiing
+  theta_g_signed: "Langdurige hoekverdraaiing, met teken"
+  theta_q_signed: "Kortdurende hoekverdraaiing, met teken"
   # Criteria
   gamma_F: Partiële belastingsfactor
+  shear_stiffness: "Afschuifstijfheid uit de grafiek, $t$ / $c_s$ / $c_s,min$"
   deformations: Hoekverdraaiingen en verplaatsingen in een combinatie
   gamma_G: Partiële factor, blijvend
   gamma_G_b: Partiële factor, blijvend, 6.10b
@@ -826,6 +886,7 @@ steps:
   code: Norm voor de combinaties
   class: Gevolgklasse
   group: Groep van elkaar uitsluitende belastingen
+  title: Titel
   gamma_g: Partiële factor, langdurig
   gamma_q: Partiële factor, kortdurend
   shore: Hardheid, Shore A
@@ -911,6 +972,7 @@ steps:
   a_h_q: Kortdurende afschuifvervorming
   a_h_g_max: Toelaatbare afschuifvervorming, langdurig
   a_h: Totale afschuifvervorming
+  a_h_joint: "Afschuiving, met tekens"
   a_h_max: Toelaatbare afschuifvervorming
   a_contact: Contactlengte
   A_c_g: Gereduceerde oppervlakte, langdurig
@@ -923,6 +985,7 @@ steps:
   H_tot: Totale horizontale kracht
   H_lim: Wrijvingsweerstand
   sigma_n: Spanning voor wrijving, minimale belasting
+  sigma_state: Spanning bij de resulterende druk
   mu_min: Wrijvingscoëfficiënt, minimale belasting
   H_min_lim: Wrijvingsweerstand, minimale belasting
   tilt_g: Helling, langdurig
@@ -952,6 +1015,7 @@ steps:
   alpha_installed: Hoekverdraaiing met plaatsingsafwijking
   t_e: Effectieve laagdikte
   v: Resulterende verplaatsing
+  v_total: Resultante met de krachten
   v_H: Minimale verplaatsing door de kracht
   v_d: Verplaatsing voor de rekken
   A_r: Gereduceerde oppervlakte
@@ -963,6 +1027,8 @@ steps:
   eps_q_max: Toelaatbare rek door afschuiving
   t_plate_calc: Plaatdikte voor de belastingen
   v_z: Invering
+  F_contact: "Resulterende druk, rekenwaarde"
+  alpha_contact: "Hoekverdraaiing met tekens, rekenwaarde"
   v_z_tot: Invering met aanvangszetting
   v_rot: Invering nodig voor hoekverdraaiing
   T_stability: Effectieve dikte voor stabiliteit
@@ -1008,15 +1074,18 @@ steps:
   A_s_b: Splijtwapening voor $Z_b,d$
   # AASHTO LRFD
   P_min: Minimale belasting
+  P_state: Resulterende druk
   P_st: Belasting, statisch
   sigma_st: Spanning, statisch
   eps_st: Stuik, statisch
   gamma_a_st: Rek door druk, statisch
   theta_st: Hoekverdraaiing, statisch
+  theta_st_signed: "Hoekverdraaiing, statisch, met teken"
   u_st: Verplaatsing, statisch
   gamma_r_st: Rek door hoekverdraaiing, statisch
   gamma_s_st: Rek door afschuiving, statisch
   theta_b_st: Hoekverdraaiing, dwars, statisch
+  theta_b_st_signed: "Hoekverdraaiing, dwars, statisch, met teken"
   u_b_st: Verplaatsing, dwars, statisch
   gamma_r_b_st: Rek door hoekverdraaiing, dwars, statisch
   gamma_s_b_st: Rek door afschuiving, dwars, statisch
@@ -1025,10 +1094,12 @@ steps:
   eps_cy: Stuik, cyclisch
   gamma_a_cy: Rek door druk, cyclisch
   theta_cy: Hoekverdraaiing, cyclisch
+  theta_cy_signed: "Hoekverdraaiing, cyclisch, met teken"
   u_cy: Verplaatsing, cyclisch
   gamma_r_cy: Rek door hoekverdraaiing, cyclisch
   gamma_s_cy: Rek door afschuiving, cyclisch
   theta_b_cy: Hoekverdraaiing, dwars, cyclisch
+  theta_b_cy_signed: "Hoekverdraaiing, dwars, cyclisch, met teken"
   u_b_cy: Verplaatsing, dwars, cyclisch
   gamma_r_b_cy: Rek door hoekverdraaiing, dwars, cyclisch
   gamma_s_b_cy: Rek door afschuiving, dwars, cyclisch
@@ -1056,6 +1127,7 @@ steps:
   sigma_s: Totale spanning
   shift: Totale verplaatsing
   twice_shift: Vereiste dikte van het elastomeer
+  twice_shift_force: "Vereiste dikte, met de krachten"
   deflection_cy: Invering door verkeer
   deflection_cy_max: Toelaatbare invering door verkeer
   deflection_lt: Langdurige invering door statische belasting

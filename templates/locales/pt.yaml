@@ -65,6 +65,7 @@ order:
   G: "G = {value}"
   f_yk: "aço das chapas {value}"
   format: "formato {name}"
+  cut: cortado sob medida
   length: "comprimento: {value}"
 
 drawing:
@@ -100,7 +101,7 @@ actions:
   action: Ação
   kind: Tipo
   checked: "Combinações verificadas: {n}. Mostram-se as determinantes."
-  rule: Cada ação permanente recebe um ou outro dos seus coeficientes, e a retração, o maior ou nenhum. Testam-se todos os conjuntos admissíveis de ações variáveis.
+  rule: "Cada ação permanente recebe um ou outro dos seus coeficientes, e a protensão, o seu. A retração e os revestimentos podem estar ausentes. Testam-se todos os conjuntos possíveis de ações variáveis; as de uma mesma família são principais em conjunto."
   single: † Visto em uma única fonte secundária.
   office: "* Valor do escritório."
   group: "Excluem-se mutuamente: {names}."
@@ -112,6 +113,9 @@ codes:
 
 kinds:
   permanent: permanente
+  self-weight: peso próprio
+  prestress: protensão
+  surfacing: revestimento
   shrinkage: retração e fluência
   dwellings: uso residencial
   offices: escritórios
@@ -125,6 +129,8 @@ kinds:
   snow-high: neve, acima de 1000 m
   wind: vento
   temperature: temperatura
+  crane: ponte rolante
+  traffic: tráfego em ponte
 
 reactions:
   F: Reação
@@ -136,7 +142,14 @@ reactions:
   u_net: Deslocamento no aparelho
   deflection: Flecha no meio do vão
   strain: Encurtamento específico
-  delta_T: Resfriamento
+  delta_T: Queda de temperatura
+  cooling: Resfriamento
+  warming: Aquecimento
+
+states:
+  erection: montagem
+  cooling: resfriamento
+  warming: aquecimento
 
 choices:
   full: área total
@@ -457,6 +470,9 @@ sources:
   Beam theory:
     short: Teoria de vigas
     full: Teoria elementar de vigas.
+  NBR 6118:
+    short: NBR 6118
+    full: "ABNT NBR 6118, obtida de fontes secundárias; a própria norma não foi consultada."
 
 subscripts:
   req: nec
@@ -501,6 +517,8 @@ sections:
   seat: Verificação geométrica
   concrete: Pressão de contato no concreto
   splitting: Armadura de fendilhamento
+  uplift: Levantamento
+  erection: Montagem
 
 checks:
   compression:
@@ -527,6 +545,10 @@ checks:
     name: Distorção, longa duração
     pass: O aparelho absorve a distorção de longa duração.
     fail: A distorção de longa duração é excessiva.
+  shear_force:
+    name: Distorção com as forças
+    pass: O aparelho suporta a distorção junto com a das forças.
+    fail: "Com a das forças, a distorção é excessiva."
   slip:
     name: Deslizamento
     pass: O aparelho não desliza.
@@ -627,6 +649,10 @@ checks:
     name: Pressão no concreto
     pass: O concreto resiste à pressão de contato.
     fail: A pressão de contato é excessiva para o concreto.
+  uplift:
+    name: Levantamento
+    pass: O elemento permanece sobre o aparelho.
+    fail: O elemento se levanta do aparelho.
 
 messages:
   # Scope
@@ -639,6 +665,7 @@ messages:
   s70_round_holes: Um aparelho S 70 circular só pode ter um furo, central.
   s70_strip_holes: A ficha técnica não prevê furos em aparelho em faixa.
   holes_do_not_fit: Os furos não cabem no aparelho.
+  force_not_covered: "A ficha técnica não tem regra para força horizontal. Uma de curta duração exige a rigidez ao cisalhamento para esta espessura (shear_stiffness), e uma de longa duração, uma fixação que a resista (fixing)."
   type_z_strip: O Tipo Z é fabricado nas formas retangular e circular, não em faixa.
   type_z_hole_area: Os furos podem ocupar no máximo 10 % da área em planta.
   type_z_hole_diameter: "O diâmetro de um furo pode ser de no máximo {most}."
@@ -659,8 +686,9 @@ messages:
   only_slender_passes: "Um aparelho com relação entre lados acima de {most} atenderia."
   # Warnings and conditions
   beyond_tables: "Um lado maior que {limit} está fora das tabelas do fabricante. Confirme o aparelho com o fabricante."
+  not_static: "A ficha técnica vale para cargas estáticas e predominantemente permanentes, e {actions} é uma carga móvel de {load}. Confirme o aparelho com o fabricante."
   s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é um critério próprio; confirme o aparelho com o fabricante.
-  outside_curve: "A tensão de {stress} está fora da curva de afundamento informada; por isso, o afundamento não é indicado."
+  outside_curve: "O afundamento não é determinado, pois a tensão de {stress} está fora da curva informada."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
   no_format_suits: Os formatos padrão que atendem não satisfazem os critérios de dimensionamento; o aparelho é cortado sob medida.
   reserve_not_kept: "Nenhum tamanho mantém a taxa de utilização dentro de {most}, como pede o escritório. Adota-se o que mais se aproxima."
@@ -669,17 +697,21 @@ messages:
   keep_least_load: "A carga mínima não foi informada. Deve atuar no aparelho uma carga de pelo menos {load} sempre que houver distorção."
   keep_hole_edge: "Cada furo deve ficar a pelo menos {least} da borda do aparelho."
   no_rotation: A rotação na direção do vão não foi informada; por isso, foi tomada como nula.
-  no_permanent_rotation: "A rotação devida à carga permanente principal não foi informada; por isso, foi tomada como nula."
+  missing_rotation: "A rotação de {actions}, uma carga de {load}, não foi informada; por isso, foi tomada como nula."
   no_movement: Não foram informados deslocamento nem força horizontal; por isso, foram tomados como nulos.
+  nothing_moves: "Não foram informados retração, temperatura nem deslocamento para este apoio livre. O deslocamento imposto nas verificações é de {value}."
+  one_way_temperature: "A temperatura ({actions}) desloca o aparelho em um só sentido, em {value}. O outro sentido não foi verificado."
+  no_later_permanent: "O peso próprio de {load} é a única carga permanente. Se incluir mais do que o elemento isolado, a montagem não foi verificada."
+  no_camber_growth: "O elemento é protendido, com o eixo a {height} acima do aparelho. Não foi informado o crescimento da contraflecha, que desloca o aparelho."
+  opposed_rotations: "As rotações permanentes de {camber} e {sag} ({actions}) se compensam. A fase em que só uma delas atua não foi verificada."
   no_short_term_load: Foi informada uma rotação de curta duração, mas nenhuma carga de curta duração; por isso, esta foi tomada como nula.
   not_in_every_case: "{subject}: consta de alguns casos de carga, mas falta em outros, nos quais se adotou zero."
   unloaded: "A carga mínima é nula: o aparelho fica então descarregado e deve ser fixado."
   allowances_across: "Na direção transversal, só os acréscimos por falta de paralelismo e de planicidade somam {total}, para um limite de {limit}. A ficha técnica verifica apenas um eixo; por isso, o resultado se mantém."
   no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço conjugado e 10 mrad sob elemento assentado diretamente no aparelho.
   rotation_under_least_load: "Sob a carga mínima de {load}, a borda se levantaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
-  slips_if_sheared: "Numa combinação sem deslocamento, a carga não basta para impedir o deslizamento de um aparelho com distorção. O resultado só vale se não houver distorção nessa situação."
-  fails_before_shrinkage: "O resultado depende da retração, que compensa outra ação. Antes de o elemento se retrair, o aparelho não atenderia."
   force_governs_displacement: "A força horizontal informada causa um deslocamento de pelo menos {implied}, maior que o informado, de {given}. Nas deformações adota-se o maior; confirme que força e deslocamento são coerentes."
+  force_below_displacement: "A força horizontal total foi informada como {given}, mas só o deslocamento já causa {least}. Se for uma força externa ($H_ext$), as duas devem ser somadas."
   slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada pelo Eberick.
   slides_without_short_term_load: "O atrito não resistiria à força horizontal sob a carga mínima de {load}. O resultado só vale se a carga de curta duração atuar sempre junto com essa força."
   long_term_shear: "O deslocamento horizontal de longa duração, {value}, supera os {limit} admitidos pelos critérios. Este método verifica apenas o total."
@@ -707,10 +739,16 @@ messages:
   own_load_factor: "A carga de cálculo é a característica multiplicada por {factor}. Este coeficiente é do escritório; a ficha técnica dá apenas 1,4."
   static_loads: O aparelho destina-se a cargas estáticas, predominantemente permanentes, conforme sua aprovação técnica geral.
   factored_deformations: A ficha técnica não diz qual combinação dá a rotação e o deslocamento. Eles são ponderados com a carga, e os acréscimos somam-se sem ponderação.
-  sums_by_duration: Cada conjunto admissível de ações variáveis é tomado com o valor integral. Ações permanentes, retração e temperatura contam como de longa duração, e as demais, de curta.
+  sums_by_duration: "Cada conjunto possível de ações variáveis é tomado com o valor integral, com e sem retração e revestimentos. Estes, as ações permanentes e a temperatura contam como de longa duração, e as demais, de curta. A sucção só reduz a carga nas verificações de contato e de deslizamento."
+  permanent_swing: "As cargas permanentes podem ter fletido o elemento antes da colocação. Por isso, o deslocamento devido à sua rotação só conta quando é desfavorável."
+  erection: "A montagem é verificada apenas com o peso próprio, a protensão e a temperatura. O elemento é colocado já deformado; por isso, essas rotações não deslocam o aparelho."
+  uplift_under_a_code: "No levantamento, a ação permanente estabilizante recebe o seu coeficiente favorável, no máximo 0,9."
+  uplift_to_nbr: "No levantamento, a ação permanente estabilizante recebe 1,0, e as demais ações, 1,4."
+  uplift_to_aashto: O levantamento adota os coeficientes de Strength I. Admite-se 1,4 para o vento e um coeficiente de impacto de 1,33 para o tráfego que levanta.
   simply_supported: O elemento é considerado biapoiado, sob carga uniforme.
   some_actions_do_not_turn: Admite-se que uma ação sem rotação nem flecha não causa rotação.
   side_along_span: A ficha técnica considera a rotação com o lado menor. Aqui o lado paralelo ao vão é o maior, e a rotação é verificada com ele.
+  force_on_compact_bearing: "A ficha técnica não tem regra para força horizontal. Admite-se que uma de curta duração desloca o aparelho conforme a sua rigidez ao cisalhamento, além do deslocamento imposto."
   two_axis_rotation: A ficha técnica não dá regra para a rotação em torno de dois eixos. Cada rotação é verificada com o seu lado e com os acréscimos integrais, e a resultante é comparada com o limite superior.
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
   type_z_net_area: A ficha técnica não diz como considerar os furos. A área deles é descontada da área carregada.
@@ -738,6 +776,7 @@ messages:
   force_from_displacement: A força horizontal não foi informada; por isso, adota-se a necessária para produzir o deslocamento.
   thin_covers: "Os cobrimentos de até {most} não contam na espessura ao cisalhamento, como no guia do Sétra."
   force_and_displacement: No atrito adota-se pelo menos a força causada pelo deslocamento. Admite-se que a força causa pelo menos o deslocamento obtido com o dobro do módulo transversal.
+  force_adds_displacement: "Admite-se que a força externa atua na direção do vão e se soma ao efeito do deslocamento. Sob força de curta duração, o módulo de cisalhamento é dobrado."
   neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
   neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como OptimusViaduto a apresenta.
   bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
@@ -745,6 +784,7 @@ messages:
   aashto_from_reactions: As ações de longa duração contam como estáticas, e as de curta duração, como cíclicas.
   aashto_cover: A espessura dos cobrimentos é hipótese própria.
   aashto_resultant: No cisalhamento e no deslizamento, toma-se a resultante dos deslocamentos longitudinal e transversal.
+  aashto_force_shears: "A força externa é somada no deslizamento, e a distorção é verificada de novo com o deslocamento que ela causa. Sob força de curta duração, o módulo de cisalhamento é dobrado."
   aashto_deflections: "Os afundamentos são estimativas: os gráficos da norma podem dar o dobro."
   aashto_layer_strain: O limite da deformação de uma camada é o da 7.ª e da 10.ª edições.
   aashto_restraint: Na necessidade de ancoragem, toma-se o módulo transversal máximo, a favor da segurança.
@@ -767,6 +807,10 @@ messages:
   concrete_rest: "O concreto, exceto a pressão de contato na base de apoio: o consolo, a sua armadura e o elemento apoiado."
   member_edge: A extremidade não efetiva do elemento apoiado e a sua margem, $a_3$ e $Δa_3$.
   no_axis_height: O deslocamento que a rotação do elemento causa no aparelho, pois a altura do seu eixo não foi informada.
+  no_erection: "A montagem, pois o peso próprio do elemento não foi informado à parte."
+  other_situations: "O vento e as cargas de obra sobre o elemento isolado, a inclinação e as situações excepcionais e sísmicas."
+  erection_least_stress: "Na montagem, por ser de curta duração: {checks}."
+  erection_contact: "Na montagem, por ser o peso próprio menor que {most} e que um terço da carga permanente: {checks}."
   cut_outs: Recortes no aparelho.
   cut_outs_and_edges: Recortes no aparelho e as distâncias às bordas segundo a EN 1992.
   fire: Incêndio. Para F90 ou F120, pode ser necessária uma placa de proteção contra fogo.
@@ -792,6 +836,7 @@ steps:
   t_layer: Espessura de uma camada interna
   t_plate: Espessura de uma chapa
   c_s: Rigidez ao cisalhamento, do gráfico
+  c_s_min: "Rigidez mínima ao cisalhamento, do gráfico"
   deflection_curve: Curva de afundamento, do gráfico
   stress_n: Curva de afundamento, tensão
   deflection_n: Curva de afundamento, afundamento
@@ -799,24 +844,39 @@ steps:
   F_Ed: Carga de cálculo
   F_Ek: Carga característica
   F_min: Carga mínima
+  lifts: O caso de carga levanta
   F_perm: Carga permanente mínima
+  F_lift: Carga desestabilizante
+  F_hold: Carga estabilizante
+  g_self: Peso próprio por unidade de comprimento
   H_Ed: Força horizontal de cálculo
+  H_ext: Força externa de curta duração
+  H_long: Forças externas de longa duração
+  H_short: Forças externas de curta duração
   alpha: Rotação do elemento
   alpha_b: Rotação transversal
   u: Deslocamento horizontal
   u_b: Deslocamento transversal
   u_once: Deslocamento único
+  u_force: Deslocamento devido às forças
+  u_total: Deslocamento com as forças
   N_g: Carga de longa duração
   N_q: Carga de curta duração
   N_min: Carga mínima
+  N_state: Carga que comprime
   H_g: Força horizontal de longa duração
   H_q: Força horizontal de curta duração
+  H_q_ext: Soma das forças de curta duração
   u_g: Deslocamento imposto, longa duração
   u_q: Deslocamento imposto, curta duração
+  u_joint: "Deslocamentos impostos, com sinal"
   theta_g: Rotação de longa duração
   theta_q: Rotação de curta duração
+  theta_g_signed: "Rotação de longa duração, com sinal"
+  theta_q_signed: "Rotação de curta duração, com sinal"
   # Criteria
   gamma_F: Coeficiente de ponderação da carga
+  shear_stiffness: "Rigidez ao cisalhamento do gráfico, $t$ / $c_s$ / $c_s,min$"
   deformations: Rotações e deslocamentos em uma combinação
   gamma_G: Coeficiente de ponderação, permanente
   gamma_G_b: Coeficiente de ponderação, permanente, 6.10b
@@ -826,6 +886,7 @@ steps:
   code: Norma das combinações
   class: Classe de consequências
   group: Grupo de ações excludentes
+  title: Título
   gamma_g: Coeficiente de ponderação, longa duração
   gamma_q: Coeficiente de ponderação, curta duração
   shore: Dureza Shore A
@@ -911,6 +972,7 @@ steps:
   a_h_q: Deslocamento horizontal de curta duração
   a_h_g_max: Distorção admissível, longa duração
   a_h: Deslocamento horizontal
+  a_h_joint: "Distorção, com sinais"
   a_h_max: Distorção admissível
   a_contact: Comprimento em contato
   A_c_g: Área reduzida, longa duração
@@ -923,6 +985,7 @@ steps:
   H_tot: Força horizontal total
   H_lim: Força de atrito máxima
   sigma_n: Tensão para o atrito, carga mínima
+  sigma_state: Tensão sob a carga que comprime
   mu_min: Coeficiente de atrito, carga mínima
   H_min_lim: Força de atrito máxima, carga mínima
   tilt_g: Inclinação, longa duração
@@ -952,6 +1015,7 @@ steps:
   alpha_installed: Rotação com o erro de instalação
   t_e: Espessura efetiva de uma camada
   v: Deslocamento resultante
+  v_total: Resultante com as forças
   v_H: Deslocamento mínimo devido à força
   v_d: Deslocamento para as deformações
   A_r: Área reduzida
@@ -963,6 +1027,8 @@ steps:
   eps_q_max: Deformação admissível por cisalhamento
   t_plate_calc: Espessura de chapa pelas cargas
   v_z: Afundamento
+  F_contact: Carga de cálculo que comprime
+  alpha_contact: "Rotação de cálculo, com sinais"
   v_z_tot: Afundamento com escorva
   v_rot: Afundamento exigido pela rotação
   T_stability: Espessura efetiva para estabilidade
@@ -1008,15 +1074,18 @@ steps:
   A_s_b: Armadura de fendilhamento para $Z_b,d$
   # AASHTO LRFD
   P_min: Carga mínima
+  P_state: Carga que comprime
   P_st: Carga, estática
   sigma_st: Tensão, estática
   eps_st: Deformação por compressão, estática
   gamma_a_st: Distorção por compressão, estática
   theta_st: Rotação, estática
+  theta_st_signed: "Rotação, estática, com sinal"
   u_st: Deslocamento, estático
   gamma_r_st: Distorção por rotação, estática
   gamma_s_st: Distorção por cisalhamento, estática
   theta_b_st: Rotação, transversal, estática
+  theta_b_st_signed: "Rotação, transversal, estática, com sinal"
   u_b_st: Deslocamento, transversal, estático
   gamma_r_b_st: Distorção por rotação, transversal, estática
   gamma_s_b_st: Distorção por cisalhamento, transversal, estática
@@ -1025,10 +1094,12 @@ steps:
   eps_cy: Deformação por compressão, cíclica
   gamma_a_cy: Distorção por compressão, cíclica
   theta_cy: Rotação, cíclica
+  theta_cy_signed: "Rotação, cíclica, com sinal"
   u_cy: Deslocamento, cíclico
   gamma_r_cy: Distorção por rotação, cíclica
   gamma_s_cy: Distorção por cisalhamento, cíclica
   theta_b_cy: Rotação, transversal, cíclica
+  theta_b_cy_signed: "Rotação, transversal, cíclica, com sinal"
   u_b_cy: Deslocamento, transversal, cíclico
   gamma_r_b_cy: Distorção por rotação, transversal, cíclica
   gamma_s_b_cy: Distorção por cisalhamento, transversal, cíclica
@@ -1056,6 +1127,7 @@ steps:
   sigma_s: Tensão total
   shift: Deslocamento total
   twice_shift: Espessura de elastômero necessária
+  twice_shift_force: "Espessura necessária, com as forças"
   deflection_cy: Afundamento por carga móvel
   deflection_cy_max: Afundamento admissível por carga móvel
   deflection_lt: Afundamento de longo prazo por carga estática

@@ -30,12 +30,13 @@ display_units: {aashto-a: us, aashto-b: us}
 # For `calcs new --reactions`: the member, and the force of each action in kN.
 reactions:
   member: {span: 10 m, EI: 900000 kN·m²}
-  forces: {G: 260, Q: 90, W: -20}
+  forces: {SW: 60, G: 200, Q: 90, W: -20}
 
 # For `calcs criteria`: how to write those that have no default.
 criteria:
   G: "1.0 MPa  # in place of any shore"
   formats: "[{name: F1, a: 150 mm, b: 250 mm}, {name: F2, a: 200 mm, b: 300 mm}]"
+  shear_stiffness: "[{t: 15 mm, c_s: 2 kN/mm}]  # an example: read c_s from the maker's chart"
   alpha_0: 3 mrad
   front: 40 mm
   side: 30 mm

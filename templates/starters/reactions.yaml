@@ -11,7 +11,8 @@ display_units: @units                 # si, technical or us
 @combinations
 
 actions:                          # any names; each with its kind, such as offices, storage, roof or snow
-  G: permanent
+  SW: self-weight                 # the bare member, so that erection is checked; its camber has the kind prestress
+  G: permanent                    # what it carries
   SH: shrinkage
   Q: offices
   W: wind
@@ -23,6 +24,6 @@ defaults:
   @criteria
   reactions:                      # the same at every support
     SH: {strain: 0.3 ‰}           # shrinkage and creep
-    T: {delta_T: 15 K}            # a cooling
+    T: {cooling: 15 K, warming: 15 K}
 
 @supports

@@ -1,15 +1,18 @@
 """Method A, for plain and laminated bearings. It has no check of rotation."""
 
 from calcs.core.calculation import Calculation
-from calcs.core.terms import Q, Symbol, minimum
+from calcs.core.terms import Q, Symbol, Term, magnitude, minimum
 from calcs.methods import geometry
 from calcs.methods.aashto import rules
 from calcs.methods.aashto.rules import Pad, article, ksi
 from calcs.methods.geometry import is_laminated
-from calcs.methods.method import Method
+from calcs.methods.loads import is_signed
+from calcs.methods.method import Method, Resting
 from calcs.project import keys
 
 _SQUATTEST = Q(22)
+# It is no check, but it lapses where a check of contact would.
+_TEXAS = "rotation"
 
 
 def scope(calc: Calculation) -> None:
@@ -20,13 +23,25 @@ def scope(calc: Calculation) -> None:
         calc.require(calc.exceeds(_SQUATTEST, ratio), "too_squat", value=ratio, limit=_SQUATTEST)
 
 
-def _weigh_rotation(calc: Calculation, pad: Pad, deflection: Symbol) -> None:
+def _rotation(calc: Calculation, static: str, cyclic: str) -> Term:
+    if is_signed(calc, static):
+        return magnitude(calc.given(f"{static}_signed") + calc.given(f"{cyclic}_signed"))
+    return calc.given(static) + calc.given(cyclic)
+
+
+def _weigh_rotation(calc: Calculation, pad: Pad, strain: Symbol) -> None:
     """The Texas DOT's rule. Across the span it is applied only to a rotation that was given."""
+    deflection = calc.step("deflection_tot", strain * pad.h_rt, "mm")
+    if not calc.makes(_TEXAS):
+        return
+    if calc.siblings.combined:
+        with calc.aside():
+            deflection = calc.step("deflection_state", pad.strain(pad.P_min / (pad.L * pad.W)) * pad.h_rt, "mm")
     for way, side in (("", pad.L), ("_b", pad.W)):
         static, cyclic = f"theta{way}_st", f"theta{way}_cy"
         if not way or calc.nonzero(static) or calc.nonzero(cyclic):
             with calc.aside():
-                rotation = calc.given(static) + calc.given(cyclic) + calc.given("theta_0")
+                rotation = _rotation(calc, static, cyclic) + calc.given("theta_0")
                 needed = calc.step(f"deflection_needed{way}", 0.4 * side * rotation, "mm")
                 ratio = calc.step(f"rotation_ratio{way}", needed / deflection)
             lifts = (calc.value(deflection) > 0) & calc.exceeds(needed, deflection)
@@ -47,8 +62,8 @@ def checks(calc: Calculation) -> None:
     strain = calc.step("eps", pad.strain(pad.sigma_s))
     calc.check("layer_strain", strain, calc.step("eps_lim", Q(0.09)))
     rules.deflection(calc, pad)
-    if calc.weighing:
-        _weigh_rotation(calc, pad, calc.step("deflection_tot", strain * pad.h_rt, "mm"))
+    if calc.weighs("too_stiff_to_rotate"):
+        _weigh_rotation(calc, pad, strain)
     rules.shear_and_slip(calc, pad, "14.7.6.3.4")
 
     calc.section("stability", article("14.7.6.3.6"))
@@ -62,6 +77,7 @@ AASHTO_A = Method(
     name="aashto-a",
     scope=scope,
     checks=checks,
+    resting=Resting(contact=(_TEXAS,), friction=("slip",)),
     criteria=rules.criteria(shore=keys.made(keys.SHORE, "60")),
     **rules.SHARED,
 )

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, maximum, sqrt
-from calcs.core.units import at_most
 from calcs.methods import geometry
 from calcs.methods.aashto import rules
 from calcs.methods.aashto.rules import Pad, article
-from calcs.methods.method import Method
+from calcs.methods.loads import is_lightened, is_signed, signed_rotation
+from calcs.methods.method import Method, Resting
 from calcs.project import keys
 from calcs.project.fields import YesOrNo
 from calcs.project.model import Fault, Support
@@ -58,16 +58,20 @@ def _restraint(calc: Calculation, pad: Pad, n: Symbol) -> None:
     calc.section("restraint", article("14.7.5.4"))
     calc.note("assumption", "aashto_restraint")
     stiffness = 4.8 * pad.G_max * pad.S**2
-    strain = calc.step("eps_a", (pad.sigma_st + _CYCLIC * pad.sigma_cy) / stiffness)
-    limit = calc.step("theta_layer_max", 3 * strain / pad.S, "rad")
+    if calc.siblings.combined and is_lightened(calc, "P_st", "P_state"):
+        stress = pad.P_min / (pad.L * pad.W)
+    else:
+        stress = pad.sigma_st + _CYCLIC * pad.sigma_cy
+    limit = calc.step("theta_layer_max", 3 * calc.step("eps_a", stress / stiffness) / pad.S, "rad")
     for way, _, _ in _ways(pad):
-        rotation = Symbol(f"theta{way}_tot_st") + _CYCLIC * calc.given(f"theta{way}_cy")
+        if is_signed(calc, f"theta{way}_st"):
+            rotation = signed_rotation(calc, f"theta{way}_st", f"theta{way}_cy", _CYCLIC) + calc.given("theta_0")
+        else:
+            rotation = Symbol(f"theta{way}_tot_st") + _CYCLIC * calc.given(f"theta{way}_cy")
         calc.check(f"restraint{way}", calc.step(f"theta_layer{way}", rotation / n, "rad"), limit)
     # More load helps this check, and the traffic is not always there.
-    if calc.weighs(geometry.LIFTS) and calc.holds("restraint", "restraint_b"):
+    if geometry.weighs_lift_off(calc) and calc.holds("restraint", "restraint_b"):
         acting = maximum(Symbol("theta_tot_st"), Symbol("theta_b_tot_st")) / n
-        if calc.siblings.combined and not at_most(calc.peek("P_st"), calc.peek("P_min")):
-            acting = maximum(Symbol("theta_layer"), Symbol("theta_layer_b"))
         with calc.aside():
             ratio = calc.step("light", acting * pad.S * stiffness * pad.L * pad.W / (3 * pad.P_min))
         geometry.weigh_lift_off(calc, ratio, pad.P_min)
@@ -82,7 +86,7 @@ def checks(calc: Calculation) -> None:
     _stability(calc, pad)
     rules.plates(calc, pad)
     rules.deflection(calc, pad)
-    if not rules.is_anchored(calc):
+    if not rules.is_anchored(calc) and calc.makes("restraint"):
         _restraint(calc, pad, n)
 
 
@@ -97,6 +101,7 @@ AASHTO_B = Method(
     name="aashto-b",
     scope=rules.scope,
     checks=checks,
+    resting=Resting(contact=("restraint", "restraint_b"), friction=("slip",)),
     faults=_faults,
     plain=False,
     column_criteria=("G",),

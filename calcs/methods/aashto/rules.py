@@ -8,11 +8,12 @@ from calcs.core.trace import OWN
 from calcs.core.units import same
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
+from calcs.methods.loads import OUTSIDE, Forces, outside_forces
 from calcs.methods.method import HandOver, symbols
 from calcs.project import keys
 from calcs.project.fields import YesOrNo
 from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Takes
+from calcs.project.model import Takes, UpliftFactors
 
 # For each hardness: the least and the greatest shear modulus in ksi, and the creep.
 BY_HARDNESS = {50: (0.095, 0.130, 0.25), 60: (0.130, 0.200, 0.35), 70: (0.200, 0.300, 0.45)}
@@ -35,6 +36,7 @@ _SYMBOLS = {
     "member_span": "L_m",
     "shift": "Δ_s",
     "twice_shift": "h_rt_min",
+    "twice_shift_force": "h_rt_H",
     "H": "H_b",
     "t_plate_service": "h_s_1",
     "t_plate_fatigue": "h_s_2",
@@ -89,6 +91,15 @@ def _both(name: str) -> tuple[str, str]:
     return f"{name}_st", f"{name}_cy"
 
 
+# The 1.33 is the dynamic allowance, which the reactions are without.
+_UPLIFT = UpliftFactors(
+    article("Strength I"),
+    "uplift_to_aashto",
+    holding=0.9,
+    lifting=1.25,
+    variable=1.75,
+    by_kind={"surfacing": (1.5,), "wind": (1.4,), "traffic": (1.75, 1.33)},
+)
 SHARED: dict[str, Any] = {
     "loads": {
         "P_st": keys.MAIN_LOAD,
@@ -96,23 +107,33 @@ SHARED: dict[str, Any] = {
         "P_min": keys.VERTICAL_LOAD,
         **dict.fromkeys(_both("theta"), keys.ROTATION_RAD),
         **dict.fromkeys(_both("u"), keys.DISPLACEMENT),
+        "H_ext": keys.HORIZONTAL_LOAD,
         **dict.fromkeys(_both("theta_b"), keys.ROTATION_RAD),
         **dict.fromkeys(_both("u_b"), keys.DISPLACEMENT),
     },
     "required_loads": (("P_st",),),
-    "derived_loads": ("P_min",),
+    "derived_loads": ("P_min", "H_ext"),
     "least_loads": ("P_min",),
     "greatest_load": lambda loads, criteria: loads["P_st"].value + loads["P_cy"].value,
     "rotations": _both("theta"),
-    "movements": (*_both("u"), *_both("u_b")),
+    "movements": (*_both("u"), *_both("u_b"), "H_ext"),
     "takes": Takes(
-        {"F": _both("P"), "alpha": _both("theta"), "alpha_b": _both("theta_b"), "u": _both("u"), "u_b": _both("u_b")},
-        "P_min",
+        {
+            "F": _both("P"),
+            "alpha": _both("theta"),
+            "alpha_b": _both("theta_b"),
+            "u": _both("u"),
+            "u_b": _both("u_b"),
+            "H": OUTSIDE,
+        },
+        least="P_min",
+        pressing="P_state",
         thermal_factor=1.2,
+        uplift=_UPLIFT,
     ),
     "bearing_keys": keys.LAMINATE_KEYS,
     "symbol": symbols(_SYMBOLS),
-    "hand_over": HandOver("service", _both("P"), "P_min", ("H",)),
+    "hand_over": HandOver("service", _both("P"), ("P_state", "P_min"), ("H",)),
     "design_load": None,
 }
 
@@ -172,11 +193,12 @@ def _rubber(calc: Calculation) -> tuple[Symbol, Symbol, Symbol]:
 
 
 def _least_load(calc: Calculation) -> Symbol:
-    if not calc.has("P_min"):
-        calc.note("assumption", "least_load_is_permanent")
-        return calc.step("P_min", calc.given("P_st"), "kN", ref=OWN)
-    calc.note("warning", "least_above_permanent", calc.exceeds(calc.given("P_min"), calc.given("P_st")))
-    return calc.given("P_min")
+    """In a state it is that state's own load."""
+    for name in ("P_state", "P_min"):
+        if calc.has(name):
+            return calc.given(name)
+    calc.note("assumption", "least_load_is_permanent")
+    return calc.step("P_min", calc.given("P_st"), "kN", ref=OWN)
 
 
 def terms(calc: Calculation, general: str) -> Pad:
@@ -193,27 +215,41 @@ def terms(calc: Calculation, general: str) -> Pad:
         calc.check("cover", calc.given("cover_top"), calc.step("cover_max", 0.7 * h_ri, "mm"))
 
     calc.section("stresses", article(general))
-    cyclic = calc.nonzero("theta_cy") or calc.nonzero("theta_b_cy")
-    calc.note("warning", "no_short_term_load", cyclic and not calc.stated_in_any_case("P_cy"), "P_cy")
     sigma_st, sigma_cy = (calc.step(f"sigma_{part}", calc.given(f"P_{part}") / (L * W), "MPa") for part in ("st", "cy"))
     sigma_s = calc.step("sigma_s", sigma_st + sigma_cy, "MPa")
     return Pad(L, W, h_ri, h_rt, S, *rubber, sigma_st, sigma_cy, sigma_s, _least_load(calc))
 
 
+def _resultant(calc: Calculation, along: Term) -> Term:
+    if not (calc.nonzero("u_b_st") or calc.nonzero("u_b_cy")):
+        return along
+    calc.note("assumption", "aashto_resultant")
+    return sqrt(along**2 + (calc.given("u_b_st") + calc.given("u_b_cy")) ** 2)
+
+
+def _shear_with_forces(calc: Calculation, pad: Pad, forces: Forces) -> None:
+    """A force that friction can hold may still shear the rubber by more than it takes."""
+    calc.note("assumption", "aashto_force_shears")
+    u_force = calc.step("u_force", forces.shearing * pad.h_rt / (2 * pad.G_min * pad.L * pad.W), "mm", ref=OWN)
+    shift = _resultant(calc, calc.given("u_st") + calc.given("u_cy") + u_force)
+    needed = calc.step("twice_shift_force", 2 * shift, "mm", ref=OWN)
+    calc.check("shear_force", needed, pad.h_rt, minimum=True, ref=OWN)
+
+
 def shear_and_slip(calc: Calculation, pad: Pad, number: str) -> None:
     calc.section("shear", article(number))
-    shift: Term = calc.given("u_st") + calc.given("u_cy")
-    if calc.nonzero("u_b_st") or calc.nonzero("u_b_cy"):
-        calc.note("assumption", "aashto_resultant")
-        shift = sqrt(shift**2 + (calc.given("u_b_st") + calc.given("u_b_cy")) ** 2)
-    shift = calc.step("shift", shift, "mm")
+    shift = calc.step("shift", _resultant(calc, calc.given("u_st") + calc.given("u_cy")), "mm")
     calc.check("shear", calc.step("twice_shift", 2 * shift, "mm"), pad.h_rt, minimum=True)
+    force = pad.G_max * pad.L * pad.W * shift / pad.h_rt
+    if forces := outside_forces(calc):
+        _shear_with_forces(calc, pad, forces)
+        force += forces.total
 
     calc.section("slip", article("14.6.3.1, C14.8.3.1"))
-    H = calc.step("H", pad.G_max * pad.L * pad.W * shift / pad.h_rt, "kN")
+    H = calc.step("H", force, "kN")
     if is_anchored(calc):
         calc.note("condition", "to_be_anchored")
-    else:
+    elif calc.makes("slip"):
         calc.check("slip", H, calc.step("H_lim", 0.2 * pad.P_min, "kN"))
 
 

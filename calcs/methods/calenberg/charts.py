@@ -5,7 +5,7 @@ from typing import Any
 
 from calcs.core.trace import Role
 from calcs.project import keys
-from calcs.project.fields import Amount, Field, ListOf, Record
+from calcs.project.fields import Amount, Field, ListOf, Numbered, Record
 from calcs.project.nodes import Node
 from calcs.project.problems import Problems
 from calcs.project.spellings import LINE_FORCE, STRESS
@@ -20,8 +20,27 @@ class _Curve(ListOf):
         return points
 
 
+class _Stiffnesses(ListOf):
+    def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
+        if (readings := super().read(node, path, problems, role)) is None:
+            return None
+        if any(not reading.keys() >= {"t", "c_s"} for reading in readings):
+            problems.error(node.place, path, "each entry needs t and c_s, as in {t: 15 mm, c_s: 2 kN/mm}")
+        elif len({reading["t"].value for reading in readings}) < len(readings):
+            problems.error(node.place, path, "two entries have the same t; keep one")
+        elif any(reading.get("c_s_min", reading["c_s"]).value > reading["c_s"].value for reading in readings):
+            problems.error(node.place, path, "c_s_min is above c_s; swap them")
+        else:
+            return Numbered(sorted(readings, key=lambda reading: reading["t"].value))
+        return None
+
+
+_STIFFNESS = Amount(LINE_FORCE, "kN/mm")
+STIFFNESSES = _Stiffnesses(
+    Record({"t": keys.length(most=200), "c_s": _STIFFNESS, "c_s_min": _STIFFNESS}, optional=True), most=50
+)
 _POINT = Record({"stress": Amount(STRESS, "N/mm^2", 0, 1000), "deflection": keys.length(0, 1000)})
 FIELDS: dict[str, Field] = {
-    "c_s": Amount(LINE_FORCE, "kN/mm"),
+    "c_s": _STIFFNESS,
     "deflection_curve": _Curve(_POINT, fewest=2, numbered=True),
 }

@@ -6,13 +6,16 @@ from functools import reduce
 from operator import or_
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
 from calcs.core.trace import OFFICE, OWN, SIZED
 from calcs.core.units import same
-from calcs.methods.calenberg import charts
-from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, sides
-from calcs.methods.method import HandOver
+from calcs.methods.calenberg import charts, stiffness
+from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, same_length, sides
+from calcs.methods.loads import OUTSIDE, outside_forces
+from calcs.methods.method import HandOver, Resting
 from calcs.project import keys
 from calcs.project.fields import Choice
 from calcs.project.keys import Criterion, Loose
@@ -30,6 +33,8 @@ class Sheet(NamedTuple):
     example: int
     stiffness_chart: int
     deflection_chart: int
+    # In mm². The chart of the shear stiffness is for a bearing of this area.
+    reference_area: int
 
     def page(self, number: int) -> str:
         return f"{self.name}, p. {number}"
@@ -55,23 +60,30 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             "alpha": keys.ROTATION_PERMILLE,
             "alpha_b": keys.ROTATION_PERMILLE,
             "u": keys.DISPLACEMENT,
+            "H_ext": keys.HORIZONTAL_LOAD,
             **({"u_once": keys.DISPLACEMENT} if once else {}),
         },
         "required_loads": (("F_Ed", "F_Ek"),),
-        "derived_loads": ("F_min", "u_once"),
+        "derived_loads": ("F_min", "H_ext", "u_once"),
         "least_loads": ("F_min",),
         "greatest_load": _greatest_load,
         "rotations": ("alpha",),
-        "movements": ("u",),
-        "takes": Takes({"F": ("F_Ed",), "alpha": ("alpha",), "alpha_b": ("alpha_b",), "u": ("u",)}, "F_min"),
+        "movements": ("u", "H_ext"),
+        "takes": Takes(
+            {"F": ("F_Ed",), "alpha": ("alpha",), "alpha_b": ("alpha_b",), "u": ("u",), "H": OUTSIDE},
+            least="F_min",
+            pressing="F_min",
+        ),
         "criteria": {
             "deformations": keys.choice(Choice(("design", "characteristic")), "design"),
             "gamma_F": Criterion(keys.number(1, 3), Loose.BELOW, str(SHEETS_FACTOR)),
+            "shear_stiffness": keys.choice(charts.STIFFNESSES),
             **keys.sizing_criteria(LONGEST_TABULATED, thicknesses),
             **keys.SEAT_CRITERIA,
         },
-        "size_reservations": ("beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
-        "hand_over": HandOver("design", ("F_Ed",), "F_min", ("H",), ("F_Ek", "F_Ed"), ("u_once",)),
+        "hand_over": HandOver("design", ("F_Ed",), ("F_min",), ("H",), ("F_Ek", "F_Ed"), ("u_once",)),
+        "resting": Resting(least_stress=("slip",)),
+        "static_only": True,
         "renamed": _short_and_long_side,
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,
@@ -88,7 +100,7 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     sized = any(given.source == SIZED for given in calc.inputs.values())
     calc.note("warning", "charts_with_sizing", sized and (calc.has("c_s") or calc.has("stress_1")))
     t = calc.given("t")
-    made = reduce(or_, (calc.at_most(t, mm(size)) & calc.at_most(mm(size), t) for size in thicknesses))
+    made = reduce(or_, (same_length(calc, t, mm(size)) for size in thicknesses))
     calc.require(made, rule, t=t)
     if calc.has("holes"):
         calc.require(calc.peek("holes") <= MOST_HOLES, "too_many_holes", most=Q(MOST_HOLES))
@@ -96,20 +108,18 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     longest = mm(250 if calc.option("shape") == "strip" else LONGEST_TABULATED)
     for side in sides(calc):
         calc.note("warning", "beyond_tables", calc.exceeds(side, longest), limit=longest)
+    calc.require("H_long" not in calc.siblings.acting, "force_not_covered")
+    if calc.siblings.acting & {"H_short", "H_ext"}:
+        calc.require(stiffness.is_known(calc), "force_not_covered")
     calc.note("assumption", "static_loads")
     if calc.siblings.combined:
-        factored = calc.option("deformations") == "design"
-        calc.note("assumption", "factored_deformations", factored)
-        calc.note("warning", "unfactored_deformations", not factored)
+        calc.note("assumption", "factored_deformations", calc.option("deformations") == "design")
     calc.note("omitted", "cut_outs" if calc.option("edge_rule", "none") == "en-1992" else "cut_outs_and_edges")
 
 
 def design_load(calc: Calculation, sheet: Sheet) -> Symbol:
     if calc.has("F_Ed"):
         return calc.given("F_Ed")
-    if calc.has("F_min"):
-        F_min = calc.given("F_min")
-        calc.note("warning", "least_above_characteristic", calc.exceeds(F_min, calc.given("F_Ek")), value=F_min)
     gamma_F, theirs = calc.given("gamma_F"), same(calc.peek("gamma_F"), SHEETS_FACTOR)
     calc.note("assumption", "load_factor" if theirs else "own_load_factor", factor=gamma_F)
     ref = sheet.page(sheet.example) if theirs else OFFICE
@@ -162,14 +172,28 @@ def rotation(
     calc.check("rotation_resultant", resultant, cap("alpha_cap"))
 
 
+def displacement(calc: Calculation, sheet: Sheet, A_E: Symbol) -> Symbol:
+    """The one that is imposed, with that of a short-term force."""
+    u, forces = calc.given("u"), outside_forces(calc)
+    if forces is None or not stiffness.is_given(calc):
+        return u
+    calc.note("assumption", "force_on_compact_bearing")
+    c_s = stiffness.for_displacements(calc, sheet.page(sheet.stiffness_chart))
+    u_force = calc.step("u_force", forces.total * Q(sheet.reference_area, "mm^2") / (c_s * A_E), "mm", ref=OWN)
+    return calc.step("u_total", u + u_force, "mm", ref=OWN)
+
+
+def _is_sheared(calc: Calculation) -> bool:
+    """Shrinkage does not go away in a storm: only a typed 0 says that a load case has no displacement."""
+    if calc.siblings.combined:
+        return bool(calc.siblings.acting & {"u", "H_short"})
+    if calc.nonzero("H_ext"):
+        return True
+    return calc.nonzero("u") if calc.stated("u") else "u" in calc.siblings.acting
+
+
 def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> None:
-    # Shrinkage does not go away in a storm: only a typed 0 says that this case has no displacement.
-    if not (calc.nonzero("u") if calc.stated("u") else "u" in calc.siblings.acting):
-        if calc.siblings.combined and "u" in calc.siblings.acting:
-            # A ψ0 of zero keeps a temperature out of the storm, but nobody typed that 0.
-            F_min = calc.given("F_min")
-            slips = (calc.value(F_min) > 0) & calc.exceeds(Q(least_stress, "N/mm^2") * A_E, F_min)
-            calc.note("warning", "slips_if_sheared", slips)
+    if not (calc.makes("slip") and _is_sheared(calc)):
         return
     calc.section("slip", sheet.page(1))
     sigma_req = calc.step("sigma_req", Q(least_stress, "N/mm^2"), "N/mm^2")
@@ -182,14 +206,20 @@ def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> N
     calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"), minimum=True)
 
 
-def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: float) -> None:
-    """The horizontal force and the deflection, which need readings from the maker's charts."""
+def horizontal_force(calc: Calculation, sheet: Sheet, A_E: Symbol) -> None:
+    """What the bearing passes on. A search makes no use of it, but the hand-over asks in which state it is greatest."""
     calc.section("reactions", sheet.page(1))
-    if calc.has("c_s"):
-        H = calc.given("c_s") * calc.given("u") * A_E / Q(reference_area, "mm^2")
-        calc.step("H", H, force_unit(calc))
-    else:
+    if not np.any(stiffness.is_known(calc)):
         calc.note("omitted", "read_stiffness_chart", calc.nonzero("u"), page=Q(sheet.stiffness_chart))
+        return
+    c_s = stiffness.for_forces(calc, sheet.page(sheet.stiffness_chart))
+    H = c_s * calc.given("u") * A_E / Q(sheet.reference_area, "mm^2")
+    forces = outside_forces(calc)
+    calc.step("H", H + forces.total if forces else H, force_unit(calc))
+
+
+def deflection(calc: Calculation, sheet: Sheet) -> None:
+    """It needs readings from the maker's chart."""
     if not calc.has("stress_1"):
         calc.note("omitted", "read_deflection_chart", page=Q(sheet.deflection_chart))
         return
@@ -200,7 +230,7 @@ def chart_values(calc: Calculation, sheet: Sheet, A_E: Symbol, reference_area: f
         n += 1
     low, high = calc.given(f"stress_{n}"), calc.given(f"stress_{n + 1}")
     if calc.exceeds(low, sigma) or calc.exceeds(sigma, high):
-        calc.note("warning", "outside_curve", stress=sigma)
+        calc.note("omitted", "outside_curve", greatest=True, stress=sigma)
         return
     start, end = calc.given(f"deflection_{n}"), calc.given(f"deflection_{n + 1}")
     calc.step("delta_t", start + (end - start) * (sigma - low) / (high - low), "mm", ref=chart)

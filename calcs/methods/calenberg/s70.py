@@ -6,7 +6,7 @@ from calcs.methods.calenberg import rules
 from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side, sides
 from calcs.methods.method import Method, symbols
 
-SHEET = rules.Sheet("Calenberg S 70", example=7, stiffness_chart=8, deflection_chart=6)
+SHEET = rules.Sheet("Calenberg S 70", example=7, stiffness_chart=8, deflection_chart=6, reference_area=20_000)
 THICKNESSES = (10, 15, 20)
 
 
@@ -69,12 +69,13 @@ def checks(calc: Calculation) -> None:
     )
 
     calc.section("shear", SHEET.page(1))
-    calc.check("shear", calc.given("u"), calc.step("u_max", 0.6 * (t - mm(2)), "mm"))
+    calc.check("shear", rules.displacement(calc, SHEET, A_E), calc.step("u_max", 0.6 * (t - mm(2)), "mm"))
     if calc.nonzero("u_once"):
         calc.note("condition", "acts_once", value=calc.given("u_once"))
     rules.slip(calc, SHEET, A_E, least_stress=2)
+    rules.horizontal_force(calc, SHEET, A_E)
     if calc.recording:
-        rules.chart_values(calc, SHEET, A_E, reference_area=20_000)
+        rules.deflection(calc, SHEET)
         _transverse_tension(calc, F_Ed)
 
 

@@ -7,7 +7,7 @@ from calcs.methods.calenberg import rules
 from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side
 from calcs.methods.method import Method, symbols
 
-SHEET = rules.Sheet("Calenberg Type Z", example=5, stiffness_chart=4, deflection_chart=4)
+SHEET = rules.Sheet("Calenberg Type Z", example=5, stiffness_chart=4, deflection_chart=4, reference_area=10_000)
 THICKNESSES = (15, 24, 33, 42, 51)
 
 
@@ -47,10 +47,11 @@ def checks(calc: Calculation) -> None:
     rules.rotation(calc, SHEET, rotation_limit, cap=lambda name: by_thickness(name, thin_cap, cap, "permille"))
 
     calc.section("shear", SHEET.page(1))
-    calc.check("shear", calc.given("u"), by_thickness("u_max", 0.4 * t, 0.35 * t, "mm"))
+    calc.check("shear", rules.displacement(calc, SHEET, A_E), by_thickness("u_max", 0.4 * t, 0.35 * t, "mm"))
     rules.slip(calc, SHEET, A_E, least_stress=5)
+    rules.horizontal_force(calc, SHEET, A_E)
     if calc.recording:
-        rules.chart_values(calc, SHEET, A_E, reference_area=10_000)
+        rules.deflection(calc, SHEET)
 
 
 TYPE_Z = Method(

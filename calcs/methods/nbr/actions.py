@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import OWN
-from calcs.core.units import at_most
+from calcs.methods import loads
 from calcs.methods.method import HandOver
 from calcs.project import keys
-from calcs.project.model import Takes, Values
+from calcs.project.model import Takes, UpliftFactors, Values
 
 MANUAL = "TQS"
 OPTIMUS = "OptimusViaduto"
@@ -18,8 +18,8 @@ def clause(number: int) -> str:
     return f"NBR 9062:2017, 7.2.1.6.{number}"
 
 
-def _greatest_load(loads: Values, criteria: Values) -> float:
-    return float(loads["N_g"].value + loads["N_q"].value)
+def _greatest_load(case: Values, criteria: Values) -> float:
+    return float(case["N_g"].value + case["N_q"].value)
 
 
 LOADS: dict[str, Any] = {
@@ -29,22 +29,27 @@ LOADS: dict[str, Any] = {
         "N_min": keys.VERTICAL_LOAD,
         "H_g": keys.HORIZONTAL_LOAD,
         "H_q": keys.HORIZONTAL_LOAD,
+        "H_ext": keys.HORIZONTAL_LOAD,
         "u_g": keys.DISPLACEMENT,
         "u_q": keys.DISPLACEMENT,
         "theta_g": keys.ROTATION_RAD,
         "theta_q": keys.ROTATION_RAD,
     },
     "required_loads": (("N_g",),),
-    "derived_loads": ("N_min",),
+    "derived_loads": ("N_min", "H_ext"),
     "least_loads": ("N_min",),
     "greatest_load": _greatest_load,
     "takes": Takes(
-        {"F": ("N_g", "N_q"), "alpha": ("theta_g", "theta_q"), "u": ("u_g", "u_q"), "H": ("H_g", "H_q")}, "N_min"
+        {"F": ("N_g", "N_q"), "alpha": ("theta_g", "theta_q"), "u": ("u_g", "u_q"), "H": ("H_g", "H_q")},
+        least="N_min",
+        pressing="N_state",
+        joint="u_joint",
+        uplift=UpliftFactors("NBR 6118, Tab. 11.1", "uplift_to_nbr", holding=1.0, lifting=1.4, variable=1.4),
     ),
     "rotations": ("theta_g", "theta_q"),
-    "movements": ("u_g", "u_q", "H_g", "H_q"),
+    "movements": ("u_g", "u_q", "H_g", "H_q", "H_ext"),
 }
-HAND_OVER = HandOver("characteristic", ("N_g", "N_q"), "N_min", ("H_tot",))
+HAND_OVER = HandOver("characteristic", ("N_g", "N_q"), ("N_state", "N_min"), ("H_tot",))
 MODULUS_CRITERIA = {"shore": keys.made(keys.SHORE, "60"), "G": keys.made(keys.SHEAR_MODULUS)}
 
 
@@ -66,28 +71,30 @@ def design_load(calc: Calculation) -> Symbol:
     return calc.step("F_Ed", 1.4 * (calc.given("N_g") + calc.given("N_q")), "kN", ref=OWN)
 
 
-def weigh_short_term_load(calc: Calculation) -> None:
-    stated = calc.stated_in_any_case("N_q")
-    calc.note("warning", "no_short_term_load", calc.nonzero("theta_q") and not stated, "N_q")
-
-
 def is_lightened(calc: Calculation) -> bool:
-    return calc.has("N_min") and not at_most(calc.peek("N_g"), calc.peek("N_min"))
+    return loads.is_lightened(calc, "N_g", "N_state" if calc.siblings.combined else "N_min")
 
 
 def least_load(calc: Calculation) -> Symbol:
-    if calc.has("N_min"):
-        calc.note("warning", "least_above_permanent", calc.exceeds(calc.given("N_min"), calc.given("N_g")))
-        return calc.given("N_min")
+    """In a state it is that state's own load."""
+    for name in ("N_state", "N_min"):
+        if calc.has(name):
+            return calc.given(name)
     calc.note("assumption", "least_load_is_permanent")
-    return calc.step("N_min", calc.given("N_g"), "kN", ref=OWN)
+    return calc.bound("N_min") or calc.step("N_min", calc.given("N_g"), "kN", ref=OWN)
+
+
+def given_forces(calc: Calculation) -> Horizontal:
+    H_g, H_q = calc.given("H_g"), calc.given("H_q")
+    if calc.nonzero("H_ext"):
+        H_q = calc.bound("H_q_ext") or calc.step("H_q_ext", H_q + calc.given("H_ext"), "kN", ref=OWN)
+    return Horizontal(H_g, H_q)
 
 
 def horizontal_forces(calc: Calculation, G: Symbol, area: Term, h: Symbol) -> Horizontal:
     """H_g and H_q, each with the force that causes its imposed displacement."""
     forces = []
-    for term, stiffness in (("g", G), ("q", 2 * G)):
-        force = calc.given(f"H_{term}")
+    for term, force, stiffness in zip("gq", given_forces(calc), (G, 2 * G), strict=True):
         if calc.nonzero(f"u_{term}"):
             calc.note("assumption", "imposed_displacement")
             total = force + stiffness * area * calc.given(f"u_{term}") / h

@@ -13,7 +13,9 @@ def checks(calc: Calculation) -> None:
     rules.shear_stress(pad)
     rules.settlement(pad)
     rules.shear(pad, permanent_too=True)
-    stresses = rules.sliding(pad, on_displaced_area=False)
+    stresses = rules.pressing_stresses(pad)
+    rules.friction(pad, *stresses)
+    rules.least_stress(pad, on_displaced_area=False)
     calc.note("assumption", "lift_off_coefficients")
     rules.lift_off(pad, *stresses)
     rules.stability(pad)
@@ -25,6 +27,7 @@ EL_DEBS = Method(
     checks=checks,
     symbol=symbols(rules.SYMBOLS, subscripts={"g": "lon", "q": "cur"}),
     hand_over=actions.HAND_OVER,
+    resting=rules.RESTING,
     design_load=actions.design_load,
     criteria={
         **rules.criteria(shear_limit_total="0.7"),

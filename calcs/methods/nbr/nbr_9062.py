@@ -14,7 +14,9 @@ def checks(calc: Calculation) -> None:
     rules.compression(pad)
     rules.settlement(pad)
     rules.shear(pad, permanent_too=False)
-    stresses = rules.sliding(pad, on_displaced_area=True)
+    stresses = rules.pressing_stresses(pad)
+    rules.friction(pad, *stresses)
+    rules.least_stress(pad, on_displaced_area=True)
     calc.note("assumption", "lift_off_coefficients", not pad.laminated)
     calc.note("assumption", "misprint_tangent", not pad.laminated and calc.nonzero("theta_q"))
     rules.lift_off(pad, *stresses)
@@ -30,6 +32,7 @@ NBR_9062 = Method(
     checks=checks,
     symbol=symbols(rules.SYMBOLS),
     hand_over=actions.HAND_OVER,
+    resting=rules.RESTING,
     design_load=actions.design_load,
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

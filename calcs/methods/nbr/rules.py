@@ -9,6 +9,8 @@ from calcs.core.terms import Q, Symbol, Term, maximum, minimum
 from calcs.core.trace import OWN
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm, shorter_side
+from calcs.methods.loads import is_signed, signed_rotation
+from calcs.methods.method import Resting
 from calcs.methods.nbr import actions
 from calcs.methods.nbr.actions import MANUAL, OPTIMUS, clause
 from calcs.project import keys
@@ -18,10 +20,13 @@ from calcs.project.keys import Criterion, Loose
 STRESS_LIMIT = keys.stress(1, 50)
 SHEAR_LIMIT = keys.number(None, 1)
 
+RESTING = Resting(("lift_off_g", "lift_off"), ("min_stress",), friction=("friction_g", "friction", "friction_min"))
 SYMBOLS = {
     "sigma": "sigma_k",
     "beta_cover": "beta_c",
     "sigma_n": "sigma_N",
+    "sigma_state": "sigma_N",
+    "a_h_joint": "a_h_g_q",
     "delta_h": "Δh",
     "delta_h_layer": "Δh_i",
     "delta_h_cover": "Δh_c",
@@ -125,7 +130,6 @@ def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
     beta_cover = shape_factor("beta_cover", calc.given("cover_top")) if covered else None
     G = actions.shear_modulus(calc)
     N_g, N_q = calc.given("N_g"), calc.given("N_q")
-    actions.weigh_short_term_load(calc)
     H = actions.horizontal_forces(calc, G, a_ * b_ if is_laminated(calc) else A, h)
 
     calc.section("compression", clause(19))
@@ -167,6 +171,15 @@ def settlement(pad: Pad) -> None:
     calc.check("settlement", delta_h, calc.step("delta_h_max", calc.given("settlement_limit") * pad.h, "mm"))
 
 
+def _with_the_forces(pad: Pad, displacement: Term, area: Term) -> Term:
+    calc = pad.calc
+    if calc.nonzero("H_g"):
+        displacement += calc.given("H_g") * pad.h / (pad.G * area)
+    if calc.nonzero("H_q"):
+        displacement += calc.given("H_q") * pad.h / (2 * pad.G * area)
+    return displacement
+
+
 def shear(pad: Pad, *, permanent_too: bool) -> None:
     calc = pad.calc
     calc.section("shear", clause(21))
@@ -176,13 +189,16 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
     if permanent_too:
         calc.check("shear_g", a_h_g, calc.step("a_h_g_max", calc.given("shear_limit_permanent") * pad.h, "mm"))
     a_h = calc.step("a_h", a_h_g + a_h_q, "mm")
+    if calc.has("u_joint"):
+        # Displacements that oppose each other are added with their signs; the forces' are not.
+        a_h = calc.step("a_h_joint", _with_the_forces(pad, calc.given("u_joint"), area), "mm", ref=OWN)
     calc.check("shear", a_h, calc.step("a_h_max", calc.given("shear_limit_total") * pad.h, "mm"))
-    if not permanent_too and calc.weighing:
+    if not permanent_too and calc.weighs("long_term_shear"):
         with calc.aside():
             allowed = calc.step("a_h_g_max", Q(calc.peek("shear_limit_permanent")) * pad.h, "mm")
         unheeded = calc.exceeds(a_h_g, allowed) & calc.holds("shear")
         calc.note("warning", "long_term_shear", unheeded, greatest=True, value=a_h_g, limit=allowed)
-    calc.step("a_contact", pad.a_plate - a_h, "mm", positive="no_contact")
+    calc.step("a_contact", pad.a_plate - Symbol("a_h"), "mm", positive="no_contact")
 
 
 def _contact_stress(pad: Pad) -> Symbol:
@@ -199,18 +215,23 @@ def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
     def slides(force: Symbol, load: Term, area: Term) -> Any:
         return calc.exceeds(force, 0.1 * load + Q(0.6, "MPa") * area)
 
-    area = displaced = Symbol("a_contact") * pad.b_plate
-    if calc.option("stress_area") == "full":
-        area = pad.A
+    on_the_full_area = calc.option("stress_area") == "full"
+    displaced = Symbol("a_contact") * pad.b_plate
+    if on_the_full_area and calc.weighs("slides_on_displaced_area"):
         least = N_min if actions.is_lightened(calc) else pad.N_g + pad.N_q
         long_term = slides(pad.H.H_g, pad.N_g, (pad.a_plate - Symbol("a_h_g")) * pad.b_plate)
         calc.note("warning", "slides_on_displaced_area", long_term | slides(H, least, displaced))
-    if not calc.siblings.combined:
+    if not calc.siblings.combined and calc.weighs("slides_without_short_term_load"):
+        area = pad.A if on_the_full_area else displaced
         calc.note("warning", "slides_without_short_term_load", slides(H, N_min, area), load=N_min)
 
 
-def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
-    """Friction and the least stress. Returns the stresses, for g and for g + q, that lift-off takes too."""
+def _loaded_area(pad: Pad) -> Term:
+    return Symbol("a_contact") * pad.b_plate if pad.calc.option("stress_area") == "displaced" else pad.A
+
+
+def pressing_stresses(pad: Pad) -> tuple[Symbol, Symbol]:
+    """Those that friction and lift-off take, for g and for g + q."""
     calc = pad.calc
     calc.section("sliding", clause(22))
     sigma_g, sigma = pad.sigma_g, pad.sigma
@@ -219,28 +240,42 @@ def sliding(pad: Pad, *, on_displaced_area: bool) -> tuple[Symbol, Symbol]:
         A_g = (pad.a_plate - Symbol("a_h_g")) * pad.b_plate
         A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OPTIMUS, positive="no_contact")
         sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS), _contact_stress(pad))
-    mu_g = calc.step("mu_g", 0.1 + Q(0.6, "MPa") / sigma_g)
-    calc.check("friction_g", pad.H.H_g, calc.step("H_g_lim", mu_g * pad.N_g, "kN"))
-    H = calc.step("H_tot", pad.H.H_g + pad.H.H_q, "kN")
-    mu = calc.step("mu", 0.1 + Q(0.6, "MPa") / sigma)
-    calc.check("friction", H, calc.step("H_lim", mu * (pad.N_g + pad.N_q), "kN"))
+    if calc.siblings.combined and actions.is_lightened(calc):
+        sigma = calc.step("sigma_state", calc.given("N_state") / _loaded_area(pad), "MPa", ref=OWN)
+    return sigma_g, sigma
 
-    N_min, area = actions.least_load(calc), pad.A
-    if actions.is_lightened(calc):
+
+def friction(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
+    calc = pad.calc
+    if calc.makes("friction_g"):
+        mu_g = calc.step("mu_g", 0.1 + Q(0.6, "MPa") / sigma_g)
+        calc.check("friction_g", pad.H.H_g, calc.step("H_g_lim", mu_g * pad.N_g, "kN"))
+    H = calc.step("H_tot", pad.H.H_g + pad.H.H_q, "kN")
+    if not calc.makes("friction"):
+        return
+    N = calc.given("N_state") if calc.siblings.combined else pad.N_g + pad.N_q
+    mu = calc.step("mu", 0.1 + Q(0.6, "MPa") / sigma)
+    calc.check("friction", H, calc.step("H_lim", mu * N, "kN"))
+    N_min = actions.least_load(calc)
+    if actions.is_lightened(calc) and not calc.siblings.combined:
         calc.note("assumption", "friction_under_least_load")
-        loaded = Symbol("a_contact") * pad.b_plate if calc.option("stress_area") == "displaced" else pad.A
-        sigma_n = calc.step("sigma_n", N_min / loaded, "MPa", ref=OWN)
+        sigma_n = calc.step("sigma_n", N_min / _loaded_area(pad), "MPa", ref=OWN)
         mu_min = calc.step("mu_min", 0.1 + Q(0.6, "MPa") / sigma_n, ref=OWN)
         calc.check("friction_min", H, calc.step("H_min_lim", mu_min * N_min, "kN", ref=OWN), ref=OWN)
-    if calc.weighing:
-        _weigh_friction(pad, H, N_min)
+    _weigh_friction(pad, H, N_min)
+
+
+def least_stress(pad: Pad, *, on_displaced_area: bool) -> None:
+    calc, area = pad.calc, pad.A
+    if not calc.makes("min_stress"):
+        return
+    N_min = actions.least_load(calc)
     if on_displaced_area:
         area = calc.step("A_c", (pad.a - Symbol("a_h")) * pad.b, "mm^2", positive="no_contact")
     required = geometry.least_stress(calc)
     calc.note("assumption", "laminated_least_stress", pad.laminated)
     sigma_req = calc.step("sigma_req", maximum(required, Q(2, "MPa")) if pad.laminated else required, "MPa")
     calc.check("min_stress", sigma_req, calc.step("sigma_min", N_min / area, "MPa"), minimum=True)
-    return sigma_g, sigma
 
 
 def _tilt_limit(pad: Pad, sigma: Symbol, g: str) -> Term:
@@ -260,19 +295,21 @@ def _tilt_limit(pad: Pad, sigma: Symbol, g: str) -> Term:
 
 def lift_off(pad: Pad, sigma_g: Symbol, sigma: Symbol) -> None:
     calc = pad.calc
+    if not calc.makes("lift_off"):
+        return
     calc.section("lift_off", clause(24 if pad.laminated else 23))
     tilt_g = calc.step("tilt_g", pad.slope(calc.given("theta_g")))
     calc.check("lift_off_g", tilt_g, calc.step("tilt_g_max", _tilt_limit(pad, sigma_g, "_g")))
-    tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
+    if is_signed(calc, "theta_g"):
+        tilt = calc.step("tilt", signed_rotation(calc, "theta_g", "theta_q", 1.5, pad.slope))
+    else:
+        tilt = calc.step("tilt", pad.slope(calc.given("theta_g")) + 1.5 * pad.slope(calc.given("theta_q")))
     calc.check("lift_off", tilt, calc.step("tilt_max", _tilt_limit(pad, sigma, "")))
-    if calc.weighs(geometry.LIFTS) and actions.is_lightened(calc) and calc.holds("lift_off_g"):
+    if geometry.weighs_lift_off(calc) and actions.is_lightened(calc) and calc.holds("lift_off_g"):
         N_min = calc.given("N_min")
         with calc.aside():
             lighter = calc.step("sigma_light", sigma_g * N_min / pad.N_g, "MPa")
-            # A combination's short-term rotation comes with the very load that lifts.
-            ratio = calc.step(
-                "light", (tilt if calc.siblings.combined else tilt_g) / _tilt_limit(pad, lighter, "_light")
-            )
+            ratio = calc.step("light", tilt_g / _tilt_limit(pad, lighter, "_light"))
         geometry.weigh_lift_off(calc, ratio, N_min)
 
 

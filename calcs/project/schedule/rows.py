@@ -13,6 +13,9 @@ from calcs.project.schedule.columns import Column
 from calcs.project.schedule.grid import Sheet
 from calcs.project.spellings import find_unit
 
+# No load case has these.
+_OF_AN_ACTION = ("F", "H", "deflection", "strain", "delta_T", "cooling", "warming")
+
 
 @dataclass
 class _Group:
@@ -46,7 +49,7 @@ class _Group:
                 entries = by_action.setdefault(column.action or named, Entries({}, {}, scalar.place))
                 entries.entries[column.key], entries.key_places[column.key] = scalar, scalar.place
         case = by_action.pop("", None)
-        if case and (bare := [key for key in ("F", "H", "deflection", "strain", "delta_T") if key in case.entries]):
+        if case and (bare := [key for key in _OF_AN_ACTION if key in case.entries]):
             problems.error(place, path, f"{bare[0]} belongs to an action, and this row names none; fill in its action")
         elif case and (case.entries or not by_action):
             self.cases.append(case)

@@ -15,6 +15,8 @@ from calcs.project.schedule.layout import Layout
 from calcs.project.schedule.rows import gather
 from calcs.project.spellings import find_unit, force_for
 
+_MAIN_LOADS = ("F_Ed", "F_Ek", "N_g", "P_st")
+
 
 class SheetsReader:
     def __init__(self, source: Source, known: Columns, layout: Layout, problems: Problems) -> None:
@@ -110,14 +112,13 @@ class SheetsReader:
         )
 
     def _refuse_inverted(self, rows: list[tuple[Sheet, Place, Cells]]) -> None:
-        loads = [
-            (s, column) for _, _, cells in rows for column, s in cells if column.key == "F_Ed" and is_number(s.text)
-        ]
-        if self.layout.columns and loads and all((split(s.text).value < 0) != s.negated for s, _ in loads):
-            cure = (
-                "remove negate" if loads[0][0].negated else "if the table has compression negative, add negate: [F_Ed]"
-            )
-            raise InputError(located(loads[0][0].place, "F_Ed", f"every load lifts its support; {cure}"))
+        """Some programs give the force on the support, with the opposite sign."""
+        loads = [(s, column.key) for _, _, cells in rows for column, s in cells if column.key in _MAIN_LOADS]
+        loads = [(s, key) for s, key in loads if is_number(s.text) and split(s.text).value]
+        if self.source.imported and loads and all((split(s.text).value < 0) != s.negated for s, _ in loads):
+            first, key = loads[0]
+            cure = "remove negate" if first.negated else f"if the table has compression negative, add negate: [{key}]"
+            raise InputError(located(first.place, key, f"every load lifts its support; {cure}"))
 
     def read(self, sheets: list[Sheet]) -> list[Node]:
         before, sheets, bodies = self.problems.count, self._chosen(sheets), []

@@ -44,6 +44,8 @@ def particulars(support: trace.Support, voice: Voice) -> str:
             parts.append(texts.plain(f"order.{name}", value=numbers.measure(value, unit)))
     if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
         parts.append(texts.plain("order.format", name=name_of_format))
+    elif "sizing" in support and support["sizing"]["outcome"] == "no-format":
+        parts.append(texts["order.cut"])
     return "; ".join(parts)
 
 

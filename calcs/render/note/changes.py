@@ -39,7 +39,7 @@ def _value(change: trace.Change, value: Any, voice: Voice) -> str:
             return str(len(value))
         case "loads", "":
             return change["name"]
-        case ("type" | "title" | "remarks", "") | ("actions", "group"):
+        case ("type" | "title" | "remarks", "") | ("actions", "group" | "title"):
             return str(value)
     return voice.texts[_WORDS[what].format(value)] if what in _WORDS else typed_text(value, voice)
 

@@ -7,7 +7,14 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.wording.voice import Voice
 
-_FACTORS = {"gamma_G": "γ_G", "gamma_G_b": "γ_G,b", "gamma_G_inf": "γ_G,inf", "gamma_Q": "γ_Q", "psi_0": "ψ_0"}
+_FACTORS = {
+    "gamma_G": "γ_G",
+    "gamma_G_b": "γ_G,b",
+    "gamma_G_inf": "γ_G,inf",
+    "gamma_P": "γ_P",
+    "gamma_Q": "γ_Q",
+    "psi_0": "ψ_0",
+}
 _MARKS = {"single": " †", "office": " *"}
 
 

@@ -15,8 +15,6 @@ from calcs.render.note.working import Row
 from calcs.wording.voice import Voice
 
 _ACROSS = 7
-_ACTION_COLUMNS = {"F": "F", "H": "H", "deflection": "δ", "alpha": "α", "alpha_b": "α_b"}
-_ACTION_COLUMNS |= {"strain": "ε", "delta_T": "ΔT", "u": "u", "u_b": "u_b"}
 
 
 class Cell(NamedTuple):
@@ -110,6 +108,15 @@ class Givens:
             tables.append(Table(labels, headings, cells, _legend(meanings)))
         return tables
 
+    def _described(self, support: trace.Support, action: trace.Action) -> tuple[str, str, str]:
+        """Its name, the same with its title, and its kind in words."""
+        name, texts = action["name"], self.voice.texts
+        title = self.voice.pick(support["input"]["actions"][name].get("title"))
+        kind = texts[f"kinds.{action['kind']}"]
+        if senses := action.get("senses"):
+            kind += f" ({', '.join(texts['states.' + sense] for sense in senses)})"
+        return name, f"{name} · {title}" if title else name, kind
+
     @property
     def actions(self) -> Table | None:
         """A value that differs between the supports stands as its symbol."""
@@ -120,12 +127,9 @@ class Givens:
             for name, step in self.steps.items()
             if "action" in step
         }
-        texts, keys = self.voice.texts, [key for key in _ACTION_COLUMNS if any(key == other for _, other in cells)]
-        kinds = dict.fromkeys((a["name"], a["kind"]) for support in self.supports for a in support.get("actions", ()))
-        rows = [
-            ([name, texts[f"kinds.{kind}"]], [cells.get((name, key), Cell("–")) for key in keys])
-            for name, kind in kinds
-        ]
-        headings = [self.voice.symbol(_ACTION_COLUMNS[key]) for key in keys]
+        texts, keys = self.voice.texts, [key for key in trace.ACTION_SYMBOLS if any(key == other for _, other in cells)]
+        actions = dict.fromkeys(self._described(s, action) for s in self.supports for action in s.get("actions", ()))
+        rows = [([label, kind], [cells.get((name, key), Cell("–")) for key in keys]) for name, label, kind in actions]
+        headings = [self.voice.symbol(trace.ACTION_SYMBOLS[key]) for key in keys]
         legend = _legend([(heading, texts[f"reactions.{key}"]) for heading, key in zip(headings, keys, strict=True)])
         return Table([texts["actions.action"], texts["actions.kind"]], headings, rows, legend) if rows else None

@@ -73,9 +73,14 @@ class Governing:
             forms.setdefault(step["id"], []).append((step["formula"], step["value"], step.get("absent")))
         varying = {name for name, seen in forms.items() if len(set(seen)) > 1}
         # A criterion is recorded only where a formula takes it. Any other value is missing where it was not given.
-        for step in (step for situation in self.situations for step in situation.steps.values()):
-            if step.get("role", "criterion") != "criterion" and len(forms[step["id"]]) < len(self.situations):
-                varying.add(step["id"])
+        having: dict[str, set[int]] = {}
+        for situation in self.situations:
+            for name, step in situation.steps.items():
+                if step.get("role", "criterion") == "load" and len(forms[name]) < len(self.situations):
+                    varying.add(name)
+                elif step.get("role", "criterion") != "criterion":
+                    having.setdefault(name, set()).add(situation.support_number)
+        varying |= {name for name, supports in having.items() if len(supports) < self.situations[-1].support_number}
         while True:
             steps = (step for situation in self.situations for step in situation.steps.values())
             if not (more := {s["id"] for s in steps if s["id"] not in varying and varying.intersection(operands(s))}):

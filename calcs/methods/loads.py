@@ -1,0 +1,58 @@
+"""What several methods ask of a load case."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Symbol, Term, magnitude, maximum
+from calcs.core.units import at_most
+
+# The sums of the horizontal forces from outside in a state, long-term and short-term.
+OUTSIDE = ("H_long", "H_short")
+
+
+class Forces(NamedTuple):
+    """Horizontal forces from outside; at least one of the two is there."""
+
+    long: Symbol | None
+    short: Symbol | None
+
+    @property
+    def total(self) -> Term:
+        return self._added(1)
+
+    @property
+    def shearing(self) -> Term:
+        """Over 2·G·A this gives the shear strain, as rubber is twice as stiff under a short-term force."""
+        return self._added(2)
+
+    def _added(self, on_long: int) -> Term:
+        if self.long is None:
+            assert self.short is not None
+            return self.short
+        long = self.long if on_long == 1 else on_long * self.long
+        return long + self.short if self.short else long
+
+
+def outside_forces(calc: Calculation) -> Forces | None:
+    """A state has both sums. A typed case has H_ext, which is short-term."""
+    long = calc.given("H_long") if calc.nonzero("H_long") else None
+    short = next((calc.given(name) for name in ("H_short", "H_ext") if calc.nonzero(name)), None)
+    return Forces(long, short) if long or short else None
+
+
+def is_lightened(calc: Calculation, long_term: str, least: str) -> bool:
+    return calc.has(least) and not at_most(calc.peek(long_term), calc.peek(least))
+
+
+def is_signed(calc: Calculation, rotation: str) -> bool:
+    """A state keeps the signs of its rotations where some oppose each other."""
+    return calc.has(f"{rotation}_signed")
+
+
+def signed_rotation(
+    calc: Calculation, long: str, short: str, k: Term | float, slope: Callable[[Term], Term] = lambda angle: angle
+) -> Term:
+    """For a check of contact. The factor k on the short-term rotation counts only where it harms."""
+    g, q = slope(calc.given(f"{long}_signed")), slope(calc.given(f"{short}_signed"))
+    return maximum(magnitude(g + q), magnitude(g + k * q))

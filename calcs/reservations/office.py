@@ -1,0 +1,82 @@
+"""Limits and factors that the office has made looser than their defaults."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calcs.combining.factors import code_factors, partial_factors
+from calcs.core.calculation import Calculation, Given
+from calcs.core.grammar import names
+from calcs.core.terms import Q
+from calcs.core.trace import OFFICE
+from calcs.core.units import at_most
+from calcs.project import criteria
+from calcs.project.codes import CODES
+from calcs.project.keys import Loose
+from calcs.project.model import Reactions
+from calcs.reservations.findings import Checked, Finding, as_read
+
+
+class _Loosened(NamedTuple):
+    step: str
+    own: Given
+    usual: Given
+    # The checks that it loosens without standing in their formulas.
+    steers: tuple[str, ...]
+
+
+def _loosened_criteria(checked: Checked) -> Iterator[_Loosened]:
+    for key, default in criteria.defaults(checked.method).items():
+        criterion, value = checked.method.criteria[key], checked.support.criteria.get(key, default)
+        if value is default or criterion.loose is Loose.NEITHER:
+            continue
+        pairs = [(key, value, default)]
+        if not isinstance(value, Given):
+            pairs = [(f"{key}_{n}", *pair) for n, pair in enumerate(zip(value, default, strict=True), 1)]
+        for name, own, usual in pairs:
+            looser, tighter = (own, usual) if criterion.loose is Loose.ABOVE else (usual, own)
+            if not at_most(looser.value, tighter.value):
+                yield _Loosened(name, own, usual, criterion.steers)
+
+
+def _touched_checks(calc: Calculation, criterion: _Loosened) -> list[int]:
+    if criterion.step not in calc.used:
+        return []
+    steps = {criterion.step}
+    for step in calc.steps:
+        if not steps.isdisjoint(names(step.term.text)):
+            steps.add(step.id)
+    return [
+        n for n, check in enumerate(calc.checks) if check.id in criterion.steers or steps & {check.demand, check.limit}
+    ]
+
+
+def cite_the_office(checked: Checked) -> None:
+    """A check that a loosened criterion enters is no longer its source's."""
+    for criterion in _loosened_criteria(checked):
+        for calc in checked.calculations.values():
+            for n in _touched_checks(calc, criterion):
+                calc.checks[n] = calc.checks[n]._replace(reference=OFFICE)
+
+
+def _loosened_factors(reactions: Reactions) -> Iterator[Finding]:
+    usual, code = code_factors(reactions), CODES[reactions.combinations["code"]]
+    for key, value in partial_factors(reactions).items():
+        if value > usual[key] if key == "gamma_G_inf" else value < usual[key]:
+            yield Finding({"value": Q(value), "default": Q(usual[key])}, key)
+    for action in reactions.actions:
+        if action.psi_0 and action.psi_0.value < (default := code.psi_0.get(action.kind, 0)):
+            yield Finding({"value": as_read(action.psi_0), "default": Q(default)}, "psi_0")
+
+
+def loosened(checked: Checked) -> Iterator[Finding]:
+    reactions = checked.support.reactions
+    if reactions and reactions.combinations:
+        yield from _loosened_factors(reactions)
+    for criterion in _loosened_criteria(checked):
+        if any(_touched_checks(calc, criterion) for calc in checked.calculations.values()):
+            yield Finding({"value": as_read(criterion.own), "default": as_read(criterion.usual)}, criterion.step)
+
+
+def unfactored_deformations(checked: Checked) -> Iterator[Finding]:
+    if checked.support.criteria.get("deformations") == "characteristic":
+        yield Finding()

@@ -1,0 +1,59 @@
+"""Values that are more likely typed in the wrong unit than meant."""
+
+from collections.abc import Iterator
+
+from calcs.core.terms import Q
+from calcs.core.units import at_most
+from calcs.methods.geometry import SLENDER
+from calcs.project.spellings import LENGTH, ROTATION
+from calcs.reservations.findings import Checked, Finding, as_read, figure
+from calcs.states.loads import states_of
+
+# In radians and millimetres.
+_LEAST_MEANT = {ROTATION: 0.05e-3, LENGTH: 0.05}
+_THINNEST_PAD = 5
+_LEAST_COMPRESSION = 0.01
+
+
+def _deformations(checked: Checked) -> Iterator[tuple[str, str, Q]]:
+    """Each one's load case, key and value. Of the actions only the greatest: a small one beside it is ordinary."""
+    method = checked.method
+    for case, calc in checked.typed_cases():
+        yield from ((case, key, as_read(calc.inputs[key])) for key in method.loads if calc.has(key))
+    if checked.support.reactions:
+        effects = states_of(checked.support).effects
+        for key in ("alpha", "alpha_b", "u", "u_b"):
+            if values := [figure(effects.calc, part.values[key].text) for part in effects.parts if key in part.values]:
+                yield "", method.takes.sums[key][0], max(values, key=lambda value: abs(value.base))
+
+
+def tiny_value(checked: Checked) -> Iterator[Finding]:
+    for case, key, value in _deformations(checked):
+        kind = checked.method.loads[key].kind
+        if kind in _LEAST_MEANT and value.value and not at_most(_LEAST_MEANT[kind], abs(value.base)):
+            yield Finding({"value": value}, key, case=case)
+    thickness = checked.support.bearing.get("t")
+    if thickness and not at_most(_THINNEST_PAD, thickness.value):
+        yield Finding({"value": as_read(thickness)}, "t")
+
+
+def slender_plan(checked: Checked) -> Iterator[Finding]:
+    a, b = (checked.support.bearing.get(side) for side in "ab")
+    if a and b and not at_most(max(a.value, b.value), SLENDER * min(a.value, b.value)):
+        yield Finding({"a": as_read(a), "b": as_read(b)})
+
+
+def no_cover(checked: Checked) -> Iterator[Finding]:
+    criteria = checked.support.criteria
+    for key in ("cover_top", "cover_side") if checked.support.laminated else ():
+        if key in criteria and not criteria[key].value:
+            yield Finding(subject=key)
+
+
+def barely_loaded(checked: Checked) -> Iterator[Finding]:
+    made = [
+        (check, calc) for calc in checked.calculations.values() for check in calc.checks if check.id == "compression"
+    ]
+    if made and all(check.utilisation is not None and check.utilisation < _LEAST_COMPRESSION for check, _ in made):
+        check, calc = max(made, key=lambda pair: pair[0].utilisation or 0)
+        yield Finding({"value": figure(calc, check.demand)})

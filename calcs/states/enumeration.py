@@ -1,0 +1,118 @@
+"""Every state that a set of actions can be in, as the factors on each."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calcs.combining import factors, families
+from calcs.combining.families import Acting
+from calcs.combining.member import senses
+from calcs.core.trace import ERECTION, FINISHED
+from calcs.project import codes
+from calcs.project.model import Reactions
+
+MAX_STATES = 30_000
+# With these, and the variable actions that can act together, a sum stays within the grammar of a trace's formula.
+MAX_PERMANENT = 20
+_AT_ERECTION = (codes.SELF_WEIGHT, codes.PRESTRESS, codes.TEMPERATURE)
+
+
+class State(NamedTuple):
+    # For each part of an action, its partial factor and its ψ; both 0 where it is absent.
+    gammas: tuple[float, ...]
+    psis: tuple[float, ...]
+    # The code's expression, and its factor on a permanent action that harms.
+    expression: str
+    unfavourable: float
+    stage: str
+
+
+class Enumeration:
+    """The states one by one, and the same as arrays with an entry for each state."""
+
+    def __init__(self, states: Sequence[State]) -> None:
+        self.states = states
+        self.gammas: Any = np.array([state.gammas for state in states]).T.copy()
+        self.psis: Any = np.array([state.psis for state in states]).T.copy()
+        self.unfavourable = np.array([state.unfavourable for state in states])
+        self.actions_present = np.count_nonzero(self.gammas, axis=0)
+        self.at_erection = np.array([state.stage == ERECTION for state in states])
+
+
+class TooMany(ValueError):
+    pass
+
+
+def is_erected(kinds: Sequence[str]) -> bool:
+    """Whether the member stands bare on its bearings before more permanent load comes."""
+    return codes.SELF_WEIGHT in kinds and (codes.PERMANENT in kinds or codes.SURFACING in kinds)
+
+
+def _choices(kind: str, unfavourable: float, favourable: float) -> list[float]:
+    """The factors that a permanent action can take; 0 is for absent."""
+    if kind == codes.PRESTRESS:
+        choices = [codes.GAMMA_P]
+    elif kind == codes.SHRINKAGE:
+        choices = [unfavourable, 0.0]
+    elif kind == codes.SURFACING:
+        choices = [unfavourable, favourable, 0.0]
+    else:
+        choices = [unfavourable, favourable]
+    return list(dict.fromkeys(choices))
+
+
+def _states(actions: Sequence[Acting], code: str, gamma: Mapping[str, float], stage: str) -> Iterator[State]:
+    present = [n for n, action in enumerate(actions) if stage == FINISHED or action.kind in _AT_ERECTION]
+    permanent = [n for n in present if actions[n].kind in codes.LASTING]
+    variable = [n for n in present if actions[n].kind in codes.VARIABLE]
+    for expression in codes.CODES[code].expressions if code else [codes.Expression("")]:
+        if not code:
+            variable_sets = families.at_full_value(actions, variable)
+        elif expression.leading:
+            variable_sets = families.each_family_leading(actions, variable)
+        else:
+            variable_sets = families.accompanying(actions, variable)
+        unfavourable = gamma.get(expression.gamma_G, 1.0)
+        choices = [_choices(actions[n].kind, unfavourable, gamma.get("gamma_G_inf", 1.0)) for n in permanent]
+        for variable_psis in variable_sets:
+            for chosen in product(*choices):
+                gammas, psis = [0.0] * len(actions), [0.0] * len(actions)
+                for n, factor in zip(permanent, chosen, strict=True):
+                    gammas[n], psis[n] = factor, 1.0 if factor else 0.0
+                for n, psi in variable_psis.items():
+                    gammas[n], psis[n] = gamma.get("gamma_Q", 1.0), psi
+                yield State(tuple(gammas), tuple(psis), expression.name, unfavourable, stage)
+
+
+@lru_cache(maxsize=128)
+def _enumerate(actions: tuple[Acting, ...], code: str, gamma: tuple[tuple[str, float], ...]) -> Enumeration | None:
+    """None if they are too many. States that come out the same count once."""
+    distinct: dict[tuple[object, ...], State] = {}
+    for stage in (FINISHED, ERECTION) if is_erected([action.kind for action in actions]) else (FINISHED,):
+        for state in _states(actions, code, dict(gamma), stage):
+            totals = (round(factor * psi, 12) for factor, psi in zip(state.gammas, state.psis, strict=True))
+            distinct.setdefault((stage, *totals), state)
+            if len(distinct) > MAX_STATES:
+                return None
+    return Enumeration(list(distinct.values()))
+
+
+def enumerate_states(reactions: Reactions) -> Enumeration:
+    """Raises TooMany."""
+    if (count := len(reactions.of_kind(*codes.LASTING))) > MAX_PERMANENT:
+        raise TooMany(f"has {count} permanent actions, over the limit of {MAX_PERMANENT}; add some together")
+    actions = []
+    for action in reactions.actions:
+        acting = Acting(action.name, action.kind, action.group, factors.psi_0(action, reactions) or 0.0)
+        actions += [acting] * max(len(senses(reactions, action)), 1)
+    code = reactions.combinations.get("code", "")
+    gamma = factors.partial_factors(reactions) if code else {}
+    if found := _enumerate(tuple(actions), code, tuple(gamma.items())):
+        return found
+    raise TooMany(
+        f"its actions make more than {MAX_STATES:,} states; add together the permanent actions of one kind, and the "
+        "variable ones that act together, or give those that exclude each other one group"
+    )

@@ -1,0 +1,62 @@
+"""The check `uplift`: what lifts ≤ what holds down, with the factors of equilibrium."""
+
+from collections.abc import Sequence
+
+from calcs.combining import factors
+from calcs.combining.member import Effects
+from calcs.core.calculation import Calculation
+from calcs.core.terms import Q, Term, magnitude
+from calcs.core.trace import OWN
+from calcs.methods.method import Method
+from calcs.project import codes
+from calcs.project.model import Reactions, Takes
+from calcs.states.sums import Factor, Load, Weights, weighted
+
+CHECK, LIFTING, HOLDING = "uplift", "F_lift", "F_hold"
+# Under a code, a permanent action holds down with its favourable factor, and with no more than this.
+_EQUILIBRIUM = 0.9
+
+
+def reference(reactions: Reactions, takes: Takes) -> str:
+    return takes.uplift.reference if takes.uplift else codes.CODES[reactions.combinations["code"]].source
+
+
+def _factors(effects: Effects, takes: Takes, weights: Weights, n: int, lifts: bool) -> Sequence[Factor]:
+    kind, table = effects.parts[n].action.kind, takes.uplift
+    if table is None:
+        if kind in codes.VARIABLE:
+            return (weights.gammas[n],)
+        favourable = factors.partial_factors(effects.reactions)["gamma_G_inf"]
+        return (weights.unfavourable if lifts else min(favourable, _EQUILIBRIUM),)
+    if lifts and kind in table.by_kind:
+        return table.by_kind[kind]
+    if kind in codes.VARIABLE:
+        return (table.variable,)
+    return (table.lifting if lifts else table.holding,)
+
+
+def loads(effects: Effects, takes: Takes, weights: Weights, unit: str) -> list[Load]:
+    lifting: list[tuple[Sequence[Factor], Term]] = []
+    holding: list[tuple[Sequence[Factor], Term]] = []
+    for n, part in enumerate(effects.parts):
+        force, psi = effects.value(part, "F"), weights.psis[n]
+        if force < 0:
+            lifting.append(((*_factors(effects, takes, weights, n, lifts=True), psi), magnitude(part.values["F"])))
+        elif force > 0:
+            holding.append(((*_factors(effects, takes, weights, n, lifts=False), psi), part.values["F"]))
+    return [Load(LIFTING, weighted(lifting) or Q(0, unit), unit), Load(HOLDING, weighted(holding) or Q(0, unit), unit)]
+
+
+def of_a_finished_combination(calc: Calculation, method: Method) -> None:
+    """One that has no compression. Its load is what is left once all that holds down is taken off."""
+    name = next(key for key in method.required_loads[0] if calc.has(key))
+    unit = calc.inputs[name].unit
+    calc.section("uplift", OWN)
+    calc.note("failure", "uplift")
+    calc.derive(LIFTING, magnitude(calc.given(name)), unit)
+    calc.derive(HOLDING, Q(0, unit), unit)
+
+
+def check(calc: Calculation) -> None:
+    if calc.has(LIFTING):
+        calc.check(CHECK, calc.given(LIFTING), calc.given(HOLDING))

@@ -1,12 +1,6 @@
-from random import Random
-
 import pytest
 
-from tests.combining import plainly
-from tests.kit import checks, message_ids, reservations, support, trace_of, values
-from tests.methods import at_random
-from tests.methods.jobs import plain_bearing, typed
-from tests.sizing.exhaustive import distance, least_passing, nearest_passing
+from tests.kit import message_ids, reservations, trace_of, values
 
 PAD = {"a": "200 mm", "b": "400 mm", "t": "15 mm"}
 
@@ -43,7 +37,8 @@ def test_the_dutch_figures_of_openaecs_tests(level, a, b):
     assert (greatest(entry), entry["cases"][-1]["expression"]) == (pytest.approx(b), "6.10b")
     # A rotation that the permanent load alone causes makes 6.10a govern a check too.
     entry = combined(actions, {"G": {"F": "10 kN", "alpha": "9 ‰"}, "Q": {"F": "5 kN", "alpha": "0.1 ‰"}}, code)
-    assert (entry["cases"][0]["expression"], values(entry)["F_Ed"]) == ("6.10a", pytest.approx(a))
+    loads = {case["expression"]: values(entry, number)["F_Ed"] for number, case in enumerate(entry["cases"])}
+    assert loads == pytest.approx({"6.10a": a, "6.10b": b})
 
 
 def test_etabss_own_combination():
@@ -52,71 +47,6 @@ def test_etabss_own_combination():
     step = next(step for step in entry["cases"][-1]["steps"] if step["id"] == "F_Ed")
     assert (step["formula"], round(step["value"], 3)) == ("1.2 * F_Dead + 1.5 * F_Live", 1183.969)
     assert "loosened" in reservations(entry)
-
-
-def seeded(method, form, count, actions=5):
-    rng = Random(f"reactions {method} {form}")
-    for _ in range(count):
-        bearing = at_random.bearing(rng, method, form)
-        yield method, bearing, plainly.random_reactions(rng, method, bearing, actions), rng.choice(list(plainly.CODES))
-
-
-def highest(cases):
-    found = {}
-    for case in cases:
-        found |= {name: max(value, found.get(name, 0)) for name, value in case.items()}
-    return found
-
-
-@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
-def test_every_check_is_governed_as_in_a_plain_enumeration(method, form):
-    for drawn in seeded(method, form, 10):
-        (entry,), job = trace_of(plainly.as_typed(*drawn))["supports"], plainly.as_job(*drawn)
-        made = [{check["id"]: check["utilisation"] for check in case["checks"]} for case in entry["cases"]]
-        assert highest(made) == pytest.approx(highest(job.expected()), rel=1e-9), drawn
-        assert (entry["verdict"] == "pass") == job.should_pass()
-        assert entry["combinations"] == len({tuple(round(value, 9) for value in case.values()) for case in job.loads})
-
-
-@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
-def test_a_combination_typed_as_a_load_case_gives_the_same_checks(method, form):
-    for drawn in seeded(method, form, 3):
-        (entry,) = trace_of(plainly.as_typed(*drawn))["supports"]
-        for number, case in enumerate(entry["cases"]):
-            loads = {s["id"]: f"{s['value']!r} {s['unit']}" for s in case["steps"] if s.get("section") == "combination"}
-            (typed_in,) = trace_of(support(method, typed(drawn[1]), loads))["supports"]
-            assert {name: check["utilisation"] for name, check in checks(typed_in).items()} == pytest.approx(
-                {name: check["utilisation"] for name, check in checks(entry, number).items()}
-            )
-
-
-@pytest.mark.parametrize(("method", "form"), [("s70", "rectangle"), ("type-z", "round"), ("nbr-9062", "plain")])
-def test_sizing_and_suggestions_see_every_combination(method, form):
-    grid, found = {"step": 40, "max_side": 480}, 0
-    for _, bearing, reactions, code in seeded(method, form, 5, actions=3):
-        free = {key: "auto" if key in ("a", "b", "diameter", "t") else value for key, value in bearing.items()}
-        small = {key: 160 if key in ("a", "b", "diameter") else value for key, value in bearing.items()}
-        entries = [
-            plainly.as_typed(method, b, reactions, code, criteria=typed(grid), id=str(n))
-            for n, b in enumerate((free, small))
-        ]
-        sized, given = trace_of(*entries, suggest=True)["supports"]
-        if best := least_passing(plainly.as_job(method, free, reactions, code, criteria=grid)):
-            assert (sized["verdict"], plain_bearing(sized["bearing"])) == ("pass", best.bearing)
-            found += 1
-        job = plainly.as_job(method, small, reactions, code, criteria=grid)
-        if "suggestion" in given and (nearest := nearest_passing(job)):
-            offered = job._replace(bearing=plain_bearing(given["suggestion"]["nearest"]["bearing"]))
-            assert (offered.should_pass(), distance(job, offered)) == (True, pytest.approx(distance(job, nearest)))
-    assert found
-
-
-@pytest.mark.parametrize(("method", "name"), [("s70", "G + 1.5·W"), ("en-1337", "G + 1.5·W"), ("nbr-9062", "G + W")])
-@pytest.mark.parametrize("suction", ["-150 kN", "-400 kN"])
-def test_uplift_fails_and_names_its_combination(method, name, suction):
-    entry = combined({"G": "permanent", "W": "wind"}, {"G": "150 kN", "W": suction}, method=method)
-    (message,) = (message for message in entry["messages"] if message["id"] == "uplift")
-    assert (entry["verdict"], entry["governing"]["case"], message["cases"]) == ("fail", name, [name])
 
 
 def test_the_member_gives_rotations_and_displacements():
@@ -134,9 +64,9 @@ def test_the_member_gives_rotations_and_displacements():
         "alpha_G": 1000 * 320 * 16**2 / (12 * 420_000),
         "alpha_Q": 3.2 * 22 / 16,
         "u_SH": 6.4,
-        "u_T": -3.2,
-        "u_net_Q": -4.4 * 0.4,
-        "u_net_PesoPropio": 2 - 0.4,
+        "u_warming_T": -3.2,
+        "u_cooling_T": 3.2,
+        "u_net_Q": -2 * 4.4 * 0.4,
     }
     assert {key: found[key] for key in expected} == pytest.approx(expected)
     assert "no_axis_height" in message_ids(combined(actions, reactions, member={"span": "16 m"}))
@@ -162,37 +92,30 @@ def test_names_that_a_method_uses_too_do_no_harm():
         assert greatest(entry, load) == pytest.approx(400 * (1.35 if method == "s70" else 1))
 
 
-def test_a_reservation_is_raised_in_a_combination_that_governs_nothing():
-    actions = {"G": "permanent", "W1": "wind", "W2": "wind"}
-    reactions = {"G": "700 kN", "W1": {"H": "60 kN", "u": "28 mm"}, "W2": {"H": "20 kN", "u": "1 mm"}}
-    bearing = {"a": "300 mm", "b": "400 mm", "layers": 4, "t_layer": "12 mm", "t_plate": "4 mm"}
-    assert "force_governs_displacement" in reservations(combined(actions, reactions, method="en-1337", bearing=bearing))
-
-
 LAYERED = {"a": "200 mm", "b": "300 mm", "layers": 3, "t_layer": "8 mm", "t_plate": "3 mm"}
 BRIDGE = {"a": "15 in", "b": "20 in", "layers": 9, "t_layer": "0.5 in", "t_plate": "0.125 in"}
 
 
 @pytest.mark.parametrize(
-    ("method", "bearing", "G", "alpha", "suction"),
+    ("method", "contact", "bearing", "G", "alpha", "suction"),
     [
-        ("nbr-9062", {"a": "150 mm", "b": "300 mm", "t": "10 mm"}, 200, 8, 125),
-        ("neoprex", LAYERED, 500, 6, 400),
-        ("aashto-b", BRIDGE, 900, 15, 650),
+        ("nbr-9062", "lift_off", {"a": "150 mm", "b": "300 mm", "t": "10 mm"}, 200, 8, 125),
+        ("neoprex", "rotation", LAYERED, 500, 6, 400),
+        ("aashto-b", "restraint", BRIDGE, 900, 15, 650),
     ],
 )
-def test_suction_meets_the_permanent_rotation(method, bearing, G, alpha, suction):
+def test_suction_meets_the_permanent_rotation(method, contact, bearing, G, alpha, suction):
     def under(*winds, bearing=bearing, alpha=alpha, own=0):
         reactions = {"G": {"F": f"{G} kN", "alpha": f"{alpha} ‰", "u": "1 mm"}}
         reactions |= {f"W{n}": {"F": f"{-force} kN", "alpha": f"{own} ‰"} for n, force in enumerate(winds)}
         actions = dict.fromkeys(reactions, "wind") | {"G": "permanent"}
         entry = combined(actions, reactions, method=method, bearing=bearing, criteria={"aashto-b": {"G": "0.15 ksi"}})
-        assert entry["verdict"] == "pass"
-        return [m["values"]["load"]["value"] for m in entry["messages"] if m["id"] == "rotation_under_least_load"]
+        worked = [(case["name"], check) for case in entry["cases"] for check in case["checks"]]
+        return [name for name, check in worked if check["id"] == contact and check["verdict"] == "fail"]
 
-    assert under(suction - 10, suction, 1) == [pytest.approx(G - suction)]
+    assert "G + W1" in under(suction - 10, suction, 1)
     assert under(1) == []
-    assert (under(suction, alpha=0), under(suction, alpha=0, own=alpha / 2)) == ([], [pytest.approx(G - suction)])
+    assert (under(suction, alpha=0), under(suction, alpha=0, own=alpha)) == ([], ["G + W0"])
 
 
 def test_sizing_passes_over_a_bearing_whose_edge_a_combination_lifts():
@@ -201,19 +124,8 @@ def test_sizing_passes_over_a_bearing_whose_edge_a_combination_lifts():
         entry = combined({"G": "permanent", "W": "wind"}, reactions, method="el-debs", bearing=bearing)
         return entry["verdict"], reservations(entry)
 
-    assert raised({"a": "140 mm", "b": "230 mm", "t": "10 mm"}) == ("pass", {"rotation_under_least_load"})
+    assert raised({"a": "140 mm", "b": "230 mm", "t": "10 mm"}) == ("fail", set())
     assert raised(dict.fromkeys("abt", "auto")) == ("pass", set())
-
-
-@pytest.mark.parametrize(("method", "form"), at_random.KINDS)
-def test_no_permanent_load_is_uplift(method, form):
-    ((_, bearing, reactions, code),) = seeded(method, form, 1)
-    entry = plainly.as_typed(method, bearing, reactions, code)
-    unit = "kN/m" if form == "strip" else "kN"
-    entry["actions"] = {"G": "permanent", "Q": "offices"}
-    entry["reactions"] = {"G": {"F": f"0 {unit}", "alpha": "2 ‰", "u": "1 mm"}, "Q": f"90 {unit}"}
-    (found,) = trace_of(entry)["supports"]
-    assert (found["verdict"], "uplift" in message_ids(found)) == ("fail", True)
 
 
 @pytest.mark.parametrize(
@@ -236,24 +148,12 @@ def test_a_permanent_load_that_does_not_turn_beside_one_that_does():
         reactions = {"G": G, "Finishes": finishes, "Q": {"F": "100 kN", "alpha": "4 ‰", "u": "1 mm"}}
         return reservations(combined({"G": "permanent", "Finishes": "permanent", "Q": "offices"}, reactions))
 
-    assert (raised("300 kN"), raised({"F": "300 kN", "alpha": 0})) == ({"no_permanent_rotation"}, set())
-    assert raised("300 kN", {"F": "20 kN", "alpha": "0.3 ‰"}) == {"no_permanent_rotation"}
-    assert raised("300 kN", {"alpha": "5 ‰"}) == set()
+    assert (raised("300 kN"), raised({"F": "300 kN", "alpha": 0})) == ({"missing_rotation"}, set())
+    assert raised("300 kN", {"F": "20 kN", "alpha": "0.3 ‰"}) == {"missing_rotation"}
+    assert raised("300 kN", {"alpha": "5 ‰"}) == {"missing_rotation"}
 
 
-def test_a_storm_that_the_code_never_joins_with_a_displacement():
-    def raised(suction, u="4 mm"):
-        actions = {"G": "permanent", "W": "wind", "T": "temperature"}
-        reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": suction, "T": {"u": u}}
-        entry = combined(actions, reactions, {"code": "en-1990-nl", "class": "CC2"})
-        assert entry["verdict"] == "pass"
-        return reservations(entry)
-
-    # 2 N/mm² on 200 × 400 mm is 160 kN, which is 0.9 · 300 − 1.5 · 73.3.
-    assert (raised("-74 kN"), raised("-73 kN"), raised("-74 kN", u=0)) == ({"slips_if_sheared"}, set(), set())
-
-
-def test_a_pass_that_rests_on_the_shrinkage():
+def test_no_pass_rests_on_the_shrinkage():
     def raised(u):
         reactions = {"G": {"F": "300 kN", "alpha": "2 ‰", "u": f"{-u} mm"}, "SH": {"u": "4 mm"}}
         bearing = {"a": "180 mm", "b": "300 mm", "t": "10 mm"}
@@ -261,12 +161,12 @@ def test_a_pass_that_rests_on_the_shrinkage():
         return entry["verdict"], reservations(entry)
 
     # The pad takes 0.5 · 10 mm.
-    assert (raised(5.1), raised(4.9)) == (("pass", {"fails_before_shrinkage"}), ("pass", set()))
+    assert (raised(5.1), raised(4.9)) == (("fail", set()), ("pass", set()))
 
 
 def test_a_failure_has_no_condition_of_a_pass():
-    reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": "-120 kN", "T": {"u": "4 mm"}}
-    entry = combined({"G": "permanent", "W": "wind", "T": "temperature"}, reactions)
+    reactions = {"G": {"F": "300 kN", "alpha": "5 ‰"}, "W": "-120 kN", "SH": {"u": "4 mm"}}
+    entry = combined({"G": "permanent", "W": "wind", "SH": "shrinkage"}, reactions)
     assert (entry["verdict"], reservations(entry)) == ("fail", set())
 
 

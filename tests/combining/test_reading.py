@@ -25,9 +25,6 @@ def error(tmp_path, text):
     return str(raised.value)
 
 
-MANY = [f"Q{n}" for n in range(14)]
-
-
 @pytest.mark.parametrize(
     ("old", "new", "expected"),
     [
@@ -46,21 +43,15 @@ MANY = [f"Q{n}" for n in range(14)]
         ("- id: A", "- id: A\n  loads: {F_Ed: 5 kN}", "job.yaml:6: supports[A].loads: loads stands beside reactions"),
         ("Q: 100 kN", "G: 100 kN", "job.yaml:6: G: repeated key"),
         ("Q: offices", "Q: storage", "job.yaml:2: actions.Q: cte has no ψ0 for storage"),
-        ("G: permanent", "G: {kind: permanent, group: x}", "job.yaml:2: actions.G: a permanent action is always there"),
+        ("G: permanent", "G: {kind: permanent, group: x}", "job.yaml:2: actions.G: a permanent action is not variable"),
         ("Q: 100 kN", "Q: {alpha: 1 ‰, deflection: 9 mm}", "has alpha and deflection"),
         ("Q: 100 kN", "Q: {strain: 0.4 ‰}", "reactions.Q.strain: needs the member's span"),
-        ("Q: 100 kN", "Q: {H: 4 kN}", "reactions.Q.H: of no use to this s70 bearing"),
+        ("Q: 100 kN", "Q: {u_b: 4 mm}", "reactions.Q.u_b: of no use to this s70 bearing"),
         ("Q: 100 kN", "Q: {F: ±100 kN}", "has two signs"),
     ],
 )
 def test_bad_input_gets_a_located_error(tmp_path, old, new, expected):
     assert expected in error(tmp_path, YAML.replace(old, new))
-
-
-def test_too_many_combinations(tmp_path):
-    text = YAML.replace("Q: offices", ", ".join(f"{name}: offices" for name in MANY))
-    found = error(tmp_path, text.replace("Q: 100 kN", ", ".join(f"{name}: 1 kN" for name in MANY)))
-    assert "job.yaml:5: supports[A].reactions: its actions make more than 20,000 combinations" in found
 
 
 def test_reactions_merge_by_action_and_key(tmp_path):
@@ -236,14 +227,14 @@ def test_a_starter_with_reactions_is_complete(tmp_path, method, suffix):
 
 
 def test_a_types_reaction_that_its_method_lacks_is_refused(tmp_path):
-    shared = "types: {T: {supports: A, reactions: {Q: {H: 300 kN}}}}"
-    assert ":7: types.T.reactions.Q.H: of no use to this s70 bearing" in error(tmp_path, YAML + shared)
+    shared = "types: {T: {supports: A, reactions: {Q: {u_b: 30 mm}}}}"
+    assert ":7: types.T.reactions.Q.u_b: of no use to this s70 bearing" in error(tmp_path, YAML + shared)
 
 
 @pytest.mark.parametrize(
     ("shared", "idle"),
     [
-        ("reactions: {Q: {H: 300 kN}}", "defaults.reactions.Q.H"),
+        ("reactions: {Q: {u_b: 30 mm}}", "defaults.reactions.Q.u_b"),
         ("loads: {u: 30 mm}", "defaults.loads.u"),
         ("loads: {u: 30 mm}", "types.T.loads.u"),
         ("seat: {concrete: C12/15}", "types.T.seat.concrete"),

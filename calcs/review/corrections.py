@@ -5,14 +5,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from calcs.core import trace
+from calcs.review.changed_checks import ChangedCheck
 
 Steps = Mapping[str, trace.Step]
 
 _CALENBERG, _NBR = ("s70", "type-z"), ("nbr-9062", "el-debs")
+_CHARACTERISTIC = (*_NBR, "neoprex", "aashto-a", "aashto-b")
 
 
 @dataclass(frozen=True)
 class Correction:
+    """Of what a method or the seat does with a load case, be it typed or made from reactions."""
+
     rule: str
     # Empty for all.
     methods: tuple[str, ...] = ()
@@ -27,6 +31,27 @@ class Correction:
     defaults: Mapping[str, str] = field(default_factory=dict)
     # Constants that were higher, on the safe side.
     eased: tuple[str, ...] = ()
+    # Steps with the formulas that they had, and checks with the demand and the limit. Today they may be gone.
+    formulas: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    compared: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    # Other checks in which it can make another combination the worst.
+    reorders: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class StateCorrection:
+    """Of how states and their loads are made from reactions."""
+
+    rule: str
+    # Whether it can have had a part in the change of a check.
+    where: Callable[[ChangedCheck], bool] = lambda check: True
+    # Each is empty for all.
+    methods: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()
+
+    def explains(self, check: ChangedCheck, method: str) -> bool:
+        in_reach = method in (self.methods or (method,)) and check.name in (self.checks or (check.name,))
+        return in_reach and self.where(check)
 
 
 CORRECTIONS: Mapping[str, tuple[Correction, ...]] = {
@@ -90,12 +115,71 @@ CORRECTIONS: Mapping[str, tuple[Correction, ...]] = {
         Correction(
             "a seat with no concrete class states its pressure", where=lambda s: "f_ck" not in s, steps=("sigma_c",)
         ),
-    )
+    ),
+    "0.3.0": (),
 }
+
+# All are of 0.3.0.
+STATE_CORRECTIONS = (
+    StateCorrection("the loads of one family lead together", ChangedCheck.family_leads),
+    StateCorrection("winds, snows or temperatures of different groups act together", ChangedCheck.groups_join),
+    StateCorrection("a roof load acts with snow and wind", ChangedCheck.roof_joins_weather, _CHARACTERISTIC),
+    StateCorrection("shrinkage may be absent", ChangedCheck.shrinkage_is_absent, _CHARACTERISTIC),
+    StateCorrection("shrinkage shortens, whatever its sign", ChangedCheck.shrinkage_was_negative),
+    StateCorrection("a delta_T with none of the other sign also acts reversed", ChangedCheck.temperature_is_reversed),
+    StateCorrection("an end takes its share of the swing of both ends", ChangedCheck.swing_is_shared_unevenly),
+    StateCorrection("the swing of a permanent action counts only where it harms", ChangedCheck.permanent_action_swings),
+    StateCorrection(
+        "contact and sliding are checked under the force that a lifting action leaves",
+        ChangedCheck.short_term_sum_lifts,
+        _CHARACTERISTIC,
+        ("lift_off", "friction", "restraint", "restraint_b", "rotation"),
+    ),
+    StateCorrection(
+        "the least stress is checked under the force that a lifting action leaves",
+        ChangedCheck.short_term_sum_lifts,
+        ("neoprex",),
+        ("min_stress",),
+    ),
+    StateCorrection(
+        "a short-term load that presses resists sliding in the states that have it",
+        ChangedCheck.short_term_sum_presses,
+        _CHARACTERISTIC,
+        ("friction", "min_stress", "slip"),
+    ),
+    StateCorrection(
+        "contact is checked with the signs of the rotations",
+        ChangedCheck.rotations_oppose,
+        _CHARACTERISTIC,
+        ("lift_off", "restraint", "restraint_b", "rotation"),
+    ),
+    StateCorrection(
+        "long-term and short-term displacements add with their signs", ChangedCheck.displacements_oppose, _NBR
+    ),
+    StateCorrection("uplift is checked, with factors on what lifts and on what holds down", checks=("uplift",)),
+    StateCorrection(
+        "a permanent action that lifts takes the unfavourable factor in F_perm",
+        ChangedCheck.permanent_action_lifts,
+        ("en-1337",),
+        ("min_stress",),
+    ),
+    StateCorrection("a horizontal force adds to what the displacements do", ChangedCheck.force_acts, ("en-1337",)),
+    StateCorrection(
+        "slip is checked in every state, if any has a displacement",
+        ChangedCheck.nothing_displaces,
+        _CALENBERG,
+        ("slip",),
+    ),
+)
 
 
 def _order(version: str) -> tuple[int, ...]:
     return tuple(int(number) for number in re.findall("[0-9]{1,9}", version)[:3])
+
+
+def made_states(version: str) -> bool:
+    """Whether that version made the states of a support from its reactions as we do."""
+    return _order(version) >= _order("0.3.0")
 
 
 def corrections_since(version: str, method: str) -> list[Correction]:

@@ -1,90 +1,26 @@
 """Today's rules on the bearing that another version recorded: what was corrected since, and what was altered."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from calcs.core import trace
-from calcs.core.grammar import names
-from calcs.core.units import at_most
 from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
 from calcs.project import criteria, keys
-from calcs.project.model import Support
+from calcs.project.model import Reactions, Support
 from calcs.review.arithmetic import close, shown
-from calcs.review.corrections import Correction, corrections_since
+from calcs.review.cases import CasePair
+from calcs.review.changed_checks import changed_check
+from calcs.review.corrections import STATE_CORRECTIONS, Correction, corrections_since, made_states
 from calcs.review.documents import Document, damaged
+from calcs.review.old_cases import OldCases
+from calcs.review.old_combinations import NeverWritten
 from calcs.review.rerun import differences, recorded_project
 from calcs.sizing.grid import with_size
 from calcs.wording.numbers import utilisation_digits
 
 _SAME_IN_EVERY_VERSION = ("id", "method", "bearing", "height", "quantity")
-
-
-class _Case:
-    """A recorded load case beside today's. `applied` gathers the corrections that change a value of it."""
-
-    def __init__(self, old: trace.Case, new: trace.Case, corrections: list[Correction]) -> None:
-        self.old, self.new = old, new
-        self.steps = {step["id"]: step for step in new["steps"]}
-        self.corrections = [correction for correction in corrections if correction.where(self.steps)]
-        self.applied: list[Correction] = []
-
-    def _stood_for(self, now: str | None, then: str | None) -> bool:
-        """Whether today's formula is the recorded one, with the corrections' steps in place of the earlier."""
-        if now is None or then is None or now == then:
-            return now == then
-        swaps = [(c, name, was) for c in self.corrections for name, was in c.in_place_of.items() if name in names(now)]
-        for correction, name, was in swaps:
-            now = re.sub(rf"\b{name}\b", was, now)
-            if was in self.steps and not close(self.steps[name]["value"], self.steps[was]["value"]):
-                self.applied.append(correction)
-        return now == then
-
-    def _step_difference(self, old: trace.Step) -> str | None:
-        name, value = old["id"], old["value"]
-        if (new := self.steps.get(name)) is None:
-            return "it is only in the trace"
-        if old["formula"] is None and new["formula"] is None and not close(value, new["value"]):
-            changed = [c for c in self.corrections if name in c.defaults and close(value, float(c.defaults[name]))]
-            self.applied += changed
-            if not changed or new.get("source") != trace.DEFAULT:
-                return f"the trace says {shown(value)}, but the recorded input gives {shown(new['value'])}"
-        eased = [correction for correction in self.corrections if name in correction.eased]
-        if eased and old["formula"] and not names(old["formula"]) and at_most(new["value"] or 0, value or 0):
-            self.applied += [] if close(value, new["value"]) else eased
-        elif not self._stood_for(new["formula"], old["formula"]):
-            return f"the trace has the formula {old['formula']}, which no version had there"
-        if (old["unit"], old.get("positive")) != (new["unit"], new.get("positive")):
-            return "its unit, or whether it must be above zero, is not the method's"
-        return None
-
-    def alterations(self) -> Iterator[str]:
-        for step in self.old["steps"]:
-            if text := self._step_difference(step):
-                yield f"step {step['id']}: {text}"
-        checks = {check["id"]: check for check in self.new["checks"]}
-        for old in self.old["checks"]:
-            new = checks.pop(old["id"], None)
-            if not (new and self._stood_for(new["demand"], old["demand"]) and new["limit"] == old["limit"]):
-                yield f"check {old['id']}: no version made it in this way"
-        for name in checks:
-            self.applied += (added := [correction for correction in self.corrections if name in correction.checks])
-            if not added:
-                yield f"check {name}: it is missing from the trace"
-        known = {step["id"] for step in self.old["steps"]}.union(*(c.steps for c in self.corrections))
-        for name, step in self.steps.items():
-            if step["formula"] and name not in known:
-                yield f"step {name}: it is missing from the trace"
-
-    def changes(self) -> Iterator[str]:
-        before = {check["id"]: check["utilisation"] for check in self.old["checks"]}
-        for check in self.new["checks"]:
-            name, now = check["id"], check["utilisation"]
-            if name not in before or not close(before[name], now):
-                then = f"was {utilisation_digits(before[name])}" if name in before else "was not made"
-                fails = " and FAILS" if check["verdict"] == "fail" else ""
-                yield f"{name}, case {self.new['name']}: {then}, is {utilisation_digits(now)} today{fails}"
 
 
 def _outcome_differences(old: trace.Support, new: trace.Support) -> Iterator[str]:
@@ -116,6 +52,44 @@ def _as_it_stands(support: Support, old: trace.Support, corrections: list[Correc
     return with_size(replace(support, criteria={**support.criteria, **corrected}), size)
 
 
+def _change(then: trace.Check | None, case: trace.Case, check: trace.Check) -> str | None:
+    if then and close(then["utilisation"], check["utilisation"]):
+        return None
+    before = f"was {utilisation_digits(then['utilisation'])}" if then else "was not made"
+    fails = " and FAILS" if check["verdict"] == "fail" else ""
+    return f"{check['id']}, case {case['name']}: {before}, is {utilisation_digits(check['utilisation'])} today{fails}"
+
+
+def _case_changes(pairs: list[CasePair]) -> Iterator[str]:
+    for pair in pairs:
+        before = {check["id"]: check for check in pair.old["checks"]}
+        for check in pair.new["checks"]:
+            if text := _change(before.get(check["id"]), pair.new, check):
+                yield text
+
+
+def _highest(cases: list[trace.Case]) -> dict[str, tuple[trace.Case, trace.Check]]:
+    ranked = sorted(trace.checks_of(cases), key=lambda pair: trace.severity(pair[1]["utilisation"]), reverse=True)
+    highest: dict[str, tuple[trace.Case, trace.Check]] = {}
+    for case, check in ranked:
+        highest.setdefault(check["id"], (case, check))
+    return highest
+
+
+def _state_changes(then: list[trace.Case], today: list[trace.Case]) -> dict[str, str]:
+    """Today's states are not the recorded ones, so each check's highest utilisations are compared."""
+    before = {name: check for name, (_, check) in _highest(then).items()}
+    changes = {}
+    for name, (case, check) in _highest(today).items():
+        if text := _change(before.get(name), case, check):
+            changes[name] = text
+    return changes
+
+
+def _applied(pairs: list[CasePair]) -> list[str]:
+    return [correction.rule for pair in pairs for correction in pair.applied]
+
+
 @dataclass
 class Recall:
     document: Document
@@ -126,8 +100,9 @@ class Recall:
     def alterations(self) -> Iterator[str]:
         """Fills `lines` and `overturned` as it goes."""
         whole = self.document.trace
+        version = whole["program"]["version"]
         for old, support in zip(whole["supports"], recorded_project(self.document).supports, strict=True):
-            corrections = corrections_since(whole["program"]["version"], support.method)
+            corrections = corrections_since(version, support.method)
             try:
                 standing = _as_it_stands(support, old, corrections)
             except (KeyError, TypeError, ValueError):
@@ -135,18 +110,46 @@ class Recall:
             new, where = calculate_support(standing, whole["project"]), f"support {old['id']}"
             kept = ({key: dict(side)[key] for key in _SAME_IN_EVERY_VERSION} for side in (old, new))
             yield from differences(next(kept), next(kept), where)
-            if [case["name"] for case in old["cases"]] != [case["name"] for case in new["cases"]]:
-                yield f"{where}: its load cases are not those of the recorded input"
-                continue
-            cases = [_Case(*pair, corrections) for pair in zip(old["cases"], new["cases"], strict=True)]
-            for case in cases:
-                yield from (f"{where}, case {case.old['name']}, {text}" for text in case.alterations())
-            yield from (f"{where}, {text}" for text in _outcome_differences(old, new))
-            self._tell(old, new, cases)
+            if standing.reactions and not made_states(version):
+                found = self._by_highest_checks(old, new, standing, standing.reactions, corrections)
+            else:
+                found = self._case_by_case(old, new, corrections)
+            yield from (f"{where}, {text}" for text in chain(found, _outcome_differences(old, new)))
 
-    def _tell(self, old: trace.Support, new: trace.Support, cases: list[_Case]) -> None:
-        changes = [text for case in cases for text in case.changes()]
-        rules = dict.fromkeys(correction.rule for case in cases for correction in case.applied) if changes else {}
+    def _case_by_case(self, old: trace.Support, new: trace.Support, corrections: list[Correction]) -> Iterator[str]:
+        if [case["name"] for case in old["cases"]] != [case["name"] for case in new["cases"]]:
+            yield "cases: they are not those of the recorded input"
+            return
+        pairs = [CasePair(*cases, corrections) for cases in zip(old["cases"], new["cases"], strict=True)]
+        for pair in pairs:
+            yield from (f"case {pair.old['name']}, {text}" for text in pair.alterations())
+        self._tell(old, new, _applied(pairs), list(_case_changes(pairs)))
+
+    def _by_highest_checks(
+        self,
+        old: trace.Support,
+        new: trace.Support,
+        support: Support,
+        reactions: Reactions,
+        corrections: list[Correction],
+    ) -> Iterator[str]:
+        try:
+            recorded = OldCases(old, support, reactions, corrections)
+        except NeverWritten as error:
+            yield f"reactions: {error}"
+            return
+        yield from recorded.alterations(self.document.trace["project"])
+        pressing = {pair.old["name"] for pair in recorded.pairs}
+        then = [case for case in old["cases"] if case["name"] in pressing]
+        changes = _state_changes(then, new["cases"])
+        changed = [changed_check(name, reactions, then, new["cases"]) for name in changes]
+        rules = _applied(recorded.pairs)
+        for correction in STATE_CORRECTIONS:
+            if any(correction.explains(check, support.method) for check in changed):
+                rules.append(correction.rule)
+        self._tell(old, new, rules, list(changes.values()))
+
+    def _tell(self, old: trace.Support, new: trace.Support, rules: list[str], changes: list[str]) -> None:
         known = {message["id"] for message in old["messages"] if message["kind"] in trace.RESERVATIONS}
         added = [m.get("text") for m in trace.reservations(new) if m["id"] not in known and new["verdict"] == "pass"]
         if old["verdict"] == "pass" and new["verdict"] != "pass":
@@ -161,6 +164,7 @@ class Recall:
         self.lines.append(
             f"  Support {old['id']}: {head}, at a utilisation of {utilisation_digits(new['utilisation'])}."
         )
-        self.lines += [f"    Corrected rule: {rule}." for rule in rules]
+        if changes:
+            self.lines += [f"    Corrected rule: {rule}." for rule in dict.fromkeys(rules)]
         self.lines += [f"    {text}." for text in changes]
         self.lines += [f"    New condition: {text}" for text in added]

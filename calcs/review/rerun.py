@@ -13,6 +13,7 @@ from calcs.project.problems import shorten
 from calcs.review.arithmetic import close, shown
 from calcs.review.documents import Document, damaged
 from calcs.sizing.suggest import suggest
+from calcs.version import VERSION
 
 # The recorded input has no lines, and its fingerprint is tested on its own.
 _NEVER_COMPARED = frozenset({"source", "input", "fingerprint"})
@@ -45,8 +46,13 @@ def recorded_project(document: Document) -> Project:
     try:
         return load_recorded(trace.as_project(whole, supports), "recorded input")
     except (InputError, RecursionError) as error:
-        raise damaged(
-            document.path, str(error).split("\n")[0].replace("recorded input:1:", "the recorded input is not valid:")
+        cause, version = str(error).split("\n")[0].removeprefix("recorded input:1: "), whole["program"]["version"]
+        if version == VERSION:
+            raise damaged(document.path, f"the recorded input is not valid: {cause}") from None
+        # The file may be intact: the same actions can make more states than they did.
+        raise InputError(
+            f"{document.path}: version {shorten(version)} wrote this file, and its verdicts cannot be confirmed, as "
+            f"the recorded input is not valid today. Mend the project and check it again: {shorten(cause, 300)}"
         ) from None
 
 

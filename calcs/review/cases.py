@@ -1,0 +1,77 @@
+"""A load case that an earlier version recorded, beside the same loads under today's rules."""
+
+import re
+from collections.abc import Iterator
+
+from calcs.core import trace
+from calcs.core.grammar import names
+from calcs.core.units import at_most
+from calcs.review.arithmetic import close, shown
+from calcs.review.corrections import Correction
+
+
+class CasePair:
+    """Once its `alterations` were read, `applied` holds the corrections that change a value of it."""
+
+    def __init__(self, old: trace.Case, new: trace.Case, corrections: list[Correction]) -> None:
+        self.old, self.new = old, new
+        self.steps = {step["id"]: step for step in new["steps"]}
+        self.corrections = [correction for correction in corrections if correction.where(self.steps)]
+        self.applied: list[Correction] = []
+
+    def _stood_for(self, now: str | None, then: str | None) -> bool:
+        """Whether today's formula is the recorded one, with the corrections' steps in place of the earlier."""
+        if now is None or then is None or now == then:
+            return now == then
+        swaps = [(c, name, was) for c in self.corrections for name, was in c.in_place_of.items() if name in names(now)]
+        for correction, name, was in swaps:
+            now = re.sub(rf"\b{name}\b", was, now)
+            if was in self.steps and not close(self.steps[name]["value"], self.steps[was]["value"]):
+                self.applied.append(correction)
+        return now == then
+
+    def _step_difference(self, old: trace.Step) -> str | None:
+        name, value = old["id"], old["value"]
+        new = self.steps.get(name)
+        if rewritten := [c for c in self.corrections if old["formula"] in c.formulas.get(name, ())]:
+            self.applied += [] if new and close(value, new["value"]) else rewritten
+            return None
+        if new is None:
+            return "it is only in the trace"
+        if old["formula"] is None and new["formula"] is None and not close(value, new["value"]):
+            changed = [c for c in self.corrections if name in c.defaults and close(value, float(c.defaults[name]))]
+            self.applied += changed
+            if not changed or new.get("source") != trace.DEFAULT:
+                return f"the trace says {shown(value)}, but the recorded input gives {shown(new['value'])}"
+        eased = [correction for correction in self.corrections if name in correction.eased]
+        if eased and old["formula"] and not names(old["formula"]) and at_most(new["value"] or 0, value or 0):
+            self.applied += [] if close(value, new["value"]) else eased
+        elif not self._stood_for(new["formula"], old["formula"]):
+            return f"the trace has the formula {old['formula']}, which no version had there"
+        if (old["unit"], old.get("positive")) != (new["unit"], new.get("positive")):
+            return "its unit, or whether it must be above zero, is not the method's"
+        return None
+
+    def _was_made_so(self, old: trace.Check, new: trace.Check | None) -> bool:
+        sides = old["demand"], old["limit"]
+        if rewritten := [c for c in self.corrections if c.compared.get(old["id"]) == sides]:
+            self.applied += [] if new and close(old["utilisation"], new["utilisation"]) else rewritten
+            return True
+        return new is not None and self._stood_for(new["demand"], old["demand"]) and new["limit"] == old["limit"]
+
+    def alterations(self) -> Iterator[str]:
+        for step in self.old["steps"]:
+            if text := self._step_difference(step):
+                yield f"step {step['id']}: {text}"
+        checks = {check["id"]: check for check in self.new["checks"]}
+        for old in self.old["checks"]:
+            if not self._was_made_so(old, checks.pop(old["id"], None)):
+                yield f"check {old['id']}: no version made it in this way"
+        for name in checks:
+            self.applied += (added := [correction for correction in self.corrections if name in correction.checks])
+            if not added:
+                yield f"check {name}: it is missing from the trace"
+        known = {step["id"] for step in self.old["steps"]}.union(*(c.steps for c in self.corrections))
+        for name, step in self.steps.items():
+            if step["formula"] and name not in known:
+                yield f"step {name}: it is missing from the trace"

@@ -1,0 +1,157 @@
+"""Whether the load cases that version 0.2.0 recorded are those that governed among its combinations."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from calcs.core import trace
+from calcs.core.calculation import Given
+from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, at_most, scale
+from calcs.engine.calculating import calculate_support
+from calcs.methods import METHODS
+from calcs.project.loads import left_out, load_fields
+from calcs.project.model import LoadCase, Reactions, Support
+from calcs.review.arithmetic import shown
+from calcs.review.cases import CasePair
+from calcs.review.corrections import Correction
+from calcs.review.old_combinations import OldCombinations, member_values
+from calcs.states.sweep import Array, Sweep
+
+# What is left of values that cancel, in newtons, millimetres or radians.
+_NOISE = 1e-9
+
+
+def _value_difference(step: trace.Step, expected: float | None) -> str | None:
+    if expected is None:
+        return "it is only in the trace"
+    factor, value = scale(step["unit"]), step["value"]
+    if value is None or not math.isclose(value * factor, expected, rel_tol=TOLERANCE, abs_tol=_NOISE):
+        return f"the trace says {shown(value)}, but the recorded input gives {shown(expected / factor)}"
+    return None
+
+
+class OldCases:
+    """Each recorded combination is run again as a typed load case. `alterations` fills `pairs` with them."""
+
+    def __init__(
+        self, old: trace.Support, support: Support, reactions: Reactions, corrections: list[Correction]
+    ) -> None:
+        self.old, self.corrections = old, corrections
+        self.combinations = OldCombinations(support, reactions)
+        self.pairs: list[CasePair] = []
+        self._support = replace(support, reactions=None)
+        self._member = member_values(reactions)
+        self._fields = load_fields(METHODS[support.method], support.shape)
+        self._lifted = self.combinations.loads[self.combinations.least] <= NEXT_TO_NOTHING
+
+    def alterations(self, details: dict[str, Any]) -> Iterator[str]:
+        places = {name: place for place, name in enumerate(self.combinations.names)}
+        for case in self.old["cases"]:
+            if case["name"] not in places or case.get("factors") != self.combinations.factors[places[case["name"]]]:
+                yield f"case {case['name']}: the recorded input has no such combination"
+                return
+            if text := next(self._load_differences(case, places[case["name"]]), None):
+                yield f"case {case['name']}, {text}"
+                return
+        # A combination that lifted was a failure, whatever its checks said.
+        pressing = [case for case in self.old["cases"] if not self._lifted[places[case["name"]]]]
+        if pressing:
+            yield from self._method_differences(pressing, details)
+        if self.old["verdict"] == "out-of-scope":
+            return
+        if self._lifted.any() and (len(pressing) == len(self.old["cases"]) or self.old["verdict"] == "pass"):
+            yield f"case {self.combinations.names[self._lifted.argmax()]}: it lifts, but is no failure in the trace"
+        yield from self._dropped_cases()
+        if self.old.get("combinations") != (count := len(self.combinations.factors)):
+            yield f"combinations: the trace says {self.old.get('combinations')}, but the recorded input gives {count}"
+
+    def _load_differences(self, case: trace.Case, place: int) -> Iterator[str]:
+        steps = {step["id"]: step for step in case["steps"]}
+        for step in case["steps"]:
+            if "action" in step:
+                text = _value_difference(
+                    step, self.combinations.values.get(step["action"], {}).get(step.get("key", ""))
+                )
+            elif step.get("role") == "member":
+                text = _value_difference(step, self._member.get(step["id"].removeprefix("member_")))
+            else:
+                continue
+            if text:
+                yield f"step {step['id']}: {text}"
+        for name, values in self.combinations.loads.items():
+            if name not in steps:
+                yield f"step {name}: it is missing from the trace"
+            elif text := _value_difference(steps[name], float(values[place])):
+                yield f"step {name}: {text}"
+
+    def _typed(self, name: str, values: Mapping[str, float]) -> LoadCase:
+        """`values` are in the loads' own units."""
+        loads = {}
+        for key, field in self._fields.items():
+            if key in values:
+                loads[key] = Given(values[key], field.unit, f"{values[key]:g} {field.unit}", "", "load")
+            elif key not in METHODS[self._support.method].derived_loads and key != "F_Ek":
+                loads[key] = left_out(field)
+        return LoadCase(name, loads)
+
+    def _as_recorded(self, case: trace.Case) -> LoadCase:
+        """With the recorded figures, since a method tells 0 from what is left of values that cancel."""
+        values = {}
+        for step in case["steps"]:
+            if step["id"] in self.combinations.loads:
+                values[step["id"]] = (step["value"] or 0.0) * (scale(step["unit"]) / self._scale(step["id"]))
+        return self._typed(case["name"], values)
+
+    def _scale(self, load: str) -> float:
+        return scale(self._fields[load].unit)
+
+    def _method_differences(self, cases: list[trace.Case], details: dict[str, Any]) -> Iterator[str]:
+        again = calculate_support(replace(self._support, cases=tuple(map(self._as_recorded, cases))), details)
+        if len(again["cases"]) != len(cases):
+            yield "cases: one of them stands twice"
+            return
+        for old, new in zip(cases, again["cases"], strict=True):
+            of_the_method = {step["id"] for step in new["steps"]}
+            steps = []
+            for step in old["steps"]:
+                before_the_loads = ("action" in step or step.get("role") == "member") and step[
+                    "id"
+                ] not in of_the_method
+                if not before_the_loads and step["id"] not in self.combinations.loads:
+                    steps.append(step)
+            self.pairs.append(pair := CasePair({**old, "steps": steps}, new, self.corrections))
+            yield from (f"case {old['name']}, {text}" for text in pair.alterations())
+
+    def _alike(self, loads: Mapping[str, Array]) -> Iterator[Array]:
+        """The combinations that press, in groups for which a method takes the same branches."""
+        marks = [values != 0 for values in loads.values()]
+        marks.append(at_most(loads[self.combinations.main], loads[self.combinations.least]))
+        branches = sum(mark.astype(np.int64) << place for place, mark in enumerate(marks))
+        for branch in np.unique(np.asarray(branches)[~self._lifted]):
+            yield np.flatnonzero((branches == branch) & ~self._lifted)
+
+    def _dropped_cases(self) -> Iterator[str]:
+        """Every combination is checked, and none may be worse than the recorded ones."""
+        recorded: dict[str, float] = {}
+        for _, check in trace.checks_of(pair.new for pair in self.pairs):
+            recorded[check["id"]] = max(recorded.get(check["id"], 0.0), trace.severity(check["utilisation"]))
+        corrected = {name for each in self.corrections for name in (*each.checks, *each.compared, *each.reorders)}
+        loads = {name: np.where(abs(values) < _NOISE, 0, values) for name, values in self.combinations.loads.items()}
+        for group in self._alike(loads):
+            case = self._typed(
+                "", {name: float(values[group[0]]) / self._scale(name) for name, values in loads.items()}
+            )
+            arrays = {name: values[group] for name, values in loads.items()}
+            sweep = Sweep(replace(self._support, cases=(case,)), case, arrays)
+            sweep.run()
+            for name, found in sweep.utilisations.items():
+                utilisations = np.broadcast_to(found, group.shape)
+                if (
+                    name not in corrected
+                    and utilisations.max() > recorded.get(name, -1.0) + _NOISE * utilisations.max()
+                ):
+                    worst = self.combinations.names[group[utilisations.argmax()]]
+                    yield f"case {worst}: it is missing from the trace, though it is worse in {name} than those there"

@@ -1,9 +1,10 @@
-"""The manual's examples and links work."""
+"""The manual's examples and links work, and its list of reservations is the program's."""
 
 import re
 
 import pytest
 
+from calcs.reservations import table
 from tests.kit import ROOT, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -14,9 +15,33 @@ def block(page, language):
 
 
 @pytest.mark.parametrize("page", ["input.md", "sizing.md", "actions.md", "types.md", "../README.md"])
-def test_the_example_project_passes(tmp_path, page):
+def test_the_example_project_passes_with_no_reservation(tmp_path, page):
     (tmp_path / "job.yaml").write_text(block(page, "yaml"), encoding="utf-8")
-    assert run("check", tmp_path / "job.yaml").status == 0
+    assert run("check", "--strict", tmp_path / "job.yaml").status == 0
+
+
+@pytest.mark.parametrize(
+    ("heading", "sort"),
+    [
+        ("Input left out, or a likely slip", table.LEFT_OUT),
+        ("A condition of use", table.CONDITIONS_OF_USE),
+        ("Typed cases that leave a state open", table.OPEN_STATES),
+    ],
+)
+def test_each_reservation_is_listed_in_its_sort_with_its_cure(heading, sort):
+    page = (ROOT / "docs" / "reservations.md").read_text(encoding="utf-8")
+    section = page.split(f"## {heading}\n")[1].split("\n## ")[0]
+    listed = [line.replace("`", "") for line in section.splitlines() if line.startswith("| `")]
+    expected = []
+    for name, row in sort.items():
+        mark = " ‡" if name in table.CLEARED_BY_SIZE else ""
+        cure = row.cure.format(subject="*key*", actions="*actions*")
+        expected.append(f"| {name}{mark} | {row.when} | {cure[0].upper()}{cure[1:]} |")
+    assert listed == expected
+
+
+def test_the_three_sorts_hold_every_reservation():
+    assert list(table.TABLE) == [*table.LEFT_OUT, *table.CONDITIONS_OF_USE, *table.OPEN_STATES]
 
 
 def test_explain_prints_what_the_manual_shows(monkeypatch):

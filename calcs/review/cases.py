@@ -33,9 +33,6 @@ class CasePair:
     def _step_difference(self, old: trace.Step) -> str | None:
         name, value = old["id"], old["value"]
         new = self.steps.get(name)
-        if rewritten := [c for c in self.corrections if old["formula"] in c.formulas.get(name, ())]:
-            self.applied += [] if new and close(value, new["value"]) else rewritten
-            return None
         if new is None:
             return "it is only in the trace"
         if old["formula"] is None and new["formula"] is None and not close(value, new["value"]):
@@ -52,20 +49,14 @@ class CasePair:
             return "its unit, or whether it must be above zero, is not the method's"
         return None
 
-    def _was_made_so(self, old: trace.Check, new: trace.Check | None) -> bool:
-        sides = old["demand"], old["limit"]
-        if rewritten := [c for c in self.corrections if c.compared.get(old["id"]) == sides]:
-            self.applied += [] if new and close(old["utilisation"], new["utilisation"]) else rewritten
-            return True
-        return new is not None and self._stood_for(new["demand"], old["demand"]) and new["limit"] == old["limit"]
-
     def alterations(self) -> Iterator[str]:
         for step in self.old["steps"]:
             if text := self._step_difference(step):
                 yield f"step {step['id']}: {text}"
         checks = {check["id"]: check for check in self.new["checks"]}
         for old in self.old["checks"]:
-            if not self._was_made_so(old, checks.pop(old["id"], None)):
+            new = checks.pop(old["id"], None)
+            if not (new and self._stood_for(new["demand"], old["demand"]) and new["limit"] == old["limit"]):
                 yield f"check {old['id']}: no version made it in this way"
         for name in checks:
             self.applied += (added := [correction for correction in self.corrections if name in correction.checks])

@@ -31,11 +31,6 @@ class Correction:
     defaults: Mapping[str, str] = field(default_factory=dict)
     # Constants that were higher, on the safe side.
     eased: tuple[str, ...] = ()
-    # Steps with the formulas that they had, and checks with the demand and the limit. Today they may be gone.
-    formulas: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    compared: Mapping[str, tuple[str, str]] = field(default_factory=dict)
-    # Other checks in which it can make another combination the worst.
-    reorders: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -116,7 +111,6 @@ CORRECTIONS: Mapping[str, tuple[Correction, ...]] = {
             "a seat with no concrete class states its pressure", where=lambda s: "f_ck" not in s, steps=("sigma_c",)
         ),
     ),
-    "0.3.0": (),
 }
 
 # All are of 0.3.0.

@@ -108,21 +108,21 @@ class OldCases:
     def _scale(self, load: str) -> float:
         return scale(self._fields[load].unit)
 
+    def _steps_of_the_method(self, old: trace.Case, new: trace.Case) -> list[trace.Step]:
+        """Without the loads and the steps that led to them, which were compared already."""
+        typed_too = {step["id"] for step in new["steps"]}
+        leading_up = {step["id"] for step in old["steps"] if "action" in step or step.get("role") == "member"}
+        compared = (leading_up - typed_too) | self.combinations.loads.keys()
+        return [step for step in old["steps"] if step["id"] not in compared]
+
     def _method_differences(self, cases: list[trace.Case], details: dict[str, Any]) -> Iterator[str]:
         again = calculate_support(replace(self._support, cases=tuple(map(self._as_recorded, cases))), details)
         if len(again["cases"]) != len(cases):
             yield "cases: one of them stands twice"
             return
         for old, new in zip(cases, again["cases"], strict=True):
-            of_the_method = {step["id"] for step in new["steps"]}
-            steps = []
-            for step in old["steps"]:
-                before_the_loads = ("action" in step or step.get("role") == "member") and step[
-                    "id"
-                ] not in of_the_method
-                if not before_the_loads and step["id"] not in self.combinations.loads:
-                    steps.append(step)
-            self.pairs.append(pair := CasePair({**old, "steps": steps}, new, self.corrections))
+            pair = CasePair({**old, "steps": self._steps_of_the_method(old, new)}, new, self.corrections)
+            self.pairs.append(pair)
             yield from (f"case {old['name']}, {text}" for text in pair.alterations())
 
     def _alike(self, loads: Mapping[str, Array]) -> Iterator[Array]:
@@ -138,7 +138,7 @@ class OldCases:
         recorded: dict[str, float] = {}
         for _, check in trace.checks_of(pair.new for pair in self.pairs):
             recorded[check["id"]] = max(recorded.get(check["id"], 0.0), trace.severity(check["utilisation"]))
-        corrected = {name for each in self.corrections for name in (*each.checks, *each.compared, *each.reorders)}
+        added_since = {name for correction in self.corrections for name in correction.checks}
         loads = {name: np.where(abs(values) < _NOISE, 0, values) for name, values in self.combinations.loads.items()}
         for group in self._alike(loads):
             case = self._typed(
@@ -149,9 +149,7 @@ class OldCases:
             sweep.run()
             for name, found in sweep.utilisations.items():
                 utilisations = np.broadcast_to(found, group.shape)
-                if (
-                    name not in corrected
-                    and utilisations.max() > recorded.get(name, -1.0) + _NOISE * utilisations.max()
-                ):
+                is_worse = utilisations.max() * (1 - _NOISE) > recorded.get(name, -1.0)
+                if is_worse and name not in added_since:
                     worst = self.combinations.names[group[utilisations.argmax()]]
                     yield f"case {worst}: it is missing from the trace, though it is worse in {name} than those there"

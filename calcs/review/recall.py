@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 
 from calcs.core import trace
+from calcs.core.headline import headline
 from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
 from calcs.project import criteria, keys
@@ -18,13 +19,13 @@ from calcs.review.old_cases import OldCases
 from calcs.review.old_combinations import NeverWritten
 from calcs.review.rerun import differences, recorded_project
 from calcs.sizing.grid import with_size
-from calcs.wording.numbers import utilisation_digits
+from calcs.wording.numbers import short, unit_sign, utilisation_digits
 
 _SAME_IN_EVERY_VERSION = ("id", "method", "bearing", "height", "quantity")
 
 
 def _outcome_differences(old: trace.Support, new: trace.Support) -> Iterator[str]:
-    """The verdict, the utilisation and the governing check must be those of the recorded checks."""
+    """The verdict, the utilisation, the governing check and the headline must be those of the recorded checks."""
     found = trace.worst(trace.checks_of(old["cases"]))
     failed = any(message["kind"] == "failure" for message in old["messages"])
     verdict = "out-of-scope" if not found else "fail" if failed or found[1]["verdict"] == "fail" else "pass"
@@ -34,6 +35,8 @@ def _outcome_differences(old: trace.Support, new: trace.Support) -> Iterator[str
         yield f"utilisation: the trace says {shown(old['utilisation'])}, which is not the highest of its checks"
     if old["governing"] != (found and {"check": found[1]["id"], "case": found[0]["name"]}):
         yield "governing: the trace names a check that is not the highest"
+    if "headline" in old:
+        yield from differences(old["headline"], headline(old["cases"]), "headline")
 
 
 def _as_it_stands(support: Support, old: trace.Support, corrections: list[Correction]) -> Support:
@@ -84,6 +87,20 @@ def _state_changes(then: list[trace.Case], today: list[trace.Case]) -> dict[str,
         if text := _change(before.get(name), case, check):
             changes[name] = text
     return changes
+
+
+def _hand_over_changes(old: trace.Support, new: trace.Support) -> Iterator[str]:
+    """The concrete was designed for these, even where the bearing's verdict stands."""
+    if "hand_over" not in old:
+        return
+    then, today = old["hand_over"]["values"], new["hand_over"]["values"]
+    for name in then:
+        if name in today and (was := _force(then[name])) != (now := _force(today[name])):
+            yield f"Hand-over, {name}: was {was}, is {now} today"
+
+
+def _force(measure: trace.Measure) -> str:
+    return f"{short(measure['value'])} {unit_sign(measure['unit'])}"
 
 
 def _applied(pairs: list[CasePair]) -> list[str]:
@@ -152,12 +169,13 @@ class Recall:
     def _tell(self, old: trace.Support, new: trace.Support, rules: list[str], changes: list[str]) -> None:
         known = {message["id"] for message in old["messages"] if message["kind"] in trace.RESERVATIONS}
         added = [m.get("text") for m in trace.reservations(new) if m["id"] not in known and new["verdict"] == "pass"]
+        handed_over = list(_hand_over_changes(old, new))
         if old["verdict"] == "pass" and new["verdict"] != "pass":
             self.overturned.append(old["id"])
             head = "passed then, and FAILS today"
         elif old["verdict"] != new["verdict"]:
             head = "failed then, and passes today"
-        elif changes or added:
+        elif changes or handed_over or added:
             head = f"its verdict, {old['verdict']}, stands"
         else:
             return
@@ -166,5 +184,5 @@ class Recall:
         )
         if changes:
             self.lines += [f"    Corrected rule: {rule}." for rule in dict.fromkeys(rules)]
-        self.lines += [f"    {text}." for text in changes]
+        self.lines += [f"    {text}." for text in (*changes, *handed_over)]
         self.lines += [f"    New condition: {text}" for text in added]

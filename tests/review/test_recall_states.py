@@ -7,10 +7,9 @@ import pytest
 
 from calcs.core import trace
 from calcs.core.grammar import parse
+from calcs.core.headline import headline
 from calcs.core.terms import value_of
 from calcs.core.units import scale
-from calcs.review import corrections
-from calcs.review.corrections import Correction
 from tests.kit import ROOT, run
 
 STANDING = ROOT / "tests/released/0.2.0-revised"
@@ -87,10 +86,16 @@ def test_a_verdict_that_stands_is_told_its_new_condition(tmp_path, name):
     assert (status, "New condition:" in out) == (0, True)
 
 
+def test_a_force_that_was_handed_over_too_low_is_told(tmp_path):
+    # 1.2 · 250 + 1.5 · 140, with the second office at 1.5 · 0.5 · 140 and then at 1.5 · 140.
+    assert "Hand-over, greatest: was 615 kN, is 720 kN today." in verified(tmp_path, "split-imposed").out
+
+
 def restate_the_outcome(entry):
     case, check = trace.worst(trace.checks_of(entry["cases"]))
     entry.update(utilisation=check["utilisation"], verdict=check["verdict"])
     entry["governing"] = {"check": check["id"], "case": case["name"]}
+    entry["headline"] = headline(entry["cases"])
 
 
 def drop_the_governing_case(entry):
@@ -128,6 +133,7 @@ def rename_a_case(entry):
         ("split-imposed", lambda entry: rework(entry, "F_Ed", formula="1.2 * F_G"), "step F_Ed: the trace says 300"),
         ("split-imposed", lambda entry: rework(entry, "S", formula="4"), "step S: the trace has the formula 4"),
         ("split-imposed", lambda entry: rework(entry, "t", value=140.0, action="Q", key="F"), "step t:"),
+        ("split-imposed", lambda entry: entry["headline"].update(utilisation=0.5), "headline, utilisation"),
         ("split-imposed", rename_a_case, "no such combination"),
         ("split-imposed", lambda entry: entry.update(combinations=3), "combinations: the trace says 3"),
         ("split-imposed", lambda entry: entry["input"]["actions"]["G"].update(kind="self-weight"), "no kind"),
@@ -148,23 +154,3 @@ def test_input_that_makes_too_many_states_today_is_not_called_damaged(tmp_path):
 
     status, _, error = verified(tmp_path, "missing-rotation", with_many_winds)
     assert (status, "cannot be confirmed" in error, "30,000 states" in error) == (2, True, True)
-
-
-def test_a_formula_that_the_table_lists_as_earlier_is_no_alteration(tmp_path, monkeypatch):
-    earlier = Correction("the shear limit is lower", formulas={"u_max": ("0.7 * t",)})
-    monkeypatch.setitem(corrections.CORRECTIONS, "0.3.0", (*corrections.CORRECTIONS["0.3.0"], earlier))
-    status, out, _ = verified(tmp_path, "missing-rotation", lambda entry: rework(entry, "u_max", formula="0.7 * t"))
-    assert (status, rules(out)) == (0, ["the shear limit is lower."])
-    status, out, _ = verified(tmp_path, "missing-rotation", lambda entry: rework(entry, "u_max", formula="0.8 * t"))
-    assert (status, "NOT CONSISTENT" in out) == (1, True)
-
-
-def test_a_check_that_the_table_lists_as_gone_is_no_alteration(tmp_path, monkeypatch):
-    def with_a_further_check(entry):
-        checks = entry["cases"][0]["checks"]
-        checks.append(next(check for check in checks if check["id"] == "shear") | {"id": "drift"})
-
-    assert "check drift: no version made it" in verified(tmp_path, "missing-rotation", with_a_further_check).out
-    gone = Correction("drift is not checked", compared={"drift": ("u", "u_max")})
-    monkeypatch.setitem(corrections.CORRECTIONS, "0.3.0", (*corrections.CORRECTIONS["0.3.0"], gone))
-    assert verified(tmp_path, "missing-rotation", with_a_further_check).status == 0

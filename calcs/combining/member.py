@@ -83,6 +83,10 @@ class Effects:
             for key, given in values.items():
                 inputs[self._id(Owner(name, key))] = given
         self.calc = Calculation(inputs)
+        # What the user gave stands in the trace, whether or not a formula takes it.
+        for name, given in inputs.items():
+            if given.source != DEFAULT:
+                self.calc.given(name)
         self.calc.section("member", BEAM_THEORY)
         self.parts = [part for action in reactions.actions for part in self._parts(action)]
         turning = ["alpha" in part.values for part in self.parts if "F" in part.values]

@@ -23,9 +23,10 @@ class UpliftFactors(NamedTuple):
     reference: str
     # The message that says where they are from.
     assumption: str
-    # On a permanent action that holds down, on one that lifts, and on a variable action.
+    # On a permanent action that holds down, on one that lifts, on wind, and on any other variable action.
     holding: float
     lifting: float
+    wind: float
     variable: float
     # In their place, on an action of these kinds that lifts.
     by_kind: Mapping[str, tuple[float, ...]] = MappingProxyType({})

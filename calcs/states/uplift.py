@@ -31,7 +31,7 @@ def _factors(effects: Effects, takes: Takes, weights: Weights, n: int, lifts: bo
     if lifts and kind in table.by_kind:
         return table.by_kind[kind]
     if kind in codes.VARIABLE:
-        return (table.variable,)
+        return (table.wind if kind == "wind" else table.variable,)
     return (table.lifting if lifts else table.holding,)
 
 

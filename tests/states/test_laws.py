@@ -169,8 +169,10 @@ def is_accounted_for(tmp_path, support, key, value):
     except calcs.InputError as error:
         return key in str(error)
     (entry,) = calcs.calculate(project, suggest=False).trace["supports"]
-    given = [step["typed"] for case in entry["cases"] for step in case["steps"] if step.get("typed")]
-    return any(key in warning for warning in project.warnings) or any(text.startswith(str(value)) for text in given)
+    given = [step["value"] for case in entry["cases"] for step in case["steps"] if step.get("typed")]
+    texts = [step["typed"] for case in entry["cases"] for step in case["steps"] if step.get("typed")]
+    is_in_the_trace = pytest.approx(value) in given or any(text.startswith(str(value)) for text in texts)
+    return is_in_the_trace or any(key in warning for warning in project.warnings)
 
 
 def test_no_typed_value_is_passed_over_in_silence(method, form, tmp_path):

@@ -97,8 +97,9 @@ _UPLIFT = UpliftFactors(
     "uplift_to_aashto",
     holding=0.9,
     lifting=1.25,
+    wind=1.4,
     variable=1.75,
-    by_kind={"surfacing": (1.5,), "wind": (1.4,), "traffic": (1.75, 1.33)},
+    by_kind={"surfacing": (1.5,), "traffic": (1.75, 1.33)},
 )
 SHARED: dict[str, Any] = {
     "loads": {

@@ -44,7 +44,7 @@ LOADS: dict[str, Any] = {
         least="N_min",
         pressing="N_state",
         joint="u_joint",
-        uplift=UpliftFactors("NBR 6118, Tab. 11.1", "uplift_to_nbr", holding=1.0, lifting=1.4, variable=1.4),
+        uplift=UpliftFactors("NBR 6118, Tab. 11.1", "uplift_to_nbr", holding=1.0, lifting=1.4, wind=1.4, variable=1.4),
     ),
     "rotations": ("theta_g", "theta_q"),
     "movements": ("u_g", "u_q", "H_g", "H_q", "H_ext"),

@@ -42,6 +42,16 @@ def _sets(
             yield from _sets(actions, free[place + 1 :], under_a_code, (*chosen, index))
 
 
+def most_together(actions: Sequence[Acting], variable: Sequence[int], under_a_code: bool) -> int:
+    """So many can act together, at least, each present or absent. It takes no time to find."""
+    together: list[int] = []
+    for index in variable:
+        counts = actions[index].psi_0 or not under_a_code
+        if counts and not any(_exclude(actions[index], actions[other], under_a_code) for other in together):
+            together.append(index)
+    return len(together)
+
+
 def at_full_value(actions: Sequence[Acting], variable: Sequence[int]) -> Iterator[dict[int, float]]:
     """With no code. Each of these gives the ψ of every action that is present, by its place in `actions`."""
     for present in _sets(actions, variable, under_a_code=False):

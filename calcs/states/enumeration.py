@@ -90,6 +90,9 @@ def _states(actions: Sequence[Acting], code: str, gamma: Mapping[str, float], st
 @lru_cache(maxsize=128)
 def _enumerate(actions: tuple[Acting, ...], code: str, gamma: tuple[tuple[str, float], ...]) -> Enumeration | None:
     """None if they are too many. States that come out the same count once."""
+    variable = [n for n, action in enumerate(actions) if action.kind in codes.VARIABLE]
+    if 2 ** families.most_together(actions, variable, bool(code)) > MAX_STATES:
+        return None
     distinct: dict[tuple[object, ...], State] = {}
     for stage in (FINISHED, ERECTION) if is_erected([action.kind for action in actions]) else (FINISHED,):
         for state in _states(actions, code, dict(gamma), stage):

@@ -58,6 +58,8 @@ def test_too_many_states():
     assert many("nbr-9062", offices=14)["combinations"] == 2**14
     with pytest.raises(calcs.InputError, match=r"job.yaml:\d+: supports\[A1\].reactions: .* 30,000 .*; .*group"):
         many("nbr-9062", offices=15)
+    with pytest.raises(calcs.InputError, match="30,000"):
+        many("s70", offices=60)
 
 
 def test_the_limit_on_permanent_actions():

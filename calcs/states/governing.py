@@ -10,6 +10,7 @@ import numpy as np
 from calcs.core import trace
 from calcs.core.terms import Symbol, Term
 from calcs.project.model import Support
+from calcs.states import uplift
 from calcs.states.loads import States, states_of
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
 
@@ -75,11 +76,11 @@ class Ratings:
             arrays["horizontal"] = sweep.value(Symbol(horizontal))
         return arrays
 
-    def _tied(self, figures: Array) -> Array:
+    def _tied(self, figures: Array, least_loaded: bool = False) -> Array:
         """The states with the highest figure; of those, the most loaded."""
         top = figures.max()
         tied = np.flatnonzero(figures >= top - _TIE * abs(top) if np.isfinite(top) else figures == top)
-        force = self.states.force[tied]
+        force = -self.states.force[tied] if least_loaded else self.states.force[tied]
         return np.asarray(tied[force >= force.max() - _TIE * abs(force.max())])
 
     def highest(self, figures: Array) -> int:
@@ -93,14 +94,20 @@ class Ratings:
         pressed, force = self.states.pressed, self.states.force
         if np.isinf(self.overall).any():  # out of scope
             return [self.highest(self.overall)]
-        wanted = [*self.checks.values(), *self.reservations.values()]
+        wanted = [figures for name, figures in self.checks.items() if name != uplift.CHECK]
+        wanted += self.reservations.values()
         # Beside a state in which a check has no ratio, the note shows the worst in which it has one.
         wanted += [np.where(each < NO_RATIO, each, _NONE) for each in self.checks.values() if each.max() >= NO_RATIO]
         # A state can fail where no check shows it: for lack of contact, or of compression.
-        wanted += [np.where(pressed, self.overall, _NONE), np.where(pressed, _NONE, -force)]
+        shown = np.max([self._blank(), *self.checks.values()], axis=0)
+        wanted += [np.where(pressed & (self.overall > shown), self.overall, _NONE), np.where(pressed, _NONE, -force)]
+        choices = [self._tied(figures) for figures in wanted if figures.max() > _NONE]
+        # `uplift` has factors of its own, so the state's name should not say that the permanent load is raised.
+        if uplift.CHECK in self.checks:
+            choices.append(self._tied(self.checks[uplift.CHECK], least_loaded=True))
         chosen: set[int] = set()
         # Those with the least choice first, so that one state serves several checks where it can.
-        for tied in sorted((self._tied(figures) for figures in wanted if figures.max() > _NONE), key=len):
+        for tied in sorted(choices, key=len):
             if chosen.isdisjoint(tied.tolist()):
                 chosen.add(self._simplest(tied))
         return sorted(chosen, key=lambda index: (not pressed[index], -force[index], index))

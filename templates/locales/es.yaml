@@ -546,9 +546,9 @@ checks:
     pass: El aparato admite la deformación por cizallamiento de larga duración.
     fail: La deformación por cizallamiento de larga duración es excesiva.
   shear_force:
-    name: Distorsión con las fuerzas
-    pass: El aparato admite la distorsión junto con la de las fuerzas.
-    fail: "Con la de las fuerzas, la distorsión es excesiva."
+    name: Cizallamiento con las fuerzas
+    pass: El aparato admite la deformación por cizallamiento junto con la de las fuerzas.
+    fail: Con la de las fuerzas, la deformación por cizallamiento es excesiva.
   slip:
     name: Deslizamiento
     pass: El aparato no desliza.
@@ -784,7 +784,7 @@ messages:
   aashto_from_reactions: Las acciones de larga duración cuentan como estáticas y las de corta duración, como cíclicas.
   aashto_cover: El espesor de los recubrimientos es una hipótesis propia.
   aashto_resultant: En el cizallamiento y el deslizamiento se toma la resultante de los desplazamientos longitudinal y transversal.
-  aashto_force_shears: "La fuerza exterior se suma en el deslizamiento, y la distorsión se comprueba de nuevo con el desplazamiento que produce. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento."
+  aashto_force_shears: "La fuerza exterior se suma en el deslizamiento, y el cizallamiento se comprueba de nuevo con el desplazamiento que produce. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento."
   aashto_deflections: "Los acortamientos son estimaciones: los gráficos de la norma pueden dar el doble."
   aashto_layer_strain: El límite de la deformación de una capa es el de las ediciones 7.ª y 10.ª.
   aashto_restraint: En la necesidad de anclaje se toma el módulo transversal máximo, del lado de la seguridad.
@@ -972,7 +972,7 @@ steps:
   a_h_q: Deformación por cizallamiento, corta duración
   a_h_g_max: Deformación admisible por cizallamiento, larga duración
   a_h: Deformación total por cizallamiento
-  a_h_joint: "Distorsión, con signos"
+  a_h_joint: Deformación por cizallamiento, con signos
   a_h_max: Deformación admisible por cizallamiento
   a_contact: Longitud en contacto
   A_c_g: Área reducida, larga duración

@@ -44,7 +44,7 @@ def test_a_formula_reads_back_as_the_same_tree(term):
         "a if b else c",
         "a +",
         "+".join("a" * 400),
-        "a" * 2000,
+        "a" * 4001,
     ],
 )
 def test_the_grammar_is_closed(text):

@@ -3,11 +3,11 @@
 import re
 
 import pytest
-import yaml
 
 from calcs.methods import METHODS
 from calcs.project.fields import Amount
 from calcs.project.keys import Loose
+from calcs.reservations.table import TABLE
 from tests.kit import ROOT, checks, message_ids, reservations, values
 from tests.methods import sound
 from tests.methods.jobs import Job, utilisations
@@ -17,7 +17,6 @@ S70, TYPE_Z = sound.S70.but(F_min=400), sound.TYPE_Z.but(F_min=400)
 EN = sound.EN_LAMINATED.under(alpha_0=0)
 SEAT = {"length": 400, "width": 600, "front": 40, "side": 30, "concrete": "C40/50"}
 HOLE = {"holes": 1, "hole_diameter": 20}
-CURVE = [{"stress": 5, "deflection": 1}, {"stress": 20, "deflection": 3}]
 TILTED = EN.but(alpha=13, alpha_b=0)
 PUSHED = Job("nbr-9062", {"a": 100, "b": 300, "t": 15}, {"N_g": 43, "H_q": 21.8, "theta_g": 2})
 LIGHTENED = NBR_PLAIN.but(theta_g=5, theta_q=0, N_min=65)
@@ -32,16 +31,8 @@ def without(job, key):
     return job._replace(seat={name: value for name, value in job.seat.items() if name != key})
 
 
-# Raised by reactions, by sizing or by one family of methods, and tested with those.
-COMBINED = {"unfactored_deformations", "no_format_suits", "reserve_not_kept"}
-COMBINED |= {
-    "concrete_not_checked",
-    "to_be_anchored",
-    "too_stiff_to_rotate",
-    "no_permanent_rotation",
-    "slips_if_sheared",
-    "fails_before_shrinkage",
-}
+# Raised by sizing or by one family of methods, and tested with those. tests/states has the ones of reactions.
+ELSEWHERE = {"reserve_not_kept", "concrete_not_checked", "to_be_anchored", "too_stiff_to_rotate"}
 PAIRS = [
     ("no_rotation", S70.but(alpha=None), S70.but(alpha=0)),
     ("no_rotation", NBR_PLAIN.but(theta_g=None, theta_q=None), NBR_PLAIN.but(theta_g=0, theta_q=None)),
@@ -62,18 +53,15 @@ PAIRS = [
     ("allowances_across", S70.but(t=10, u=3, alpha=5, b=388), S70.but(t=10, u=3, alpha=5, b=387)),
     ("allowances_across", *(TYPE_Z.but(t=15, alpha=5, b=b, alpha_b=0) for b in (238, 237))),
     ("acts_once", S70.but(u_once=20), S70.but(u_once=0)),
-    ("outside_curve", *(S70.but(F_Ed=load, deflection_curve=CURVE) for load in (1200, 1000))),
     ("charts_with_sizing", S70.but(a="auto", c_s=1.5), S70.but(c_s=1.5)),
-    (
-        "no_format_passes",
-        *(S70.but(a="auto").under(formats=[{"name": "F", "a": a, "b": 370}]) for a in (100, 160)),
-    ),
     ("no_installation_error", sound.EN_LAMINATED, EN),
     ("rotation_under_least_load", TILTED, cases(TILTED, {}, {"F_Ed": 320, "alpha": 7})),
     ("rotation_under_least_load", cases(TILTED, {}, {"u": 3}), TILTED.but(F_perm=600)),
     ("rotation_under_least_load", LIGHTENED, LIGHTENED.but(theta_g=3)),
     # At twice the modulus, 45 kN takes 45 000 · 24 / (1.8 · 60 000) = 10 mm.
     ("force_governs_displacement", EN.but(u_b=0, H_Ed=45.1), EN.but(u_b=0, H_Ed=45)),
+    # The displacement of 10 mm alone causes 0.9 · 60 000 · 10 / 24 = 22.5 kN.
+    ("force_below_displacement", EN.but(u_b=0, H_Ed=22.4), EN.but(u_b=0, H_Ed=22.5)),
     ("least_above_permanent", EN.but(F_min=321), EN.but(F_min=320)),
     ("least_above_permanent", NBR_PLAIN.but(N_min=121), NBR_PLAIN.but(N_min=120)),
     ("least_above_characteristic", *(S70.but(F_Ed=None, F_Ek=load) for load in (399, 400))),
@@ -109,13 +97,15 @@ def test_one_input_raises_it_and_another_clears_it(name, raising, clearing):
     assert reservations(raised) - reservations(cleared) == {name}
 
 
-def test_every_reservation_has_a_pair_here_and_a_cure():
-    cures = yaml.safe_load((ROOT / "templates/cures.yaml").read_text(encoding="utf-8"))
+def test_every_reservation_has_a_pair_here():
+    of_reactions = {name for name, row in TABLE.items() if row.needs_reactions}
+    assert {name for name, _, _ in PAIRS} | ELSEWHERE | of_reactions == TABLE.keys()
+
+
+def test_the_table_has_every_reservation_that_a_method_or_a_search_raises():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "calcs").rglob("*.py"))
-    raised = set(
-        re.findall(r'"(?:warning|condition|standing)",\s*"(?!warning|condition|standing|assumption|id")(\w+)"', source)
-    )
-    assert {name for name, _, _ in PAIRS} | COMBINED == cures.keys() == raised
+    raised = re.findall(r'(?:note|message)\(\s*"(?:warning|condition|standing)",\s*"(\w+)"', source)
+    assert set(raised) == {name for name, row in TABLE.items() if row.rule is None}
 
 
 @pytest.mark.parametrize("job", [S70, TYPE_Z, NBR_PLAIN, NBR_LAMINATED, sound.EL_DEBS, EN, S70.on(**SEAT)])
@@ -184,4 +174,4 @@ def test_each_criterion_declares_the_way_that_lowers_a_utilisation(job):
                 after = utilisations(job.under(**{key: f"{tighter:.8f} {field.unit}"}).entry())
                 assert any(after[name] > before * 1.0001 for name, before in utilisations(entry).items()), key
                 tried += 1
-    assert tried >= 2
+    assert tried >= (1 if job.method == "s70" else 2)

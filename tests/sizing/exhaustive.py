@@ -3,9 +3,12 @@
 from itertools import product
 from math import ceil
 
+from calcs.reservations.table import CLEARED_BY_SIZE
+from tests.kit import message_ids
 from tests.methods import by_formula
 from tests.methods.by_formula.calenberg import THICKNESSES
 from tests.methods.by_formula.plans import gross_area, hole_area, sides
+from tests.methods.jobs import Job
 
 SIDES = ("a", "b", "diameter")
 LAMINATES = [
@@ -65,15 +68,21 @@ def reservations(job):
         raised.append(across and 10 + 625 / bearing["b"] > min(slope * t / bearing["b"], cap) + 1e-9)
         raised.append(job.method == "s70" and hole_area(bearing) > 0.1 * gross_area(bearing))
         raised.append(job.method == "s70" and bearing.get("hole_edge", t) < t)
+    elif isinstance(job, Job):  # typed cases: as the size raises them when it is typed in
+        typed_in = message_ids(job.entry())
+        raised += [name in typed_in for name in CLEARED_BY_SIZE]
     return [*raised, aspect(job) > 10]
 
 
 def first_passing(in_order):
     """Of those that pass, the first among those with the fewest reservations."""
-    best = None
-    for job in in_order:
-        if (best is None or reservations(job) < reservations(best)) and job.should_pass():
-            best = job
+    best, fewest = None, None
+    for job in (job for job in in_order if job.should_pass()):
+        raised = reservations(job)
+        if best is None or raised < fewest:
+            best, fewest = job, raised
+        if not any(fewest):
+            break
     return best
 
 

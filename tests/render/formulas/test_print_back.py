@@ -117,7 +117,7 @@ def test_rounding_is_half_up_with_no_minus_zero(value, digits):
 def test_movements_that_cancel_print_as_zero():
     reactions = {"G": {"F": "200 kN", "u": "-0.3 mm"}, "P": {"u": "0.1 mm"}, "SH": {"u": "0.2 mm"}}
     pad = {"id": "A", "method": "nbr-9062", "bearing": {"a": "180 mm", "b": "300 mm", "t": "10 mm"}}
-    actions = {"G": "permanent", "P": "permanent", "SH": "shrinkage"}
+    actions = {"G": "permanent", "P": "permanent", "SH": "permanent"}
     (entry,) = trace_of(pad | {"reactions": reactions}, actions=actions)["supports"]
     assert 0 < next(step["value"] for step in entry["cases"][0]["steps"] if step["id"] == "u_g") < 1e-15
     assert printed(entry, "friction_g").startswith("Hg,tot = 0 kN ≤ ")

@@ -9,13 +9,15 @@ decimal_mark: comma
 
 combinations: {code: en-1990-nl, class: CC2}
 actions:
-  G: permanent
-  KR: shrinkage         # krimp en kruip
+  EG: {kind: self-weight, title: {nl: Ligger, en: Beam}}
+  V: {kind: prestress, title: {nl: Zeeg bij montage, en: Camber at erection}}
+  G: {kind: permanent, title: {nl: Vloer met druklaag, en: Floor with topping}}
+  SL: {kind: surfacing, title: {nl: Slijtlaag, en: Wearing course}}
+  KR: shrinkage         # krimp en kruip; alpha is de groei van de zeeg
   Q: light-vehicles
   W1: wind
   W2: wind
-  Tk: temperature       # afkoeling
-  Tw: temperature       # opwarming
+  T: temperature
 
 max_types: 5
 
@@ -26,7 +28,6 @@ defaults:
   seat: {length: 320 mm, width: 500 mm, kind: corbel, front: 45 mm, side: 40 mm, concrete: C45/55}
   reactions:
     KR: {strain: 0,35 ‰}
-    Tk: {delta_T: 25 K}
-    Tw: {delta_T: -20 K}
+    T: {cooling: 25 K, warming: 20 K}
 
 supports: garage.csv

@@ -24,10 +24,20 @@ supports:
     method: aashto-a
     bearing: {a: auto, b: 18 in, layers: auto}
     seat: {length: 24 in, width: 30 in, front: 3 in, side: 3 in, back: 3 in}
-    member: {span: 80 ft}
-    actions: {DC: permanent, SH: shrinkage, LL: heavy-vehicles, TU: temperature}
+    member: {span: 60 ft, axis_height: 20 in, expansion: 0.000006 1/°F}
+    actions:
+      DC1: {kind: self-weight, title: {en: Girder, es: Viga}}
+      PS: {kind: prestress, title: {en: Camber at erection, es: Contraflecha en el montaje}}
+      DC2: {kind: permanent, title: {en: Deck and barriers, es: Losa y barreras}}
+      DW: surfacing
+      SH: shrinkage
+      LL: traffic
+      TU: temperature
     reactions:
-      DC: {F: 120 kip, alpha: 0.001 rad}
-      SH: {strain: 0.2 ‰}
-      LL: {F: 70 kip, alpha: 0.001 rad}
-      TU: {delta_T: 70 °F}
+      DC1: {F: 17.5 kip, alpha: 0.0013 rad}
+      PS: {alpha: -0.004 rad}
+      DC2: {F: 38 kip, alpha: 0.0024 rad}
+      DW: {F: 7 kip, alpha: 0.0002 rad}
+      SH: {strain: 0.3 ‰, alpha: -0.0008 rad}   # with creep, and the growth of the camber
+      LL: {F: 62 kip, alpha: 0.001 rad}
+      TU: {cooling: 50 °F, warming: 30 °F}

@@ -92,6 +92,7 @@ def with_reactions(seed):
     """The same kinds, from characteristic reactions on a member."""
     chance, supports = random.Random(seed), random_supports(seed)
     kinds = {"G": "permanent", "Krimp": "shrinkage", "Q 1": "offices", "W": "wind", "T": "temperature"}
+    kinds |= {"PP": {"kind": "self-weight", "title": "Bare beam"}, "P": "prestress", "DW": "surfacing"}
     for entry in supports:
         per = "/m" * (entry["bearing"].get("shape") == "strip")
         del entry["loads"]
@@ -103,6 +104,11 @@ def with_reactions(seed):
             "Krimp": {"strain": "0.35 ‰"},
             "Q 1": {"F": f"{chance.uniform(50, 150):.1f} kN{per}", "deflection": "1.1 cm"},
             "W": f"{chance.uniform(-60, -5):.1f} kN{per}",
-            "T": {"delta_T": chance.choice(["-15 °C", "20 K"])},
+            "T": chance.choice([{"delta_T": "-15 °C"}, {"delta_T": "20 K"}, {"cooling": "20 K", "warming": "15 K"}]),
         }
+        if chance.random() < 0.5:
+            entry["reactions"] |= {"PP": f"{chance.uniform(30, 150):.0f} kN{per}", "P": {"alpha": "-3.5 ‰"}}
+            entry["reactions"] |= {"DW": f"25 kN{per}", "W": {"F": f"-12 kN{per}", "H": f"4.5 kN{per}"}}
+            if entry["method"] in ("s70", "type-z"):
+                entry["bearing"]["c_s"] = "1.8 kN/mm"
     return supports

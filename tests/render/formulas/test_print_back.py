@@ -24,6 +24,7 @@ UNITS = {
     **{"kN·m²": 1e9, "tf·m²": 9.80665e9, "kN·m²/m": 1e6, "tf·m²/m": 9.80665e6},
     **{"in": INCH, "in²": INCH**2, "in²/ft": INCH / 12, "‰·in": INCH / 1000, "°F": 5 / 9, "/°F": 9 / 5},
     **{"kip": KIP, "kip/ft": KIP / 12 / INCH, "kip/in": KIP / INCH, "ksi": KIP / INCH**2},
+    **{"kN/m²": 1e-3, "tf/m²": 9.80665e-3, "kip/ft²": KIP / (12 * INCH) ** 2},
     **{"kip·in²": KIP * INCH**2, "kip·in²/ft": KIP * INCH / 12},
 }
 UNIT = "|".join(sorted(map(re.escape, filter(None, UNITS)), key=len, reverse=True))

@@ -3,14 +3,33 @@ import os
 import platform
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
-from benchmarks.batches import batch_figures, combination_figures, further_note_figures, grouping_figures, scale_figures
+from benchmarks.batches import batch_figures, further_note_figures, grouping_figures, scale_figures, state_figures
 from benchmarks.notes import note_figures, peer_page, sizing_figures
-from benchmarks.timing import running_chromium
+from benchmarks.reservations import reservation_figures
+from benchmarks.timing import Figure, Peer, running_chromium
 from benchmarks.workbench import workbench_figures
 
-GROUPS = ("notes", "further", "sizing", "batch", "combinations", "types", "workbench", "scale")
+
+def _beside_chromium(figures: Callable[[Path, Peer], Iterator[Figure]], folder: Path) -> Iterator[Figure]:
+    with running_chromium(peer_page(folder)) as chromium:
+        yield from figures(folder, chromium)
+
+
+GROUPS = {
+    "notes": partial(_beside_chromium, note_figures),
+    "further": partial(_beside_chromium, further_note_figures),
+    "sizing": sizing_figures,
+    "batch": batch_figures,
+    "states": state_figures,
+    "types": grouping_figures,
+    "workbench": workbench_figures,
+    "scale": scale_figures,
+    "reservations": reservation_figures,
+}
 
 
 def main() -> int:
@@ -19,20 +38,9 @@ def main() -> int:
     groups = parser.parse_args().only
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     missed = False
-    with tempfile.TemporaryDirectory() as name, running_chromium(peer_page(Path(name))) as chromium:
-        folder = Path(name)
-        figures = {
-            "notes": note_figures(folder, chromium),
-            "sizing": sizing_figures(folder),
-            "batch": batch_figures(folder),
-            "further": further_note_figures(folder, chromium),
-            "combinations": combination_figures(folder),
-            "types": grouping_figures(folder),
-            "workbench": workbench_figures(folder),
-            "scale": scale_figures(folder),
-        }
+    with tempfile.TemporaryDirectory() as folder:
         for group in groups:
-            for figure in figures[group]:
+            for figure in GROUPS[group](Path(folder)):
                 print(figure, flush=True)
                 missed |= figure.value > figure.limit
     return int(missed)

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.projects import reactions_project, s70_project
-from benchmarks.timing import Figure, Peer, command, medians
+from benchmarks.timing import Figure, Peer, Run, command, medians
 
 
 def _median(*arguments: object, status: int = 0) -> float:
@@ -46,13 +46,22 @@ def batch_figures(folder: Path) -> Iterator[Figure]:
     yield Figure("Refusing a schedule of 200,000 rows, s", _median("check", schedule, status=2), 3, "")
 
 
-def combination_figures(folder: Path) -> Iterator[Figure]:
-    plain, few = _median("check", s70_project(folder, 500)), _median("check", reactions_project(folder, 500))
-    yield Figure(
-        "check, 500 supports with reactions / with one case", few / plain, 8, f"{few:.2f} s against {plain:.2f} s"
-    )
+def _middle_run(*arguments: object) -> Run:
+    return sorted((command(*arguments) for _ in range(3)), key=lambda run: run.cpu_seconds)[1]
+
+
+def _cpu_ratio(name: str, run: Run, base: Run, limit: float) -> Figure:
+    detail = f"CPU {run.cpu_seconds:.2f} s against {base.cpu_seconds:.2f} s"
+    detail += f", wall {run.seconds:.2f} s against {base.seconds:.2f} s"
+    return Figure(name, run.cpu_seconds / base.cpu_seconds, limit, detail)
+
+
+def state_figures(folder: Path) -> Iterator[Figure]:
+    plain, few = _middle_run("check", s70_project(folder, 500)), _middle_run("check", reactions_project(folder, 500))
+    yield _cpu_ratio("check, 500 supports with reactions / with one case", few, plain, 6)
+    yield Figure("Its memory, GB", few.megabytes / 1000, 1, "")
     many = command("check", reactions_project(folder, 5000))
-    yield Figure("The same, 5,000 supports / 500", many.seconds / few, 11, f"{many.seconds:.1f} s")
+    yield _cpu_ratio("The same, 5,000 supports / 500", many, few, 11)
     yield Figure("Its memory, GB", many.megabytes / 1000, 1, "")
 
 

@@ -57,21 +57,22 @@ def s70_project(folder: Path, count: int, overload: bool = False) -> Path:
 
 
 def reactions_project(folder: Path, count: int, bearing: dict[str, str] | None = None, **top: Any) -> Path:
-    """With 212 combinations for each support."""
+    """With about 600 states for each support."""
     chance = random.Random(count)
-    actions = {"G": "permanent", "SH": "shrinkage", "Q": "light-vehicles", "S": "snow", "T": "temperature"}
-    actions |= {"W1": "wind", "W2": "wind"}
+    actions = {"SW": "self-weight", "G": "permanent", "SH": "shrinkage", "Q": "light-vehicles", "S": "snow"}
+    actions |= {"T": "temperature", "W1": "wind", "W2": "wind"}
 
     def reactions() -> dict[str, Any]:
         load = chance.uniform(180, 480)
-        shares = {"G": 1, "Q": chance.uniform(0.3, 0.45), "S": 0.08, "W1": chance.uniform(0, 0.1), "W2": -0.1}
+        shares = {"SW": 0.25, "G": 0.75, "Q": chance.uniform(0.3, 0.45), "S": 0.08}
+        shares |= {"W1": chance.uniform(0, 0.1), "W2": -0.1}
         return {name: f"{share * load:.1f} kN" for name, share in shares.items()}
 
     defaults = {
         "method": "s70",
         "bearing": bearing or {"a": "160 mm", "b": "370 mm", "t": "15 mm"},
         "member": {"span": "12 m", "EI": "1200000 kN*m^2", "axis_height": "300 mm"},
-        "reactions": {"SH": {"strain": "0.3 permille"}, "T": {"delta_T": "20 K"}},
+        "reactions": {"SH": {"strain": "0.3 permille"}, "T": {"cooling": "20 K", "warming": "15 K"}},
     }
     supports = [{"id": f"A{number}", "reactions": reactions()} for number in range(count)]
     project = {"combinations": "en-1990", "actions": actions, "defaults": defaults, "supports": supports, **top}

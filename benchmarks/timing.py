@@ -41,6 +41,8 @@ def medians(*works: Callable[[], object], rounds: int) -> list[float]:
 
 class Run(NamedTuple):
     seconds: float
+    # User and system time, which other work on the machine disturbs less.
+    cpu_seconds: float
     # The peak of the largest process, workers included.
     megabytes: float
 
@@ -54,7 +56,8 @@ def command(*arguments: object, status: int = 0) -> Run:
     process.returncode = os.waitstatus_to_exitcode(ended)
     if process.returncode != status:
         raise SystemExit(f"calcs {arguments} ended with {process.returncode}, not {status}")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return Run(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes)
 
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]

@@ -1,7 +1,7 @@
 """What a method writes on: it binds steps, makes checks and leaves messages, for one load case."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
@@ -73,8 +73,9 @@ class Message(NamedTuple):
     subject: str = ""
     # Of the load cases that raise it, only the one with the greatest first value is told.
     greatest: bool = False
-    # The actions and the checks that it names.
+    # The actions, the inputs and the checks that it names.
     actions: tuple[str, ...] = ()
+    inputs: tuple[str, ...] = ()
     checks: tuple[str, ...] = ()
 
 
@@ -170,6 +171,21 @@ class Calculation:
         yield
         del self.steps[steps:]
         self.messages[told:] = [message for message in self.messages[told:] if message.id != "no_value"]
+
+    @contextmanager
+    def only(self, checks: Container[str], results: Iterable[str]) -> Iterator[None]:
+        """Of what is written meanwhile, keeps these checks and results, and the steps that lead to them."""
+        first, made, told = len(self.steps), len(self.checks), len(self.messages)
+        yield
+        del self.messages[told:]
+        self.checks[made:] = [check for check in self.checks[made:] if check.id in checks]
+        wanted = {*results, *(name for check in self.checks for name in (check.demand, check.limit))}
+        for step in reversed(self.steps[first:]):
+            if step.id in wanted:
+                wanted.update(names(step.term.text))
+            else:
+                self.steps.remove(step)
+                del self._values[step.id], self._units[step.id]
 
     def value(self, term: Term) -> Any:
         """In newtons and millimetres."""
@@ -271,6 +287,9 @@ class Calculation:
         message = Message(kind, name, tuple(measures), subject, greatest)
         if message not in self.messages:
             self.messages.append(message)
+
+    def is_void(self, name: str) -> bool:
+        return name in self._void and name not in self.inputs
 
     def unit(self, name: str) -> str:
         return self._units[name]

@@ -112,6 +112,8 @@ def write_messages(cases: Mapping[str, Calculation]) -> list[trace.Message]:
             entry["subject"] = message.subject
         if message.actions:
             entry["actions"] = list(message.actions)
+        if message.inputs:
+            entry["inputs"] = list(message.inputs)
         if message.checks:
             entry["checks"] = list(message.checks)
         if len(raised_in) < len(cases) or message.id == "uplift":

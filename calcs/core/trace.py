@@ -11,7 +11,7 @@ from typing_extensions import TypedDict  # the one that pydantic can validate on
 FORMAT = 1
 
 Verdict = Literal["pass", "fail", "out-of-scope"]
-Role = Literal["bearing", "load", "seat", "member", "criterion"]
+Role = Literal["bearing", "load", "seat", "member", "fixing", "criterion"]
 MessageKind = Literal["scope", "failure", "warning", "standing", "condition", "assumption", "omitted"]
 # These leave the verdict a pass, but are shown wherever it is.
 RESERVATIONS = ("standing", "warning", "condition")
@@ -19,6 +19,8 @@ RESERVATIONS = ("standing", "warning", "condition")
 OWN, OFFICE = "bearing-calcs", "Office"
 # The source of a given value that stands in no file.
 DEFAULT, SIZED = "default", "sizing"
+# The section of steps that only programs written for an earlier version read.
+EARLIER_IDS = "earlier_ids"
 ERECTION, FINISHED = "erection", "finished"
 COOLING, WARMING = "cooling", "warming"
 # How the values of an action print, in the order of the note's table.
@@ -107,8 +109,9 @@ class Message(TypedDict):
     subject: NotRequired[str]
     text: NotRequired[str]
     cases: NotRequired[list[str]]
-    # The actions and the checks that it names.
+    # The actions, the inputs and the checks that it names.
     actions: NotRequired[list[str]]
+    inputs: NotRequired[list[str]]
     checks: NotRequired[list[str]]
     # Checks that no size meets together.
     conflict: NotRequired[list[Unmet]]
@@ -196,6 +199,30 @@ class HandOver(TypedDict):
 
     level: str
     values: dict[str, Measure]
+    # The forces that it has, but that its method or its input does not give.
+    undetermined: NotRequired[list[str]]
+    place: NotRequired["Place"]
+
+
+class Place(TypedDict):
+    """Where the pad lies: its distances to the seat's front, back and sides."""
+
+    least: dict[str, Measure]
+    # Empty if it does not fit.
+    distances: dict[str, Measure]
+    # From each hole's centre to the front, the back, the left and the right. Empty if they have no known place.
+    holes: list[dict[str, Measure]]
+
+
+class Fixing(TypedDict):
+    holds: str | None
+    other_end: str | None
+    height: Measure | None
+    pad_kept: bool
+    tie_down: bool
+    # The checks that are not made, and those that are not made where a short-term action lifts.
+    lapsed: list[str]
+    lapsed_when_lifted: list[str]
 
 
 class Support(TypedDict):
@@ -217,6 +244,7 @@ class Support(TypedDict):
     combinations: NotRequired[int]
     actions: NotRequired[list[Action]]
     basis: NotRequired[Basis]
+    fixing: NotRequired[Fixing | None]
     hand_over: NotRequired[HandOver]
     sizing: NotRequired[Sizing]
     suggestion: NotRequired[Suggestion]
@@ -304,6 +332,15 @@ def state_name(factors: Mapping[str, float], senses: Mapping[str, str], stage: s
 def band_range(band: Band) -> str:
     above, up_to = band["above"], band["up_to"]
     return (f"{above} < " if above else "") + band["on"] + (f" ≤ {up_to}" if up_to else "")
+
+
+def lengths_of(bearing: Bearing) -> dict[str, float]:
+    """In millimetres."""
+    return {key: entry["value"] for key, entry in bearing.items() if isinstance(entry, dict)}
+
+
+def printed_steps(case: Case) -> list[Step]:
+    return [step for step in case["steps"] if step.get("section") != EARLIER_IDS]
 
 
 def checks_of(cases: Iterable[Case]) -> Iterator[tuple[Case, Check]]:

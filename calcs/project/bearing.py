@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from calcs.core.holes import SPACINGS
+from calcs.core.units import at_most
 from calcs.project import keys
 from calcs.project.model import InputSpec, Values, bearing_fields
 from calcs.project.nodes import Entries, Scalar
@@ -41,6 +43,8 @@ def _why_no_use(key: str, shape: str, method: InputSpec, methods: Mapping[str, I
     if key == "t":
         return "t is the thickness of a plain bearing; a laminated one has layers, t_layer and t_plate. Remove one"
     others = _covering(methods, lambda other: key in (*other.bearing_keys, *other.bearing_fields))
+    if key in keys.HOLE_KEYS and key in method.bearing_keys:
+        return f"{method.name} covers holes in plain pads only; give t in place of layers, or remove the holes"
     if key in keys.HOLE_KEYS:
         return f"{method.name} covers bearings without holes only; for holes {others}"
     if key in keys.LAMINATE_KEYS:
@@ -55,9 +59,26 @@ def _faults(values: Values, free: Mapping[str, str], needed: tuple[str, ...]) ->
             yield key, f"missing; give it{', or write auto' if key in keys.MAY_BE_AUTO else ''}"
     if "holes" in values and "hole_diameter" not in values:
         yield "hole_diameter", "missing; give the diameter of the holes"
-    for key in ("hole_diameter", "hole_edge"):
+    for key in keys.HOLE_KEYS:
         if key in values and "holes" not in values:
             yield key, "there are no holes; give their number as holes, or remove this key"
+    if values.get("holes") and values.get("hole_diameter"):
+        yield from _spacing_faults(values)
+
+
+def _spacing_faults(values: Values) -> Iterator[tuple[str, str]]:
+    count, given = values["holes"].value, [key for key in SPACINGS if values.get(key)]
+    if count == 1 and given:
+        yield given[0], "one hole is at the centre; remove this key, or give more holes"
+    elif count in (2, 3) and len(given) == 2:
+        yield given[0], "two or three holes stand in one row; keep hole_spacing_b, across the span, or hole_spacing_a"
+    elif count == 4 and len(given) == 1:
+        yield given[0], "four holes stand two by two; give both hole_spacing_a and hole_spacing_b"
+    elif count > 4 and given:
+        yield given[0], "a spacing places two to four holes; give fewer holes"
+    for key in given:
+        if at_most(values[key].value, values["hole_diameter"].value):
+            yield key, "the holes would touch; a spacing is between their centres, and must exceed hole_diameter"
 
 
 def read_bearing(
@@ -81,9 +102,12 @@ def read_bearing(
         "layers" in method.bearing_keys and bool(speaks.entries.keys() & keys.LAMINATE_KEYS)
     )
     needed = (*keys.SIDES[shape], *(keys.LAMINATE_KEYS if laminated else ("t",)))
-    extras = [key for key in (*method.bearing_keys, *method.bearing_fields) if key not in keys.LAMINATE_KEYS] + [
-        "length"
-    ] * (shape == "strip")
+    extras = [key for key in (*method.bearing_keys, *method.bearing_fields) if key not in keys.LAMINATE_KEYS]
+    if laminated:
+        extras = [key for key in extras if key not in keys.HOLE_KEYS]
+    if shape == "strip":
+        extras.append("length")
+
     values: dict[str, Any] = {}
     free: dict[str, str] = {}
     for key, field in bearing_fields(methods.values()).items():

@@ -28,6 +28,7 @@ def idle_keys(shared: Entries, supports: Sequence[Support], methods: Mapping[str
     taken = {
         "bearing": {"shape", *(key for s in supports for key in (*s.bearing, *s.free, *["length"] * bool(s.length)))},
         "seat": {key for s in supports for key in s.seat or ()},
+        "fixing": {"tie_down", *(key for s in supports for key in s.fixing.given)},
         "member": {"span", *(key for reactions in combined for key in reactions.member)},
     }
     for part, keys in taken.items():

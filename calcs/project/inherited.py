@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcs.project import keys
 from calcs.project.actions import Declared, read_declared
+from calcs.project.fixing import fixing_over
 from calcs.project.model import CriteriaLayer, Values
 from calcs.project.nodes import Entries, Items, Node
 from calcs.project.problems import Problems
@@ -30,6 +31,7 @@ class Inherited:
     entries: Entries
     seat: Entries
     member: Entries
+    fixing: Entries
     loads: Node
     reactions: tuple[Node, ...]
     declared: Declared
@@ -37,7 +39,7 @@ class Inherited:
 
     @classmethod
     def nothing(cls, empty: Entries, declared: Declared, criteria: tuple[CriteriaLayer, ...]) -> "Inherited":
-        return cls(empty, empty, empty, empty, (), declared, criteria)
+        return cls(empty, empty, empty, empty, empty, (), declared, criteria)
 
     def under(self, upper: Entries, criteria: tuple[CriteriaLayer, ...], path: str, problems: Problems) -> "Inherited":
         ways = {"loads", "reactions"}
@@ -45,6 +47,7 @@ class Inherited:
             upper.over(self.entries.without(ways) if upper.entries.keys() & ways else self.entries),
             part(upper, "seat", path, keys.SEAT, problems).over(self.seat),
             part(upper, "member", path, keys.MEMBER, problems).over(self.member),
+            fixing_over(upper, self.fixing, path, problems),
             _loads_over(upper.entries.get("loads"), self.loads),
             (*self.reactions, *([upper.entries["reactions"]] if "reactions" in upper.entries else ())),
             read_declared(upper, self.declared, path, problems),

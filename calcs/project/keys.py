@@ -62,12 +62,14 @@ class Translated(Field):
         return {"type": ["string", "number", "object"], "additionalProperties": {"type": "string"}}
 
 
-_COMPRESSION = "compression is positive, and these bearings take no uplift"
+_COMPRESSION = "compression is positive; give what lifts as T_Ed"
 MAIN_LOAD = Amount(FORCE, "kN", hint=_COMPRESSION)
 # Says that a load case's main load is meant when it is 0 or less. A table's row needs no such word.
 LIFTS = YesOrNo()
 VERTICAL_LOAD = Amount(FORCE, "kN", least=0, hint=_COMPRESSION)
 HORIZONTAL_LOAD = Amount(FORCE, "kN", least=0, magnitude=True)
+# What every method's load case may have: a short-term force from outside, and the design force that lifts.
+FORCES_OF_A_CASE = {"H_ext": HORIZONTAL_LOAD, "T_Ed": Amount(FORCE, "kN", least=0, hint="what lifts is positive")}
 DISPLACEMENT = Amount(LENGTH, "mm", least=0, most=100_000, magnitude=True)
 # Up to 1 rad: past a right angle, a tangent would turn small again.
 ROTATION_RAD = Amount(ROTATION, "rad", least=0, most=1, magnitude=True)
@@ -106,8 +108,10 @@ TOP_KEYS = (
 )
 SUPPORT_KEYS = (
     *("id", "type", "title", "remarks", "quantity", "method", "bearing", "loads", "seat", "criteria"),
-    *("member", "reactions", "actions", "combinations"),
+    *("member", "reactions", "actions", "combinations", "fixing"),
 )
+# What a recorded support took from the defaults, where that makes a difference.
+FROM_DEFAULTS = ListOf(Choice(("movements", "share")), most=2)
 
 TYPE_KEYS = ("supports", *SUPPORT_KEYS[2:])
 MAX_TYPES = count(1, 1000)
@@ -156,13 +160,15 @@ BEARING: dict[str, Field] = {
     "holes": count(0, 100),
     "hole_diameter": length(),
     "hole_edge": length(0),
+    "hole_spacing_a": length(),
+    "hole_spacing_b": length(),
     "layers": count(1, 100),
     "t_layer": length(),
     "t_plate": length(),
     "length": length(most=1_000_000),
 }
 SIDES = {"rectangle": ("a", "b"), "strip": ("a",), "round": ("diameter",)}
-HOLE_KEYS = ("holes", "hole_diameter", "hole_edge")
+HOLE_KEYS = ("holes", "hole_diameter", "hole_edge", "hole_spacing_a", "hole_spacing_b")
 LAMINATE_KEYS = ("layers", "t_layer", "t_plate")
 MAY_BE_AUTO = ("a", "b", "diameter", "t", "layers")
 MAY_BE_MAX = ("a", "b", "diameter")
@@ -183,6 +189,18 @@ SEAT: dict[str, Field] = {
     "span": length(most=500_000),
     "member": Choice(("slab", "purlin", "beam")),
 }
+
+FIXING: dict[str, Field] = {
+    "holds": Choice(("member", "pad")),
+    "other_end": Choice(("free", "held")),
+    "height": length(0, 10_000),
+    "pad_kept": YesOrNo(),
+    "tie_down": YesOrNo(),
+    "H_Rd": Amount(FORCE, "kN"),
+    "T_Rd": Amount(FORCE, "kN"),
+    "description": Translated(Text(300)),
+}
+NO_FIXING = Choice(("none",))
 
 _LAMINATE = Record(
     {"t_layer": length(most=100), "t_plate": length(most=100), "min_layers": count(1, 100), "max_layers": count(1, 100)}

@@ -13,12 +13,13 @@ from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.trace import Grouping
 from calcs.project.fields import Amount, Field, Record
 from calcs.project.keys import BEARING, Criterion, project
+from calcs.project.spellings import LENGTH
 
 Values = Mapping[str, Any]
 
 
-class UpliftFactors(NamedTuple):
-    """Of a method that takes characteristic loads, and so has no code to give them."""
+class DesignFactors(NamedTuple):
+    """For uplift and a fixing, under a method that takes characteristic loads and so has no code to give them."""
 
     reference: str
     # The message that says where they are from.
@@ -28,6 +29,7 @@ class UpliftFactors(NamedTuple):
     lifting: float
     wind: float
     variable: float
+    horizontal: float
     # In their place, on an action of these kinds that lifts.
     by_kind: Mapping[str, tuple[float, ...]] = MappingProxyType({})
 
@@ -45,7 +47,7 @@ class Takes(NamedTuple):
     joint: str = ""
     # On the displacements from temperature.
     thermal_factor: float = 1.0
-    uplift: UpliftFactors | None = None
+    design: DesignFactors | None = None
 
     @property
     def by_duration(self) -> bool:
@@ -80,6 +82,10 @@ class InputSpec:
     column_criteria: tuple[str, ...] = ()
     # Each reservation on its standing, with the source whose confirmation clears it.
     standings: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def displacements(self) -> tuple[str, ...]:
+        return tuple(key for key, load in self.loads.items() if load.kind is LENGTH)
 
     @property
     def sources(self) -> tuple[str, ...]:
@@ -119,6 +125,8 @@ class LoadCase(NamedTuple):
     loads: Mapping[str, Given]
     # False with no compression.
     pressed: bool = True
+    # With no compression, its fixing holds the member and the pad.
+    hangs: bool = False
     # The checks that are not made in it.
     lapsed: frozenset[str] = frozenset()
     # For a state: what it knows of the others, and its steps if they are to be recorded.
@@ -156,6 +164,37 @@ class Reactions:
         return sum(self.values[action.name]["F"].value for action in self.of_kind(*kinds) if self.gives(action, "F"))
 
 
+@dataclass(frozen=True, eq=False)
+class Fixing:
+    """How a support is held. FREE is that of one which only rests on its bearing."""
+
+    given: Values
+    # It has holes, or is glued, kerbed or cast in.
+    pad_kept: bool = False
+
+    def __bool__(self) -> bool:
+        return bool(self.given)
+
+    @property
+    def holds(self) -> str:
+        return str(self.given.get("holds", ""))
+
+    @property
+    def holds_member(self) -> bool:
+        return self.holds == "member"
+
+    @property
+    def ties_down(self) -> bool:
+        return self.given.get("tie_down") == "yes"
+
+    @property
+    def pad_stays(self) -> bool:
+        return self.pad_kept or self.holds == "pad"
+
+
+FREE = Fixing({})
+
+
 class CriteriaLayer(NamedTuple):
     """The criteria of one file, project or support: those for all methods, and those for one."""
 
@@ -185,6 +224,9 @@ class Support:
     type: str | None = None
     # Of a strip, for the bill.
     length: Given | None = None
+    fixing: Fixing = FREE
+    # "movements" if it is held and inherits some; "share" if it is free and inherits one that may be too low.
+    from_defaults: tuple[str, ...] = ()
 
     @property
     def laminated(self) -> bool:

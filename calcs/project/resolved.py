@@ -28,6 +28,8 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, z
         "method": support.method,
         "bearing": in_order(bearing),
         "seat": support.seat,
+        "fixing": support.fixing.given or None,
+        "from_defaults": support.from_defaults or None,
         "loads": tuple(_resolved_case(case, zeros) for case in support.cases),
         "criteria": support.criteria,
     }

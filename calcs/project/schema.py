@@ -62,6 +62,7 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
         "bearing": _reference("bearing"),
         "loads": _one_or_many(_reference("loads")),
         "seat": _reference("seat"),
+        "fixing": {"anyOf": [keys.NO_FIXING.schema(), _reference("fixing")]},
         "criteria": any_criteria,
         "member": _reference("member"),
         "reactions": _by_name({"type": "string"}, _reference("reaction")),
@@ -69,7 +70,10 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
     }
     a_type = support | {"properties": {"supports": _one_or_many(_TEXT), **support["properties"]}}
     support["properties"]["type"] = _TEXT
-    named = support | {"properties": {"id": _TEXT, **support["properties"]}, "required": ["id"]}
+    named = support | {
+        "properties": {"id": _TEXT, "from_defaults": keys.FROM_DEFAULTS.schema(), **support["properties"]},
+        "required": ["id"],
+    }
     top = object_schema(
         {
             "project": project_field(methods.values()),
@@ -95,6 +99,7 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
             "bearing": bearing,
             "loads": _described({"name": keys.NAME, "lifts": keys.LIFTS, **loads}, meanings),
             "seat": _described(keys.SEAT, meanings),
+            "fixing": _described(keys.FIXING, {key: meanings.get(f"fixing_{key}", "") for key in keys.FIXING}),
             "member": _described(keys.MEMBER, meanings),
             "reaction": _described(keys.REACTION, meanings),
             "criteria": criteria,

@@ -1,6 +1,7 @@
 """Reads the supports, each on top of its type and the project's defaults."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from calcs.core.calculation import Given
@@ -8,7 +9,9 @@ from calcs.project import criteria, keys
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
 from calcs.project.codes import ALWAYS
+from calcs.project.ends import End, from_defaults
 from calcs.project.fields import Choice, Field, as_compared
+from calcs.project.fixing import fixing_over, read_fixing
 from calcs.project.idle import idle_keys
 from calcs.project.inherited import Inherited, part
 from calcs.project.loads import LoadsReader
@@ -64,7 +67,7 @@ class SupportsReader:
             id_node = node.entries.get("id") if isinstance(node, Entries) else None
             shown = shorten(id_node.text) if isinstance(id_node, Scalar) and id_node.text else number
             path = f"supports[{shown}]"
-            own = self.problems.mapping(node, path, keys.SUPPORT_KEYS)
+            own = self.problems.mapping(node, path, (*keys.SUPPORT_KEYS, "from_defaults"))
             name = keys.NAME.read(id_node, f"{path}.id", self.problems) if id_node else None
             if not id_node and isinstance(node, Entries | Scalar):
                 self.problems.error(node.place, path, "id is missing; name the support, as in id: A1")
@@ -79,7 +82,7 @@ class SupportsReader:
         for name, declared in self.types.declared.items():
             self._check_cases(declared.entries, declared.path)
             self._by_type[name] = self._inherit(self.defaults, declared.entries, declared.path)
-        supports = [support for entry in named if (support := self._support(*entry))]
+        supports = self._with_their_ends([end for entry in named if (end := self._support(*entry))])
         self._mention_idle_defaults(supports)
         for name, declared in self.types.declared.items() if not self.problems.count else ():
             if sharing := [support for support in supports if support.type == name]:
@@ -88,6 +91,14 @@ class SupportsReader:
         self._refuse_inverted_table(supports, nodes)
         self._mention_shared_chart(supports)
         return tuple(supports)
+
+    def _with_their_ends(self, ends: list[End]) -> list[Support]:
+        free_end_of = next((e.support.id for e in ends if e.support.fixing.given.get("other_end") == "free"), None)
+        supports = []
+        for end in ends:
+            inherited = from_defaults(end, self.context.methods[end.support.method], free_end_of, self.problems)
+            supports.append(replace(end.support, from_defaults=inherited) if inherited else end.support)
+        return supports
 
     def _refuse_inverted_table(self, supports: list[Support], nodes: list[Node]) -> None:
         """Some programs give the force on the support, with the opposite sign."""
@@ -199,7 +210,7 @@ class SupportsReader:
             values = {key: value for key, value in read.items() if value}
         return fixed | {f"bearing.{key}": as_compared(value) for key, value in values.items() if key != "length"}
 
-    def _support(self, name: str, own: Entries, path: str) -> Support | None:
+    def _support(self, name: str, own: Entries, path: str) -> End | None:
         problems, methods = self.problems, self.context.methods
         before = problems.count
         declared = self.types.of(name, own, self.defaults.entries, path)
@@ -232,6 +243,18 @@ class SupportsReader:
             seat = read_seat(own_seat, inherited.seat.over(span), shape, in_force, f"{path}.seat", problems)
         if bearing is None or problems.count > before:
             return None
+        own_fixing = fixing_over(own, self.nothing, path, problems)
+        fixing = read_fixing(
+            fixing_over(own, inherited.fixing, path, problems),
+            own_fixing,
+            {**bearing.values, **bearing.free},
+            shape,
+            in_force,
+            f"{path}.fixing",
+            problems,
+        )
+        if problems.count > before:
+            return None
 
         support = Support(
             id=name,
@@ -249,6 +272,7 @@ class SupportsReader:
             reactions=reactions,
             type=declared and declared.name,
             length=bearing.values.get("length"),
+            fixing=fixing,
         )
         if declared:
             if (declared.name, method.name) not in self._fixed:
@@ -260,4 +284,5 @@ class SupportsReader:
             problems.error(
                 inside[outer].place_of(key) if outer in inside else own.place, f"{path}.{fault.key}", fault.text
             )
-        return support
+        share = member.entries.get("share")
+        return End(support, own, path, inherits_share=share is self.defaults.member.entries.get("share"))

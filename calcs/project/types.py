@@ -32,6 +32,8 @@ def likeness(support: Support, method: InputSpec) -> dict[str, Any]:
     made = {key: value for key, value in support.criteria.items() if method.criteria[key].of_the_bearing}
     return {
         "method": support.method,
+        # A bearing that is fixed at its faces has outer plates.
+        **({"fixing.holds": "pad"} if support.fixing.holds == "pad" else {}),
         **{f"bearing.{key}": as_compared(value) for key, value in in_order(bearing).items()},
         **{f"criteria.{key}": as_compared(value) for key, value in made.items()},
     }

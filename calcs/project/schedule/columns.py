@@ -52,6 +52,7 @@ def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -
     columns += [Column(key, "loads", key) for key in keys.REACTION]
     columns += [Column(f"seat_{key}", "seat", key) for key in keys.SEAT]
     columns += [Column(f"member_{key}", "member", key) for key in keys.MEMBER]
+    columns += [Column("fixing", "", "fixing"), *(Column(f"fixing_{key}", "fixing", key) for key in keys.FIXING)]
     known = {_fold(column.heading): column for column in columns}
     # These keep their space, so that "u G" is not taken for u_g.
     for action, key in ((action, key) for action in actions for key in keys.REACTION):

@@ -110,4 +110,7 @@ def gather(rows: Iterable[tuple[Sheet, Place, Cells]], problems: Problems) -> li
     groups: dict[str, _Group] = {}
     for sheet, place, cells in rows:
         _add(groups, sheet, place, cells, problems)
+    for group in groups.values():
+        if (undone := group.shared.get(("", "fixing"))) and any(part == "fixing" for part, _ in group.shared):
+            problems.error(undone.place, "fixing", "this support has other fixing_ cells too; empty those, or this one")
     return [group.node() for group in groups.values()]

@@ -9,7 +9,7 @@ from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import COOLING, DEFAULT, WARMING
 from calcs.project import codes
-from calcs.project.model import Action, Reactions
+from calcs.project.model import Action, Fixing, Reactions
 
 BEAM_THEORY = "Beam theory"
 _DEFAULTS = {
@@ -73,8 +73,8 @@ def senses(reactions: Reactions, action: Action) -> list[str]:
 class Effects:
     """`calc` has the steps, and `owners` tells whose each one is."""
 
-    def __init__(self, reactions: Reactions, rotation_unit: str) -> None:
-        self.reactions, self._rotation_unit = reactions, rotation_unit
+    def __init__(self, reactions: Reactions, fixing: Fixing, rotation_unit: str) -> None:
+        self.reactions, self.fixing, self._rotation_unit = reactions, fixing, rotation_unit
         self._tags = dict(zip(reactions.values, _tags(reactions.values), strict=True))
         self.owners: dict[str, Owner] = {}
         member = {**_DEFAULTS, **reactions.member} if reactions.member else {}
@@ -82,6 +82,8 @@ class Effects:
         for name, values in reactions.values.items():
             for key, given in values.items():
                 inputs[self._id(Owner(name, key))] = given
+        if fixing.holds_member:
+            inputs["fixing_height"] = fixing.given["height"]
         self.calc = Calculation(inputs)
         # What the user gave stands in the trace, whether or not a formula takes it.
         for name, given in inputs.items():
@@ -109,7 +111,11 @@ class Effects:
         ways = senses(self.reactions, action)
         first = Part(action, ways[0] if len(ways) == 2 else "", given)
         self._rotation(first)
-        self._displacement(first, ways)
+        if self.fixing.holds_member:  # it moves at its other end, or not at all
+            first.values.pop("u", None)
+            first.values.pop("u_b", None)
+        else:
+            self._displacement(first, ways)
         parts = [first, self._other_way(first, ways[1])] if len(ways) == 2 else [first]
         for part in parts:
             self._swing(part)
@@ -157,6 +163,10 @@ class Effects:
         """The underside moves as the end turns about the axis. A free end beside a held one takes that end's too."""
         own, calc = part.values, self.calc
         if "alpha" not in own or part.action.kind in _BEFORE_LANDING:
+            return
+        if self.fixing.holds_member:  # it turns about its fixing
+            if calc.nonzero("fixing_height"):
+                self._step(part, "u_net", own["alpha"] * calc.given("fixing_height"), "mm")
             return
         if not calc.has("axis_height"):
             calc.note("omitted", "no_axis_height")

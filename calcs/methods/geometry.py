@@ -1,11 +1,9 @@
 """The geometry that all methods share."""
 
-import math
 from typing import Any
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum, pi
-from calcs.core.units import at_most
 
 # Sides in a greater ratio than this are more likely a slip of the unit than meant.
 SLENDER = 10
@@ -39,10 +37,6 @@ def plan_area(calc: Calculation) -> Term:
     if calc.option("shape") == "round":
         return pi * a**2 / 4
     return a * b[0] if b else a
-
-
-def hole_area(calc: Calculation) -> Term:
-    return calc.given("holes") * pi * calc.given("hole_diameter") ** 2 / 4
 
 
 def is_laminated(calc: Calculation) -> bool:
@@ -82,22 +76,6 @@ def weigh_outer_plates(calc: Calculation, needed: Term) -> None:
         thick_covers = calc.exceeds(calc.given("cover_top"), calc.given("t_layer"))
         too_thin = thick_covers & calc.exceeds(outer, calc.given("t_plate"))
         calc.note("warning", "outer_plates", too_thin, greatest=True, needed=outer)
-
-
-def holes_fit(calc: Calculation) -> Any:
-    """Whether the holes go in rows, or in a ring, without touching each other or the edge distance."""
-    n, d, edge = int(calc.peek("holes")), calc.peek("hole_diameter"), calc.peek("hole_edge")
-
-    def spans(room: Any, across: float) -> Any:
-        return at_most(across * d + 2 * edge, room) & (across * d < room)
-
-    a, *others = (calc.value(side) for side in sides(calc))
-    if calc.option("shape") == "round":
-        return spans(a, 1 if n == 1 else 1 + 1 / math.sin(math.pi / n) if n <= 6 else math.sqrt(n))
-    fit: Any = False
-    for rows in range(1, n + 1):
-        fit = fit | (spans(a, rows) & (spans(others[0], math.ceil(n / rows)) if others else True))
-    return fit
 
 
 def least_stress(calc: Calculation) -> Term:

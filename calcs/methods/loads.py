@@ -34,8 +34,15 @@ class Forces(NamedTuple):
         return long + self.short if self.short else long
 
 
+def is_held(calc: Calculation) -> bool:
+    """Dowels or ties hold the member, and take every horizontal force."""
+    return calc.option("holds", "nothing") == "member"
+
+
 def outside_forces(calc: Calculation) -> Forces | None:
     """A state has both sums. A typed case has H_ext, which is short-term."""
+    if is_held(calc):
+        return None
     long = calc.given("H_long") if calc.nonzero("H_long") else None
     short = next((calc.given(name) for name in ("H_short", "H_ext") if calc.nonzero(name)), None)
     return Forces(long, short) if long or short else None

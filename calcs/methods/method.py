@@ -8,7 +8,7 @@ from calcs.core.calculation import Calculation
 from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
 from calcs.methods import seat
-from calcs.project.model import Fault, InputSpec, Support
+from calcs.project.model import Fault, InputSpec, Support, Values
 
 _ROTATIONS = ("theta_g", "theta_q", "theta_st", "theta_cy", "theta_b_st", "theta_b_cy")
 _SYMBOLS = {
@@ -16,6 +16,17 @@ _SYMBOLS = {
     "holes": "n",
     "hole_diameter": "d",
     "hole_edge": "e",
+    "hole_spacing_a": "s_a",
+    "hole_spacing_b": "s_b",
+    "hole_distance": "e_0",
+    "fixing_height": "h_f",
+    "H_held": "H_f_k",
+    "H_fix": "H_f_d",
+    "T_fix": "T_f_d",
+    "H_Rd": "H_f_Rd",
+    "T_Rd": "T_f_Rd",
+    "eta_fix": "η_f",
+    "eta_max": "η_lim",
     "layers": "n",
     "t_layer": "t_i",
     "t_plate": "t_s",
@@ -89,3 +100,9 @@ class Method(InputSpec):
     faults: Callable[[Support], Iterable[Fault]] = lambda support: ()
     # The load on the concrete, for a method whose checks have no F_Ed. None if it has no design load at all.
     design_load: Callable[[Calculation], Symbol] | None = lambda calc: Symbol("F_Ed")
+    # The same as factors on its loads, to find the greatest of all load cases.
+    design_factors: Callable[[Values], Mapping[str, float]] = lambda criteria: {"F_Ed": 1}
+    # The rule for the pressure on the seat.
+    concrete: str = seat.EN_PRESSURE
+    # The whole horizontal force of a bearing that is fixed at its faces, where that is not the hand-over's.
+    on_a_fixing: tuple[str, ...] = ()

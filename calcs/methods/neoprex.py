@@ -3,7 +3,7 @@
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Symbol
 from calcs.core.trace import OWN
-from calcs.methods import en_1337
+from calcs.methods import en_1337, seat
 from calcs.methods.geometry import is_laminated
 from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import HandOver, Method, symbols
@@ -25,6 +25,8 @@ def checks(calc: Calculation) -> None:
     area = pad.a_plate * pad.b_plate
     H = actions.horizontal_forces(calc, G, area, pad.T)
     a_h_g, a_h_q = actions.displacements(calc, H, G, area, pad.T)
+    if calc.option("holds", "nothing") == "pad":
+        calc.step("H_tot", H.H_g + H.H_q, "kN")
     gamma_g, gamma_q = calc.given("gamma_g"), calc.given("gamma_q")
     calc.note("assumption", "neoprex_design_values", g=gamma_g, q=gamma_q)
     calc.note("assumption", "neoprex_catalogue_values", is_laminated(calc))
@@ -62,6 +64,9 @@ NEOPREX = Method(
     # Its F_min is not factored, so it has no place among design values.
     hand_over=HandOver("design", ("F_Ed",), (), ("H_Ed",)),
     resting=en_1337.RESTING,
+    design_factors=lambda criteria: {"N_g": criteria["gamma_g"].value, "N_q": criteria["gamma_q"].value},
+    concrete=seat.NBR_PRESSURE,
+    on_a_fixing=("H_tot",),
     standings={"reconstruction": "neoprex", "plain_pad_unconfirmed": "en-1337"},
     bearing_keys=keys.LAMINATE_KEYS,
     criteria={

@@ -13,7 +13,7 @@ from calcs.methods.method import HandOver, symbols
 from calcs.project import keys
 from calcs.project.fields import YesOrNo
 from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Takes, UpliftFactors
+from calcs.project.model import DesignFactors, Takes
 
 # For each hardness: the least and the greatest shear modulus in ksi, and the creep.
 BY_HARDNESS = {50: (0.095, 0.130, 0.25), 60: (0.130, 0.200, 0.35), 70: (0.200, 0.300, 0.45)}
@@ -92,13 +92,14 @@ def _both(name: str) -> tuple[str, str]:
 
 
 # The 1.33 is the dynamic allowance, which the reactions are without.
-_UPLIFT = UpliftFactors(
+_STRENGTH_I = DesignFactors(
     article("Strength I"),
     "uplift_to_aashto",
     holding=0.9,
     lifting=1.25,
     wind=1.4,
     variable=1.75,
+    horizontal=1.75,
     by_kind={"surfacing": (1.5,), "traffic": (1.75, 1.33)},
 )
 SHARED: dict[str, Any] = {
@@ -108,12 +109,12 @@ SHARED: dict[str, Any] = {
         "P_min": keys.VERTICAL_LOAD,
         **dict.fromkeys(_both("theta"), keys.ROTATION_RAD),
         **dict.fromkeys(_both("u"), keys.DISPLACEMENT),
-        "H_ext": keys.HORIZONTAL_LOAD,
+        **keys.FORCES_OF_A_CASE,
         **dict.fromkeys(_both("theta_b"), keys.ROTATION_RAD),
         **dict.fromkeys(_both("u_b"), keys.DISPLACEMENT),
     },
     "required_loads": (("P_st",),),
-    "derived_loads": ("P_min", "H_ext"),
+    "derived_loads": ("P_min", *keys.FORCES_OF_A_CASE),
     "least_loads": ("P_min",),
     "greatest_load": lambda loads, criteria: loads["P_st"].value + loads["P_cy"].value,
     "rotations": _both("theta"),
@@ -130,7 +131,7 @@ SHARED: dict[str, Any] = {
         least="P_min",
         pressing="P_state",
         thermal_factor=1.2,
-        uplift=_UPLIFT,
+        design=_STRENGTH_I,
     ),
     "bearing_keys": keys.LAMINATE_KEYS,
     "symbol": symbols(_SYMBOLS),

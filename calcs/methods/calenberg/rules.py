@@ -12,16 +12,16 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
 from calcs.core.trace import OFFICE, OWN, SIZED
 from calcs.core.units import same
+from calcs.methods import holes
 from calcs.methods.calenberg import charts, stiffness
-from calcs.methods.geometry import hole_area, holes_fit, mm, plan_area, same_length, sides
-from calcs.methods.loads import OUTSIDE, outside_forces
+from calcs.methods.geometry import mm, plan_area, same_length, sides
+from calcs.methods.loads import OUTSIDE, is_held, outside_forces
 from calcs.methods.method import HandOver, Resting
 from calcs.project import keys
 from calcs.project.fields import Choice
 from calcs.project.keys import Criterion, Loose
 from calcs.project.model import Support, Takes, Values
 
-MOST_HOLES = 4
 LONGEST_TABULATED = 600
 SHEETS_FACTOR = 1.4
 
@@ -60,11 +60,11 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             "alpha": keys.ROTATION_PERMILLE,
             "alpha_b": keys.ROTATION_PERMILLE,
             "u": keys.DISPLACEMENT,
-            "H_ext": keys.HORIZONTAL_LOAD,
+            **keys.FORCES_OF_A_CASE,
             **({"u_once": keys.DISPLACEMENT} if once else {}),
         },
         "required_loads": (("F_Ed", "F_Ek"),),
-        "derived_loads": ("F_min", "H_ext", "u_once"),
+        "derived_loads": ("F_min", "u_once", *keys.FORCES_OF_A_CASE),
         "least_loads": ("F_min",),
         "greatest_load": _greatest_load,
         "rotations": ("alpha",),
@@ -82,7 +82,8 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
             **keys.SEAT_CRITERIA,
         },
         "hand_over": HandOver("design", ("F_Ed",), ("F_min",), ("H",), ("F_Ek", "F_Ed"), ("u_once",)),
-        "resting": Resting(least_stress=("slip",)),
+        "resting": Resting(least_stress=("slip",), friction=("slip",)),
+        "design_factors": lambda criteria: {"F_Ed": 1, "F_Ek": criteria["gamma_F"].value},
         "static_only": True,
         "renamed": _short_and_long_side,
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
@@ -96,6 +97,11 @@ def force_unit(calc: Calculation) -> str:
     return "kN/m" if calc.option("shape") == "strip" else "kN"
 
 
+def _acting(calc: Calculation) -> frozenset[str]:
+    """What the bearing takes in any load case. The fixing of a held member takes the forces."""
+    return calc.siblings.acting - {*OUTSIDE, "H_ext"} if is_held(calc) else calc.siblings.acting
+
+
 def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> None:
     sized = any(given.source == SIZED for given in calc.inputs.values())
     calc.note("warning", "charts_with_sizing", sized and (calc.has("c_s") or calc.has("stress_1")))
@@ -103,13 +109,12 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     made = reduce(or_, (same_length(calc, t, mm(size)) for size in thicknesses))
     calc.require(made, rule, t=t)
     if calc.has("holes"):
-        calc.require(calc.peek("holes") <= MOST_HOLES, "too_many_holes", most=Q(MOST_HOLES))
-        calc.require(holes_fit(calc), "holes_do_not_fit")
+        holes.scope(calc)
     longest = mm(250 if calc.option("shape") == "strip" else LONGEST_TABULATED)
     for side in sides(calc):
         calc.note("warning", "beyond_tables", calc.exceeds(side, longest), limit=longest)
-    calc.require("H_long" not in calc.siblings.acting, "force_not_covered")
-    if calc.siblings.acting & {"H_short", "H_ext"}:
+    calc.require("H_long" not in _acting(calc), "force_not_covered")
+    if _acting(calc) & {"H_short", "H_ext"}:
         calc.require(stiffness.is_known(calc), "force_not_covered")
     calc.note("assumption", "static_loads")
     if calc.siblings.combined:
@@ -130,8 +135,8 @@ def loaded_area(calc: Calculation, ref: str) -> Symbol:
     """A_E; for a strip, whose forces are per length, its width."""
     if calc.option("shape") == "strip":
         return calc.given("a")
-    area = plan_area(calc) - hole_area(calc) if calc.has("holes") else plan_area(calc)
-    return calc.step("A_E", area, "mm^2", ref=ref)
+    holes.state_edge_distance(calc)
+    return calc.step("A_E", holes.less_holes(calc, plan_area(calc)), "mm^2", ref=ref)
 
 
 def compression(calc: Calculation, sheet: Sheet, F_Ed: Symbol, sigma_Rd: Symbol, A_E: Symbol) -> None:
@@ -186,8 +191,8 @@ def displacement(calc: Calculation, sheet: Sheet, A_E: Symbol) -> Symbol:
 def _is_sheared(calc: Calculation) -> bool:
     """Shrinkage does not go away in a storm: only a typed 0 says that a load case has no displacement."""
     if calc.siblings.combined:
-        return bool(calc.siblings.acting & {"u", "H_short"})
-    if calc.nonzero("H_ext"):
+        return bool(_acting(calc) & {"u", "H_short"})
+    if outside_forces(calc):
         return True
     return calc.nonzero("u") if calc.stated("u") else "u" in calc.siblings.acting
 
@@ -239,6 +244,8 @@ def deflection(calc: Calculation, sheet: Sheet) -> None:
 SYMBOLS = {
     **{name: f"{name[:-1]}_{name[-1]}" for name in ("F_Ed", "F_Ek", "F_Rd", "sigma_Ed", "sigma_Rd")},
     **{name: f"{name}_d" for name in ("H", "Z_a", "Z_b")},
+    "Z_along": "Z_x_d",
+    "Z_across": "Z_y_d",
     "delta_t": "Δt",
     "alpha_skew": "alpha_s",
     "alpha_uneven": "alpha_u",

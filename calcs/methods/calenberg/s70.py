@@ -2,8 +2,10 @@
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum, pi, sqrt
+from calcs.core.trace import EARLIER_IDS
+from calcs.methods import holes
 from calcs.methods.calenberg import rules
-from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side, sides
+from calcs.methods.geometry import mm, shorter_side, sides
 from calcs.methods.method import Method, symbols
 
 SHEET = rules.Sheet("Calenberg S 70", example=7, stiffness_chart=8, deflection_chart=6, reference_area=20_000)
@@ -23,13 +25,8 @@ def scope(calc: Calculation) -> None:
     if shape == "strip":
         calc.require(not calc.has("holes"), "s70_strip_holes")
     elif calc.has("holes"):
-        calc.note("warning", "s70_large_holes", calc.exceeds(hole_area(calc), 0.1 * plan_area(calc)))
-        t = calc.given("t")
-        if calc.has("hole_edge"):
-            edge = calc.given("hole_edge")
-            calc.note("warning", "hole_near_edge", calc.exceeds(t, edge), value=edge, least=t)
-        else:
-            calc.note("assumption", "keep_hole_edge", least=t)
+        calc.note("warning", "s70_large_holes", holes.take_over_a_tenth(calc))
+        holes.weigh_edge(calc)
     calc.note("omitted", "fire")
 
 
@@ -46,6 +43,10 @@ def _shape_factor(calc: Calculation, A_E: Symbol) -> Term:
 
 def _transverse_tension(calc: Calculation, F_Ed: Symbol) -> None:
     shape, t = calc.option("shape"), calc.given("t")
+    for name, side in zip(("Z_along", "Z_across"), sides(calc), strict=False):
+        calc.step(name, 1.5 * F_Ed * t / side, rules.force_unit(calc))
+    # The sheet's own go by the shorter side, and so change their direction from one bearing to the next.
+    calc.section(EARLIER_IDS, SHEET.page(1))
     if shape != "strip":
         longer = maximum(*sides(calc)) if shape == "rectangle" else calc.given("diameter")
         calc.step("Z_a", 1.5 * F_Ed * t / longer, "kN")

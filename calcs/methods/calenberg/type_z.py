@@ -3,8 +3,9 @@
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum
 from calcs.core.trace import OWN
+from calcs.methods import holes
 from calcs.methods.calenberg import rules
-from calcs.methods.geometry import hole_area, mm, plan_area, shorter_side
+from calcs.methods.geometry import mm, plan_area, shorter_side
 from calcs.methods.method import Method, symbols
 
 SHEET = rules.Sheet("Calenberg Type Z", example=5, stiffness_chart=4, deflection_chart=4, reference_area=10_000)
@@ -18,10 +19,10 @@ def scope(calc: Calculation) -> None:
     calc.require(calc.at_most(least, shorter_side(calc)), "least_side", least=least)
     if not calc.has("holes") or calc.option("shape") == "strip":
         return
-    calc.require(calc.at_most(hole_area(calc), 0.1 * plan_area(calc)), "type_z_hole_area")
+    calc.require(calc.at_most(holes.area(calc), 0.1 * plan_area(calc)), "type_z_hole_area")
     calc.require(calc.at_most(calc.given("hole_diameter"), mm(60)), "type_z_hole_diameter", most=mm(60))
-    if calc.has("hole_edge"):
-        calc.require(calc.at_most(mm(20), calc.given("hole_edge")), "type_z_hole_edge", least=mm(20))
+    if edge := holes.edge_distance(calc):
+        calc.require(calc.at_most(mm(20), edge), "type_z_hole_edge", least=mm(20))
     else:
         calc.note("condition", "keep_hole_edge", least=mm(20))
 

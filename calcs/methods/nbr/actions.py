@@ -8,10 +8,11 @@ from calcs.core.trace import OWN
 from calcs.methods import loads
 from calcs.methods.method import HandOver
 from calcs.project import keys
-from calcs.project.model import Takes, UpliftFactors, Values
+from calcs.project.model import DesignFactors, Takes, Values
 
 MANUAL = "TQS"
 OPTIMUS = "OptimusViaduto"
+_GAMMA_F = 1.4
 
 
 def clause(number: int) -> str:
@@ -29,14 +30,14 @@ LOADS: dict[str, Any] = {
         "N_min": keys.VERTICAL_LOAD,
         "H_g": keys.HORIZONTAL_LOAD,
         "H_q": keys.HORIZONTAL_LOAD,
-        "H_ext": keys.HORIZONTAL_LOAD,
+        **keys.FORCES_OF_A_CASE,
         "u_g": keys.DISPLACEMENT,
         "u_q": keys.DISPLACEMENT,
         "theta_g": keys.ROTATION_RAD,
         "theta_q": keys.ROTATION_RAD,
     },
     "required_loads": (("N_g",),),
-    "derived_loads": ("N_min", "H_ext"),
+    "derived_loads": ("N_min", *keys.FORCES_OF_A_CASE),
     "least_loads": ("N_min",),
     "greatest_load": _greatest_load,
     "takes": Takes(
@@ -44,7 +45,9 @@ LOADS: dict[str, Any] = {
         least="N_min",
         pressing="N_state",
         joint="u_joint",
-        uplift=UpliftFactors("NBR 6118, Tab. 11.1", "uplift_to_nbr", holding=1.0, lifting=1.4, wind=1.4, variable=1.4),
+        design=DesignFactors(
+            "NBR 6118, Tab. 11.1", "uplift_to_nbr", holding=1.0, lifting=1.4, wind=1.4, variable=1.4, horizontal=1.4
+        ),
     ),
     "rotations": ("theta_g", "theta_q"),
     "movements": ("u_g", "u_q", "H_g", "H_q", "H_ext"),
@@ -65,10 +68,14 @@ def shear_modulus(calc: Calculation) -> Symbol:
     return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=OPTIMUS)
 
 
+def design_factors(criteria: Values) -> dict[str, float]:
+    return {"N_g": _GAMMA_F, "N_q": _GAMMA_F}
+
+
 def design_load(calc: Calculation) -> Symbol:
     """For the concrete of the seat alone."""
     calc.note("assumption", "concrete_load_factor")
-    return calc.step("F_Ed", 1.4 * (calc.given("N_g") + calc.given("N_q")), "kN", ref=OWN)
+    return calc.step("F_Ed", _GAMMA_F * (calc.given("N_g") + calc.given("N_q")), "kN", ref=OWN)
 
 
 def is_lightened(calc: Calculation) -> bool:
@@ -86,7 +93,7 @@ def least_load(calc: Calculation) -> Symbol:
 
 def given_forces(calc: Calculation) -> Horizontal:
     H_g, H_q = calc.given("H_g"), calc.given("H_q")
-    if calc.nonzero("H_ext"):
+    if loads.outside_forces(calc):
         H_q = calc.bound("H_q_ext") or calc.step("H_q_ext", H_q + calc.given("H_ext"), "kN", ref=OWN)
     return Horizontal(H_g, H_q)
 

@@ -1,6 +1,7 @@
 """Mounir El Debs (2017), plain bearings: the checks of NBR 9062 with angles in place of their tangents."""
 
 from calcs.core.calculation import Calculation
+from calcs.methods import seat
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions, rules
 from calcs.project import keys
@@ -29,6 +30,9 @@ EL_DEBS = Method(
     hand_over=actions.HAND_OVER,
     resting=rules.RESTING,
     design_load=actions.design_load,
+    design_factors=actions.design_factors,
+    concrete=seat.NBR_PRESSURE,
+    bearing_keys=keys.HOLE_KEYS,
     criteria={
         **rules.criteria(shear_limit_total="0.7"),
         **keys.GENERAL_SIZING_CRITERIA,

@@ -2,6 +2,7 @@
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import tan
+from calcs.methods import seat
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions, rules
 from calcs.project import keys
@@ -34,7 +35,9 @@ NBR_9062 = Method(
     hand_over=actions.HAND_OVER,
     resting=rules.RESTING,
     design_load=actions.design_load,
-    bearing_keys=keys.LAMINATE_KEYS,
+    design_factors=actions.design_factors,
+    concrete=seat.NBR_PRESSURE,
+    bearing_keys=(*keys.LAMINATE_KEYS, *keys.HOLE_KEYS),
     criteria={
         **rules.criteria(shear_limit_total="0.5"),
         "stress_limit_laminated": Criterion(

@@ -7,7 +7,7 @@ from typing import Any
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum
 from calcs.core.trace import OWN
-from calcs.methods import geometry
+from calcs.methods import geometry, holes
 from calcs.methods.geometry import is_laminated, mm, shorter_side
 from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import Resting
@@ -85,6 +85,12 @@ def scope(calc: Calculation) -> None:
     if is_laminated(calc):
         calc.require(calc.at_most(calc.given("cover_top"), mm(25)), "layer_too_thick", most=mm(25))
         calc.require(geometry.has_plates(calc), "no_plate")
+    if calc.has("holes"):
+        calc.note("assumption", "nbr_holes")
+        holes.scope(calc)
+        calc.require(calc.at_most(holes.area(calc), 0.1 * geometry.plan_area(calc)), "type_z_hole_area")
+        holes.weigh_edge(calc)
+        holes.weigh_gap(calc)
 
 
 @dataclass(frozen=True)
@@ -112,16 +118,23 @@ class Pad:
     def laminated(self) -> bool:
         return is_laminated(self.calc)
 
+    def displaced_area(self, length: Term) -> Term:
+        """`length` is what stays in contact along the span."""
+        return holes.less_holes(self.calc, length * self.b_plate)
+
 
 def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
     calc.section("terms", MANUAL)
     a, b = geometry.sides(calc)
     calc.note("assumption", "shorter_side", calc.exceeds(a, b))
-    A = calc.step("A", a * b, "mm^2")
+    holes.state_edge_distance(calc)
+    A = calc.step("A", holes.less_holes(calc, a * b), "mm^2")
     a_, b_ = geometry.plate_sides(calc)
     h = calc.step("h", geometry.elastomer_thickness(calc), "mm")
 
     def shape_factor(name: str, thickness: Symbol) -> Symbol:
+        if calc.has("holes"):
+            return calc.step(name, A / (thickness * (2 * a + 2 * b + holes.perimeter(calc))), ref=OWN)
         return calc.step(name, a_ * b_ / (2 * thickness * (a_ + b_)), ref=clause(20))
 
     beta = shape_factor("beta", calc.given("t_layer") if is_laminated(calc) else h)
@@ -202,7 +215,7 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
 
 
 def _contact_stress(pad: Pad) -> Symbol:
-    stress = (pad.N_g + pad.N_q) / (Symbol("a_contact") * pad.b_plate)
+    stress = (pad.N_g + pad.N_q) / pad.displaced_area(Symbol("a_contact"))
     return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=OPTIMUS)
 
 
@@ -216,10 +229,10 @@ def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
         return calc.exceeds(force, 0.1 * load + Q(0.6, "MPa") * area)
 
     on_the_full_area = calc.option("stress_area") == "full"
-    displaced = Symbol("a_contact") * pad.b_plate
+    displaced = pad.displaced_area(Symbol("a_contact"))
     if on_the_full_area and calc.weighs("slides_on_displaced_area"):
         least = N_min if actions.is_lightened(calc) else pad.N_g + pad.N_q
-        long_term = slides(pad.H.H_g, pad.N_g, (pad.a_plate - Symbol("a_h_g")) * pad.b_plate)
+        long_term = slides(pad.H.H_g, pad.N_g, pad.displaced_area(pad.a_plate - Symbol("a_h_g")))
         calc.note("warning", "slides_on_displaced_area", long_term | slides(H, least, displaced))
     if not calc.siblings.combined and calc.weighs("slides_without_short_term_load"):
         area = pad.A if on_the_full_area else displaced
@@ -227,7 +240,7 @@ def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
 
 
 def _loaded_area(pad: Pad) -> Term:
-    return Symbol("a_contact") * pad.b_plate if pad.calc.option("stress_area") == "displaced" else pad.A
+    return pad.displaced_area(Symbol("a_contact")) if pad.calc.option("stress_area") == "displaced" else pad.A
 
 
 def pressing_stresses(pad: Pad) -> tuple[Symbol, Symbol]:
@@ -237,7 +250,7 @@ def pressing_stresses(pad: Pad) -> tuple[Symbol, Symbol]:
     sigma_g, sigma = pad.sigma_g, pad.sigma
     if calc.option("stress_area") == "displaced":
         calc.note("assumption", "displaced_area")
-        A_g = (pad.a_plate - Symbol("a_h_g")) * pad.b_plate
+        A_g = pad.displaced_area(pad.a_plate - Symbol("a_h_g"))
         A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OPTIMUS, positive="no_contact")
         sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS), _contact_stress(pad))
     if calc.siblings.combined and actions.is_lightened(calc):
@@ -271,7 +284,7 @@ def least_stress(pad: Pad, *, on_displaced_area: bool) -> None:
         return
     N_min = actions.least_load(calc)
     if on_displaced_area:
-        area = calc.step("A_c", (pad.a - Symbol("a_h")) * pad.b, "mm^2", positive="no_contact")
+        area = calc.step("A_c", holes.less_holes(calc, (pad.a - Symbol("a_h")) * pad.b), "mm^2", positive="no_contact")
     required = geometry.least_stress(calc)
     calc.note("assumption", "laminated_least_stress", pad.laminated)
     sigma_req = calc.step("sigma_req", maximum(required, Q(2, "MPa")) if pad.laminated else required, "MPa")

@@ -9,7 +9,7 @@ from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.headline import headline
 from calcs.core.recording import write_case, write_messages
-from calcs.engine.hand_over import hand_over
+from calcs.engine.placing import place_pads
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
 from calcs.project import criteria
@@ -22,7 +22,8 @@ from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.states.governing import with_governing
-from calcs.states.recording import record_states
+from calcs.states.hand_over import hand_over
+from calcs.states.recording import idle_movements, record_states, written_fixing
 from calcs.states.running import run_cases, split_inputs
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english
@@ -65,15 +66,21 @@ def sharing(supports: Iterable[Support]) -> list[list[Support]]:
 
 def calculate_together(supports: Sequence[Support], details: dict[str, Any]) -> list[trace.Support]:
     chosen = size_together(supports) if supports[0].free else None
-    return [calculate_support(support, details, chosen) for support in supports]
+    written = [calculate_support(support, details, chosen) for support in supports]
+    place_pads(written)
+    return written
 
 
 def calculate_support(support: Support, details: dict[str, Any], chosen: Sized | None = None) -> trace.Support:
     """A bearing that has free dimensions needs them `chosen`."""
     method, sizing = METHODS[support.method], chosen and chosen.record
     sized = with_governing(with_size(support, chosen.size) if chosen else support)
-    calculations = run_cases(method, sized)
-    raise_reservations(sized, calculations)
+    calculations = run_cases(sized)
+    further = run_cases(replace(sized, cases=sized.extremes))
+    handed_over = hand_over(method, sized, [*calculations.values(), *further.values()])
+    raise_reservations(sized, calculations, handed_over)
+    for calc in calculations.values():
+        calc.messages += idle_movements(support)
     judged = judge(sized, calculations)
     messages = [*(chosen.messages if chosen else ()), *write_messages(calculations)]
     # A type that no size serves fails as a whole.
@@ -87,7 +94,6 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
     measure = Calculation(*split_inputs(sized, sized.cases[0]))
     recorded = resolved_support(support)
     renamed = method.renamed(sized)
-    further = run_cases(method, replace(sized, cases=sized.extremes)) if sized.extremes else {}
     cases = [
         write_case(name, calc, lambda step: renamed.get(step) or method.symbol(step))
         for name, calc in calculations.items()
@@ -107,7 +113,8 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         "messages": messages,
         "criteria": _criteria_used(support, calculations, sizing),
         "cases": cases,
-        "hand_over": hand_over(method.hand_over, (*calculations.values(), *further.values())),
+        "fixing": written_fixing(support),
+        "hand_over": handed_over,
         "input": recorded,
     }
     if support.reactions:

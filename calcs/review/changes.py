@@ -36,7 +36,7 @@ def _changes(old: Side, new: Side) -> Iterator[trace.Change]:
         if never_typed or (part == "bearing" and inner[0] in _IN_THE_SIZE):
             continue
         named = part in ("loads", "reactions", "actions")
-        name, key = (inner[0], "".join(inner[1:2])) if named else ("", "".join(inner))
+        name, key = (inner[0], "".join(inner[1:2])) if named else ("", "".join(inner[:1]))
         key = "" if part in ("title", "remarks") else key  # it may be a language
         yield {"part": part, "name": name, "key": key, "old": old.typed.get(path), "new": new.typed.get(path)}
 

@@ -45,5 +45,5 @@ def changed_inputs(old: Side, new: Side) -> Iterator[Key]:
     for key in old.values | new.values:
         # A change of method brings and takes many criteria, none of which anyone changed.
         came_or_went = key[0] == "criteria" and other_method and not (key in old.values and key in new.values)
-        if old.values.get(key) != new.values.get(key) and not came_or_went:
+        if old.values.get(key) != new.values.get(key) and not came_or_went and key != ("from_defaults",):
             yield key

@@ -6,7 +6,7 @@ import numpy as np
 
 from calcs.core.calculation import Calculation
 from calcs.core.units import at_most
-from calcs.methods import METHODS, geometry
+from calcs.methods import METHODS, holes
 from calcs.project import keys
 from calcs.project.model import Fault, Support
 from calcs.sizing.grid import (
@@ -56,8 +56,11 @@ def _plan_faults(support: Support) -> Iterator[Fault]:
             if at_most(support.bearing[key].value, 2 * cover):
                 text = f"side covers of {cover:g} mm leave no plate; enlarge the bearing or reduce cover_side"
                 yield Fault(f"bearing.{key}", text)
-    if "holes" in support.bearing and not geometry.holes_fit(Calculation(*split_inputs(support, support.cases[0]))):
-        yield Fault("bearing.holes", "the holes cannot fit in the bearing; check holes, hole_diameter and hole_edge")
+    if "holes" in support.bearing and not holes.fit(Calculation(*split_inputs(support, support.cases[0]))):
+        yield Fault(
+            "bearing.holes",
+            "the holes cannot fit in the bearing; enlarge it, or check their number, diameter, spacing and hole_edge",
+        )
 
 
 def _search_faults(support: Support) -> Iterator[Fault]:

@@ -13,7 +13,7 @@ from calcs.methods import METHODS, seat
 from calcs.project.model import LoadCase, Support
 from calcs.reservations.table import CLEARED_BY_SIZE
 from calcs.sizing.grid import Grid, batches, with_size
-from calcs.states import uplift
+from calcs.states import typed, uplift
 from calcs.states.governing import with_governing
 from calcs.states.running import run_cases
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
@@ -80,38 +80,39 @@ def _closest(grid: Grid, emphasis: Emphasis) -> int | None:
     return grid.least(everything, np.round(np.maximum(worst, 1), 9)) if np.isfinite(worst.min()) else None
 
 
-def _lifts(case: LoadCase) -> bool:
+def _lifts(support: Support, case: LoadCase) -> bool:
+    case = typed.under_its_fixing(support, case)
     lifting, holding = (case.loads.get(name) for name in (uplift.LIFTING, uplift.HOLDING))
-    return not case.pressed or bool(lifting and holding and not at_most(lifting.value, holding.value))
+    if lifting and holding and uplift.CHECK not in case.lapsed and not at_most(lifting.value, holding.value):
+        return True
+    return not (case.pressed or case.hangs)
 
 
 def _without_uplift(support: Support) -> Support:
     """No size mends uplift, and the states close to it ask for a speck. So the heaviest stands for them all."""
-    if not any(map(_lifts, support.cases)):
+    if not any(_lifts(support, case) for case in support.cases):
         return support
-    takes = METHODS[support.method].takes
     if not support.reactions:
         return replace(support, cases=tuple(case for case in support.cases if case.pressed) or support.cases)
-    heaviest = max(support.cases, key=lambda case: case.loads[takes.pressing].value)
-    loads = {name: given for name, given in heaviest.loads.items() if name not in (uplift.LIFTING, uplift.HOLDING)}
-    return replace(support, cases=(heaviest._replace(loads=loads),))
+    pressing = METHODS[support.method].takes.pressing
+    return replace(support, cases=(max(support.cases, key=lambda case: case.loads[pressing].value),))
 
 
 def nearest_miss(grid: Grid) -> int:
     """The candidate whose highest utilisation is least; one that fits the seat, if any does."""
     grid = replace(grid, supports=list(map(_without_uplift, grid.supports)))
     for firm in (seat.CHECKS, frozenset[str]()):
-        if (index := _closest(grid, Emphasis(firm))) is None:
+        if (index := _closest(grid, Emphasis(firm, sizes_alone=True))) is None:
             continue
         # A check with no ratio even here has none at any size, so the other checks must decide.
         hopeless = {
             (support.id, case, check.id)
             for support in grid.supports
-            for case, calc in run_cases(METHODS[support.method], with_size(support, grid.size(index))).items()
+            for case, calc in run_cases(with_size(support, grid.size(index))).items()
             for check in calc.checks
             if check.utilisation is None
         }
-        better = _closest(grid, Emphasis(firm, waived=hopeless)) if hopeless else None
+        better = _closest(grid, Emphasis(firm, waived=hopeless, sizes_alone=True)) if hopeless else None
         return index if better is None else better
     # All are out of scope. The widest and lowest is the one that breaks the fewest rules.
     return int(grid.eligible[np.argmax((grid.volume / grid.flat(grid.height) ** 2)[grid.eligible])])
@@ -149,7 +150,7 @@ def try_sizes(grid: Grid, indices: Sequence[int]) -> list[trace.Candidate]:
     candidates = []
     for index, support in zip(indices, (grid.supports[at] for at in worst), strict=True):
         sized = with_governing(with_size(replace(support, length=None), grid.size(index)))
-        candidates.append(judge(sized, run_cases(METHODS[support.method], sized)))
+        candidates.append(judge(sized, run_cases(sized)))
         if support.type:
             candidates[-1]["support"] = support.id
     return candidates

@@ -38,7 +38,7 @@ def describe(effects: Effects, method: Method, unit: str) -> None:
         calc.note("omitted", "no_erection", not reactions.of_kind(codes.SELF_WEIGHT))
         return
     calc.note("assumption", "erection")
-    if resting.least_stress:
+    if resting.least_stress and not (effects.fixing.holds and effects.fixing.pad_stays):
         calc.messages.append(Message("omitted", "erection_least_stress", (), checks=resting.least_stress))
     if resting.contact and _is_light(reactions):
         calc.messages.append(Message("omitted", "erection_contact", (("most", _LIGHT, "kN"),), checks=resting.contact))

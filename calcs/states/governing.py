@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from calcs.core import trace
-from calcs.core.terms import Symbol, Term
+from calcs.core.terms import Term
 from calcs.project.model import Support
-from calcs.states import uplift
+from calcs.states import hand_over, uplift
 from calcs.states.loads import States, states_of
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep
 
@@ -40,7 +40,7 @@ class _Weighing(Sweep):
         greatest: bool = False,
         **values: Term,
     ) -> None:
-        if kind in trace.RESERVATIONS:
+        if kind in trace.RESERVATIONS and self._only is None:
             strength = self.value(next(iter(values.values()))) if greatest else 1.0
             self.raised[name] = np.maximum(self.raised.get(name, _NONE), np.where(when, strength, _NONE))
 
@@ -61,20 +61,12 @@ class Ratings:
                 self.checks.setdefault(name, self._blank())[group] = values
             for name, values in sweep.raised.items():
                 self.reservations.setdefault(name, self._blank())[group] = values
-            for name, values in self._forces(sweep).items():
-                self.handed_over.setdefault(name, self._blank())[group] = values
+            for name, force in hand_over.forces(sweep, self.states.method, support).items():
+                # A state in which a force is not determined must be among those that the hand-over sees.
+                self.handed_over.setdefault(name, self._blank())[group] = sweep.value(force) if force else np.inf
 
     def _blank(self) -> Array:
         return np.full(len(self.states.each), _NONE)
-
-    def _forces(self, sweep: Sweep) -> dict[str, Array]:
-        hand_over = self.states.method.hand_over
-        arrays: dict[str, Any] = {}
-        if all(sweep.bound(name) for name in hand_over.greatest):
-            arrays["greatest"] = sum(sweep.value(Symbol(name)) for name in hand_over.greatest)
-        if horizontal := next(filter(sweep.bound, hand_over.horizontal), None):
-            arrays["horizontal"] = sweep.value(Symbol(horizontal))
-        return arrays
 
     def _tied(self, figures: Array, least_loaded: bool = False) -> Array:
         """The states with the highest figure; of those, the most loaded."""
@@ -100,7 +92,8 @@ class Ratings:
         wanted += [np.where(each < NO_RATIO, each, _NONE) for each in self.checks.values() if each.max() >= NO_RATIO]
         # A state can fail where no check shows it: for lack of contact, or of compression.
         shown = np.max([self._blank(), *self.checks.values()], axis=0)
-        wanted += [np.where(pressed & (self.overall > shown), self.overall, _NONE), np.where(pressed, _NONE, -force)]
+        wanted.append(np.where(pressed & (self.overall > shown), self.overall, _NONE))
+        wanted.append(np.where(~pressed & (self.overall >= NO_RATIO), -force, _NONE))
         choices = [self._tied(figures) for figures in wanted if figures.max() > _NONE]
         # `uplift` has factors of its own, so the state's name should not say that the permanent load is raised.
         if uplift.CHECK in self.checks:

@@ -14,8 +14,8 @@ from calcs.methods import METHODS
 from calcs.methods.method import Method
 from calcs.project import codes
 from calcs.project.loads import left_out, load_fields
-from calcs.project.model import Derivation, LoadCase, Reactions, Support
-from calcs.states import erection, uplift
+from calcs.project.model import Derivation, Fixing, LoadCase, Reactions, Support
+from calcs.states import erection, lapses, uplift
 from calcs.states.enumeration import enumerate_states
 from calcs.states.sums import Load, Sums, Weights
 
@@ -23,14 +23,14 @@ from calcs.states.sums import Load, Sums, Weights
 class States:
     """A state goes by its place in `each`, which is also its place in every array."""
 
-    def __init__(self, reactions: Reactions, method: Method, shape: str, unfactored: bool) -> None:
-        self.reactions, self.method, self.takes = reactions, method, method.takes
+    def __init__(self, reactions: Reactions, fixing: Fixing, method: Method, shape: str, unfactored: bool) -> None:
+        self.reactions, self.fixing, self.method, self.takes = reactions, fixing, method, method.takes
         fields = load_fields(method, shape)
         force, rotation = (fields[self.takes.sums[key][0]].unit for key in ("F", "alpha"))
         self._force_unit = force
         self._enumeration = enumerate_states(reactions)
         self.each, self.actions_present = self._enumeration.states, self._enumeration.actions_present
-        self.effects = Effects(reactions, rotation)
+        self.effects = Effects(reactions, fixing, rotation)
         erection.describe(self.effects, method, force)
         self._lapsed_at_erection = erection.lapsed(reactions, method)
         units = {"F": force, "H": force, "alpha": rotation, "alpha_b": rotation, "u": "mm", "u_b": "mm"}
@@ -73,6 +73,16 @@ class States:
         return (self.force > NEXT_TO_NOTHING) & (self.arrays[self.takes.sums["F"][0]] > NEXT_TO_NOTHING)
 
     @cached_property
+    def _lifted(self) -> Any:
+        """Where a short-term action lifts."""
+        lifting = [n for n in self._sums.short if self.effects.value(self.effects.parts[n], "F") < 0]
+        return self._enumeration.psis[lifting].any(axis=0)
+
+    def _circumstances(self, index: int) -> lapses.Circumstances:
+        pushed = any(self.arrays[name][index] for name in self.takes.sums["H"] if name in self.arrays)
+        return lapses.Circumstances(bool(self.pressed[index]), bool(self._lifted[index]), pushed)
+
+    @cached_property
     def siblings(self) -> Siblings:
         acting = [name for name, values in self._sizes.items() if values.any()]
         return Siblings(frozenset(self._sizes), frozenset(acting), combined=True)
@@ -82,6 +92,8 @@ class States:
         """The states, in groups for which a method takes the same branches: it asks only what is zero, or lifts."""
         is_lightened = ~at_most(self.arrays[self.takes.sums["F"][0]], self.force)
         marks = [self.pressed, self._enumeration.at_erection, is_lightened]
+        if self.fixing.ties_down:
+            marks.append(self._lifted)
         marks += [values != 0 for values in self._sizes.values()]
         group = np.zeros(len(self.each), np.int64)
         for mark in marks:
@@ -108,8 +120,13 @@ class States:
         derivation = self._derivation(index)
         at_erection = derivation.stage == ERECTION
         name = state_name(derivation.factors, derivation.senses, ERECTION if at_erection else "")
-        lapsed = self._lapsed_at_erection if at_erection else frozenset()
-        return LoadCase(name, self._absent, bool(self.pressed[index]), lapsed, self.siblings, derivation)
+        its = self._circumstances(index)
+        lapsed = frozenset(lapses.lapsed(self.fixing, self.method.resting, its))
+        if at_erection:
+            lapsed |= self._lapsed_at_erection
+        return LoadCase(
+            name, self._absent, its.pressed, lapses.hangs(self.fixing, its), lapsed, self.siblings, derivation
+        )
 
     def _checks_uplift(self, index: int) -> bool:
         return self._any_lifts or not self.pressed[index]
@@ -137,25 +154,26 @@ class States:
         code = self.reactions.combinations.get("code")
         calc.section("combination", f"{codes.CODES[code].source}, {self.each[index].expression}" if code else OWN)
         compressions = (self.takes.sums["F"][0], self.takes.pressing) if not code else self.takes.sums["F"]
+        failure = lapses.failure(self.fixing, self._circumstances(index))
         for load in self._sums.loads(self._weights(index)):
-            calc.derive(load.name, load.term, load.unit, positive="uplift" if load.name in compressions else "")
+            calc.derive(load.name, load.term, load.unit, positive=failure if load.name in compressions else "")
         calc.note("assumption", "sums_by_duration", self.takes.by_duration)
         calc.note("assumption", "permanent_swing", self._sums.swing_is_unknown)
 
     def _bind_uplift(self, index: int, calc: Calculation) -> None:
         if self._checks_uplift(index):
             calc.section("uplift", uplift.reference(self.reactions, self.takes))
-            calc.note("assumption", self.takes.uplift.assumption if self.takes.uplift else "uplift_under_a_code")
+            calc.note("assumption", self.takes.design.assumption if self.takes.design else "uplift_under_a_code")
             for load in uplift.loads(self.effects, self.takes, self._weights(index), self._force_unit):
                 calc.derive(load.name, load.term, load.unit)
 
 
 @lru_cache(maxsize=600)
-def _states(reactions: Reactions, method: str, shape: str, unfactored: bool) -> States:
-    return States(reactions, METHODS[method], shape, unfactored)
+def _states(reactions: Reactions, fixing: Fixing, method: str, shape: str, unfactored: bool) -> States:
+    return States(reactions, fixing, METHODS[method], shape, unfactored)
 
 
 def states_of(support: Support) -> States:
     assert support.reactions is not None
     unfactored = support.criteria.get("deformations") == "characteristic"
-    return _states(support.reactions, support.method, support.shape, unfactored)
+    return _states(support.reactions, support.fixing, support.method, support.shape, unfactored)

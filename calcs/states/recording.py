@@ -1,9 +1,15 @@
-"""What the trace says of a support's actions and states."""
+"""What the trace says of a support's actions, its states and its fixing."""
+
+from collections.abc import Iterator
 
 from calcs.combining import factors
 from calcs.combining.member import Owner, senses
 from calcs.core import trace
+from calcs.core.calculation import Message
+from calcs.methods import METHODS
+from calcs.project import keys
 from calcs.project.model import Action, Reactions, Support
+from calcs.states import lapses
 from calcs.states.loads import states_of
 
 _SUBSCRIPTS = {trace.COOLING: "con", trace.WARMING: "exp"}
@@ -48,3 +54,39 @@ def record_states(written: trace.Support, support: Support) -> None:
         case["expression"], case["stage"] = source.derivation.expression, source.derivation.stage
         if source.derivation.senses:
             case["senses"] = dict(source.derivation.senses)
+
+
+def written_fixing(support: Support) -> trace.Fixing | None:
+    fixing, resting = support.fixing, METHODS[support.method].resting
+    if not fixing:
+        return None
+    always = lapses.lapsed(fixing, resting, lapses.Circumstances())
+    when_lifted = lapses.lapsed(fixing, resting, lapses.Circumstances(lifted=True))
+    # A state's `friction` is under its own load, so no state has this check.
+    never_made = ["friction_min"] if support.reactions else []
+    height = fixing.given.get("height")
+    return {
+        "holds": fixing.holds or None,
+        "other_end": fixing.given.get("other_end"),
+        "height": {"value": height.value, "unit": height.unit} if height else None,
+        "pad_kept": fixing.pad_kept,
+        "tie_down": fixing.ties_down,
+        "lapsed": [check for check in always if check not in never_made],
+        "lapsed_when_lifted": [check for check in when_lifted if check not in (*always, *never_made)],
+    }
+
+
+def idle_movements(support: Support) -> Iterator[Message]:
+    """What was given for a held member, and would have moved a free one."""
+    if not support.fixing.holds_member:
+        return
+    if reactions := support.reactions:
+        actions = tuple(action.name for action in reactions.actions if reactions.gives(action, *keys.DISPLACING, "u_b"))
+        inputs = tuple(key for key in ("share", "axis_height", "expansion") if key in reactions.member)
+    else:
+        moving = support.siblings.acting
+        actions, inputs = (), tuple(key for key in METHODS[support.method].displacements if key in moving)
+    if actions:
+        yield Message("assumption", "idle_actions", (), actions=actions)
+    if inputs:
+        yield Message("assumption", "idle_inputs", (), inputs=inputs)

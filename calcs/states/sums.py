@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.combining import factors
 from calcs.combining.member import Effects, Part
 from calcs.core.terms import Q, Symbol, Term, magnitude, maximum
+from calcs.methods.loads import OUTSIDE
 from calcs.project import codes
 from calcs.project.model import Takes
 
@@ -50,6 +51,8 @@ class Sums:
         self.long = [n for n in self.all if parts[n].action.kind in codes.LONG_TERM]
         self.short = [n for n in self.all if n not in self.long]
         given = {key.removesuffix("_net") for part in parts for key in part.values}
+        if effects.fixing.holds_member:  # what the fixing takes from the pad is 0, and not left out
+            given |= {"u", "u_b", "H"}
         self.keys = [key for key in takes.sums if key in given]
         # With no self-weight, a permanent action may have bent the member before it landed, or after.
         self.swing_is_unknown = not effects.reactions.of_kind(codes.SELF_WEIGHT) and any(
@@ -122,12 +125,21 @@ class Sums:
         if key == "u" and key in self.opposed and self.takes.joint:
             yield self._size(self.takes.joint, key, weights, self.all)
 
+    def _forces_on_the_fixing(self, weights: Weights) -> Iterator[Load]:
+        for name, among in zip(OUTSIDE, (self.long, self.short), strict=True):
+            yield self._size(name, "H", weights, among)
+        for name in self.takes.sums["H"]:
+            if name not in OUTSIDE:
+                yield Load(name, Q(0, self.units["H"]), self.units["H"])
+
     def loads(self, weights: Weights) -> Iterator[Load]:
         yield from self._forces_by_duration(weights) if self.takes.by_duration else self._design_forces(weights)
         for key in self.keys:
             if key == "F":
                 continue
-            if len(self.takes.sums[key]) == 2:
+            if key == "H" and self.effects.fixing.holds_member:
+                yield from self._forces_on_the_fixing(weights)
+            elif len(self.takes.sums[key]) == 2:
                 yield from self._by_duration(key, weights)
             else:
                 yield self._size(self.takes.sums[key][0], key, weights, self.all)

@@ -1,23 +1,22 @@
 """Runs a method on many bearings at once: the same formulas, with arrays in place of the dimensions."""
 
 import contextlib
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from calcs.core.calculation import Bands, Calculation
+from calcs.core.calculation import Bands, Calculation, Given
 from calcs.core.grammar import names
 from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term
 from calcs.core.trace import MessageKind
-from calcs.core.units import NEXT_TO_NOTHING, at_most
-from calcs.methods import METHODS
+from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
 from calcs.methods.geometry import SLENDER
 from calcs.project.keys import BEARING
 from calcs.project.model import LoadCase, Support
-from calcs.states import running, uplift
+from calcs.states import fixing, running, typed, uplift
 
 Array = NDArray[Any]
 Dimensions = Mapping[str, Array]
@@ -36,6 +35,8 @@ class Emphasis(NamedTuple):
     reserve: bool = False
     # In its place, for each support that cannot keep it.
     eased: Mapping[str, float] = MappingProxyType({})
+    # The checks that no size changes do not count.
+    sizes_alone: bool = False
 
 
 AS_THEY_ARE = Emphasis()
@@ -61,8 +62,11 @@ class Sweep(Calculation):
         ceiling: float | None = None,
         emphasis: Emphasis = AS_THEY_ARE,
     ) -> None:
-        super().__init__(*running.split_inputs(support, case))
-        self._method, self._case = METHODS[support.method], case
+        self._support, self._case = support, typed.under_its_fixing(support, case)
+        super().__init__(*running.split_inputs(support, self._case))
+        self._only: Container[str] | None = None
+        # No size changes these.
+        self._of_the_loads_alone = (uplift.CHECK,) if support.fixing.holds == "pad" else (uplift.CHECK, fixing.CHECK)
         self._ceiling, self._emphasis = ceiling, emphasis
         for name, values in dimensions.items():
             self.used.add(name)
@@ -84,8 +88,8 @@ class Sweep(Calculation):
             if "slender_plan" in self._emphasis.avoided and self.has("b"):
                 a, b = self.given("a"), self.given("b")
                 self.require(self.at_most(a, SLENDER * b) & self.at_most(b, SLENDER * a), "")
-            running.run(self._method, self._case, self)
-            if not self._case.pressed:
+            running.run(self._support, self._case, self)
+            if not (self._case.pressed or self._case.hangs):
                 self._rate(np.array(NO_RATIO))
             worst[self._left] = self._worst
         return worst
@@ -105,7 +109,7 @@ class Sweep(Calculation):
     def step(self, name: str, term: Term, unit: str = "", *, ref: str = "", positive: str = "") -> Symbol:
         self._bind(name, self.value(term), unit)
         self._follow_loads(name, term)
-        if positive:
+        if positive and self._only is None:
             self._rate(np.where(self._values[name] > NEXT_TO_NOTHING, 0, NO_RATIO))
         return Symbol(name)
 
@@ -118,8 +122,16 @@ class Sweep(Calculation):
         return Symbol(name)
 
     def derive(self, name: str, term: Term, unit: str, *, positive: str = "") -> Symbol:
+        """For a load that follows from other loads, and so is one number for all the bearings."""
         self.used.add(name)
+        self.inputs[name] = Given(float(self.value(term)) / scale(unit), unit, "", "", "load")
         return self.step(name, term, unit, positive=positive)
+
+    @contextlib.contextmanager
+    def only(self, checks: Container[str], results: Iterable[str]) -> Iterator[None]:
+        self._only = checks
+        yield
+        self._only = None
 
     def _follow_loads(self, name: str, term: Term) -> None:
         if self._loaded and not self._loaded.keys().isdisjoint(names(term.text)):
@@ -135,14 +147,17 @@ class Sweep(Calculation):
         return np.asarray(np.fmax(utilisation, np.fmin(loaded / self._most, NO_RATIO)))
 
     def check(self, name: str, demand: Symbol, limit: Symbol, **for_the_note: Any) -> None:
+        if self._only is not None and name not in self._only:
+            return
+        if self._emphasis.sizes_alone and name in self._of_the_loads_alone:
+            return
         over, under = self.value(demand), self.value(limit)
         utilisation = np.where((over >= 0) & (under > 0), np.fmin(np.divide(over, under), NO_RATIO), NO_RATIO)
         if self._ceiling is None:
             self.utilisations[name] = utilisation
         if name in self._emphasis.firm:
             utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
-        # No size changes what lifts, so a reserve on that would only be lost on the other checks.
-        if self._loaded and name != uplift.CHECK:
+        if self._loaded and name not in self._of_the_loads_alone:
             utilisation = np.where(np.isinf(utilisation), EXCLUDED, self._with_reserve(demand, limit, utilisation))
         if (*self._names, name) not in self._emphasis.waived:
             self._rate(utilisation)
@@ -155,7 +170,7 @@ class Sweep(Calculation):
         self, kind: MessageKind, name: str, when: Any = True, subject: str = "", greatest: bool = False, **values: Term
     ) -> None:
         """A sweep keeps no messages."""
-        if name in self._emphasis.avoided:
+        if name in self._emphasis.avoided and self._only is None:
             self.require(np.logical_not(when), name)
 
     def _confirm(self, term: Term, unit: str | None) -> None:

@@ -6,8 +6,6 @@ from calcs.combining import factors
 from calcs.combining.member import Effects
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Term, magnitude
-from calcs.core.trace import OWN
-from calcs.methods.method import Method
 from calcs.project import codes
 from calcs.project.model import Reactions, Takes
 from calcs.states.sums import Factor, Load, Weights, weighted
@@ -18,11 +16,11 @@ _EQUILIBRIUM = 0.9
 
 
 def reference(reactions: Reactions, takes: Takes) -> str:
-    return takes.uplift.reference if takes.uplift else codes.CODES[reactions.combinations["code"]].source
+    return takes.design.reference if takes.design else codes.CODES[reactions.combinations["code"]].source
 
 
 def _factors(effects: Effects, takes: Takes, weights: Weights, n: int, lifts: bool) -> Sequence[Factor]:
-    kind, table = effects.parts[n].action.kind, takes.uplift
+    kind, table = effects.parts[n].action.kind, takes.design
     if table is None:
         if kind in codes.VARIABLE:
             return (weights.gammas[n],)
@@ -47,16 +45,6 @@ def loads(effects: Effects, takes: Takes, weights: Weights, unit: str) -> list[L
     return [Load(LIFTING, weighted(lifting) or Q(0, unit), unit), Load(HOLDING, weighted(holding) or Q(0, unit), unit)]
 
 
-def of_a_finished_combination(calc: Calculation, method: Method) -> None:
-    """One that has no compression. Its load is what is left once all that holds down is taken off."""
-    name = next(key for key in method.required_loads[0] if calc.has(key))
-    unit = calc.inputs[name].unit
-    calc.section("uplift", OWN)
-    calc.note("failure", "uplift")
-    calc.derive(LIFTING, magnitude(calc.given(name)), unit)
-    calc.derive(HOLDING, Q(0, unit), unit)
-
-
 def check(calc: Calculation) -> None:
-    if calc.has(LIFTING):
+    if calc.has(LIFTING) and calc.makes(CHECK):
         calc.check(CHECK, calc.given(LIFTING), calc.given(HOLDING))

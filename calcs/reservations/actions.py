@@ -41,7 +41,9 @@ def missing_rotation(checked: Checked) -> Iterator[Finding]:
 def nothing_moves(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
     reactions = effects.reactions
-    if any(reactions.gives(action, *keys.DISPLACING, "u_b") for action in reactions.actions):
+    if effects.fixing.holds_member or any(
+        reactions.gives(action, *keys.DISPLACING, "u_b") for action in reactions.actions
+    ):
         return
     if not _of_kind(effects, "H", codes.SHRINKAGE, codes.TEMPERATURE):
         states = states_of(checked.support)
@@ -76,7 +78,7 @@ def no_camber_growth(checked: Checked) -> Iterator[Finding]:
     reactions = _effects(checked).reactions
     prestress, height = reactions.of_kind(codes.PRESTRESS), reactions.member.get("axis_height")
     grows = any(reactions.gives(action, *keys.TURNING) for action in reactions.of_kind(codes.SHRINKAGE))
-    if prestress and height and height.value and not grows:
+    if prestress and height and height.value and not grows and not checked.support.fixing.holds_member:
         yield Finding({"height": Q(height.value, "mm")}, actions=tuple(action.name for action in prestress))
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import Q, Symbol
+from calcs.core.trace import Measure
 from calcs.core.units import scale
 from calcs.methods.method import Method
 from calcs.project.model import Support
@@ -17,6 +18,8 @@ class Checked(NamedTuple):
     support: Support
     method: Method
     calculations: Mapping[str, Calculation]
+    # The extremes over all its load cases.
+    forces: Mapping[str, Measure]
 
     def typed_cases(self) -> Iterator[tuple[str, Calculation]]:
         if self.support.reactions is None:

@@ -10,18 +10,20 @@ from calcs.project.model import Support
 from calcs.reservations.findings import Checked
 from calcs.reservations.office import cite_the_office
 from calcs.reservations.table import TABLE
+from calcs.states.hand_over import withhold
 
 
-def raise_reservations(support: Support, calculations: Mapping[str, Calculation]) -> None:
+def raise_reservations(support: Support, calculations: Mapping[str, Calculation], hand_over: trace.HandOver) -> None:
     """Adds to the messages of the load cases. The method has left those of its own source."""
     if not all(calc.in_scope for calc in calculations.values()):
         return
-    checked = Checked(support, METHODS[support.method], calculations)
+    checked = Checked(support, METHODS[support.method], calculations, dict(hand_over["values"]))
     cite_the_office(checked)
     for name, row in TABLE.items():
         if row.rule is None or (row.needs_reactions and support.reactions is None):
             continue
         for finding in row.rule(checked):
+            withhold(hand_over, row.withholds)
             values = tuple((key, value.value, value.unit) for key, value in finding.values.items())
             message = Message(row.kind, name, values, finding.subject, actions=finding.actions)
             for case in [finding.case] if finding.case else calculations:

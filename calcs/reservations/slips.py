@@ -19,7 +19,9 @@ def _deformations(checked: Checked) -> Iterator[tuple[str, str, Q]]:
     """Each one's load case, key and value. Of the actions only the greatest: a small one beside it is ordinary."""
     method = checked.method
     for case, calc in checked.typed_cases():
-        yield from ((case, key, as_read(calc.inputs[key])) for key in method.loads if calc.has(key))
+        yield from (
+            (case, key, as_read(calc.inputs[key])) for key in method.loads if calc.has(key) and calc.inputs[key].typed
+        )
     if checked.support.reactions:
         effects = states_of(checked.support).effects
         for key in ("alpha", "alpha_b", "u", "u_b"):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from calcs.core.trace import MessageKind
-from calcs.reservations import actions, office, seat, slips, typed
+from calcs.reservations import actions, fixing, office, seat, slips, typed
 from calcs.reservations.findings import Checked, Finding
 
 
@@ -16,11 +16,15 @@ class Reservation(NamedTuple):
     rule: Callable[[Checked], Iterable[Finding]] | None = None
     kind: MessageKind = "warning"
     needs_reactions: bool = False
+    # The forces of the hand-over that rest on what was left out.
+    withholds: tuple[str, ...] = ()
 
 
 def _of_reactions(when: str, cure: str, rule: Callable[[Checked], Iterable[Finding]]) -> Reservation:
     return Reservation(when, cure, rule, needs_reactions=True)
 
+
+_HORIZONTAL = ("horizontal", "fixing_H")
 
 LEFT_OUT = {
     "no_rotation": Reservation("No rotation along the span", "give {subject}; a typed 0 will do", typed.no_rotation),
@@ -33,12 +37,15 @@ LEFT_OUT = {
         "Typed cases with neither a displacement nor a horizontal force",
         "give {subject}, or another displacement or horizontal force; a typed 0 will do",
         typed.no_movement,
+        withholds=_HORIZONTAL,
     ),
-    "nothing_moves": _of_reactions(
+    "nothing_moves": Reservation(
         "A free support with no shrinkage, temperature or displacement; a swing is none",
         "add a shrinkage or a temperature with its u, or with its strain or cooling and the member's span; "
         "u: 0 on any action will do",
         actions.nothing_moves,
+        needs_reactions=True,
+        withholds=_HORIZONTAL,
     ),
     "one_way_temperature": _of_reactions(
         "Temperatures that all move the support one way",
@@ -61,6 +68,39 @@ LEFT_OUT = {
         "permanent",
         actions.opposed_rotations,
     ),
+    "restraint_not_determined": Reservation(
+        "A member held at both ends has a shrinkage or a temperature with no H",
+        "give {actions} the force H that the frame's analysis finds; H: 0 will do",
+        fixing.restraint_not_determined,
+        withholds=_HORIZONTAL,
+    ),
+    "no_force_on_fixing": Reservation(
+        "A held member with no horizontal force at all",
+        "give the horizontal force on the fixing as {subject}; a typed 0 will do",
+        fixing.no_force_on_fixing,
+        withholds=_HORIZONTAL,
+    ),
+    "no_uplift_given": Reservation(
+        "A tie-down, and typed cases with no T_Ed",
+        "give the design uplift as T_Ed; a typed 0 will do",
+        fixing.no_uplift_given,
+        withholds=("fixing_T",),
+    ),
+    "share_from_defaults": Reservation(
+        "A free support takes a share under 1 from the defaults, in a project that has an other_end: free",
+        "give share on the support or its type: 1 if its member is held at the other end",
+        fixing.share_from_defaults,
+    ),
+    "low_share": Reservation(
+        "A free support with a share under 0.5",
+        "if the member is held here, say so with fixing and remove share; otherwise give 0.5 or more",
+        fixing.low_share,
+    ),
+    "holes_not_placed": Reservation(
+        "Under a fixing, several holes with no spacing",
+        "give hole_spacing_b for a row across the span, hole_spacing_a for one along it, or both for four holes",
+        fixing.holes_not_placed,
+    ),
     "not_in_every_case": Reservation(
         "A rotation or displacement in some load cases only; a case with no movement beside one that has",
         "give {subject} in every load case; a typed 0 will do",
@@ -81,7 +121,9 @@ LEFT_OUT = {
         "EN 1337-3: H_Ed causes more displacement than was given",
         "give the u that goes with H_Ed, or give a force from outside as H_ext",
     ),
-    "keep_hole_edge": Reservation("Type Z holes with no edge distance", "give hole_edge"),
+    "keep_hole_edge": Reservation(
+        "Several holes in a Type Z, with no spacing or edge distance", "give their spacing, or hole_edge"
+    ),
     "no_concrete_class": Reservation(
         "A seat with no concrete class", "give the seat's concrete, such as C30/37", seat.no_concrete_class, "condition"
     ),
@@ -110,6 +152,18 @@ LEFT_OUT = {
 }
 
 CONDITIONS_OF_USE = {
+    "no_horizontal_resistance": Reservation(
+        "A horizontal force on a fixing that has no H_Rd",
+        "give the fixing its design resistance H_Rd",
+        fixing.no_horizontal_resistance,
+        "condition",
+    ),
+    "no_tension_resistance": Reservation(
+        "A force on a tie-down that has no T_Rd",
+        "give the fixing its design resistance T_Rd",
+        fixing.no_tension_resistance,
+        "condition",
+    ),
     "beyond_tables": Reservation(
         "Calenberg: a side beyond the maker's tables", "choose sides that the maker's tables have"
     ),
@@ -119,7 +173,11 @@ CONDITIONS_OF_USE = {
     "s70_large_holes": Reservation(
         "S 70: holes over 10 % of the plan", "enlarge the bearing, or reduce holes or hole_diameter"
     ),
-    "hole_near_edge": Reservation("S 70: a hole nearer to the edge than t", "raise hole_edge to t or more"),
+    "hole_near_edge": Reservation(
+        "S 70 and the Brazilian pads: a hole nearer to the edge than t",
+        "enlarge the bearing or reduce the holes' spacing; with no spacing, raise hole_edge to t or more",
+    ),
+    "holes_close": Reservation("The Brazilian pads: a gap under t between two holes", "widen the spacing, or reduce t"),
     "not_static": Reservation(
         "Calenberg: a crane or traffic, as the sheets are for static, mainly permanent loads",
         "use a laminated bearing, as under en-1337, or have the maker confirm this one for {actions}",
@@ -165,7 +223,7 @@ CONDITIONS_OF_USE = {
     ),
     "unloaded": Reservation(
         "A least load of 0, so that the bearing must be fixed",
-        "give the true least load, if it is above 0",
+        "give the true least load, or say with fixing how the pad is kept",
         typed.unloaded,
         "condition",
     ),
@@ -210,5 +268,5 @@ TABLE = LEFT_OUT | CONDITIONS_OF_USE | OPEN_STATES
 CLEARED_BY_SIZE = (
     *("rotation_under_least_load", "slides_without_short_term_load", "slides_on_displaced_area", "too_stiff_to_rotate"),
     *("outer_plates", "long_term_shear", "beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
-    *("force_governs_displacement", "force_below_displacement", "slender_plan"),
+    *("force_governs_displacement", "holes_close", "force_below_displacement", "slender_plan"),
 )

@@ -16,7 +16,7 @@ def no_rotation(checked: Checked) -> Iterator[Finding]:
 
 def no_movement(checked: Checked) -> Iterator[Finding]:
     support, movements = checked.support, checked.method.movements
-    if support.reactions is None and support.siblings.stated.isdisjoint(movements):
+    if support.reactions is None and not support.fixing.holds_member and support.siblings.stated.isdisjoint(movements):
         yield Finding(subject=movements[0])
 
 
@@ -27,6 +27,8 @@ def not_in_every_case(checked: Checked) -> Iterator[Finding]:
         has_movement = any(calc.stated(key) for key in method.movements)
         for key, field in method.loads.items():
             if key not in calc.siblings.stated or calc.stated(key):
+                continue
+            if key in method.movements and checked.support.fixing.holds_member:
                 continue
             is_deformation = field.kind in (ROTATION, LENGTH) and key not in method.derived_loads
             if is_deformation or (key in method.movements and not has_movement):
@@ -43,7 +45,7 @@ def no_short_term_load(checked: Checked) -> Iterator[Finding]:
 
 
 def unloaded(checked: Checked) -> Iterator[Finding]:
-    for case, calc in checked.typed_cases():
+    for case, calc in () if checked.support.fixing.pad_stays else checked.typed_cases():
         if any(calc.has(key) and not calc.nonzero(key) for key in checked.method.least_loads):
             yield Finding(case=case)
 

@@ -9,6 +9,10 @@ def mid_sentence(text: str) -> str:
     return text[0].lower() + text[1:]
 
 
+def check_names(checks: list[str], texts: Catalogue) -> str:
+    return "; ".join(mid_sentence(texts.plain(f"checks.{name}.name")) for name in checks)
+
+
 def _conflict(unmet: list[trace.Unmet], texts: Catalogue) -> str:
     names = [texts.plain(f"checks.{entry['check']}.name") for entry in unmet]
     checks = "; ".join(f"{mid_sentence(name)} ({entry['support']})" for name, entry in zip(names, unmet, strict=True))
@@ -27,8 +31,10 @@ def message_values(message: trace.Message, texts: Catalogue, numbers: Numbers) -
         }
     if "actions" in message:
         values["actions"] = ", ".join(message["actions"])
+    if "inputs" in message:
+        values["inputs"] = "; ".join(mid_sentence(texts.plain(f"steps.{name}")) for name in message["inputs"])
     if "checks" in message:
-        values["checks"] = "; ".join(mid_sentence(texts.plain(f"checks.{name}.name")) for name in message["checks"])
+        values["checks"] = check_names(message["checks"], texts)
     if message["id"] == "no_size_passes":
         values["conflict"] = _conflict(message.get("conflict", []), texts)
     return values | ({"subject": texts.plain(f"steps.{message['subject']}")} if "subject" in message else {})

@@ -55,7 +55,7 @@ products:
   strip: strip
 
 order:
-  holes: "holes: {n} × Ø {d}"
+  holes: "holes: {holes}"
   hole_edge: "hole to edge {value}"
   height: "overall height {value}"
   cover_top: "top and bottom cover {value}"
@@ -66,6 +66,12 @@ order:
   format: "format {name}"
   cut: cut to size
   length: "length: {value}"
+  hole_centred: at the centre
+  hole_spacing_a: "{value} between centres along side a"
+  hole_spacing_b: "{value} between centres along side b"
+  holes_symmetric: symmetric
+  holes_not_placed: places not given
+  fixed_faces: fixed at both faces
 
 drawing:
   label: Plan and section of the bearing
@@ -81,6 +87,9 @@ drawing:
   rounded: "Dimensions in {unit}, rounded."
   corbel: The edge distances are the minimum required. Of the corbel, only the seat is to scale.
   column: The seat is a column head or a wall. The edge distances are the minimum required.
+  holes_placed: "Holes: {n} × Ø {d}."
+  dowel: The dowel is indicative.
+  smaller_seats: "The seat of {ids} has less room, and needs less: the forces on the supporting structure give the pad's place there."
 
 inputs:
   title: Given values
@@ -94,6 +103,7 @@ inputs:
   absent: not given
   by_support: Values by support
   by_case: Loads by case
+  fixing: Fixing
 
 actions:
   title: Characteristic actions
@@ -177,6 +187,11 @@ choices:
   us: kip, in, ksi
   a4: A4
   letter: US Letter
+  member: the member
+  pad: the bearing
+  free: free
+  held: held
+  none: none
 
 working:
   title: Verification
@@ -263,16 +278,31 @@ submission:
   only: "(Only {ids}.)"
 
 hand_over:
-  about: "What each bearing passes on to the concrete: the extremes over all its load cases, which need not act together. A dash marks what its method or its input does not give."
+  about: "What each support passes on to the concrete: the extremes over all its load cases, which need not act together. The horizontal force acts along the span, and includes what a fixing takes."
   all_at: "They are {level}."
   level: Values
   greatest: Maximum load
   least: Minimum load
   horizontal: Horizontal force
-  Z_a: Transverse tension $Z_a,d$
-  Z_b: Transverse tension $Z_b,d$
-  A_s_a: Splitting steel $A_s,a$
-  A_s_b: Splitting steel $A_s,b$
+  lifting: A negative load lifts.
+  undetermined: not determined
+  undetermined_for_all: "Not determined for any support: {what}."
+  none: none
+  Z_along: Splitting force along the span
+  Z_across: Splitting force across the span
+  A_s_along: Steel along the span
+  A_s_across: Steel across the span
+  fixings: Forces on the fixings, as design values
+  fixing_H: "Fixing: horizontal"
+  fixing_T: "Fixing: tension"
+  places: The pad's size and place
+  about_places: Side $a$ lies along the span. Distances run from the pad, or from a hole's centre, to the seat's edges; the front is towards the span. Any room to spare is shared equally.
+  front: To the front
+  back: To the back
+  side: To each side
+  holes: "Holes: front / back / left / right"
+  no_seat: no seat was given
+  no_room: does not fit the seat
 
 changes:
   since: "This submission supersedes the earlier one ({what})."
@@ -518,6 +548,8 @@ sections:
   splitting: Splitting steel
   uplift: Uplift
   erection: Erection
+  fixing: Fixing
+  earlier_ids: Transverse tension by the sides' lengths
 
 checks:
   compression:
@@ -652,6 +684,10 @@ checks:
     name: Uplift
     pass: The member stays on the bearing.
     fail: The member lifts off the bearing.
+  fixing:
+    name: Fixing
+    pass: The fixing takes its forces.
+    fail: The forces exceed the fixing's resistance.
 
 messages:
   # Scope
@@ -818,6 +854,23 @@ messages:
   no_rotation_across: Rotation across the span and its allowances, as none was given.
   read_stiffness_chart: "The horizontal force, which follows from the chart of shear stiffness on page {page} of the data sheet."
   read_deflection_chart: "The deflection, which follows from the chart on page {page} of the data sheet."
+  loose_when_lifted: The tie-down holds the member, but nothing keeps the pad in place, or takes the horizontal force, once the member lifts.
+  fixing_rules: The rules for a fixing are the program's assumption. Its forces are design values, and the horizontal ones add by magnitude. Its resistances are the engineer's.
+  fixing_design: The design of the fixing itself, the preload of bolts, prying, and forces across the span.
+  fixing_factor: The horizontal force on a fixing takes a factor of {factor}.
+  idle_actions: As the member is held, the movement given for {actions} does not displace the bearing.
+  idle_inputs: "As the member is held, these values are not used: {inputs}."
+  isolated_member: The {more} more of bearing length that an isolated member needs.
+  nbr_holes: The manual has no rule for holes. Their area is taken off every area, and their edges count as free in the shape factor.
+  holes_close: The gap between two holes is {value}, less than the thickness of {least}. This threshold is the program's; confirm the bearing with the maker.
+  restraint_not_determined: "Restraint not determined: the member is held at both ends, and no force was given for {actions}."
+  no_force_on_fixing: The member is held, and no horizontal force was given, so the force on its fixing is not determined.
+  no_uplift_given: The member is tied down, and no uplift was given, so the tension in its fixing is not determined.
+  share_from_defaults: This end takes {share} of the member's movement, by the project's defaults. If the member is held at its other end, this end takes it all.
+  low_share: This free end takes only {share} of the member's movement. That needs a fixing, and none was given.
+  holes_not_placed: The spacing of the {count} holes was not given, so the pad cannot be drilled from this note.
+  no_horizontal_resistance: The fixing must take a horizontal design force of {force}. No resistance was given for it.
+  no_tension_resistance: The fixing must take a design tension of {force}. No resistance was given for it.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -1141,3 +1194,39 @@ steps:
   buckling_max: Buckling limit
   eps_a: Compressive strain, weighted
   theta_layer_max: Allowed rotation of a layer
+  T_Ed: Design uplift
+  H_Rd: Fixing's horizontal resistance
+  T_Rd: Fixing's resistance in tension
+  fixing_height: Height of the fixing above the pad
+  H_held: Horizontal forces on the fixing
+  H_fix: Design force on the fixing
+  T_fix: Design tension in the fixing
+  eta_fix: Forces over resistances
+  eta_max: Limit of that sum
+  hole_spacing_a: Hole spacing along the span
+  hole_spacing_b: Hole spacing across the span
+  hole_distance: Clear distance, hole to edge
+  a_loaded: Side that counts, along the span
+  b_loaded: Side that counts, across the span
+  f_cd_edge: Concrete strength, edge distances
+  F_greatest: Greatest design load of all cases
+  Z_along: Splitting force along the span
+  Z_across: Splitting force across the span
+  A_s_along: Splitting steel along the span
+  A_s_across: Splitting steel across the span
+  fixing_holds: What the fixing holds
+  fixing_other_end: The member's other end
+  fixing_pad_kept: Pad glued, kerbed or cast in
+  fixing_tie_down: Tied down against lifting
+  fixing_description: Description of the fixing
+fixing:
+  free: The member rests on the bearing, with no fixing.
+  anchored: The bearing is anchored against sliding.
+  other_end_free: The member is held here, and free at its other end.
+  other_end_held: The member is held here and at its other end.
+  pad: The bearing is fixed at both faces.
+  tie_down: The member is tied down against lifting.
+  pad_kept: The pad cannot wander.
+  description: "Fixing: {text}."
+  lapsed: "Checks that lapse for this reason: {checks}."
+  lapsed_when_lifted: "Checks that lapse while a short-term action lifts: {checks}."

@@ -56,7 +56,7 @@ products:
   strip: en banda
 
 order:
-  holes: "taladros: {n} × Ø {d}"
+  holes: "taladros: {holes}"
   hole_edge: "distancia del taladro al borde {value}"
   height: "altura total {value}"
   cover_top: "recubrimiento superior e inferior {value}"
@@ -67,6 +67,12 @@ order:
   format: "formato {name}"
   cut: cortado a medida
   length: "longitud: {value}"
+  hole_centred: en el centro
+  hole_spacing_a: a {value} entre ejes según el lado a
+  hole_spacing_b: a {value} entre ejes según el lado b
+  holes_symmetric: simétricos
+  holes_not_placed: posición no indicada
+  fixed_faces: fijado por ambas caras
 
 drawing:
   label: Planta y sección del aparato
@@ -82,6 +88,9 @@ drawing:
   rounded: "Cotas en {unit}, redondeadas."
   corbel: Las distancias a los bordes son las mínimas exigidas. De la ménsula, solo la zona de apoyo está a escala.
   column: La zona de apoyo es una cabeza de pilar o un muro. Las distancias a los bordes son las mínimas exigidas.
+  holes_placed: "Taladros: {n} × Ø {d}."
+  dowel: El pasador es orientativo.
+  smaller_seats: "La zona de apoyo de {ids} es menor y exige menos: la posición del aparato figura con las fuerzas sobre la estructura de apoyo."
 
 inputs:
   title: Datos de partida
@@ -95,6 +104,7 @@ inputs:
   absent: no indicado
   by_support: Valores por apoyo
   by_case: Acciones por caso de carga
+  fixing: Fijación
 
 actions:
   title: Acciones características
@@ -178,6 +188,11 @@ choices:
   us: kip, in, ksi
   a4: A4
   letter: Carta
+  member: el elemento
+  pad: el aparato
+  free: libre
+  held: fijado
+  none: ninguna
 
 working:
   title: Comprobaciones
@@ -264,16 +279,31 @@ submission:
   only: "(Solo {ids}.)"
 
 hand_over:
-  about: "Lo que cada aparato transmite al hormigón: los extremos de todos sus casos de carga, que no tienen por qué ser simultáneos. Un guion indica lo que no dan su método o sus datos."
+  about: "Lo que cada apoyo transmite al hormigón: los extremos de todos sus casos de carga, que no tienen por qué ser simultáneos. La fuerza horizontal actúa en la dirección del vano e incluye la de la fijación."
   all_at: "Son {level}."
   level: Valores
   greatest: Carga máxima
   least: Carga mínima
   horizontal: Fuerza horizontal
-  Z_a: Tracción transversal $Z_a,d$
-  Z_b: Tracción transversal $Z_b,d$
-  A_s_a: Armadura transversal $A_s,a$
-  A_s_b: Armadura transversal $A_s,b$
+  lifting: Una carga negativa levanta.
+  undetermined: sin determinar
+  undetermined_for_all: "Sin determinar en todos los apoyos: {what}."
+  none: no hay
+  Z_along: Tracción en la dirección del vano
+  Z_across: Tracción transversal al vano
+  A_s_along: Armadura en la dirección del vano
+  A_s_across: Armadura transversal al vano
+  fixings: Fuerzas en las fijaciones, en valores de cálculo
+  fixing_H: "Fijación: horizontal"
+  fixing_T: "Fijación: tracción"
+  places: Dimensiones y posición del aparato
+  about_places: El lado $a$ va en la dirección del vano. Las distancias van del aparato, o del eje de un taladro, a los bordes de la zona de apoyo; el frontal da al vano. La holgura sobrante se reparte por igual.
+  front: Al borde frontal
+  back: Al borde posterior
+  side: A cada lado
+  holes: "Taladros: frontal / posterior / izq. / der."
+  no_seat: no se indicó la zona de apoyo
+  no_room: no cabe en la zona de apoyo
 
 changes:
   since: "Este documento sustituye al anterior ({what})."
@@ -519,6 +549,8 @@ sections:
   splitting: Armadura de tracción transversal
   uplift: Levantamiento
   erection: Montaje
+  fixing: Fijación
+  earlier_ids: Tracción transversal según la longitud de los lados
 
 checks:
   compression:
@@ -653,6 +685,10 @@ checks:
     name: Levantamiento
     pass: El elemento permanece sobre el aparato.
     fail: El elemento se levanta del aparato.
+  fixing:
+    name: Fijación
+    pass: La fijación resiste sus fuerzas.
+    fail: Las fuerzas superan la resistencia de la fijación.
 
 messages:
   # Scope
@@ -819,6 +855,23 @@ messages:
   no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
   read_stiffness_chart: "La fuerza horizontal, que se deduce del gráfico de rigidez al cizallamiento de la página {page} de la ficha técnica."
   read_deflection_chart: "El acortamiento, que se deduce del gráfico de la página {page} de la ficha técnica."
+  loose_when_lifted: El anclaje retiene el elemento, pero al levantarse este nada mantiene el aparato en su sitio o resiste la fuerza horizontal.
+  fixing_rules: Las reglas para la fijación son criterio del programa. Sus fuerzas son valores de cálculo, y las horizontales se suman en valor absoluto. Sus resistencias las da el proyectista.
+  fixing_design: El diseño de la propia fijación, el pretensado de los pernos, el efecto de palanca y las fuerzas transversales al vano.
+  fixing_factor: La fuerza horizontal sobre la fijación se mayora con {factor}.
+  idle_actions: Al estar fijado el elemento, el movimiento indicado para {actions} no desplaza el aparato.
+  idle_inputs: "Al estar fijado el elemento, no se usan estos datos: {inputs}."
+  isolated_member: Los {more} adicionales de entrega que necesita un elemento aislado.
+  nbr_holes: El manual no tiene regla para los taladros. Su área se descuenta de todas las áreas, y su contorno cuenta como libre en el factor de forma.
+  holes_close: La separación libre entre dos taladros es de {value}, menos que el espesor de {least}. Este umbral es criterio del programa; confirme el aparato con el fabricante.
+  restraint_not_determined: "Coacción sin determinar: el elemento está fijado en ambos extremos y no se ha indicado la fuerza de {actions}."
+  no_force_on_fixing: El elemento está fijado y no se ha indicado ninguna fuerza horizontal, por lo que la fuerza sobre su fijación queda sin determinar.
+  no_uplift_given: El elemento está anclado y no se ha indicado la fuerza de levantamiento, por lo que la tracción en su fijación queda sin determinar.
+  share_from_defaults: Este extremo toma {share} del movimiento del elemento, según los valores generales del proyecto. Si el elemento está fijado en el otro extremo, este lo toma entero.
+  low_share: Este extremo libre toma solo {share} del movimiento del elemento. Eso requiere una fijación, y no se ha indicado ninguna.
+  holes_not_placed: No se ha indicado la separación de los {count} taladros, por lo que el aparato no puede taladrarse con esta memoria.
+  no_horizontal_resistance: La fijación debe resistir una fuerza horizontal de cálculo de {force}. No se ha indicado su resistencia.
+  no_tension_resistance: La fijación debe resistir una tracción de cálculo de {force}. No se ha indicado su resistencia.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -1142,3 +1195,39 @@ steps:
   buckling_max: Límite de pandeo
   eps_a: Deformación por compresión, ponderada
   theta_layer_max: Giro admisible de una capa
+  T_Ed: Levantamiento de cálculo
+  H_Rd: Resistencia horizontal de la fijación
+  T_Rd: Resistencia a tracción de la fijación
+  fixing_height: Altura de la fijación sobre el aparato
+  H_held: Fuerzas horizontales en la fijación
+  H_fix: Fuerza de cálculo en la fijación
+  T_fix: Tracción de cálculo en la fijación
+  eta_fix: Fuerzas entre resistencias
+  eta_max: Límite de esa suma
+  hole_spacing_a: Separación de taladros, longitudinal
+  hole_spacing_b: Separación de taladros, transversal
+  hole_distance: Distancia libre del taladro al borde
+  a_loaded: Lado computable, longitudinal
+  b_loaded: Lado computable, transversal
+  f_cd_edge: Resistencia del hormigón, para bordes
+  F_greatest: Mayor carga de cálculo de los casos
+  Z_along: Tracción en la dirección del vano
+  Z_across: Tracción transversal al vano
+  A_s_along: Armadura en la dirección del vano
+  A_s_across: Armadura transversal al vano
+  fixing_holds: Qué sujeta la fijación
+  fixing_other_end: El otro extremo del elemento
+  fixing_pad_kept: Aparato pegado, encajado o embebido
+  fixing_tie_down: Anclado contra el levantamiento
+  fixing_description: Descripción de la fijación
+fixing:
+  free: El elemento descansa sobre el aparato, sin fijación.
+  anchored: El aparato está anclado contra el deslizamiento.
+  other_end_free: El elemento está fijado aquí y libre en su otro extremo.
+  other_end_held: El elemento está fijado aquí y en su otro extremo.
+  pad: El aparato está fijado por ambas caras.
+  tie_down: El elemento está anclado contra el levantamiento.
+  pad_kept: El aparato no puede salirse de su sitio.
+  description: "Fijación: {text}."
+  lapsed: "Por ello no procede comprobar: {checks}."
+  lapsed_when_lifted: "Mientras levanta una acción de corta duración, no procede comprobar: {checks}."

@@ -56,7 +56,7 @@ products:
   strip: strook
 
 order:
-  holes: "gaten: {n} × Ø {d}"
+  holes: "gaten: {holes}"
   hole_edge: "randafstand gat {value}"
   height: "totale hoogte {value}"
   cover_top: "deklaag boven en onder {value}"
@@ -67,6 +67,12 @@ order:
   format: "formaat {name}"
   cut: op maat gesneden
   length: "lengte: {value}"
+  hole_centred: in het midden
+  hole_spacing_a: hartafstand {value} langs zijde a
+  hole_spacing_b: hartafstand {value} langs zijde b
+  holes_symmetric: symmetrisch
+  holes_not_placed: plaats niet opgegeven
+  fixed_faces: aan beide vlakken bevestigd
 
 drawing:
   label: Bovenaanzicht en doorsnede van de oplegging
@@ -82,6 +88,9 @@ drawing:
   rounded: "Maten in {unit}, afgerond."
   corbel: De randafstanden zijn de minimaal vereiste. Van de console is alleen het oplegvlak op schaal.
   column: Het oplegvlak is een kolomkop of een wand. De randafstanden zijn de minimaal vereiste.
+  holes_placed: "Gaten: {n} × Ø {d}."
+  dowel: De stek is indicatief getekend.
+  smaller_seats: "Het oplegvlak van {ids} is kleiner en vraagt minder: de plaats van de oplegging staat bij de krachten op de ondersteunende constructie."
 
 inputs:
   title: Gegevens
@@ -95,6 +104,7 @@ inputs:
   absent: niet opgegeven
   by_support: Waarden per steunpunt
   by_case: Belastingen per geval
+  fixing: Verankering
 
 actions:
   title: Karakteristieke belastingen
@@ -178,6 +188,11 @@ choices:
   us: kip, in, ksi
   a4: A4
   letter: US Letter
+  member: het element
+  pad: de oplegging
+  free: vrij
+  held: vastgezet
+  none: geen
 
 working:
   title: Toetsing
@@ -264,16 +279,31 @@ submission:
   only: "(Alleen {ids}.)"
 
 hand_over:
-  about: "Wat elke oplegging aan het beton afgeeft: de uitersten over alle belastinggevallen, die niet gelijktijdig hoeven op te treden. Een streepje staat voor wat de methode of de invoer niet geeft."
+  about: "Wat elk steunpunt aan het beton afdraagt: de uitersten over alle belastinggevallen, die niet gelijktijdig hoeven op te treden. De horizontale kracht werkt in de overspanningsrichting, met inbegrip van die op een verankering."
   all_at: "Het zijn {level}."
   level: Waarden
   greatest: Maximale belasting
   least: Minimale belasting
   horizontal: Horizontale kracht
-  Z_a: Splijtkracht $Z_a,d$
-  Z_b: Splijtkracht $Z_b,d$
-  A_s_a: Splijtwapening $A_s,a$
-  A_s_b: Splijtwapening $A_s,b$
+  lifting: Een negatieve belasting werkt opwaarts.
+  undetermined: niet bepaald
+  undetermined_for_all: "Voor geen enkel steunpunt bepaald: {what}."
+  none: geen
+  Z_along: Splijtkracht langs
+  Z_across: Splijtkracht dwars
+  A_s_along: Wapening langs
+  A_s_across: Wapening dwars
+  fixings: Krachten op de verankeringen, als rekenwaarden
+  fixing_H: "Verankering: horizontaal"
+  fixing_T: "Verankering: trek"
+  places: Afmetingen en plaats van de oplegging
+  about_places: Zijde $a$ ligt in de overspanningsrichting (langs). De afstanden lopen van de oplegging, of het hart van een gat, tot de randen van het oplegvlak; de voorzijde is die van de overspanning. Overmaat is gelijk verdeeld.
+  front: Tot de voorrand
+  back: Tot de achterrand
+  side: Tot elke zijrand
+  holes: "Gaten: voor / achter / links / rechts"
+  no_seat: geen oplegvlak opgegeven
+  no_room: past niet op het oplegvlak
 
 changes:
   since: "Dit rapport vervangt het vorige ({what})."
@@ -519,6 +549,8 @@ sections:
   splitting: Splijtwapening
   uplift: Opwaartse kracht
   erection: Montage
+  fixing: Verankering
+  earlier_ids: Splijtkracht naar de lengte van de zijden
 
 checks:
   compression:
@@ -653,6 +685,10 @@ checks:
     name: Oplichten
     pass: Het element blijft op de oplegging.
     fail: Het element komt los van de oplegging.
+  fixing:
+    name: Verankering
+    pass: De verankering neemt haar krachten op.
+    fail: De krachten overschrijden de weerstand van de verankering.
 
 messages:
   # Scope
@@ -819,6 +855,23 @@ messages:
   no_rotation_across: De hoekverdraaiing in dwarsrichting en de toeslagen daarop, omdat die hoekverdraaiing niet is opgegeven.
   read_stiffness_chart: "De horizontale kracht, die volgt uit de grafiek van de afschuifstijfheid op pagina {page} van het productblad."
   read_deflection_chart: "De invering, die volgt uit de grafiek op pagina {page} van het productblad."
+  loose_when_lifted: Het trekanker houdt het element vast, maar zodra dat oplicht houdt niets de oplegging op haar plaats of neemt niets de horizontale kracht op.
+  fixing_rules: De regels voor een verankering zijn een aanname van het programma. De krachten erop zijn rekenwaarden; de horizontale worden absoluut opgeteld. De weerstanden geeft de constructeur op.
+  fixing_design: Het ontwerp van de verankering zelf, boutvoorspanning, wrikkrachten en krachten dwars op de overspanning.
+  fixing_factor: De horizontale kracht op een verankering krijgt een factor {factor}.
+  idle_actions: Omdat het element is vastgezet, verplaatst de opgegeven beweging van {actions} de oplegging niet.
+  idle_inputs: "Omdat het element is vastgezet, zijn deze waarden niet gebruikt: {inputs}."
+  isolated_member: De extra opleglengte van {more} die een afzonderlijk element nodig heeft.
+  nbr_holes: De handleiding kent geen regel voor gaten. Hun oppervlak gaat van elk oppervlak af, en hun rand telt in de vormfactor als vrij.
+  holes_close: Tussen twee gaten zit {value}, minder dan de dikte van {least}. Deze drempel is een aanname van het programma; leg de oplegging voor aan de fabrikant.
+  restraint_not_determined: "Verhinderingskracht niet bepaald: het element is aan beide einden vastgezet, en voor {actions} is geen kracht opgegeven."
+  no_force_on_fixing: Het element is vastgezet en er is geen horizontale kracht opgegeven; de kracht op de verankering is dus niet bepaald.
+  no_uplift_given: Het element heeft een trekanker en er is geen opwaartse kracht opgegeven; de trekkracht erin is dus niet bepaald.
+  share_from_defaults: Dit einde neemt {share} van de beweging van het element op, volgens de standaardwaarden van het project. Is het andere einde vastgezet, dan neemt dit einde alles op.
+  low_share: Dit vrije einde neemt maar {share} van de beweging van het element op. Daarvoor is een verankering nodig, en die is niet opgegeven.
+  holes_not_placed: De hartafstand van de {count} gaten is niet opgegeven; de oplegging kan op grond van deze berekening niet worden geboord.
+  no_horizontal_resistance: De verankering moet een horizontale rekenkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
+  no_tension_resistance: De verankering moet een rekentrekkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -1142,3 +1195,39 @@ steps:
   buckling_max: Knikgrens
   eps_a: Stuik, gewogen
   theta_layer_max: Toelaatbare hoekverdraaiing per laag
+  T_Ed: Rekenwaarde opwaartse kracht
+  H_Rd: Horizontale weerstand verankering
+  T_Rd: Trekweerstand verankering
+  fixing_height: Hoogte verankering boven oplegging
+  H_held: Horizontale krachten op verankering
+  H_fix: Rekenkracht op de verankering
+  T_fix: Rekentrekkracht in de verankering
+  eta_fix: Krachten gedeeld door weerstanden
+  eta_max: Grens van die som
+  hole_spacing_a: Hartafstand gaten, in de overspanning
+  hole_spacing_b: Hartafstand gaten, dwars
+  hole_distance: Vrije afstand van gat tot rand
+  a_loaded: Meetellende zijde, in de overspanning
+  b_loaded: Meetellende zijde, dwars
+  f_cd_edge: Betonsterkte voor de randafstanden
+  F_greatest: Grootste rekenbelasting van alle gevallen
+  Z_along: Splijtkracht in de overspanningsrichting
+  Z_across: Splijtkracht dwars op de overspanning
+  A_s_along: Splijtwapening in de overspanningsrichting
+  A_s_across: Splijtwapening dwars op de overspanning
+  fixing_holds: Wat de verankering vasthoudt
+  fixing_other_end: Het andere einde van het element
+  fixing_pad_kept: Oplegging gelijmd, opgesloten of ingestort
+  fixing_tie_down: Trekanker tegen oplichten
+  fixing_description: Omschrijving van de verankering
+fixing:
+  free: Het element ligt los op de oplegging, zonder verankering.
+  anchored: De oplegging is verankerd tegen glijden.
+  other_end_free: Het element is hier vastgezet, en aan het andere einde vrij.
+  other_end_held: Het element is hier en aan het andere einde vastgezet.
+  pad: De oplegging is aan beide vlakken bevestigd.
+  tie_down: Een trekanker voorkomt oplichten.
+  pad_kept: De oplegging kan niet weglopen.
+  description: "Verankering: {text}."
+  lapsed: "Daardoor vervallen deze toetsen: {checks}."
+  lapsed_when_lifted: "Zolang een kortdurende belasting optilt, vervallen: {checks}."

@@ -56,7 +56,7 @@ products:
   strip: em faixa
 
 order:
-  holes: "furos: {n} × Ø {d}"
+  holes: "furos: {holes}"
   hole_edge: "distância do furo à borda {value}"
   height: "altura total {value}"
   cover_top: "cobrimento superior e inferior {value}"
@@ -67,6 +67,12 @@ order:
   format: "formato {name}"
   cut: cortado sob medida
   length: "comprimento: {value}"
+  hole_centred: no centro
+  hole_spacing_a: a {value} entre eixos ao longo do lado a
+  hole_spacing_b: a {value} entre eixos ao longo do lado b
+  holes_symmetric: simétricos
+  holes_not_placed: posição não informada
+  fixed_faces: fixado nas duas faces
 
 drawing:
   label: Planta e corte do aparelho de apoio
@@ -82,6 +88,9 @@ drawing:
   rounded: "Cotas em {unit}, arredondadas."
   corbel: As distâncias às bordas são as mínimas exigidas. Do consolo, só a base de apoio está em escala.
   column: A base de apoio é um topo de pilar ou uma parede. As distâncias às bordas são as mínimas exigidas.
+  holes_placed: "Furos: {n} × Ø {d}."
+  dowel: O desenho do pino é indicativo.
+  smaller_seats: "A base de apoio de {ids} é menor e exige menos: a posição do aparelho consta junto às forças sobre a estrutura de apoio."
 
 inputs:
   title: Dados de entrada
@@ -95,6 +104,7 @@ inputs:
   absent: não informado
   by_support: Valores por apoio
   by_case: Ações por caso de carga
+  fixing: Fixação
 
 actions:
   title: Ações características
@@ -178,6 +188,11 @@ choices:
   us: kip, in, ksi
   a4: A4
   letter: Carta
+  member: o elemento
+  pad: o aparelho
+  free: livre
+  held: fixada
+  none: nenhuma
 
 working:
   title: Verificações
@@ -264,16 +279,31 @@ submission:
   only: "(Somente {ids}.)"
 
 hand_over:
-  about: "O que cada aparelho transmite ao concreto: os extremos de todos os seus casos de carga, que podem não ser simultâneos. Um traço indica o que o método ou os dados não fornecem."
+  about: "O que cada apoio transmite ao concreto: os extremos de todos os seus casos de carga, que podem não ser simultâneos. A força horizontal atua na direção do vão e inclui a da fixação."
   all_at: "São {level}."
   level: Valores
   greatest: Carga máxima
   least: Carga mínima
   horizontal: Força horizontal
-  Z_a: Tração transversal $Z_a,d$
-  Z_b: Tração transversal $Z_b,d$
-  A_s_a: Armadura de fendilhamento $A_s,a$
-  A_s_b: Armadura de fendilhamento $A_s,b$
+  lifting: Uma carga negativa levanta.
+  undetermined: não determinada
+  undetermined_for_all: "Não determinadas em nenhum apoio: {what}."
+  none: não há
+  Z_along: Tração na direção do vão
+  Z_across: Tração transversal ao vão
+  A_s_along: Armadura na direção do vão
+  A_s_across: Armadura transversal ao vão
+  fixings: Forças nas fixações, em valores de cálculo
+  fixing_H: "Fixação: horizontal"
+  fixing_T: "Fixação: tração"
+  places: Dimensões e posição do aparelho
+  about_places: O lado $a$ fica na direção do vão. As distâncias vão do aparelho, ou do eixo de um furo, às bordas da base de apoio; a frontal dá para o vão. A folga restante é repartida por igual.
+  front: À borda frontal
+  back: À borda posterior
+  side: A cada lado
+  holes: "Furos: frontal / posterior / esq. / dir."
+  no_seat: base de apoio não informada
+  no_room: não cabe na base de apoio
 
 changes:
   since: "Este documento substitui o anterior ({what})."
@@ -519,6 +549,8 @@ sections:
   splitting: Armadura de fendilhamento
   uplift: Levantamento
   erection: Montagem
+  fixing: Fixação
+  earlier_ids: Tração transversal conforme o comprimento dos lados
 
 checks:
   compression:
@@ -653,6 +685,10 @@ checks:
     name: Levantamento
     pass: O elemento permanece sobre o aparelho.
     fail: O elemento se levanta do aparelho.
+  fixing:
+    name: Fixação
+    pass: A fixação resiste às suas forças.
+    fail: As forças superam a resistência da fixação.
 
 messages:
   # Scope
@@ -819,6 +855,23 @@ messages:
   no_rotation_across: A rotação transversal e seus acréscimos, pois essa rotação não foi informada.
   read_stiffness_chart: "A força horizontal, que resulta do gráfico de rigidez ao cisalhamento da página {page} da ficha técnica."
   read_deflection_chart: "O afundamento, que resulta do gráfico da página {page} da ficha técnica."
+  loose_when_lifted: O chumbador segura o elemento, mas, quando este se levanta, nada mantém o aparelho no lugar ou resiste à força horizontal.
+  fixing_rules: As regras para a fixação são critério do programa. As suas forças são valores de cálculo, e as horizontais somam-se em módulo. As resistências são dadas pelo projetista.
+  fixing_design: O projeto da própria fixação, a protensão dos parafusos, o efeito alavanca e as forças transversais ao vão.
+  fixing_factor: A força horizontal na fixação é majorada por {factor}.
+  idle_actions: Como o elemento está fixado, o movimento informado para {actions} não desloca o aparelho.
+  idle_inputs: "Como o elemento está fixado, estes dados não são usados: {inputs}."
+  isolated_member: Os {more} adicionais de comprimento de apoio que um elemento isolado exige.
+  nbr_holes: O manual não tem regra para furos. A sua área é descontada de todas as áreas, e o seu contorno conta como livre no fator de forma.
+  holes_close: O espaço livre entre dois furos é de {value}, menos que a espessura de {least}. Este limite é critério do programa; confirme o aparelho com o fabricante.
+  restraint_not_determined: "Força de coação não determinada: o elemento está fixado nas duas extremidades e não foi informada a força de {actions}."
+  no_force_on_fixing: O elemento está fixado e nenhuma força horizontal foi informada; a força na sua fixação fica, portanto, não determinada.
+  no_uplift_given: O elemento está ancorado e a força de levantamento não foi informada; a tração na sua fixação fica, portanto, não determinada.
+  share_from_defaults: Esta extremidade recebe {share} do movimento do elemento, pelos valores gerais do projeto. Se a outra extremidade for fixada, esta recebe todo o movimento.
+  low_share: Esta extremidade livre recebe só {share} do movimento do elemento. Isso exige uma fixação, e nenhuma foi informada.
+  holes_not_placed: O espaçamento dos {count} furos não foi informado; o aparelho não pode ser furado com base nesta memória.
+  no_horizontal_resistance: A fixação deve resistir a uma força horizontal de cálculo de {force}. A sua resistência não foi informada.
+  no_tension_resistance: A fixação deve resistir a uma tração de cálculo de {force}. A sua resistência não foi informada.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:
@@ -1142,3 +1195,39 @@ steps:
   buckling_max: Limite de flambagem
   eps_a: Deformação por compressão, ponderada
   theta_layer_max: Rotação admissível de uma camada
+  T_Ed: Levantamento de cálculo
+  H_Rd: Resistência horizontal da fixação
+  T_Rd: Resistência à tração da fixação
+  fixing_height: Altura da fixação sobre o aparelho
+  H_held: Forças horizontais na fixação
+  H_fix: Força de cálculo na fixação
+  T_fix: Tração de cálculo na fixação
+  eta_fix: Forças sobre resistências
+  eta_max: Limite dessa soma
+  hole_spacing_a: Espaçamento dos furos, longitudinal
+  hole_spacing_b: Espaçamento dos furos, transversal
+  hole_distance: Distância livre do furo à borda
+  a_loaded: Lado considerado, longitudinal
+  b_loaded: Lado considerado, transversal
+  f_cd_edge: Resistência do concreto, para bordas
+  F_greatest: Maior carga de cálculo dos casos
+  Z_along: Tração na direção do vão
+  Z_across: Tração transversal ao vão
+  A_s_along: Armadura na direção do vão
+  A_s_across: Armadura transversal ao vão
+  fixing_holds: O que a fixação segura
+  fixing_other_end: A outra extremidade do elemento
+  fixing_pad_kept: Aparelho colado, encaixado ou embutido
+  fixing_tie_down: Ancorado contra o levantamento
+  fixing_description: Descrição da fixação
+fixing:
+  free: O elemento repousa sobre o aparelho, sem fixação.
+  anchored: O aparelho é ancorado contra o deslizamento.
+  other_end_free: O elemento é fixado aqui e livre na outra extremidade.
+  other_end_held: O elemento é fixado aqui e na outra extremidade.
+  pad: O aparelho é fixado nas duas faces.
+  tie_down: O elemento é ancorado contra o levantamento.
+  pad_kept: O aparelho não pode sair do lugar.
+  description: "Fixação: {text}."
+  lapsed: "Por isso são dispensadas as verificações de: {checks}."
+  lapsed_when_lifted: "Enquanto uma ação de curta duração levanta, são dispensadas: {checks}."

@@ -1,17 +1,24 @@
 """The bearing in plan and in section, to scale, on its seat if it has one."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.core.holes import centres_in
+from calcs.core.units import at_most
 from calcs.render.drawings.svg import GREY, INK, TEXT_SIZE, Sketch, style
 from calcs.render.fonts.metrics import width
 from calcs.wording.voice import Voice
 
 _ACROSS = 174
 _PLAN_X, _SECTION_X = 42.0, 134.0
+# The room that one more chain of dimensions takes.
+_CHAIN = 6
+_EDGES = ("front", "back", "side")
 _SUBSCRIPTS = str.maketrans("1", "₁", "_")
 _SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 2, 5)]
 
@@ -19,6 +26,7 @@ _CONCRETE = style(GREY, 0.25, "#eceeef")
 _RUBBER = style(INK, 0.35, "#b4bfca")
 _STEEL = style(fill=INK)
 _HOLE = style(INK, 0.25, "#fff")
+_DOWEL = style(INK, 0.1, GREY)
 _HIDDEN = style(INK, 0.2, dashes="1.2 0.8")
 
 
@@ -35,13 +43,21 @@ def _scale(*ratios: float) -> float:
     return next((scale for scale in _SCALES if scale >= max(ratios)), _SCALES[-1])
 
 
+def _greatest_values(supports: Sequence[trace.Support]) -> dict[str, float]:
+    values: dict[str, float] = {}
+    for case in (case for support in supports for case in support["cases"]):
+        for step in case["steps"]:
+            values[step["id"]] = max(values.get(step["id"], 0), step["value"] or 0)
+    return values
+
+
 class _Drawing:
-    def __init__(self, support: trace.Support, voice: Voice) -> None:
+    def __init__(self, support: trace.Support, edges: dict[str, float], voice: Voice) -> None:
         self.voice, self.bearing = voice, support["bearing"]
-        # An edge distance may differ between load cases; the drawing shows the largest.
-        self.values: dict[str, float] = {}
-        for step in (step for case in support["cases"] for step in case["steps"]):
-            self.values[step["id"]] = max(self.values.get(step["id"], 0), step["value"] or 0)
+        self.values = _greatest_values([support]) | edges
+        self.placed_holes = centres_in(self.bearing) if self.bearing["shape"] != "strip" else []
+        fixing = support.get("fixing")
+        self.has_dowels = bool("holes" in self.bearing and fixing and (fixing["holds"] or fixing["tie_down"]))
         values, self.shape = self.values, self.bearing["shape"]
         self.a = values.get("a") or values["diameter"]
         self.b = values.get("b") or self.a * (2 if self.shape == "strip" else 1)
@@ -62,7 +78,7 @@ class _Drawing:
         self.plan_scale = _scale(self.reach / (45 if self.seat else 60), self.wide / 50)
         # The paper's height follows the plan, so that a small bearing leaves the page its room.
         tall = max(self.wide / self.plan_scale, 30 if self.seat else 24)
-        self.middle = tall / 2 + (8 if self.seat else 2)
+        self.middle = tall / 2 + (8 if self.seat else 2) + (_CHAIN if "hole_spacing_a" in values else 0)
         self.sketch = Sketch(_ACROSS, round(self.middle + tall / 2 + 14), voice.texts["drawing.label"])
 
     def number(self, value: float, at_least: bool = False) -> str:
@@ -101,10 +117,10 @@ class _Drawing:
         self.sketch.dimensions(at, base, [left, x0, x1, left + seat.length / scale], labels)
 
     def hole_centres(self) -> list[tuple[float, float]]:
-        """From the bearing's centre. The input gives no positions, so these are an even spread."""
+        """From the bearing's centre. Several holes with no spacing are spread evenly."""
         n, d = self.bearing.get("holes", 0), self.values.get("hole_diameter", 0)
-        if n <= 1:
-            return [(0, 0)] * n
+        if self.placed_holes or not n:
+            return self.placed_holes
         edge = self.values.get("hole_edge")
         if self.shape == "round":
             ring = (self.a - d) / 2 - edge if edge else min(self.a * 0.3, (self.a - d) / 2)
@@ -118,6 +134,22 @@ class _Drawing:
 
         return [(spread(i % columns, columns, self.a), spread(i // columns, rows, self.b)) for i in range(n)]
 
+    def hole_spacings(self, x: float, y: float, left: float, top: float) -> None:
+        """From edge to centre. The pad has its centre at x, y, and the chains clear left and top."""
+        scale = self.plan_scale
+        along, across = (sorted({hole[axis] for hole in self.placed_holes}) for axis in (0, 1))
+        if "hole_spacing_a" in self.values:
+            stops = [-self.a / 2, *along, self.a / 2]
+            labels = [self.number(end - start) for start, end in pairwise(stops)]
+            self.sketch.dimensions(top - 4, y + across[0] / scale, [x + stop / scale for stop in stops], labels)
+        if "hole_spacing_b" in self.values:
+            wide = self.a if self.shape == "round" else self.b
+            stops = [-wide / 2, *across, wide / 2]
+            labels = [self.number(end - start) for start, end in pairwise(stops)]
+            self.sketch.dimensions(
+                left - 4, x + along[0] / scale, [y + stop / scale for stop in stops], labels, upright=True
+            )
+
     def plan(self) -> None:
         sketch, seat, x, y = self.sketch, self.seat, _PLAN_X, self.middle
         wide, scale = self.wide, self.plan_scale
@@ -129,7 +161,8 @@ class _Drawing:
             if seat.is_corbel:
                 sketch.box(_CONCRETE, left - 5, top, 5, seat.width / scale)
             sketch.box(_CONCRETE, left, top, seat.length / scale, seat.width / scale)
-            sketch.dimensions(y - half - 4, y - half, [left, left + seat.length / scale], [self.number(seat.length)])
+            above = y - half - 4 - (_CHAIN if "hole_spacing_a" in self.values else 0)
+            sketch.dimensions(above, y - half, [left, left + seat.length / scale], [self.number(seat.length)])
         if self.shape == "round":
             sketch.circle(_RUBBER, x0 + a / 2, y, a / 2)
         else:
@@ -140,6 +173,8 @@ class _Drawing:
             sketch.circle(
                 _HOLE, x0 + a / 2 + along / scale, y + across / scale, self.values["hole_diameter"] / scale / 2
             )
+        outside = left - 5 if seat and seat.is_corbel else left
+        self.hole_spacings(x0 + a / 2, y, outside, y - half)
         if self.shape == "strip":
             for end in (y - b / 2, y + b / 2):
                 middle = x0 + a / 2
@@ -155,13 +190,8 @@ class _Drawing:
         if seat and seat.side is not None:
             top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, self.number(seat.side, True))
             sketch.dimensions(right + 6, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
-            sketch.dimensions(
-                left - 4 - 5 * seat.is_corbel,
-                left - 5 * seat.is_corbel,
-                [top, bottom],
-                [self.number(seat.width)],
-                upright=True,
-            )
+            beside = outside - 4 - (_CHAIN if "hole_spacing_b" in self.values else 0)
+            sketch.dimensions(beside, outside, [top, bottom], [self.number(seat.width)], upright=True)
         elif self.shape == "rectangle":
             sketch.dimensions(right + 7, right, [y - b / 2, y + b / 2], [label], upright=True)
         span = self.voice.texts["drawing.span"]
@@ -203,7 +233,10 @@ class _Drawing:
                 sketch.box(_STEEL, x0 + side, top + cover + index * (layer + plate), a - 2 * side, plate)
         for along in sorted({along for along, _ in self.hole_centres()}):
             d = self.values["hole_diameter"] / scale
-            sketch.box(_HOLE, x0 + a / 2 + along / scale - d / 2, top, d, height)
+            centre = x0 + a / 2 + along / scale
+            sketch.box(_HOLE, centre - d / 2, top, d, height)
+            if self.has_dowels:
+                sketch.box(_DOWEL, centre - d / 4, top - 5, d / 2, height + 10)
         self.along_span(left, scale, bottom + depth + 5, bottom + depth)
         sketch.dimensions(right + 6, x0 + a, [top, bottom], [], upright=True)
         sketch.text(self.number(self.height), right + 7.5, (top + bottom) / 2 + 1, along=0)
@@ -213,9 +246,10 @@ class _Drawing:
         numbers = self.voice.numbers
         parts = [texts.plain("drawing.rounded" if self.rounded else "drawing.units", unit=numbers.unit("mm"))]
         if "holes" in self.bearing:
-            parts.append(
-                texts.plain("drawing.holes", n=self.bearing["holes"], d=numbers.bare(values["hole_diameter"], "mm"))
-            )
+            wording = "drawing.holes_placed" if self.placed_holes else "drawing.holes"
+            parts.append(texts.plain(wording, n=self.bearing["holes"], d=numbers.bare(values["hole_diameter"], "mm")))
+        if self.has_dowels:
+            parts.append(texts["drawing.dowel"])
         if "layers" in self.bearing:
             sizes = {
                 key: numbers.bare(values.get(key, 0), "mm", 4)
@@ -237,9 +271,34 @@ class _Drawing:
         return " ".join(parts)
 
 
-def draw(support: trace.Support, voice: Voice) -> tuple[Markup, str]:
-    """The drawing and its legend."""
-    drawing = _Drawing(support, voice)
+def _crowding(support: trace.Support) -> float:
+    made = (check for _, check in trace.checks_of(support["cases"]) if check["section"] == "seat")
+    return max((trace.severity(check["utilisation"]) for check in made), default=0)
+
+
+def _has_room(support: trace.Support, edges: dict[str, float]) -> bool:
+    own = _greatest_values([support])
+    if "length_needed" not in own:
+        return False
+    more = {edge: least - own.get(edge, least) for edge, least in edges.items()}
+    fits_along = at_most(own["length_needed"] + more["front"] + more["back"], own["length"])
+    return bool(fits_along and ("side" not in own or at_most(own["width_needed"] + 2 * more["side"], own["width"])))
+
+
+def draw(supports: Sequence[trace.Support], voice: Voice) -> tuple[Markup, str]:
+    """The drawing and its legend. It shows the greatest edge distances of them all, on the tightest seat with room."""
+    greatest = _greatest_values(supports)
+    edges = {edge: greatest[edge] for edge in _EDGES if edge in greatest}
+    roomy = [support for support in supports if _has_room(support, edges)]
+    fits = all(at_most(_crowding(support), 1) for support in supports)
+    drawn = max(roomy if roomy and fits else supports, key=_crowding)
+    drawing = _Drawing(drawn, edges, voice)
     drawing.plan()
     drawing.section()
-    return drawing.sketch.svg(), drawing.legend()
+    legend = [drawing.legend()]
+    if any(support["input"].get("seat") != drawn["input"].get("seat") for support in supports):
+        legend.append(voice.texts.plain("drawing.seat_of", id=drawn["id"]))
+    with_room = {support["id"] for support in roomy}
+    if fits and (smaller := [s["id"] for s in supports if _crowding(s) and s["id"] not in with_room]):
+        legend.append(voice.texts.plain("drawing.smaller_seats", ids=", ".join(smaller)))
+    return drawing.sketch.svg(), " ".join(legend)

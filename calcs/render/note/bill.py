@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcs.core import trace
+from calcs.core.holes import SPACINGS
 from calcs.wording.voice import Voice
 
 
@@ -20,10 +21,23 @@ def product(support: trace.Support, voice: Voice) -> str:
     return f"{name}, {voice.texts['products.strip']}" if bearing["shape"] == "strip" else name
 
 
+def _drilling(bearing: trace.Bearing, voice: Voice) -> str:
+    texts, sizes = voice.texts, trace.lengths_of(bearing)
+    if bearing["holes"] == 1 and bearing["shape"] != "strip":
+        return texts["order.hole_centred"]
+    spacings = [
+        texts.plain(f"order.{key}", value=voice.numbers.measure(sizes[key], "mm", 6))
+        for key in SPACINGS
+        if key in sizes
+    ]
+    return ", ".join([*spacings, texts["order.holes_symmetric"]]) if spacings else texts["order.holes_not_placed"]
+
+
 def holes(bearing: trace.Bearing, voice: Voice) -> str:
     if "holes" not in bearing:
         return ""
-    return f"{bearing['holes']} × Ø {voice.numbers.measure(bearing['hole_diameter']['value'], 'mm', 6)}"
+    diameter = voice.numbers.measure(bearing["hole_diameter"]["value"], "mm", 6)
+    return f"{bearing['holes']} × Ø {diameter}, {_drilling(bearing, voice)}"
 
 
 def particulars(support: trace.Support, voice: Voice) -> str:
@@ -34,14 +48,15 @@ def particulars(support: trace.Support, voice: Voice) -> str:
         length = numbers.measure(bearing["length"]["value"], "mm", 7) if "length" in bearing else texts["inputs.absent"]
         parts.append(texts.plain("order.length", value=length))
     if "holes" in bearing:
-        diameter = numbers.measure(bearing["hole_diameter"]["value"], "mm", 6)
-        parts.append(texts.plain("order.holes", n=bearing["holes"], d=diameter))
+        parts.append(texts.plain("order.holes", holes=holes(bearing, voice)))
     if "layers" in bearing:
         parts.append(texts.plain("order.height", value=numbers.measure(support["height"]["value"], "mm", 6)))
     shown = {"hole_edge": "mm", "cover_top": "mm", "cover_side": "mm", "shore": "", "G": "MPa", "f_yk": "MPa"}
     for name, unit in shown.items():
         if (value := _value(support, name)) is not None:
             parts.append(texts.plain(f"order.{name}", value=numbers.measure(value, unit)))
+    if (fixing := support.get("fixing")) and fixing["holds"] == "pad":
+        parts.append(texts["order.fixed_faces"])
     if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
         parts.append(texts.plain("order.format", name=name_of_format))
     elif "sizing" in support and support["sizing"]["outcome"] == "no-format":

@@ -8,6 +8,7 @@ from calcs.render.note.criteria import typed_text
 from calcs.wording.messages import verdict_text
 from calcs.wording.voice import Voice
 
+_OF_A_FIXING = ("holds", "other_end", "height", "pad_kept", "tie_down", "description")
 # The catalogue's name for what changed, where it is not that of a step.
 _NAMES = {
     **{("outcome", key): f"summary.{key}" for key in ("verdict", "bearing", "utilisation")},
@@ -21,6 +22,7 @@ _NAMES = {
     ("bearing", "length"): "steps.strip_length",
     ("member", "span"): "steps.member_span",
     ("actions", "kind"): "actions.kind",
+    **{("fixing", key): f"steps.fixing_{key}" for key in _OF_A_FIXING},
 }
 # The part of the catalogue that has the words for its values.
 _WORDS = {("actions", "kind"): "kinds.{}", ("combinations", "code"): "codes.{}", ("method", ""): "methods.{}.short"}
@@ -39,7 +41,7 @@ def _value(change: trace.Change, value: Any, voice: Voice) -> str:
             return str(len(value))
         case "loads", "":
             return change["name"]
-        case ("type" | "title" | "remarks", "") | ("actions", "group" | "title"):
+        case ("type" | "title" | "remarks", "") | ("actions", "group" | "title") | ("fixing", "description"):
             return str(value)
     return voice.texts[_WORDS[what].format(value)] if what in _WORDS else typed_text(value, voice)
 

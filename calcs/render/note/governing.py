@@ -19,7 +19,7 @@ class Situation:
 
     def __init__(self, support: trace.Support, case: trace.Case, support_number: int, number: int) -> None:
         self.support, self.case, self.support_number, self.number = support, case, support_number, number
-        self.steps = {step["id"]: step for step in case["steps"]}
+        self.steps = {step["id"]: step for step in trace.printed_steps(case)}
 
     def leading_to(self, wanted: Iterable[str]) -> set[str]:
         found = set(wanted)

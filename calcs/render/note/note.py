@@ -11,6 +11,7 @@ from calcs.render.drawings.charts import draw_chart, passing_ranges
 from calcs.render.fonts.metrics import clip, width
 from calcs.render.note.bill import bill
 from calcs.render.note.factors import basis_lines
+from calcs.render.note.fixing import how_held
 from calcs.render.note.givens import Givens
 from calcs.render.note.governing import Governing, Situation
 from calcs.render.note.sources import described
@@ -41,11 +42,6 @@ class CaseTable(NamedTuple):
     checks: list[tuple[str, list[trace.Check | None]]]
 
 
-def _crowding(support: trace.Support) -> float:
-    made = (check for _, check in trace.checks_of(support["cases"]) if check["section"] == "seat")
-    return max((trace.severity(check["utilisation"]) for check in made), default=0)
-
-
 class Note:
     def __init__(self, one: trace.Trace, voice: Voice) -> None:
         self.supports, self.voice = one["supports"], voice
@@ -57,10 +53,8 @@ class Note:
         self.block = title_block(one["project"], self.heading, voice)
         self.order = bill(self.supports, voice)
         self.remarks = self._remarks(voice.pick(one["project"].get("remarks")))
-        drawn = max(self.supports, key=_crowding)
-        self.drawing, self.legend = draw(drawn, voice)
-        if any(support["input"].get("seat") != drawn["input"].get("seat") for support in self.supports):
-            self.legend += " " + voice.texts.plain("drawing.seat_of", id=drawn["id"])
+        self.held = how_held(self.supports, voice)
+        self.drawing, self.legend = draw(self.supports, voice)
         self.basis = basis_lines(self.supports, voice)
         self.combinations = sum(support.get("combinations", 0) for support in self.supports)
         self.sources = described(self.supports, voice)

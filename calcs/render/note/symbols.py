@@ -10,7 +10,8 @@ from calcs.wording.voice import Voice
 
 def symbols(supports: Iterable[trace.Support], voice: Voice) -> list[tuple[Markup, Markup]]:
     """Those of the actions stand once, with i for the action. Two methods may give one symbol two meanings."""
-    steps = {(step["symbol"], step["id"]): step for s in supports for case in s["cases"] for step in case["steps"]}
+    cases = [case for support in supports for case in support["cases"]]
+    steps = {(step["symbol"], step["id"]): step for case in cases for step in trace.printed_steps(case)}
     listed: dict[tuple[str, Markup, Markup], None] = {}
     for (symbol, _), step in steps.items():
         meaning = voice.meaning(step)

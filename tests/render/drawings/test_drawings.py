@@ -52,7 +52,7 @@ def drawn(chance, number):
 def test_texts_never_touch_scales_are_usual_and_dimensions_whole(language):
     chance, voice = Random(language), Voice(Theme.load(), language)
     for entry in trace_of(*(drawn(chance, number) for number in range(200)))["supports"]:
-        svg = draw(entry, voice)[0]
+        svg = draw([entry], voice)[0]
         found, height = list(boxes(svg)), float(re.search('height="(.+?)mm"', svg)[1])
         assert len(found) >= 6
         for (first, one), (second, other) in combinations(found, 2):
@@ -67,13 +67,13 @@ def test_texts_never_touch_scales_are_usual_and_dimensions_whole(language):
 
 def test_a_required_distance_is_rounded_up():
     seat = {"length": "300 mm", "width": "500 mm", "front": "45.2 mm", "side": "30 mm"}
-    assert "≥ 46<" in draw(trace_of(support(seat=seat))["supports"][0], Voice(Theme.load(), "en"))[0]
+    assert "≥ 46<" in draw(trace_of(support(seat=seat))["supports"], Voice(Theme.load(), "en"))[0]
 
 
 @pytest.mark.parametrize("layers", range(4, 8))
 def test_the_section_of_a_tall_bearing_stays_on_the_paper(layers):
     bearing = {"a": "120 mm", "b": "120 mm", "layers": layers, "t_layer": "8 mm", "t_plate": "2.5 mm"}
     entry = trace_of(support("en-1337", bearing, {"F_Ed": "300 kN", "F_perm": "200 kN"}))["supports"][0]
-    svg = draw(entry, Voice(Theme.load(), "en"))[0]
+    svg = draw([entry], Voice(Theme.load(), "en"))[0]
     downs = [float(y) for y in re.findall("[ML][-0-9.]+ ([-0-9.]+)", svg)]
     assert 0 <= min(downs) < max(downs) <= float(re.search('height="(.+?)mm"', svg)[1]) - 4

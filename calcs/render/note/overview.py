@@ -15,7 +15,7 @@ from calcs.render.note.bill import BillLine, bill
 from calcs.render.note.changes import change_lines
 from calcs.render.note.criteria import changed_criteria
 from calcs.render.note.factors import basis_lines
-from calcs.render.note.hand_over import HandOverTable, hand_over
+from calcs.render.note.hand_over import HandOver
 from calcs.render.note.sources import described
 from calcs.render.note.summary import concerning, leading, summary_line, with_cases
 from calcs.render.note.symbols import symbols
@@ -129,8 +129,8 @@ class Overview:
         return symbols(self.supports, self.voice)
 
     @property
-    def hand_over(self) -> HandOverTable:
-        return hand_over(self.supports, self.voice)
+    def hand_over(self) -> HandOver:
+        return HandOver(self.supports, self.voice)
 
     @property
     def change_lines(self) -> list[tuple[str, str, str, str]]:

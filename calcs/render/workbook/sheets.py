@@ -17,8 +17,8 @@ from calcs.core.headline import floor_of, loaded_checks
 from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, convert
 from calcs.errors import OutputError
 from calcs.memory import heavy
+from calcs.render.note import hand_over
 from calcs.render.note.bill import bill, holes
-from calcs.render.note.hand_over import hand_over
 from calcs.render.note.summary import case_name, summary_line
 from calcs.render.note.title_block import TitleBlock, title_block
 from calcs.render.pdf.notes import Rendered
@@ -57,7 +57,7 @@ class _Workbook:
             "bill",
             {"submission.quantity": 10, "summary.bearing": 30, "workbook.size": 22, "workbook.particulars": 30}
             | {"submission.supports": 26, "note.remarks": 16, "types.type": 10}
-            | {"workbook.height": 10, "workbook.holes": 13, "workbook.length": 10},
+            | {"workbook.height": 10, "workbook.holes": 24, "workbook.length": 10},
         )
         self.steps = self.sheet(
             "steps",
@@ -194,22 +194,35 @@ class _Workbook:
 
     def hand_over(self, whole: trace.Trace) -> None:
         """Each value beside its unit, since a strip's is per length."""
-        table = hand_over(whole["supports"], self.voice)
+        voice, handed = self.voice, hand_over.HandOver(whole["supports"], self.voice)
+        forces = [*hand_over.FORCES, *(hand_over.OF_THE_FIXING if handed.fixed else ())]
         sheet = self.sheet(
             "hand_over", {"block.support": 12, "types.type": 10, "summary.verdict": 26, "hand_over.level": 22}
         )
-        for at, key in enumerate(table.headings):
-            sheet.set_column(4 + 2 * at, 4 + 2 * at, 14)
-            self.strings(sheet, 0, 4 + 2 * at, [self.texts.plain(key), self.texts["workbook.unit"]], self.heading)
+        headings = [text for key in (*forces, *hand_over.EDGES) for text in (f"hand_over.{key}", "workbook.unit")]
+        in_words = 4 + len(headings)
+        headings += ["workbook.size", "hand_over.holes", "inputs.fixing"]
+        self.strings(sheet, 0, 4, [self.texts.plain(key) for key in headings], self.heading)
+        for column in range(4, in_words, 2):
+            sheet.set_column(column, column, 15)
+        sheet.set_column(in_words, in_words + 2, 30, self.wrapped)
         figure = self.book.add_format({"num_format": "0.0"})
-        for row, (support, level, values) in enumerate(table.lines, 1):
+        for row, support in enumerate(handed.supports, 1):
             verdict = verdict_text(support["verdict"], trace.is_reserved(support), self.texts)
-            self.strings(sheet, row, 0, [support["id"], support.get("type") or "", verdict, level])
-            for at, measure in enumerate(values):
-                if measure:
-                    unit = self.voice.numbers.unit(measure["unit"])
-                    sheet.write_number(row, 4 + 2 * at, convert(measure["value"], measure["unit"], unit), figure)
-                    sheet.write_string(row, 5 + 2 * at, unit_sign(unit))
+            self.strings(sheet, row, 0, [support["id"], support.get("type") or "", verdict, handed.level(support)])
+            values = [hand_over.force(support, key, voice) for key in forces]
+            values += [hand_over.distance(support, edge, voice) for edge in hand_over.EDGES]
+            for column, value in zip(range(4, in_words, 2), values, strict=True):
+                if isinstance(value, str):
+                    sheet.write_string(row, column, value)
+                else:
+                    unit = voice.numbers.unit(value["unit"])
+                    sheet.write_number(row, column, convert(value["value"], value["unit"], unit), figure)
+                    sheet.write_string(row, column + 1, unit_sign(unit))
+            drilled = "\n".join(hand_over.hole_distances(support, voice))
+            self.strings(
+                sheet, row, in_words, [voice.numbers.size(support["bearing"]), drilled, handed.description(support)]
+            )
 
     def fill(self, whole: trace.Trace) -> None:
         for row, support in enumerate(whole["supports"], 1):

@@ -142,6 +142,7 @@ class Form:
 
     def _part(self, path: Path, fields: Mapping[str, Field], labels: str = "steps", **defaults: Any) -> list[Input]:
         special = {("bearing", "length"): "steps.strip_length", ("member", "span"): "steps.member_span"}
+        special |= {("fixing", key): f"steps.fixing_{key}" for key in keys.FIXING if not key.endswith("_Rd")}
         return [
             self._input((*path, key), field, special.get((str(path[0]), key), f"{labels}.{key}"), defaults.get(key))
             for key, field in fields.items()
@@ -191,6 +192,10 @@ class Form:
         rule = _choose(self._in_force("seat", "edge_rule"), getattr(keys.SEAT["edge_rule"], "choices", ()), "fixed")
         seat = {key: keys.SEAT[key] for key in seat_keys(rule)}
         yield self._group("inputs.seat", ("seat",), self._part(("seat",), seat, kind="column", edge_rule="fixed"), True)
+        # `fixing: none` is left to the file.
+        if isinstance(self.own.get("fixing", {}), dict):
+            fixing = {key: for_shape(f, shape) if isinstance(f, Amount) else f for key, f in keys.FIXING.items()}
+            yield self._group("inputs.fixing", ("fixing",), self._part(("fixing",), fixing), True)
         # Criteria that name a file are left to the file.
         if isinstance(self.own.get("criteria", {}), dict):
             fields = {key: criterion.field for key, criterion in method.criteria.items()}

@@ -92,6 +92,8 @@ class Method(InputSpec):
     symbol: Notation
     hand_over: HandOver
     resting: Resting
+    # Rules that are meant for the finished structure, and say nothing of erection.
+    finished_only: tuple[str, ...] = ()
     # Its source covers static, mainly permanent loads only.
     static_only: bool = False
     # Symbols that depend on the bearing.

@@ -22,7 +22,7 @@ def _is_light(reactions: Reactions) -> bool:
 
 def lapsed(reactions: Reactions, method: Method) -> frozenset[str]:
     contact = method.resting.contact if _is_light(reactions) else ()
-    return frozenset((*method.resting.least_stress, *contact))
+    return frozenset((*method.resting.least_stress, *contact, *method.finished_only))
 
 
 def describe(effects: Effects, method: Method, unit: str) -> None:

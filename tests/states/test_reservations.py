@@ -153,3 +153,12 @@ def test_a_failure_in_one_state_is_no_reservation():
 
     # 2 N/mm² on 150 × 300 mm is 90 kN, which is 0.9 · 300 − 1.5 · 120. The code never joins wind and temperature.
     assert (storm("-121 kN"), storm("-119 kN")) == (("fail", set(), False), ("pass", set(), False))
+
+
+def test_the_texas_rule_is_for_the_finished_bridge():
+    """The camber of 9 ‰ alone would need 0.4 · 250 · 0.014 = 1.4 mm, which 110 kN is far from giving."""
+    bearing = {"a": "250 mm", "b": "300 mm", "layers": 3, "t_layer": "12 mm", "t_plate": "3 mm"}
+    reactions = {"SW": {"F": "110 kN", "alpha": "2 ‰"}, "P": {"alpha": "-11 ‰"}, "SH": {"u": "1 mm", "alpha": 0}}
+    balanced = entry_of(reactions | {"G": {"F": "150 kN", "alpha": "9 ‰"}}, "aashto-a", bearing)
+    cambered = entry_of(reactions | {"G": {"F": "150 kN", "alpha": "1 ‰"}}, "aashto-a", bearing)
+    assert "too_stiff_to_rotate" in reservations(cambered) - reservations(balanced)

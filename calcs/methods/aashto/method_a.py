@@ -78,6 +78,7 @@ AASHTO_A = Method(
     scope=scope,
     checks=checks,
     resting=Resting(contact=(_TEXAS,), friction=("slip",)),
+    finished_only=(_TEXAS,),
     criteria=rules.criteria(shore=keys.made(keys.SHORE, "60")),
     **rules.SHARED,
 )

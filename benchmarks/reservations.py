@@ -13,6 +13,7 @@ from calcs.core.trace import RESERVATIONS
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
 from calcs.methods import METHODS
+from calcs.reservations.table import OPEN_STATES
 
 COUNT = 200
 ALWAYS = ("self-weight", "prestress", "permanent")
@@ -111,7 +112,8 @@ def reservation_figures(folder: Path) -> Iterator[Figure]:
         for method in METHODS:
             entries = calculate_project(load_project(ordinary_project(folder, method, given_as)))["supports"]
             sized = [_reservations(entry) for entry in entries if entry["verdict"] == "pass"]
-            reserved = sum(map(bool, sized))
+            # A typed case that leaves a state open is no complete input. The detail still counts those.
+            reserved = sum(bool(each - OPEN_STATES.keys()) for each in sized)
             names = Counter(name for each in sized for name in each)
             detail = f"{reserved} of {len(sized)} sized; {COUNT - len(sized)} with no size"
             detail += "".join(f"; {name} {count}" for name, count in names.most_common())

@@ -10,7 +10,8 @@ from calcs.review.changed_checks import ChangedCheck
 Steps = Mapping[str, trace.Step]
 
 _CALENBERG, _NBR = ("s70", "type-z"), ("nbr-9062", "el-debs")
-_CHARACTERISTIC = (*_NBR, "neoprex", "aashto-a", "aashto-b")
+_BRAZILIAN = (*_NBR, "neoprex")
+_CHARACTERISTIC = (*_BRAZILIAN, "aashto-a", "aashto-b")
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,17 @@ class Correction:
     defaults: Mapping[str, str] = field(default_factory=dict)
     # Constants that were higher, on the safe side.
     eased: tuple[str, ...] = ()
+    # A part of today's formulas, and what always stood in its place.
+    replaced: Mapping[str, str] = field(default_factory=dict)
+    # Criteria that only the replaced formulas took.
+    retired: tuple[str, ...] = ()
+    # Constants that each load case looked up as if it were the only one.
+    case_by_case: tuple[str, ...] = ()
+
+    def undone(self, formula: str) -> str:
+        for now, then in self.replaced.items():
+            formula = formula.replace(now, then)
+        return formula
 
 
 @dataclass(frozen=True)
@@ -110,6 +122,36 @@ CORRECTIONS: Mapping[str, tuple[Correction, ...]] = {
         Correction(
             "a seat with no concrete class states its pressure", where=lambda s: "f_ck" not in s, steps=("sigma_c",)
         ),
+    ),
+    "0.3.0": (
+        Correction(
+            "the seat is checked to NBR 6118: f_cd is f_ck/1.4, the gain is at most 3.3, and a pad's longer side "
+            "counts as at most twice its shorter",
+            _BRAZILIAN,
+            steps=("f_cd_edge", "a_loaded", "b_loaded"),
+            replaced={
+                "f_ck / 1.4": "alpha_cc * f_ck / 1.5",
+                "f_cd_edge": "f_cd",
+                "(a + 2 * front) / a_loaded": "1 + 2 * front / a",
+                "(a + 2 * e_spread) / a_loaded": "1 + 2 * e_spread / a",
+                "(b + 2 * side) / b_loaded, 3.3": "1 + 2 * side / b, 3",
+                "a_loaded * b_loaded": "a * b",
+            },
+            retired=("alpha_cc",),
+        ),
+        Correction(
+            "the greatest load of all cases sets the edge distances and the least length in each",
+            where=lambda steps: "F_greatest" in steps,
+            steps=("F_greatest",),
+            replaced={"F_greatest": "F_Ed"},
+            case_by_case=("a_2", "a_min"),
+        ),
+        Correction(
+            "the splitting forces and their steel are stated along and across the span",
+            ("s70",),
+            steps=("Z_along", "Z_across", "A_s_along", "A_s_across"),
+        ),
+        Correction("a single hole's distance from the edge is stated", _CALENBERG, steps=("hole_distance",)),
     ),
 }
 

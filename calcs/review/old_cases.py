@@ -9,6 +9,8 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.calculation import Given
+from calcs.core.grammar import parse
+from calcs.core.terms import Symbol, Term
 from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, at_most, scale
 from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
@@ -18,7 +20,7 @@ from calcs.review.arithmetic import shown
 from calcs.review.cases import CasePair
 from calcs.review.corrections import Correction
 from calcs.review.old_combinations import OldCombinations, member_values
-from calcs.states.sweep import Array, Sweep
+from calcs.states.sweep import Array, Dimensions, Sweep
 
 # What is left of values that cancel, in newtons, millimetres or radians.
 _NOISE = 1e-9
@@ -31,6 +33,23 @@ def _value_difference(step: trace.Step, expected: float | None) -> str | None:
     if value is None or not math.isclose(value * factor, expected, rel_tol=TOLERANCE, abs_tol=_NOISE):
         return f"the trace says {shown(value)}, but the recorded input gives {shown(expected / factor)}"
     return None
+
+
+class _OldSweep(Sweep):
+    """With the formulas that were replaced since, as another combination may be the worst under today's."""
+
+    def __init__(self, support: Support, case: LoadCase, loads: Dimensions, corrections: list[Correction]) -> None:
+        super().__init__(support, case, loads)
+        self._corrections = corrections
+        for correction in corrections:
+            for criterion in correction.retired:
+                self.given(criterion)
+
+    def step(self, name: str, term: Term, unit: str = "", *, ref: str = "", positive: str = "") -> Symbol:
+        formula = term.text
+        for correction in reversed(self._corrections):
+            formula = correction.undone(formula)
+        return super().step(name, term if formula == term.text else parse(formula), unit, ref=ref, positive=positive)
 
 
 class OldCases:
@@ -116,12 +135,13 @@ class OldCases:
         return [step for step in old["steps"] if step["id"] not in compared]
 
     def _method_differences(self, cases: list[trace.Case], details: dict[str, Any]) -> Iterator[str]:
-        again = calculate_support(replace(self._support, cases=tuple(map(self._as_recorded, cases))), details)
+        typed = replace(self._support, cases=tuple(map(self._as_recorded, cases)))
+        again = calculate_support(typed, details)
         if len(again["cases"]) != len(cases):
             yield "cases: one of them stands twice"
             return
         for old, new in zip(cases, again["cases"], strict=True):
-            pair = CasePair({**old, "steps": self._steps_of_the_method(old, new)}, new, self.corrections)
+            pair = CasePair({**old, "steps": self._steps_of_the_method(old, new)}, new, self.corrections, typed)
             self.pairs.append(pair)
             yield from (f"case {old['name']}, {text}" for text in pair.alterations())
 
@@ -136,7 +156,7 @@ class OldCases:
     def _dropped_cases(self) -> Iterator[str]:
         """Every combination is checked, and none may be worse than the recorded ones."""
         recorded: dict[str, float] = {}
-        for _, check in trace.checks_of(pair.new for pair in self.pairs):
+        for _, check in trace.checks_of(pair.old for pair in self.pairs):
             recorded[check["id"]] = max(recorded.get(check["id"], 0.0), trace.severity(check["utilisation"]))
         added_since = {name for correction in self.corrections for name in correction.checks}
         loads = {name: np.where(abs(values) < _NOISE, 0, values) for name, values in self.combinations.loads.items()}
@@ -145,7 +165,7 @@ class OldCases:
                 "", {name: float(values[group[0]]) / self._scale(name) for name, values in loads.items()}
             )
             arrays = {name: values[group] for name, values in loads.items()}
-            sweep = Sweep(replace(self._support, cases=(case,)), case, arrays)
+            sweep = _OldSweep(replace(self._support, cases=(case,)), case, arrays, self.corrections)
             sweep.run()
             for name, found in sweep.utilisations.items():
                 utilisations = np.broadcast_to(found, group.shape)

@@ -95,7 +95,8 @@ def _hand_over_changes(old: trace.Support, new: trace.Support) -> Iterator[str]:
         return
     then, today = old["hand_over"]["values"], new["hand_over"]["values"]
     for name in then:
-        if name in today and (was := _force(then[name])) != (now := _force(today[name])):
+        was, now = _force(then[name]), _force(today[name]) if name in today else "not determined"
+        if was != now:
             yield f"Hand-over, {name}: was {was}, is {now} today"
 
 
@@ -130,14 +131,18 @@ class Recall:
             if standing.reactions and not made_states(version):
                 found = self._by_highest_checks(old, new, standing, standing.reactions, corrections)
             else:
-                found = self._case_by_case(old, new, corrections)
+                found = self._case_by_case(old, new, standing, corrections)
             yield from (f"{where}, {text}" for text in chain(found, _outcome_differences(old, new)))
 
-    def _case_by_case(self, old: trace.Support, new: trace.Support, corrections: list[Correction]) -> Iterator[str]:
+    def _case_by_case(
+        self, old: trace.Support, new: trace.Support, support: Support, corrections: list[Correction]
+    ) -> Iterator[str]:
         if [case["name"] for case in old["cases"]] != [case["name"] for case in new["cases"]]:
             yield "cases: they are not those of the recorded input"
             return
-        pairs = [CasePair(*cases, corrections) for cases in zip(old["cases"], new["cases"], strict=True)]
+        pairs = [
+            CasePair(then, today, corrections, support) for then, today in zip(old["cases"], new["cases"], strict=True)
+        ]
         for pair in pairs:
             yield from (f"case {pair.old['name']}, {text}" for text in pair.alterations())
         self._tell(old, new, _applied(pairs), list(_case_changes(pairs)))

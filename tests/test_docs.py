@@ -14,7 +14,7 @@ def block(page, language):
     return re.search(f"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)[1]
 
 
-@pytest.mark.parametrize("page", ["input.md", "sizing.md", "actions.md", "types.md", "../README.md"])
+@pytest.mark.parametrize("page", ["input.md", "sizing.md", "actions.md", "fixings.md", "types.md", "../README.md"])
 def test_the_example_project_passes_with_no_reservation(tmp_path, page):
     (tmp_path / "job.yaml").write_text(block(page, "yaml"), encoding="utf-8")
     assert run("check", "--strict", tmp_path / "job.yaml").status == 0

@@ -28,3 +28,5 @@ supports:
       @loads
     @criteria
     # seat: {length: 300 mm, width: 500 mm, front: 40 mm, side: 30 mm, kind: corbel, concrete: C40/50}
+    # For a dowelled member, give no displacement, and the horizontal force as H_ext:
+    # fixing: {holds: member, other_end: held, height: 0, pad_kept: yes, H_Rd: 45 kN, description: 2 dowels Ø20}

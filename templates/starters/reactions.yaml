@@ -25,5 +25,7 @@ defaults:
   reactions:                      # the same at every support
     SH: {strain: 0.3 ‰}           # shrinkage and creep
     T: {cooling: 15 K, warming: 15 K}
+  # For dowelled members, here or on one support. Give the wind, and what both held ends restrain, their forces H:
+  # fixing: {holds: member, other_end: held, height: 0, pad_kept: yes, H_Rd: 45 kN, description: 2 dowels Ø20}
 
 @supports

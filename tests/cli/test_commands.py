@@ -63,8 +63,27 @@ def test_the_examples_are_complete_but_for_the_makers_two():
             assert reservations(entry) - STANDING == expected, (path, entry["id"])
 
 
-def test_compare_shows_each_method_that_applies():
-    status, out, _ = run("check", INPUTS / "galpao.yaml", "--compare")
+BRAZILIAN = """
+criteria: {shore: 60}
+supports:
+  - id: V1
+    method: nbr-9062
+    bearing: {a: 15 cm, b: 25 cm, t: 1 cm}
+    loads: {N_g: 12.5 tf, N_q: 3.8 tf, H_g: 0.6 tf, H_q: 0.4 tf, theta_g: 2.5 mrad, theta_q: 1 mrad}
+  - id: V2
+    method: nbr-9062
+    bearing: {a: 20 cm, b: 30 cm, layers: 3, t_layer: 8 mm, t_plate: 3 mm}
+    loads: {N_g: 32 tf, N_q: 14.5 tf, u_g: 6 mm, H_q: 1.2 tf, theta_g: 3 mrad, theta_q: 1.5 mrad}
+  - id: T1
+    method: el-debs
+    bearing: {a: 12 cm, b: 15 cm, t: 1 cm}
+    loads: {N_g: 4.2 tf, N_q: 1.5 tf, H_g: 0.2 tf, H_q: 0.15 tf, theta_g: 6 mrad, theta_q: 2 mrad}
+"""
+
+
+def test_compare_shows_each_method_that_applies(tmp_path):
+    (tmp_path / "job.yaml").write_text(BRAZILIAN, encoding="utf-8")
+    status, out, _ = run("check", tmp_path / "job.yaml", "--compare")
     headers = [line.split()[1:] for line in out.splitlines() if line.split()[:1] == ["check"]]
     assert status == 0
     assert headers == [["nbr-9062", "el-debs", "neoprex"], ["nbr-9062", "neoprex"], ["nbr-9062", "el-debs", "neoprex"]]

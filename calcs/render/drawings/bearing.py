@@ -17,7 +17,7 @@ from calcs.wording.voice import Voice
 _ACROSS = 174
 _PLAN_X, _SECTION_X = 42.0, 134.0
 # The room that one more chain of dimensions takes.
-_CHAIN = 6
+_CHAIN = 7
 _EDGES = ("front", "back", "side")
 _SUBSCRIPTS = str.maketrans("1", "₁", "_")
 _SCALES: list[float] = [step * 10**power for power in range(5) for step in (1, 2, 5)]
@@ -134,18 +134,22 @@ class _Drawing:
 
         return [(spread(i % columns, columns, self.a), spread(i // columns, rows, self.b)) for i in range(n)]
 
+    def drilled(self, stops: list[float]) -> list[str]:
+        """Finer than the other dimensions, so that half millimetres add up to the side."""
+        return [self.voice.numbers.bare(end - start, "mm", 4) for start, end in pairwise(stops)]
+
     def hole_spacings(self, x: float, y: float, left: float, top: float) -> None:
         """From edge to centre. The pad has its centre at x, y, and the chains clear left and top."""
         scale = self.plan_scale
         along, across = (sorted({hole[axis] for hole in self.placed_holes}) for axis in (0, 1))
         if "hole_spacing_a" in self.values:
             stops = [-self.a / 2, *along, self.a / 2]
-            labels = [self.number(end - start) for start, end in pairwise(stops)]
+            labels = self.drilled(stops)
             self.sketch.dimensions(top - 4, y + across[0] / scale, [x + stop / scale for stop in stops], labels)
         if "hole_spacing_b" in self.values:
             wide = self.a if self.shape == "round" else self.b
             stops = [-wide / 2, *across, wide / 2]
-            labels = [self.number(end - start) for start, end in pairwise(stops)]
+            labels = self.drilled(stops)
             self.sketch.dimensions(
                 left - 4, x + along[0] / scale, [y + stop / scale for stop in stops], labels, upright=True
             )
@@ -161,8 +165,9 @@ class _Drawing:
             if seat.is_corbel:
                 sketch.box(_CONCRETE, left - 5, top, 5, seat.width / scale)
             sketch.box(_CONCRETE, left, top, seat.length / scale, seat.width / scale)
-            above = y - half - 4 - (_CHAIN if "hole_spacing_a" in self.values else 0)
-            sketch.dimensions(above, y - half, [left, left + seat.length / scale], [self.number(seat.length)])
+            # Its witness lines start beyond the holes' chain, whose figures they would cross.
+            above = y - half - (_CHAIN if "hole_spacing_a" in self.values else 0)
+            sketch.dimensions(above - 4, above, [left, left + seat.length / scale], [self.number(seat.length)])
         if self.shape == "round":
             sketch.circle(_RUBBER, x0 + a / 2, y, a / 2)
         else:
@@ -190,8 +195,8 @@ class _Drawing:
         if seat and seat.side is not None:
             top, bottom, edge = (y - seat.width / scale / 2, y + seat.width / scale / 2, self.number(seat.side, True))
             sketch.dimensions(right + 6, right, [top, y - b / 2, y + b / 2, bottom], [edge, label, edge], upright=True)
-            beside = outside - 4 - (_CHAIN if "hole_spacing_b" in self.values else 0)
-            sketch.dimensions(beside, outside, [top, bottom], [self.number(seat.width)], upright=True)
+            beside = outside - (_CHAIN if "hole_spacing_b" in self.values else 0)
+            sketch.dimensions(beside - 4, beside, [top, bottom], [self.number(seat.width)], upright=True)
         elif self.shape == "rectangle":
             sketch.dimensions(right + 7, right, [y - b / 2, y + b / 2], [label], upright=True)
         span = self.voice.texts["drawing.span"]
@@ -236,7 +241,7 @@ class _Drawing:
             centre = x0 + a / 2 + along / scale
             sketch.box(_HOLE, centre - d / 2, top, d, height)
             if self.has_dowels:
-                sketch.box(_DOWEL, centre - d / 4, top - 5, d / 2, height + 10)
+                sketch.box(_DOWEL, centre - d / 4, top - 4.5, d / 2, height + 8)
         self.along_span(left, scale, bottom + depth + 5, bottom + depth)
         sketch.dimensions(right + 6, x0 + a, [top, bottom], [], upright=True)
         sketch.text(self.number(self.height), right + 7.5, (top + bottom) / 2 + 1, along=0)

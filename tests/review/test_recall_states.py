@@ -34,8 +34,8 @@ OVERTURNED = {
 }
 
 
-def verified(tmp_path, name, forge=lambda entry: None):
-    whole = json.loads((CORRECTED / "trace.json").read_bytes())
+def verified(tmp_path, name, forge=lambda entry: None, folder=CORRECTED):
+    whole = json.loads((folder / "trace.json").read_bytes())
     (entry,) = whole["supports"] = [entry for entry in whole["supports"] if entry["id"] == name]
     forge(entry)
     entry["fingerprint"] = trace.fingerprint(whole["project"], entry["input"])

@@ -60,7 +60,7 @@ NEOPREX = Method(
     name="neoprex",
     scope=scope,
     checks=checks,
-    symbol=symbols(en_1337.SYMBOLS | {"bedding_in": "v_0"}),
+    symbol=symbols(actions.SYMBOLS | en_1337.SYMBOLS | {"bedding_in": "v_0"}),
     # Its F_min is not factored, so it has no place among design values.
     hand_over=HandOver("design", ("F_Ed",), (), ("H_Ed",)),
     resting=en_1337.RESTING,

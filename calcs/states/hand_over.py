@@ -53,19 +53,22 @@ def forces(calc: Calculation, method: Method, support: Support) -> dict[str, Ter
     return found
 
 
-def _least(method: Method, calculations: list[Calculation]) -> list[float]:
+def _least(method: Method, calculations: list[Calculation]) -> list[float | None]:
     """A case with no least load counts with its own load, but only beside one that has, or one that lifts."""
     steps = method.hand_over
     stated = [calc.value(load) for calc in calculations if (load := _first(calc, steps.least))]
     own = [calc.value(load) for calc in calculations if (load := _first(calc, (*steps.least, *steps.lightest)))]
     lifting = [calc.value(load) for calc in calculations if (load := _first(calc, method.required_loads[0]))]
-    return [*(own if stated else ()), *(load for load in lifting if load <= 0 and steps.least)]
+    # A typed uplift is a design value, so at another level it only shows that the stated load is not the least.
+    uplifts = [calc.value(T) for calc in calculations if calc.nonzero("T_Ed") and (T := _first(calc, ["T_Ed"]))]
+    pulled = [-uplift if steps.level == "design" else None for uplift in uplifts]
+    return [*(own if stated else ()), *(load for load in lifting if load <= 0 and steps.least), *pulled]
 
 
 def hand_over(method: Method, support: Support, calculations: list[Calculation]) -> trace.HandOver:
     unit = "kN/m" if support.shape == "strip" else "kN"
     # In newtons, for each force; None in a case in which it is not determined.
-    found: dict[str, list[float | None]] = {"greatest": [], "least": [*_least(method, calculations)]}
+    found: dict[str, list[float | None]] = {"greatest": [], "least": _least(method, calculations)}
     for calc in calculations:
         for key, term in forces(calc, method, support).items():
             found.setdefault(key, []).append(calc.value(term) if term else None)

@@ -53,6 +53,8 @@ LOADS: dict[str, Any] = {
     "movements": ("u_g", "u_q", "H_g", "H_q", "H_ext"),
 }
 HAND_OVER = HandOver("characteristic", ("N_g", "N_q"), ("N_state", "N_min"), ("H_tot",))
+# H_g and H_q act on the pad here, so the forces that a fixing takes need symbols of their own.
+SYMBOLS = {"H_long": "H_f_g", "H_short": "H_f_q"}
 MODULUS_CRITERIA = {"shore": keys.made(keys.SHORE, "60"), "G": keys.made(keys.SHEAR_MODULUS)}
 
 

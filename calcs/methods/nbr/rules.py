@@ -22,6 +22,7 @@ SHEAR_LIMIT = keys.number(None, 1)
 
 RESTING = Resting(("lift_off_g", "lift_off"), ("min_stress",), friction=("friction_g", "friction", "friction_min"))
 SYMBOLS = {
+    **actions.SYMBOLS,
     "sigma": "sigma_k",
     "beta_cover": "beta_c",
     "sigma_n": "sigma_N",

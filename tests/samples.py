@@ -21,6 +21,7 @@ KINDS = (
     ("aashto-a", "laminated"),
     ("aashto-b", "laminated"),
 )
+DRILLED = ("s70", "type-z", "nbr-9062", "el-debs")
 SEATS = (
     {"front": "35 mm", "side": "2.5 cm", "concrete": "C25/30"},
     {"edge_rule": "nbr-9062", "cover": "30 mm", "tie_diameter": "12.5 mm", "tie_anchorage": "horizontal-loops"},
@@ -82,9 +83,42 @@ def random_support(method, kind, chance):
     return support(method, bearing, loads, criteria=criteria, **seat)
 
 
+def drill(bearing, chance):
+    spacings = chance.choice((["hole_spacing_a"], ["hole_spacing_b"], ["hole_spacing_a", "hole_spacing_b"]))
+    bearing["holes"] = 4 if len(spacings) == 2 else chance.choice((2, 3))
+    bearing["hole_diameter"] = f"{chance.uniform(14, 22):.1f} mm"
+    bearing |= {key: f"{chance.uniform(4, 5.5):.2f} cm" for key in spacings}
+
+
+def fix(entry, chance):
+    """Holds the member or the pad, ties the member down, or both. Some forces lack their resistance."""
+    bearing, loads, fixing = entry["bearing"], entry["loads"], {}
+    unit = "kN/m" if bearing.get("shape") == "strip" else "kN"
+    holds = chance.choice(("member", "pad" if "layers" in bearing else "member", None))
+    if holds:
+        fixing = {"holds": holds} | ({"H_Rd": f"{chance.uniform(40, 200):.1f} {unit}"} if chance.random() < 0.8 else {})
+    if holds == "member":
+        fixing |= {"other_end": "held", "height": chance.choice((0, "0.35 m")), "description": "2 dowels Ø20"}
+        for key in [key for key in loads if key.split("_")[0] == "u"]:
+            del loads[key]
+        if entry["method"] in ("s70", "type-z", "en-1337") and "H_Ed" not in loads:
+            loads["H_ext"] = f"{chance.uniform(2, 30):.2f} {unit}"
+    if not holds or chance.random() < 0.5:
+        fixing |= {"tie_down": "yes", "T_Rd": f"{chance.uniform(40, 90):.1f} {unit}"}
+        loads["T_Ed"] = f"{chance.uniform(5, 30):.2f} {unit}"
+    if entry["method"] in DRILLED and bearing.keys() >= {"b", "t"}:
+        drill(bearing, chance)
+    elif holds != "pad" and chance.random() < 0.5:
+        fixing["pad_kept"] = "yes"
+    entry["fixing"] = fixing
+
+
 def random_supports(seed, each=1):
     chance = random.Random(seed)
     supports = [random_support(method, kind, chance) for method, kind in KINDS for _ in range(each)]
+    for entry in supports:
+        if chance.random() < 0.4:
+            fix(entry, chance)
     return [entry | {"id": f"S{number}"} for number, entry in enumerate(supports, 1)]
 
 

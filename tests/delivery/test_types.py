@@ -73,7 +73,7 @@ def test_the_bill_can_be_sent_as_an_order(built):
         ("T2", 6, 15, None, None),
         ("Wall", 1, 10, None, 3000),
         ("Wall", 1, 10, None, 6000),
-        (None, 1, 15, "2 × Ø 30 mm", None),
+        (None, 1, 15, "2 × Ø 30 mm, places not given", None),
     ]
 
 

@@ -19,15 +19,18 @@ def test_each_extreme_comes_from_its_own_case():
     assert handed(support("s70", BEARING, CASES, seat=SEAT)) == pytest.approx(
         {"greatest": 1000, "least": 300, "horizontal": 1.5 * 6 * 160 * 370 / 20000, "Z_a": Z_a, "Z_b": Z_b}
         | {"A_s_a": 1000 * Z_a / (500 / 1.15), "A_s_b": 1000 * Z_b / (500 / 1.15)}
+        | {"Z_along": Z_b, "Z_across": Z_a}
+        | {"A_s_along": 1000 * Z_b / (500 / 1.15), "A_s_across": 1000 * Z_a / (500 / 1.15)}
     )
 
 
 def test_what_is_not_known_is_left_out():
-    assert handed(support()).keys() == {"greatest", "Z_a", "Z_b"}
+    assert handed(support()).keys() == {"greatest", "Z_along", "Z_across", "Z_a", "Z_b"}
 
 
 def test_an_unfactored_least_load_does_not_stand_among_design_values():
-    pad = support("neoprex", {"a": "200 mm", "b": "300 mm", "t": "15 mm"}, {"N_g": "200 kN", "N_min": "100 kN"})
+    loads = {"N_g": "200 kN", "N_min": "100 kN", "u_g": 0}
+    pad = support("neoprex", {"a": "200 mm", "b": "300 mm", "t": "15 mm"}, loads)
     assert handed(pad).keys() == {"greatest", "horizontal"}
 
 
@@ -48,7 +51,7 @@ def test_with_reactions_a_combination_that_governs_no_check_counts_too():
 
 def test_the_brazilian_methods_hand_over_characteristic_sums():
     actions = {"G": (200, 3), "Q": (60, -8), "W": (-30, 5)}
-    reactions = {name: {"F": f"{F} kN", "H": f"{H} kN"} for name, (F, H) in actions.items()}
+    reactions = {name: {"F": f"{F} kN", "H": f"{H} kN", "u": 0} for name, (F, H) in actions.items()}
     entry = {
         "id": "A",
         "method": "nbr-9062",
@@ -65,7 +68,7 @@ def test_it_stands_in_the_submission_and_in_a_workbook_that_names_its_project(tm
         tmp_path / "job.yaml", support("s70", BEARING, CASES), project={"name": "R&D hall", "revision": "C"}
     )
     _, folder = report(path, "--format", "pdf,xlsx")
-    assert "A1 1000 kN 300 kN 26.64 kN 60.81 kN 140.6 kN" in pdf_text(folder / "job.en.pdf")
+    assert "A1 1000 kN 300 kN 26.64 kN 140.6 kN 60.81 kN" in pdf_text(folder / "job.en.pdf")
     book = openpyxl.load_workbook(folder / "job.en.xlsx")
     assert [cell.value for cell in book["Hand-over"][2]][4:8] == [1000, "kN", 300, "kN"]
     assert {"Project: R&D hall", "Revision: C"} <= {cell.value for (cell,) in book["Read me"]}

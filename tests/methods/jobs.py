@@ -6,6 +6,7 @@ from tests.kit import checks, refusal, support, trace_of
 from tests.methods import by_formula
 
 FORCES = {"F_Ed", "F_Ek", "F_min", "F_perm", "H_Ed", "N_g", "N_q", "N_min", "H_g", "H_q"}
+FORCES |= {"H_ext", "T_Ed", "H_Rd", "T_Rd"}
 ROTATIONS = {"alpha", "alpha_b", "theta_g", "theta_q", "theta_0", "alpha_0"}
 STRESSES = {"G", "E", "f_yk", "stress", "stress_limit_plain", "stress_limit_laminated"}
 COUNTS = {"holes", "layers", "min_layers", "max_layers", "shore", "settlement_exponent"}
@@ -37,6 +38,7 @@ class Job(NamedTuple):
     loads: dict | list
     criteria: dict | None = None
     seat: dict | None = None
+    fixing: dict | None = None
 
     def but(self, **changes):
         """The same with other values for keys of the bearing or of its one load case; None removes a key."""
@@ -54,13 +56,19 @@ class Job(NamedTuple):
     def on(self, **seat):
         return self._replace(seat=(self.seat or {}) | seat)
 
+    def fixed(self, **fixing):
+        return self._replace(fixing=(self.fixing or {}) | fixing)
+
     def cases(self):
         return self.loads if isinstance(self.loads, list) else [self.loads]
 
     def expected(self):
         """The utilisations by formula, for each load case."""
         criteria = (self.criteria or {}) | {"sheared elsewhere": any(case.get("u") for case in self.cases())}
-        return [by_formula.utilisations(self.method, self.bearing, case, criteria, self.seat) for case in self.cases()]
+        return [
+            by_formula.utilisations(self.method, self.bearing, case, criteria, self.seat, self.cases())
+            for case in self.cases()
+        ]
 
     def should_pass(self):
         return by_formula.in_scope(self.method, self.bearing) and all(

@@ -144,7 +144,7 @@ def test_reservations(method, change, more, raised):
     ("method", "given", "more", "error"),
     [
         (A, {"diameter": 12, "t": 1} | LOADS, {}, "rectangular bearings only; for a round bearing use s70 or type-z"),
-        (A, SOUND[A] | {"holes": "1"}, {}, "without holes only; for holes use s70 or type-z"),
+        (A, SOUND[A] | {"holes": "1"}, {}, "without holes only; for holes use s70, type-z, nbr-9062 or el-debs"),
         (B, PLAIN | {"G": 0.15}, {}, "covers laminated bearings only; for a plain pad use aashto-a"),
         (B, SOUND[A], {}, "needs the shear modulus, as in G: 0.150 ksi. For a hardness, use aashto-a"),
         (

@@ -11,17 +11,23 @@ GENERAL = ["NBR_PLAIN", "NBR_LAMINATED", "EL_DEBS", "NEOPREX_PLAIN", "NEOPREX_LA
 @pytest.mark.parametrize(
     ("change", "key", "reason"),
     [
-        ({"holes": 1, "hole_diameter": 20}, "holes", "without holes only"),
         ({"a": None, "b": None, "diameter": 200}, "diameter", "rectangular bearings only"),
         ({"b": None, "shape": "strip"}, "shape", "rectangular bearings only"),
     ],
-    ids=["holes", "round", "strip"],
+    ids=["round", "strip"],
 )
-def test_the_general_methods_take_whole_rectangles_only(name, change, key, reason):
+def test_the_general_methods_take_rectangles_only(name, change, key, reason):
     error = SOUND[name].but(**change).refusal()
     assert f"bearing.{key}: " in error
     assert reason in error
     assert "s70" in error
+
+
+@pytest.mark.parametrize("name", [name for name in GENERAL if name.startswith(("EN", "NEOPREX"))])
+def test_a_method_without_holes_names_those_with(name):
+    error = SOUND[name].but(holes=1, hole_diameter=20).refusal()
+    assert "bearing.holes: " in error
+    assert "without holes only; for holes use s70, type-z, nbr-9062 or el-debs" in error
 
 
 @pytest.mark.parametrize("job", [EL_DEBS, S70, TYPE_Z])

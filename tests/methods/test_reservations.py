@@ -21,6 +21,9 @@ TILTED = EN.but(alpha=13, alpha_b=0)
 PUSHED = Job("nbr-9062", {"a": 100, "b": 300, "t": 15}, {"N_g": 43, "H_q": 21.8, "theta_g": 2})
 LIGHTENED = NBR_PLAIN.but(theta_g=5, theta_q=0, N_min=65)
 THICK_COVERS = EN.but(F_Ed=500, t_plate=2).under(cover_top=9, f_yk=102)
+HELD = S70.but(u=None).fixed(holds="member", other_end="held", height=0, pad_kept="yes")
+TIED = S70.fixed(tie_down="yes")
+TWO_HOLES = {"holes": 2, "hole_diameter": 20}
 
 
 def cases(job, *changes):
@@ -33,6 +36,8 @@ def without(job, key):
 
 # Raised by sizing or by one family of methods, and tested with those. tests/states has the ones of reactions.
 ELSEWHERE = {"reserve_not_kept", "concrete_not_checked", "to_be_anchored", "too_stiff_to_rotate"}
+# These need a member, and are in tests/fixings.
+ELSEWHERE |= {"restraint_not_determined", "share_from_defaults", "low_share"}
 PAIRS = [
     ("no_rotation", S70.but(alpha=None), S70.but(alpha=0)),
     ("no_rotation", NBR_PLAIN.but(theta_g=None, theta_q=None), NBR_PLAIN.but(theta_g=0, theta_q=None)),
@@ -45,7 +50,19 @@ PAIRS = [
     ("not_in_every_case", cases(NBR_PLAIN, {}, {"H_g": None, "H_q": None}), cases(NBR_PLAIN, {}, {"H_q": None})),
     ("unloaded", S70.but(u=0, F_min=0), S70.but(u=0, F_min=1)),
     ("keep_least_load", sound.S70, S70),
-    ("keep_hole_edge", TYPE_Z.but(**HOLE), TYPE_Z.but(**HOLE, hole_edge=20)),
+    ("keep_hole_edge", TYPE_Z.but(**TWO_HOLES), TYPE_Z.but(**TWO_HOLES, hole_edge=20)),
+    ("keep_hole_edge", TYPE_Z.but(**TWO_HOLES), TYPE_Z.but(**TWO_HOLES, hole_spacing_b=100)),
+    # (370 − 320 − 20)/2 = 15 mm, and (250 − 210 − 20)/2 = 10 mm.
+    ("hole_near_edge", *(S70.but(**TWO_HOLES, hole_spacing_b=spacing) for spacing in (321, 320))),
+    ("hole_near_edge", *(NBR_PLAIN.but(**TWO_HOLES, hole_spacing_b=spacing) for spacing in (211, 210))),
+    ("holes_close", *(NBR_PLAIN.but(**TWO_HOLES, hole_spacing_b=spacing) for spacing in (29, 30))),
+    ("holes_not_placed", HELD.but(H_ext=0, **TWO_HOLES), HELD.but(H_ext=0, **TWO_HOLES, hole_spacing_b=100)),
+    ("no_force_on_fixing", HELD, HELD.but(H_ext=0)),
+    ("no_horizontal_resistance", HELD.but(H_ext=10), HELD.but(H_ext=10).fixed(H_Rd=20)),
+    ("no_horizontal_resistance", HELD.but(H_ext=10), HELD.but(H_ext=0)),
+    ("no_uplift_given", TIED, TIED.but(T_Ed=0)),
+    ("no_tension_resistance", TIED.but(T_Ed=10), TIED.but(T_Ed=10).fixed(T_Rd=20)),
+    ("no_tension_resistance", TIED.but(T_Ed=10), TIED.but(T_Ed=0)),
     ("hole_near_edge", S70.but(**HOLE, hole_edge=14), S70.but(**HOLE, hole_edge=15)),
     ("s70_large_holes", *(S70.but(F_Ed=500, holes=4, hole_diameter=d) for d in (43.5, 43.4))),
     ("beyond_tables", S70.but(t=20, b=601), S70.but(t=20, b=600)),

@@ -76,7 +76,7 @@ def test_a_cover_counts_as_a_layer_in_the_scope_of_nbr_9062():
         (TYPE_Z, "b", 600, 601, "beyond_tables"),
         (S70_STRIP.but(t=20), "a", 250, 251, "beyond_tables"),
         (S70.but(holes=4, F_Ed=500), "hole_diameter", 43.4, 43.5, "s70_large_holes"),  # a tenth at 43.41 mm
-        (TYPE_Z.but(**HOLE), "hole_edge", 20, None, "keep_hole_edge"),
+        (TYPE_Z.but(**HOLE).but(holes=2), "hole_edge", 20, None, "keep_hole_edge"),
     ],
 )
 def test_a_warning_or_a_condition_leaves_the_verdict_alone(job, key, quiet, warned, warning):

@@ -80,10 +80,10 @@ def test_the_allowance_for_the_span(span, allowance):
 
 @pytest.mark.parametrize("job", [NBR_PLAIN, EL_DEBS])
 def test_a_characteristic_load_meets_the_concrete_at_1_4_times_its_value(job):
-    # 1.4 · 160 kN on 150 × 250 mm is 0.176 of f_cd = 34 MPa: the middle band.
+    # 1.4 · 160 kN on 150 × 250 mm is 0.176 of EN 1992's f_cd = 34 MPa: the middle band.
     job = job.on(**EN_SEAT).on(concrete="C60/75")
     assert edges(job) == (25, 25)
-    assert utilisations(job.entry())["concrete"] == pytest.approx(224 / (37.5 * 34 * 1.2))
+    assert utilisations(job.entry())["concrete"] == pytest.approx(224 / (37.5 * 60 / 1.4 * 1.2))
 
 
 @pytest.mark.parametrize(("kind", "gain"), [({"kind": "corbel"}, 1.5), ({"kind": "column"}, 1.25), ({}, 1.25)])
@@ -108,7 +108,7 @@ def test_the_least_bearing_length(job, member, lengths):
 
 def test_neoprex_checks_the_concrete_under_its_design_load():
     entry = NEOPREX_LAMINATED.on(**ROOMY, kind="corbel", front=30, side=60, concrete="C30/37").entry()
-    assert utilisations(entry)["concrete"] == pytest.approx((1.35 * 320 + 1.5 * 140) / (60 * 17 * 1.3))
+    assert utilisations(entry)["concrete"] == pytest.approx((1.35 * 320 + 1.5 * 140) / (60 * 30 / 1.4 * 1.3))
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ FAILING = {
     "thick-covers": ("shear_stress", "1", 1.07),
     "lift-off": ("lift_off_g", "1", 1.80),
     "spread": ("concrete", "1", 1.36),
-    "class-unused": ("concrete", "1", 1.49),
+    "class-unused": ("concrete", "1", 1.19),
     "short-bearing": ("bearing_length", "1", 2.00),
 }
 RESERVED = {

@@ -47,7 +47,7 @@ supports:
     bearing: {a: 150 mm, b: 200 mm, t: 24 mm}
     seat: {length: 245 mm, width: 350 mm, front: 75 mm, side: 75 mm, concrete: C30/37}
     loads: {F_Ed: 880 kN, F_min: 400 kN, alpha: 10 ‰, u: 4 mm}
-  # Fails concrete at 1.49.
+  # Fails concrete at 1.19: 1.4 · 1790 kN on 330 · 400 · 20/1.4 · 370/330.
   - id: class-unused
     method: nbr-9062
     bearing: {a: 330 mm, b: 400 mm, layers: 4, t_layer: 8 mm, t_plate: 3 mm}

@@ -132,6 +132,7 @@ def test_names_and_order_change_nothing(method, form):
 
 LEFT_OUT = {"missing_rotation", "nothing_moves", "one_way_temperature", "no_later_permanent", "no_camber_growth"}
 LEFT_OUT |= {"opposed_rotations", "no_rotation", "no_installation_error", "keep_hole_edge", "tiny_value", "no_cover"}
+LEFT_OUT |= {"low_share"}
 CONDITIONS_OF_USE = {"not_static", "loosened", "reconstruction", "plain_pad_unconfirmed", "beyond_tables"}
 CONDITIONS_OF_USE |= {"allowances_across", "outer_plates", "long_term_shear", "slides_on_displaced_area"}
 CONDITIONS_OF_USE |= {"too_stiff_to_rotate"}

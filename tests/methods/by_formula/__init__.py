@@ -19,12 +19,13 @@ RULES = {
 }
 
 
-def utilisations(method, bearing, loads, criteria=None, seat=None):
+def utilisations(method, bearing, loads, criteria=None, seat=None, other_cases=()):
     """Demand over limit for every check of one load case."""
     rules, criteria = RULES[method], criteria or {}
     found = rules.utilisations(method, bearing, loads, criteria)
     if seat:
-        found |= seats.utilisations(bearing, rules.design_load(method, loads, criteria), seat, criteria)
+        design_loads = [rules.design_load(method, case, criteria) for case in (loads, *other_cases)]
+        found |= seats.utilisations(method, bearing, design_loads[0], max(design_loads), seat, criteria)
     return found
 
 

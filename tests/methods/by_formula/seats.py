@@ -39,17 +39,30 @@ def edges(bearing, design_load, seat, criteria):
     return distance, distance
 
 
-def utilisations(bearing, design_load, seat, criteria):
+def brazilian_resistance(bearing, along, side, seat):
+    """NBR 6118: what a side has beyond twice the other is no loaded area, but room to spread into."""
+    a, b = sides(bearing)
+    loaded_a, loaded_b = min(a, 2 * b), min(b, 2 * a)
+    along, side = along + (a - loaded_a) / 2, side + (b - loaded_b) / 2
+    area = net_area(bearing) - (a * b - loaded_a * loaded_b)
+    return area * f_ck(seat) / 1.4 * min(1 + 2 * along / loaded_a, 1 + 2 * side / loaded_b, 3.3)
+
+
+def utilisations(method, bearing, design_load, greatest_load, seat, criteria):
+    """The greatest load of all the cases sets the distances, since the pad stays where it is."""
     (a, b), strip = sides(bearing), shape(bearing) == "strip"
-    front, side = edges(bearing, design_load, seat, criteria)
+    front, side = edges(bearing, greatest_load, seat, criteria)
     found = {"seat_length": (a + front + (criteria | seat).get("back", 20)) / seat["length"]}
     if not strip:
         found["seat_width"] = (b + 2 * side) / seat["width"]
     if seat.get("edge_rule") == "en-1992":
         lengths = LEAST_LENGTH[seat.get("member", "slab" if strip else "beam")]
-        found["bearing_length"] = lengths[band(bearing, design_load, seat, criteria)] / a
+        found["bearing_length"] = lengths[band(bearing, greatest_load, seat, criteria)] / a
     if "concrete" in seat:
         along = front if seat.get("kind") == "corbel" else min(front, (criteria | seat).get("back", 20))
         spread = 1 if strip else min(1 + 2 * along / a, 1 + 2 * side / b, 3)
-        found["concrete"] = 1000 * design_load / (net_area(bearing) * f_cd(seat, criteria) * spread)
+        resistance = net_area(bearing) * f_cd(seat, criteria) * spread
+        if method in ("nbr-9062", "el-debs", "neoprex"):
+            resistance = brazilian_resistance(bearing, along, side, seat)
+        found["concrete"] = 1000 * design_load / resistance
     return found

@@ -105,7 +105,7 @@ def test_a_calenberg_note_has_its_sheets_symbols_and_a_minimum_reads_present_fir
     upright = support(id="B", bearing={"a": "370 mm", "b": "160 mm", "t": "15 mm"})
     _, folder = report(write_project(tmp_path / "job.yaml", support(), upright), "--lang", "es")
     text = pdf_text(folder / "notes/A1.es.pdf")
-    for line in ("a1 = 160 mm", "σE,d = 20,81 N/mm² ≤ σR,d = 21 N/mm²", "σmín = 14,86 N/mm² ≥ σnec = 2 N/mm²", "Za,d"):
+    for line in ("a1 = 160 mm", "σE,d = 20,81 N/mm² ≤ σR,d = 21 N/mm²", "σmín = 14,86 N/mm² ≥ σnec = 2 N/mm²", "Zx,d"):
         assert line in text
     assert "a = 370 mm" in pdf_text(folder / "notes/B.es.pdf")
 

@@ -90,6 +90,10 @@ def drill(bearing, chance):
     bearing |= {key: f"{chance.uniform(4, 5.5):.2f} cm" for key in spacings}
 
 
+def with_no_displacement(loads):
+    return {key: value for key, value in loads.items() if key.split("_")[0] != "u"}
+
+
 def fix(entry, chance):
     """Holds the member or the pad, ties the member down, or both. Some forces lack their resistance."""
     bearing, loads, fixing = entry["bearing"], entry["loads"], {}
@@ -99,8 +103,7 @@ def fix(entry, chance):
         fixing = {"holds": holds} | ({"H_Rd": f"{chance.uniform(40, 200):.1f} {unit}"} if chance.random() < 0.8 else {})
     if holds == "member":
         fixing |= {"other_end": "held", "height": chance.choice((0, "0.35 m")), "description": "2 dowels Ø20"}
-        for key in [key for key in loads if key.split("_")[0] == "u"]:
-            del loads[key]
+        loads = entry["loads"] = with_no_displacement(loads)
         if entry["method"] in ("s70", "type-z", "en-1337") and "H_Ed" not in loads:
             loads["H_ext"] = f"{chance.uniform(2, 30):.2f} {unit}"
     if not holds or chance.random() < 0.5:

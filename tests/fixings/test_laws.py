@@ -1,7 +1,7 @@
 """What must hold for every method, on seeded random supports."""
 
 import random
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 
@@ -30,10 +30,13 @@ def unloaded(method, kind, chance):
 def test_more_suction_never_cures_least_stress_or_friction(method, kind):
     chance = random.Random(f"suction {method} {kind}")
     pad, unit = unloaded(method, kind, chance), "kN/m" if kind == "strip" else "kN"
-    weight, push = chance.uniform(40, 120), chance.choice((0, 25))
-    shares = sorted([chance.uniform(0.05, 0.6), chance.uniform(0.6, 0.66), chance.uniform(0.9, 1), 1, 1.5])
+    # About 5 MPa, so that it takes suction to fail the least stress.
+    plan = {"strip": {"a": "100 mm"}, "round": {"diameter": "250 mm"}}.get(kind, {"a": "200 mm", "b": "250 mm"})
+    pad["bearing"] |= plan
+    weight = chance.uniform(220, 280) * (2 if kind == "strip" else 1)
+    shares = sorted([chance.uniform(0.05, 0.6), chance.uniform(0.6, 0.66), chance.uniform(0.9, 1), 1, 1.5, 4])
     rows = []
-    for fixing in ("none", *fixings(kind)):
+    for fixing, push in product(("none", *fixings(kind)), (0, 40)):
         is_held = fixing != "none" and fixing.get("holds") == "member"
         for share in shares:
             reactions = {

@@ -13,7 +13,7 @@ from calcs.render.templating import note_html
 from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice
 from tests.kit import INPUTS, LANGUAGES, pdf_pages, pdf_text, report, run, support, trace_of, write_project
-from tests.samples import random_supports, with_reactions
+from tests.samples import random_supports, with_no_displacement, with_reactions
 
 THEME = Theme.load()
 SEAT = {"length": "300 mm", "width": "500 mm", "edge_rule": "en-1992", "concrete": "C40/50", "span": "12 m"}
@@ -44,7 +44,11 @@ def test_the_garage_has_at_most_30_pages_with_one_annex(tmp_path):
 def several_cases(seed):
     """Each method with three load cases."""
     draws = [random_supports(seed), *(random_supports(seed + 100 * n) for n in (1, 2))]
-    return [rows[0] | {"loads": [row["loads"] for row in rows]} for rows in zip(*draws, strict=True)]
+    supports = [rows[0] | {"loads": [row["loads"] for row in rows]} for rows in zip(*draws, strict=True)]
+    for entry in supports:
+        if entry.get("fixing", {}).get("holds") == "member":
+            entry["loads"] = [with_no_displacement(case) for case in entry["loads"]]
+    return supports
 
 
 @pytest.mark.parametrize(

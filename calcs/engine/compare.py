@@ -24,5 +24,5 @@ def comparisons(project: Project) -> Iterator[list[trace.Support]]:
                     replace(sized, method=method.name, criteria=criteria.resolve(sized.criteria_layers, method)), {}
                 )
                 for method in family
-                if "layers" in method.bearing_keys or not sized.laminated
+                if sized.bearing.keys() <= {"a", "b", "t", *method.bearing_keys}
             ]

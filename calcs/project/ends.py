@@ -11,7 +11,7 @@ from calcs.project.problems import Problems, shorten
 
 _HELD = (
     "a held member does not move here: the movement goes to its other_end if that is free, and else becomes a force. "
-    "Remove this, and give that force as H"
+    "Remove this, and give that force as an action's H, or a load case's H_ext"
 )
 
 

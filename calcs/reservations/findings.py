@@ -18,7 +18,7 @@ class Checked(NamedTuple):
     support: Support
     method: Method
     calculations: Mapping[str, Calculation]
-    # The extremes over all its load cases.
+    # The extremes over all its load cases, without those that an earlier row found undetermined.
     forces: Mapping[str, Measure]
 
     def typed_cases(self) -> Iterator[tuple[str, Calculation]]:

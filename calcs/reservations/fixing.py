@@ -28,7 +28,8 @@ def _restrained_with_no_force(checked: Checked) -> tuple[str, ...]:
     reactions = checked.support.reactions
     if reactions is None or checked.support.fixing.given.get("other_end") != "held":
         return ()
-    restrained = reactions.of_kind(codes.SHRINKAGE, codes.TEMPERATURE)
+    moving = reactions.of_kind(codes.SHRINKAGE, codes.TEMPERATURE)
+    restrained = [action for action in reactions.actions if action in moving or reactions.gives(action, "strain")]
     return tuple(action.name for action in restrained if not reactions.gives(action, "H"))
 
 
@@ -52,6 +53,14 @@ def no_uplift_given(checked: Checked) -> Iterator[Finding]:
     is_given = "T_Ed" in support.siblings.stated or not all(case.pressed for case in support.cases)
     if support.fixing.ties_down and support.reactions is None and not is_given:
         yield Finding()
+
+
+def may_lift(checked: Checked) -> Iterator[Finding]:
+    """With a pad that stays, no check of least stress is left to notice a member that lifts."""
+    fixing = checked.support.fixing
+    for case, calc in checked.typed_cases() if fixing.pad_stays and not fixing.ties_down else ():
+        if not calc.has("T_Ed") and any(calc.has(key) and not calc.nonzero(key) for key in checked.method.least_loads):
+            yield Finding(case=case)
 
 
 def holes_not_placed(checked: Checked) -> Iterator[Finding]:

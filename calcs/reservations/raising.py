@@ -17,7 +17,7 @@ def raise_reservations(support: Support, calculations: Mapping[str, Calculation]
     """Adds to the messages of the load cases. The method has left those of its own source."""
     if not all(calc.in_scope for calc in calculations.values()):
         return
-    checked = Checked(support, METHODS[support.method], calculations, dict(hand_over["values"]))
+    checked = Checked(support, METHODS[support.method], calculations, hand_over["values"])
     cite_the_office(checked)
     for name, row in TABLE.items():
         if row.rule is None or (row.needs_reactions and support.reactions is None):

@@ -86,6 +86,11 @@ LEFT_OUT = {
         fixing.no_uplift_given,
         withholds=("fixing_T",),
     ),
+    "may_lift": Reservation(
+        "A kept pad with a least load of 0, and neither a tie-down nor a T_Ed",
+        "give the design uplift as T_Ed; a typed 0 will do",
+        fixing.may_lift,
+    ),
     "share_from_defaults": Reservation(
         "A free support takes a share under 1 from the defaults, in a project that has an other_end: free",
         "give share on the support or its type: 1 if its member is held at the other end",
@@ -177,7 +182,9 @@ CONDITIONS_OF_USE = {
         "S 70 and the Brazilian pads: a hole nearer to the edge than t",
         "enlarge the bearing or reduce the holes' spacing; with no spacing, raise hole_edge to t or more",
     ),
-    "holes_close": Reservation("The Brazilian pads: a gap under t between two holes", "widen the spacing, or reduce t"),
+    "holes_close": Reservation(
+        "S 70 and the Brazilian pads: a gap under t between two holes", "widen the spacing, or reduce t"
+    ),
     "not_static": Reservation(
         "Calenberg: a crane or traffic, as the sheets are for static, mainly permanent loads",
         "use a laminated bearing, as under en-1337, or have the maker confirm this one for {actions}",

@@ -104,6 +104,10 @@ class ChangedCheck:
     def force_acts(self) -> bool:
         return "H" in self.takes and bool(self._values(("H",), self._present()))
 
+    def forces_oppose(self) -> bool:
+        forces = self._values(("H",), self._present())
+        return "H" in self.takes and min(forces, default=0) < 0 < max(forces)
+
     def nothing_displaces(self) -> bool:
         """Nor can a displacement join the state at the same force, which 0.2.0 would have checked."""
         for action in self.reactions.actions:

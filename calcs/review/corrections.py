@@ -199,6 +199,7 @@ STATE_CORRECTIONS = (
         ("en-1337",),
         ("min_stress",),
     ),
+    StateCorrection("horizontal forces add by magnitude, whatever their signs", ChangedCheck.forces_oppose),
     StateCorrection("a horizontal force adds to what the displacements do", ChangedCheck.force_acts, ("en-1337",)),
     StateCorrection(
         "slip is checked in every state, if any has a displacement",

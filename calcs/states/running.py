@@ -7,7 +7,7 @@ from calcs.core.units import scale
 from calcs.methods import METHODS, seat
 from calcs.project.fields import Numbered
 from calcs.project.model import LoadCase, Support
-from calcs.states import fixing, lapses, typed, uplift
+from calcs.states import fixing, typed, uplift
 from calcs.states.loads import states_of
 
 # With no compression, a member that hangs on its fixing still shears its pad.
@@ -65,7 +65,7 @@ def run(support: Support, case: LoadCase, calc: Calculation) -> None:
     if case.derivation:
         case.derivation.uplift(calc)
     elif not support.reactions and (calc.nonzero("T_Ed") or not case.pressed):
-        typed.bind_what_lifts(calc, method, case, lapses.failure(held, typed.circumstances(support, case)))
+        typed.bind_what_lifts(calc, support, case)
     uplift.check(calc)
     if held:
         fixing.check(calc, method, held)

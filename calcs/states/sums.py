@@ -64,7 +64,9 @@ class Sums:
         values = [self.effects.value(part, name) for part in self.effects.parts for name in (key, f"{key}_net")]
         return min(values) < 0 < max(values)
 
-    def _value(self, part: Part, key: str, permanent_swing: bool) -> Symbol | None:
+    def _value(self, part: Part, key: str, permanent_swing: bool) -> Term | None:
+        if key == "H" and key in part.values:  # engineers give these forces no common sign
+            return magnitude(part.values[key])
         if key == "u" and "u_net" in part.values and (permanent_swing or part.action.kind != codes.PERMANENT):
             return part.values["u_net"]
         return part.values.get(key)
@@ -84,7 +86,7 @@ class Sums:
         sums = [self._sum(key, weights, among)]
         if key == "u" and self.swing_is_unknown:
             sums.append(self._sum(key, weights, among, permanent_swing=False))
-        sizes = {total.text: magnitude(total) for total in sums if total}
+        sizes = {total.text: total if key == "H" else magnitude(total) for total in sums if total}
         term = maximum(*sizes.values()) if len(sizes) > 1 else next(iter(sizes.values()), Q(0, self.units[key]))
         return Load(name, term, self.units[key])
 

@@ -14,15 +14,26 @@ def horizontal_forces(method: Method) -> list[str]:
     return [key for key in method.movements if key not in method.displacements]
 
 
-def _lifts(case: LoadCase) -> bool:
-    return not case.pressed or bool("T_Ed" in case.loads and case.loads["T_Ed"].value)
+def _has_permanent_load(case: LoadCase, method: Method) -> bool:
+    """For a case with no compression. Under a method that goes by duration, its main load is the permanent one."""
+    permanent = case.loads.get(method.takes.permanent)
+    return not method.takes.by_duration and (permanent is None or permanent.absent or permanent.value > 0)
+
+
+def _is_pushed(case: LoadCase, method: Method) -> bool:
+    return any(case.loads[key].value for key in horizontal_forces(method) if key in case.loads)
 
 
 def circumstances(support: Support, case: LoadCase) -> lapses.Circumstances:
-    """What lapses where a case lifts must be checked in another, or it would be checked in none."""
-    lifted = _lifts(case) and not all(map(_lifts, support.cases))
-    forces = [case.loads.get(key) for key in horizontal_forces(METHODS[support.method])]
-    return lapses.Circumstances(case.pressed, lifted, pushed=any(force and force.value for force in forces))
+    """What lapses where a case lifts must be checked in another. A case that presses may be an envelope of both."""
+    method = METHODS[support.method]
+    lifted = not case.pressed and _has_permanent_load(case, method) and any(other.pressed for other in support.cases)
+    return lapses.Circumstances(case.pressed, lifted, _is_pushed(case, method))
+
+
+def _loses_its_load(calc: Calculation, method: Method) -> bool:
+    """An uplift with no least load beside it: at some time nothing presses the pad."""
+    return calc.nonzero("T_Ed") and not calc.has(method.takes.least)
 
 
 def _for_the_fixing(loads: dict[str, Given], method: Method) -> dict[str, Given]:
@@ -58,12 +69,17 @@ def bind_what_the_pad_takes(calc: Calculation, method: Method) -> None:
             calc.derive(name, Q(0, method.loads[name].unit), method.loads[name].unit)
 
 
-def bind_what_lifts(calc: Calculation, method: Method, case: LoadCase, failure: str) -> None:
+def bind_what_lifts(calc: Calculation, support: Support, case: LoadCase) -> None:
     """A finished combination's load is what is left once all that holds down is taken off."""
+    method = METHODS[support.method]
     main = next(key for key in method.required_loads[0] if calc.has(key))
     lifting: list[Term] = [calc.given("T_Ed")] if calc.nonzero("T_Ed") else []
+    its = circumstances(support, case)
+    if case.pressed and support.fixing.ties_down and _loses_its_load(calc, method):
+        its = its._replace(pressed=False, lifted=True)
+    if not its.pressed and (failure := lapses.failure(support.fixing, its)):
+        calc.note("failure", failure)
     if not case.pressed:
-        calc.note("failure", failure, bool(failure))
         design = method.takes.design
         factor = design.variable if design else calc.given("gamma_F") if main == "F_Ek" else None
         lifting.append(magnitude(calc.given(main)) if factor is None else factor * magnitude(calc.given(main)))

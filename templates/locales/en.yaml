@@ -871,6 +871,7 @@ messages:
   holes_not_placed: The spacing of the {count} holes was not given, so the pad cannot be drilled from this note.
   no_horizontal_resistance: The fixing must take a horizontal design force of {force}. No resistance was given for it.
   no_tension_resistance: The fixing must take a design tension of {force}. No resistance was given for it.
+  may_lift: The minimum load is zero, and nothing ties the member down. It must not lift.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:

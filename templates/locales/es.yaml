@@ -872,6 +872,7 @@ messages:
   holes_not_placed: No se ha indicado la separación de los {count} taladros, por lo que el aparato no puede taladrarse con esta memoria.
   no_horizontal_resistance: La fijación debe resistir una fuerza horizontal de cálculo de {force}. No se ha indicado su resistencia.
   no_tension_resistance: La fijación debe resistir una tracción de cálculo de {force}. No se ha indicado su resistencia.
+  may_lift: La carga mínima es nula y nada ancla el elemento. No debe levantarse.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:

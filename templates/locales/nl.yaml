@@ -872,6 +872,7 @@ messages:
   holes_not_placed: De hartafstand van de {count} gaten is niet opgegeven; de oplegging kan op grond van deze berekening niet worden geboord.
   no_horizontal_resistance: De verankering moet een horizontale rekenkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
   no_tension_resistance: De verankering moet een rekentrekkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
+  may_lift: De minimale belasting is nul en het element heeft geen trekanker. Het mag niet oplichten.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:

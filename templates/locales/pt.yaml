@@ -538,7 +538,7 @@ sections:
   shear: Deformação por cisalhamento (distorção)
   slip: Segurança contra o deslizamento
   sliding: Segurança contra o deslizamento
-  lift_off: Levantamento da borda
+  lift_off: Descolamento da borda
   shear_stress: Tensão de cisalhamento
   stability: Estabilidade
   plates: Chapas de aço
@@ -606,13 +606,13 @@ checks:
     pass: A tensão mínima mantém o aparelho na posição.
     fail: A tensão mínima não basta para manter o aparelho na posição.
   lift_off_g:
-    name: Levantamento, longa duração
+    name: Descolamento, longa duração
     pass: A borda permanece em contato sob as ações de longa duração.
-    fail: Há levantamento da borda sob as ações de longa duração.
+    fail: Há descolamento da borda sob as ações de longa duração.
   lift_off:
-    name: Levantamento da borda
+    name: Descolamento da borda
     pass: A borda permanece em contato.
-    fail: Há levantamento da borda.
+    fail: Há descolamento da borda.
   shear_stress_g:
     name: Cisalhamento, longa duração
     pass: A tensão de cisalhamento de longa duração está dentro do limite.
@@ -798,10 +798,10 @@ messages:
   settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de Eberick.
   settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Outra leitura de 7.2.1.6.20, de segunda mão, eleva-o, o que dá um valor menor.
   settlement_squared: O fator de forma entra no afundamento ao quadrado, conforme 7.2.1.6.20 de segunda mão. O manual não o eleva, o que dá um valor maior.
-  lift_off_coefficients: O manual não dá valores para os coeficientes do levantamento da borda. Os valores padrão vêm de ND Engenharia.
-  displaced_area: No atrito e no levantamento da borda, a tensão atua na área reduzida pelo deslocamento, como em Eberick e OptimusViaduto. O manual usa a área total.
+  lift_off_coefficients: O manual não dá valores para os coeficientes do descolamento da borda. Os valores padrão vêm de ND Engenharia.
+  displaced_area: No atrito e no descolamento da borda, a tensão atua na área reduzida pelo deslocamento, como em Eberick e OptimusViaduto. O manual usa a área total.
   misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
-  misprint_tangent: No levantamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
+  misprint_tangent: No descolamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
   least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
   laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em OptimusViaduto e ND Engenharia. O divisor 2·$h$² do manual a subestimaria."
   thickest_layer: A tensão de cisalhamento por carga vertical é tomada na camada mais espessa, que é um cobrimento. É hipótese própria.
@@ -872,6 +872,7 @@ messages:
   holes_not_placed: O espaçamento dos {count} furos não foi informado; o aparelho não pode ser furado com base nesta memória.
   no_horizontal_resistance: A fixação deve resistir a uma força horizontal de cálculo de {force}. A sua resistência não foi informada.
   no_tension_resistance: A fixação deve resistir a uma tração de cálculo de {force}. A sua resistência não foi informada.
+  may_lift: A carga mínima é nula e nada ancora o elemento. Ele não pode se levantar.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
 steps:

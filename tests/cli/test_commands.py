@@ -91,6 +91,13 @@ def test_compare_shows_each_method_that_applies(tmp_path):
     assert ["shear", "0.42", "0.30"] in [line.split()[:3] for line in out.splitlines()]
 
 
+def test_compare_leaves_out_a_method_that_takes_no_holes(tmp_path):
+    drilled = {"a": "150 mm", "b": "250 mm", "t": "10 mm", "holes": 1, "hole_diameter": "20 mm"}
+    project = write_project(tmp_path / "job.yaml", support("nbr-9062", drilled, {"N_g": "120 kN"}))
+    lines = run("check", project, "--compare").out.splitlines()
+    assert [line.split()[1:] for line in lines if line.split()[:1] == ["check"]] == [["nbr-9062", "el-debs"]]
+
+
 @pytest.mark.parametrize("suffix", ["yaml", "csv", "tsv", "xlsx"])
 @pytest.mark.parametrize("method", METHODS)
 def test_a_starter_passes_and_is_never_overwritten(tmp_path, method, suffix):

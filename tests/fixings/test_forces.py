@@ -30,11 +30,32 @@ def test_a_finished_combination_that_lifts_is_the_tension():
     assert checks(entry, 1)["fixing"]["utilisation"] == pytest.approx(20 / 40 + 24 / 60)
 
 
-def test_what_lapses_in_a_typed_case_that_lifts_must_be_checked_in_another():
-    lifting = S70.but(F_min=10, T_Ed=20).fixed(**TIE, pad_kept="yes")
-    assert failing(lifting.entry()) == {"slip"}
-    entry = lifting._replace(loads=[lifting.loads, lifting.but(F_min=400, T_Ed=0).loads]).entry()
-    assert (entry["verdict"], ["slip" in checks(entry, case) for case in (0, 1)]) == ("pass", [False, True])
+def test_checks_lapse_only_in_a_typed_case_with_no_compression_beside_one_that_presses():
+    envelope = S70.but(F_min=10, T_Ed=20).fixed(**TIE, pad_kept="yes")
+    pressing, lifting = envelope.but(F_min=400, T_Ed=0).loads, {"F_Ed": -20, "lifts": "yes", "alpha": 2, "u": 1}
+    assert failing(envelope._replace(loads=[envelope.loads, pressing]).entry()) == {"slip"}
+    entries = [envelope._replace(loads=loads).entry() for loads in ([lifting, pressing], [lifting])]
+    assert [entry["verdict"] for entry in entries] == ["pass", "fail"]
+
+
+def test_a_typed_uplift_with_no_least_load_needs_a_pad_that_stays():
+    tied = NBR_PLAIN.but(H_g=0, H_q=0, T_Ed=20).fixed(**TIE)
+    assert ("loose_when_lifted" in message_ids(tied.entry()), tied.entry()["verdict"]) == (True, "fail")
+    assert tied.fixed(pad_kept="yes").entry()["verdict"] == "pass"
+    assert tied.but(H_q=4).fixed(pad_kept="yes").entry()["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("job", "lifting"), [(NBR_PLAIN, {"N_g": -40}), (EN_LAMINATED, {"F_Ed": -40, "F_perm": 0})])
+def test_a_typed_permanent_load_must_press_whatever_the_fixing(job, lifting):
+    pressing = {key: value for key, value in job.loads.items() if not key.startswith("u")}
+    held = job._replace(loads=pressing).fixed(**DOWELS, **TIE)
+    assert held.entry()["verdict"] == "pass"
+    assert held._replace(loads=[pressing, lifting | {"lifts": "yes"}]).entry()["verdict"] == "fail"
+
+
+def test_forces_of_one_duration_do_not_cancel():
+    reactions = {"G": SOUND["G"], "SH": {"H": "-10 kN"}, "T": {"H": "10 kN"}}
+    assert handed(entry_of(reactions, fixing=DOWELS))["fixing_H"] == pytest.approx(1.35 * 10 + 1.5 * 10)
 
 
 def test_characteristic_forces_take_their_factor():

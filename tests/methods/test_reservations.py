@@ -60,6 +60,7 @@ PAIRS = [
     ("no_force_on_fixing", HELD, HELD.but(H_ext=0)),
     ("no_horizontal_resistance", HELD.but(H_ext=10), HELD.but(H_ext=10).fixed(H_Rd=20)),
     ("no_horizontal_resistance", HELD.but(H_ext=10), HELD.but(H_ext=0)),
+    ("may_lift", *(HELD.but(F_min=0, T_Ed=uplift).fixed(pad_kept="yes") for uplift in (None, 0))),
     ("no_uplift_given", TIED, TIED.but(T_Ed=0)),
     ("no_tension_resistance", TIED.but(T_Ed=10), TIED.but(T_Ed=10).fixed(T_Rd=20)),
     ("no_tension_resistance", TIED.but(T_Ed=10), TIED.but(T_Ed=0)),

@@ -27,6 +27,7 @@ def scope(calc: Calculation) -> None:
     elif calc.has("holes"):
         calc.note("warning", "s70_large_holes", holes.take_over_a_tenth(calc))
         holes.weigh_edge(calc)
+        holes.weigh_gap(calc)
     calc.note("omitted", "fire")
 
 

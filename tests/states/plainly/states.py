@@ -54,10 +54,14 @@ class State(NamedTuple):
         return self.long(key) + self.short(key)
 
     def long(self, key):
-        return sum(part.factor * part.values[key] for part in self.parts if is_long_term(part.kind))
+        return sum(part.factor * counted(part, key) for part in self.parts if is_long_term(part.kind))
 
     def short(self, key):
-        return sum(part.factor * part.values[key] for part in self.parts if not is_long_term(part.kind))
+        return sum(part.factor * counted(part, key) for part in self.parts if not is_long_term(part.kind))
+
+
+def counted(part, key):
+    return abs(part.values[key]) if key == "H" else part.values[key]
 
 
 def is_long_term(kind):

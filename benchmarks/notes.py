@@ -15,9 +15,9 @@ from calcs.engine.examples import examples
 from calcs.engine.loading import load_project
 from calcs.memory import heavy
 from calcs.methods import METHODS
-from calcs.render.pdf.notes import note_pdf
-from calcs.render.pdf.press import printer
-from calcs.render.templating import embedded_style, note_html
+from calcs.rendering.pdf.notes import note_pdf
+from calcs.rendering.pdf.press import printer
+from calcs.rendering.templating import embedded_style, note_html
 from calcs.sizing.size import size_together
 from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice

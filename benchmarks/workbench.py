@@ -18,7 +18,7 @@ from benchmarks.timing import Figure, medians
 from calcs.core.trace import notes
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
-from calcs.render.pdf.notes import note_pdf
+from calcs.rendering.pdf.notes import note_pdf
 
 
 def _keystroke_figure(name: str, project: Path, alone: Path, load: tuple[str, str]) -> Figure:

@@ -16,14 +16,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-# Imported now, since a later first import of this subpackage would replace the function of the same name.
-import calcs.render as _render_package  # noqa: F401
 from calcs.errors import CalcsError, InputError, OutputError
 from calcs.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from calcs.core.trace import Trace
-    from calcs.project import model
+    from calcs.model import project as model
 
 __all__ = ["CalcsError", "InputError", "OutputError", "Project", "Result", "__version__", "calculate", "load", "render"]
 

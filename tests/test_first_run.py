@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from calcs.render.pdf.press import printer
+from calcs.rendering.pdf.press import printer
 from calcs.wording.theme import Theme
 from tests.kit import ROOT, need
 

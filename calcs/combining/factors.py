@@ -1,8 +1,8 @@
 """The partial factors and the ψ0 that are in force: the code's, under the office's own."""
 
 from calcs.core import trace
-from calcs.project import codes
-from calcs.project.model import Action, Reactions
+from calcs.model import codes
+from calcs.model.support import Action, Reactions
 
 
 def psi_0(action: Action, reactions: Reactions) -> float | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calcs.project import codes
+from calcs.model import codes
 
 # The actions of such a family that have no group of their own are one group.
 _EXCLUSIVE = ("snow", "wind", codes.TEMPERATURE)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import COOLING, DEFAULT, WARMING
-from calcs.project import codes
-from calcs.project.model import Action, Fixing, Reactions
+from calcs.model import codes
+from calcs.model.support import Action, Fixing, Reactions
 
 BEAM_THEORY = "Beam theory"
 _DEFAULTS = {

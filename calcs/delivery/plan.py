@@ -13,15 +13,15 @@ from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.revisions import keep_earlier
 from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
-from calcs.project.model import Project
-from calcs.render.fonts import metrics
-from calcs.render.note.overview import index_html
-from calcs.render.pdf.attachments import with_trace
-from calcs.render.pdf.joining import Joined, overview_pdf, submission_pdf
-from calcs.render.pdf.notes import Rendered, note_page, note_pdf
-from calcs.render.pdf.pango import weasyprint
-from calcs.render.templating import data_url
-from calcs.render.workbook.sheets import workbook
+from calcs.model.project import Project
+from calcs.rendering.fonts import metrics
+from calcs.rendering.note.overview import index_html
+from calcs.rendering.pdf.attachments import with_trace
+from calcs.rendering.pdf.joining import Joined, overview_pdf, submission_pdf
+from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
+from calcs.rendering.pdf.pango import weasyprint
+from calcs.rendering.templating import data_url
+from calcs.rendering.workbook.sheets import workbook
 from calcs.wording.voice import Voice
 
 TRACE = "trace.json"

@@ -14,7 +14,7 @@ from calcs.digests import sha256_of
 from calcs.errors import InputError, OutputError
 
 if TYPE_CHECKING:
-    from calcs.project.model import Project
+    from calcs.model.project import Project
 
 
 def _relative(path: Path, start: Path) -> str:
@@ -95,7 +95,7 @@ def _unchanged(path: Path, request: str, folder: Folder, read: set[Path]) -> Out
 
 def _load(path: Path, read: set[Path]) -> "Project":
     from calcs.engine.loading import load_project
-    from calcs.project.files import Files
+    from calcs.text.files import Files
 
     files = Files()
     try:

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from calcs.delivery.folder import KEPT, Folder, read_as_written, replace_file
 from calcs.delivery.names import file_names
 from calcs.digests import sha256_of
-from calcs.render.pdf.attachments import INPUT
+from calcs.rendering.pdf.attachments import INPUT
 
 
 def keep_earlier(folder: Folder, shows: str, revision: Any) -> Iterator[str]:

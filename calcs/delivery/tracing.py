@@ -4,7 +4,7 @@ import math
 
 from calcs.core.trace import Trace
 from calcs.engine.calculating import calculate_project
-from calcs.project.model import Project
+from calcs.model.project import Project
 
 
 def traced(project: Project, suggestions: bool, budget: float = math.inf) -> Trace:

@@ -12,9 +12,9 @@ from calcs.core.recording import write_case, write_messages
 from calcs.engine.placing import place_pads
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
-from calcs.project import criteria
-from calcs.project.fields import Numbered, as_compared, as_typed
-from calcs.project.model import Project, Support
+from calcs.model.project import Project
+from calcs.model.spec import default_criteria
+from calcs.model.support import Support
 from calcs.project.resolved import resolved_support
 from calcs.reservations.raising import raise_reservations
 from calcs.sizing.grid import with_size
@@ -25,6 +25,7 @@ from calcs.states.governing import with_governing
 from calcs.states.hand_over import hand_over
 from calcs.states.recording import idle_movements, record_states, written_fixing
 from calcs.states.running import run_cases, split_inputs
+from calcs.text.fields import Numbered, as_compared, as_typed
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english
 
@@ -160,7 +161,7 @@ def _criteria_used(
         if isinstance(value, Numbered) and used & value.inputs(key).keys()
     }
     used = (used | (_sizing_criteria(support, sizing) if sizing else set())) - set(support.seat or ())
-    defaults = criteria.defaults(METHODS[support.method])
+    defaults = default_criteria(METHODS[support.method])
     return [
         {
             "key": key,

@@ -7,8 +7,8 @@ from calcs.core import trace
 from calcs.engine.calculating import calculate_support, sharing
 from calcs.methods import METHODS
 from calcs.methods.nbr.actions import LOADS
+from calcs.model.project import Project
 from calcs.project import criteria
-from calcs.project.model import Project
 from calcs.sizing.grid import with_size
 from calcs.sizing.size import size_together
 

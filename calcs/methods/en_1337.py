@@ -10,9 +10,9 @@ from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
 from calcs.methods.loads import OUTSIDE, Forces, outside_forces
 from calcs.methods.method import HandOver, Method, Resting, symbols
-from calcs.project import keys
-from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Takes
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
+from calcs.model.spec import Takes
 
 SYMBOLS = {
     "eps_total": "eps_t",

@@ -8,7 +8,8 @@ from calcs.core.calculation import Calculation
 from calcs.core.recording import Notation, notation
 from calcs.core.terms import Symbol
 from calcs.methods import seat
-from calcs.project.model import Fault, InputSpec, Support, Values
+from calcs.model.spec import InputSpec, Values
+from calcs.model.support import Fault, Support
 
 _ROTATIONS = ("theta_g", "theta_q", "theta_st", "theta_cy", "theta_b_st", "theta_b_cy")
 _SYMBOLS = {

@@ -8,8 +8,8 @@ from calcs.methods.geometry import is_laminated
 from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import HandOver, Method, symbols
 from calcs.methods.nbr import actions
-from calcs.project import keys
-from calcs.project.keys import Criterion, Loose
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
 
 
 def scope(calc: Calculation) -> None:

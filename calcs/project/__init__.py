@@ -1,1 +1,1 @@
-"""Project files and schedules in, a validated model out, and every error with its file and line."""
+"""Reads the keys of a project into the model."""

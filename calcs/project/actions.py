@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from calcs.project import codes, keys
-from calcs.project.model import Action, Values
-from calcs.project.nodes import Entries, Node, Place, Scalar
-from calcs.project.problems import Problems, join, listed, shorten
+from calcs.model import codes, keys
+from calcs.model.spec import Values
+from calcs.model.support import Action
+from calcs.text.nodes import Entries, Node, Place, Scalar
+from calcs.text.problems import Problems, join, listed, shorten
 
 MAX_ACTIONS = 200
 

@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from calcs.core.holes import SPACINGS
 from calcs.core.units import at_most
-from calcs.project import keys
-from calcs.project.model import InputSpec, Values, bearing_fields
-from calcs.project.nodes import Entries, Scalar
-from calcs.project.problems import Problems, listed
+from calcs.model import keys
+from calcs.model.spec import InputSpec, Values, bearing_fields
+from calcs.text.nodes import Entries, Scalar
+from calcs.text.problems import Problems, listed
 
 
 class Bearing(NamedTuple):

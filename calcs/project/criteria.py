@@ -1,31 +1,17 @@
 """Criteria: a method's defaults, under the office's file, the project's and the support's own."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
 
-from calcs.core.trace import DEFAULT
-from calcs.project.fields import Field
-from calcs.project.model import CriteriaLayer, InputSpec, Values
-from calcs.project.nodes import Entries, Node, Place, Source, from_data
-from calcs.project.problems import Problems, join
+from calcs.model.spec import InputSpec, Values, default_criteria
+from calcs.model.support import CriteriaLayer
+from calcs.text.fields import Field
+from calcs.text.nodes import Entries, Node
+from calcs.text.problems import Problems, join
 
 
 def all_fields(methods: Iterable[InputSpec]) -> dict[str, Field]:
     """A key has the same field in every method that has it; only its default differs."""
     return {key: criterion.field for method in methods for key, criterion in method.criteria.items()}
-
-
-@cache
-def defaults(method: InputSpec) -> Values:
-    problems = Problems()
-    place = Place(Source(DEFAULT, DEFAULT, "point"), 0)
-    values = {
-        key: criterion.field.read(from_data(criterion.default, place), key, problems)
-        for key, criterion in method.criteria.items()
-        if criterion.default is not None
-    }
-    problems.raise_if_any()
-    return values
 
 
 def _read_values(entries: Entries, fields: Mapping[str, Field], path: str, problems: Problems) -> Values:
@@ -50,7 +36,7 @@ def read_layer(node: Node, path: str, methods: Mapping[str, InputSpec], problems
 
 def resolve(layers: Iterable[CriteriaLayer], method: InputSpec) -> Values:
     """The criteria in force for a method, in the order in which it declares them."""
-    values = dict(defaults(method))
+    values = dict(default_criteria(method))
     for layer in layers:
         for given in (layer.shared, layer.by_method.get(method.name, {})):
             # A hardness given on top of a modulus must not be silently outranked by it.

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcs.project import codes, keys
-from calcs.project.model import InputSpec, Reactions, Support
-from calcs.project.nodes import Entries, Items, Node, Scalar
-from calcs.project.numbers import is_number, split
-from calcs.project.problems import Problems, shorten
+from calcs.model import codes, keys
+from calcs.model.spec import InputSpec
+from calcs.model.support import Reactions, Support
+from calcs.text.nodes import Entries, Items, Node, Scalar
+from calcs.text.numbers import is_number, split
+from calcs.text.problems import Problems, shorten
 
 _HELD = (
     "a held member does not move here: the movement goes to its other_end if that is free, and else becomes a force. "

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calcs.project import keys
-from calcs.project.fields import Amount
-from calcs.project.loads import for_shape
-from calcs.project.model import FREE, Fixing, Values
-from calcs.project.nodes import Entries, Node, Scalar
-from calcs.project.problems import Problems
+from calcs.model import keys
+from calcs.model.spec import Values, for_shape
+from calcs.model.support import FREE, Fixing
+from calcs.text.fields import Amount
+from calcs.text.nodes import Entries, Node, Scalar
+from calcs.text.problems import Problems
 
 # What each key needs beside it, and how to say that.
 _NEEDS = {

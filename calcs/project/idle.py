@@ -3,10 +3,11 @@
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from calcs.project.model import InputSpec, Support
-from calcs.project.nodes import Entries, Items, Node, Place
-from calcs.project.problems import shorten
+from calcs.model.spec import InputSpec
+from calcs.model.support import Support
 from calcs.project.reactions import reaction_fields
+from calcs.text.nodes import Entries, Items, Node, Place
+from calcs.text.problems import shorten
 
 
 class Idle(NamedTuple):

@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from calcs.project import keys
+from calcs.model import keys
+from calcs.model.spec import Values
+from calcs.model.support import CriteriaLayer
 from calcs.project.actions import Declared, read_declared
 from calcs.project.fixing import fixing_over
-from calcs.project.model import CriteriaLayer, Values
-from calcs.project.nodes import Entries, Items, Node
-from calcs.project.problems import Problems
+from calcs.text.nodes import Entries, Items, Node
+from calcs.text.problems import Problems
 
 
 def part(parent: Entries, key: str, path: str, fields: Values | None, problems: Problems) -> Entries:

@@ -2,35 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache
 
 from calcs.core.calculation import Given
-from calcs.core.trace import DEFAULT
 from calcs.core.units import at_most, same
-from calcs.project.fields import LARGEST, Amount
-from calcs.project.keys import LIFTS, NAME
-from calcs.project.model import InputSpec, LoadCase, Values
-from calcs.project.nodes import Entries, Items, Node
-from calcs.project.problems import Problems, listed, shorten
-from calcs.project.spellings import FORCE, LINE_FORCE, LINE_STIFFNESS, STIFFNESS
+from calcs.model.keys import LIFTS, NAME
+from calcs.model.spec import InputSpec, Values, left_out, load_fields
+from calcs.model.support import LoadCase
+from calcs.text.fields import LARGEST
+from calcs.text.nodes import Entries, Items, Node
+from calcs.text.problems import Problems, listed, shorten
 
 MAX_CASES = 1000
-
-
-def for_shape(field: Amount, shape: str) -> Amount:
-    """A strip's forces, and so its member's stiffness, are per length."""
-    if shape != "strip" or field.kind not in (FORCE, STIFFNESS):
-        return field
-    return replace(field, kind=LINE_FORCE if field.kind is FORCE else LINE_STIFFNESS, unit=f"{field.unit}/m")
-
-
-@cache
-def load_fields(method: InputSpec, shape: str) -> Mapping[str, Amount]:
-    return {key: for_shape(field, shape) for key, field in method.loads.items()}
-
-
-def left_out(field: Amount) -> Given:
-    return Given(0.0, field.unit, f"0 {field.unit}", DEFAULT, "load", field.magnitude)
 
 
 def _why_no_use(key: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:

@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 
 from PIL import Image, ImageOps
 
-from calcs.project.model import Logo
-from calcs.project.problems import Refusal
+from calcs.model.project import Logo
+from calcs.text.problems import Refusal
 
 _SVG = "{http://www.w3.org/2000/svg}svg"
 _BITMAP = re.compile(rb"data:image/(?:png|jpe?g);base64,([^\"']*)")

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import cache
 
 from calcs.core.calculation import Given
-from calcs.project import codes, keys
+from calcs.model import codes, keys
+from calcs.model.spec import InputSpec, Values, for_shape
+from calcs.model.support import Action, Reactions
 from calcs.project.actions import Declared
-from calcs.project.fields import Amount
-from calcs.project.loads import for_shape
-from calcs.project.model import Action, InputSpec, Reactions, Values
-from calcs.project.nodes import Entries, Node, Place, Scalar
-from calcs.project.numbers import is_number, split
-from calcs.project.problems import Problems, closest, listed, quote, shorten
+from calcs.text.fields import Amount
+from calcs.text.nodes import Entries, Node, Place, Scalar
+from calcs.text.numbers import is_number, split
+from calcs.text.problems import Problems, closest, listed, quote, shorten
 
 _FROM_THE_MEMBER = ("deflection", "strain", "delta_T", *keys.TEMPERATURES)
 # An action gives its rotation one way only, and its displacement one way only. A cooling and a warming are one way.

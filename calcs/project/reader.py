@@ -4,17 +4,20 @@ from pathlib import Path
 from typing import Any
 
 from calcs.errors import InputError
-from calcs.project import criteria, keys
+from calcs.model import keys
+from calcs.model.project import Context, Logo, MaxTypes, Project, Superseded
+from calcs.model.spec import project_field
+from calcs.model.support import CriteriaLayer
+from calcs.project import criteria
 from calcs.project.actions import NOTHING_DECLARED, Declared, read_declared
-from calcs.project.fields import Field
-from calcs.project.files import Files, decode, why_not_read
-from calcs.project.model import Context, CriteriaLayer, Logo, MaxTypes, Project, Superseded, project_field
-from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
-from calcs.project.problems import Problems, Refusal, listed, located, quote
-from calcs.project.schedule import SUFFIXES, read_schedule
-from calcs.project.schedule.layout import Layout, read_layout
 from calcs.project.supports import SupportsReader
-from calcs.project.yamlfile import read_yaml
+from calcs.tables import SUFFIXES, read_schedule
+from calcs.tables.layout import Layout, read_layout
+from calcs.text.fields import Field
+from calcs.text.files import Files, decode, why_not_read
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
+from calcs.text.problems import Problems, Refusal, listed, located, quote
+from calcs.text.yamlfile import read_yaml
 
 
 def read_project(path: Path, context: Context, files: Files | None = None) -> Project:

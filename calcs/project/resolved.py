@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from calcs.project.fields import as_typed
-from calcs.project.model import LoadCase, Support, in_order
+from calcs.model.support import LoadCase, Support, in_order
+from calcs.text.fields import as_typed
 
 
 def _resolved_case(case: LoadCase, zeros: bool) -> dict[str, Any]:

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calcs.project import keys
+from calcs.model import keys
+from calcs.model.spec import InputSpec, bearing_fields, project_field
 from calcs.project.criteria import all_fields
-from calcs.project.fields import Field, object_schema
-from calcs.project.model import InputSpec, bearing_fields, project_field
+from calcs.text.fields import Field, object_schema
 
 
 def _described(fields: Mapping[str, Field], meanings: Mapping[str, str]) -> dict[str, Any]:

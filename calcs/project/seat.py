@@ -1,10 +1,10 @@
 """Reads a support's `seat`."""
 
 from calcs.core.units import at_most
-from calcs.project.keys import SEAT
-from calcs.project.model import Values
-from calcs.project.nodes import Entries
-from calcs.project.problems import Problems
+from calcs.model.keys import SEAT
+from calcs.model.spec import Values
+from calcs.text.nodes import Entries
+from calcs.text.problems import Problems
 
 _NEEDS = {
     "fixed": ("front", "side"),

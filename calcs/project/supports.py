@@ -5,22 +5,25 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.core.calculation import Given
-from calcs.project import criteria, keys
+from calcs.model import keys
+from calcs.model.codes import ALWAYS
+from calcs.model.project import Context
+from calcs.model.spec import InputSpec, Values, bearing_fields
+from calcs.model.support import CriteriaLayer, LoadCase, Reactions, Support
+from calcs.project import criteria
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
-from calcs.project.codes import ALWAYS
 from calcs.project.ends import End, from_defaults
-from calcs.project.fields import Choice, Field, as_compared
 from calcs.project.fixing import fixing_over, read_fixing
 from calcs.project.idle import idle_keys
 from calcs.project.inherited import Inherited, part
 from calcs.project.loads import LoadsReader
-from calcs.project.model import Context, CriteriaLayer, InputSpec, LoadCase, Reactions, Support, Values, bearing_fields
-from calcs.project.nodes import Entries, Items, Node, Place, Scalar
-from calcs.project.problems import Problems, listed, shorten
 from calcs.project.reactions import ReactionsReader
 from calcs.project.seat import read_seat
 from calcs.project.types import BearingType, Types
+from calcs.text.fields import Choice, Field, as_compared
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar
+from calcs.text.problems import Problems, listed, shorten
 
 ReadCriteria = Callable[[Node, str], tuple[CriteriaLayer, ...]]
 

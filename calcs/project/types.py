@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
-from calcs.project import keys
-from calcs.project.fields import as_compared
-from calcs.project.model import InputSpec, Support, in_order
-from calcs.project.nodes import Entries, Items, Node, Place, Scalar
-from calcs.project.problems import Problems, closest, quote, shorten, suggestion
+from calcs.model import keys
+from calcs.model.spec import InputSpec
+from calcs.model.support import Support, likeness
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar
+from calcs.text.problems import Problems, closest, quote, shorten, suggestion
 
 
 class BearingType(NamedTuple):
@@ -24,19 +24,6 @@ class BearingType(NamedTuple):
 def matches(name: str, pattern: str) -> bool:
     """Only * and ? are special, since an id may hold brackets."""
     return fnmatchcase(name, pattern.replace("[", "[[]"))
-
-
-def likeness(support: Support, method: InputSpec) -> dict[str, Any]:
-    """All that supports must agree on to share a bearing, by dotted key."""
-    bearing = {"shape": support.shape, **support.bearing, **support.free}
-    made = {key: value for key, value in support.criteria.items() if method.criteria[key].of_the_bearing}
-    return {
-        "method": support.method,
-        # A bearing that is fixed at its faces has outer plates.
-        **({"fixing.holds": "pad"} if support.fixing.holds == "pad" else {}),
-        **{f"bearing.{key}": as_compared(value) for key, value in in_order(bearing).items()},
-        **{f"criteria.{key}": as_compared(value) for key, value in made.items()},
-    }
 
 
 class Types:

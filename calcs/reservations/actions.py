@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcs.combining.member import Effects, Part
 from calcs.core.terms import Q
 from calcs.core.units import scale
-from calcs.project import codes, keys
+from calcs.model import codes, keys
 from calcs.reservations.findings import Checked, Finding
 from calcs.states.loads import states_of
 

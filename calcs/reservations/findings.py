@@ -9,7 +9,7 @@ from calcs.core.terms import Q, Symbol
 from calcs.core.trace import Measure
 from calcs.core.units import scale
 from calcs.methods.method import Method
-from calcs.project.model import Support
+from calcs.model.support import Support
 
 
 class Checked(NamedTuple):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcs.core.holes import SPACINGS
 from calcs.core.terms import Q
 from calcs.core.units import NEXT_TO_NOTHING
-from calcs.project import codes
+from calcs.model import codes
 from calcs.reservations.findings import Checked, Finding, as_read
 from calcs.states.typed import horizontal_forces
 

@@ -9,10 +9,10 @@ from calcs.core.grammar import names
 from calcs.core.terms import Q
 from calcs.core.trace import OFFICE
 from calcs.core.units import at_most
-from calcs.project import criteria
-from calcs.project.codes import CODES
-from calcs.project.keys import Loose
-from calcs.project.model import Reactions
+from calcs.model.codes import CODES
+from calcs.model.keys import Loose
+from calcs.model.spec import default_criteria
+from calcs.model.support import Reactions
 from calcs.reservations.findings import Checked, Finding, as_read
 
 
@@ -25,7 +25,7 @@ class _Loosened(NamedTuple):
 
 
 def _loosened_criteria(checked: Checked) -> Iterator[_Loosened]:
-    for key, default in criteria.defaults(checked.method).items():
+    for key, default in default_criteria(checked.method).items():
         criterion, value = checked.method.criteria[key], checked.support.criteria.get(key, default)
         if value is default or criterion.loose is Loose.NEITHER:
             continue

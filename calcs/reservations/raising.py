@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from calcs.core import trace
 from calcs.core.calculation import Calculation, Message
 from calcs.methods import METHODS
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.reservations.findings import Checked
 from calcs.reservations.office import cite_the_office
 from calcs.reservations.table import TABLE

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from calcs.core.terms import Q
 from calcs.core.units import at_most
 from calcs.methods.geometry import SLENDER
-from calcs.project.spellings import LENGTH, ROTATION
 from calcs.reservations.findings import Checked, Finding, as_read, figure
 from calcs.states.loads import states_of
+from calcs.text.spellings import LENGTH, ROTATION
 
 # In radians and millimetres.
 _LEAST_MEANT = {ROTATION: 0.05e-3, LENGTH: 0.05}

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from calcs.core.units import at_most
-from calcs.project.spellings import LENGTH, ROTATION
 from calcs.reservations.findings import Checked, Finding, as_read
+from calcs.text.spellings import LENGTH, ROTATION
 
 
 def no_rotation(checked: Checked) -> Iterator[Finding]:

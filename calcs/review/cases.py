@@ -9,7 +9,7 @@ from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.core.recording import write_case
 from calcs.core.units import at_most
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.review.arithmetic import close, shown
 from calcs.review.corrections import Correction
 from calcs.states.running import run_cases

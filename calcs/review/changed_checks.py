@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calcs.combining.factors import partial_factors, psi_0
 from calcs.core import trace
 from calcs.core.grammar import names
-from calcs.project.model import Reactions
+from calcs.model.support import Reactions
 from calcs.review.arithmetic import close
 from calcs.review.old_combinations import IMPOSED, LONG_TERM, SNOWS, action_values, member_values
 

@@ -6,8 +6,8 @@ from typing import Any
 from calcs.core import trace
 from calcs.core.headline import headline
 from calcs.errors import InputError
-from calcs.project.keys import SIZE_KEYS
-from calcs.project.model import Superseded
+from calcs.model.keys import SIZE_KEYS
+from calcs.model.project import Superseded
 from calcs.review.documents import Document, open_record
 from calcs.review.sides import Side, changed_inputs, sides
 from calcs.wording.numbers import utilisation_digits

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from calcs.core import trace
-from calcs.project.problems import shorten
 from calcs.review.arithmetic import close
 from calcs.review.documents import open_any
 from calcs.review.sides import Key, Side, changed_inputs, flat, sides
+from calcs.text.problems import shorten
 from calcs.wording.numbers import rounded, utilisation_digits
 
 _HEADINGS = ("Verdicts", "Supports added and removed", "Inputs", "Criteria", "Conditions", "Utilisations", "Project")

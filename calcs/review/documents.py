@@ -17,8 +17,8 @@ from calcs.core.units import TRACE_UNITS
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
-from calcs.project.problems import shorten
-from calcs.render.pdf import attachments
+from calcs.rendering.pdf import attachments
+from calcs.text.problems import shorten
 from calcs.version import NAME, VERSION
 
 MAX_BYTES = 300_000_000

@@ -7,8 +7,8 @@ from pathlib import Path
 from calcs.core import trace
 from calcs.core.grammar import names
 from calcs.errors import InputError
-from calcs.project.problems import listed, quote, shorten, suggestion
 from calcs.review.documents import open_any
+from calcs.text.problems import listed, quote, shorten, suggestion
 from calcs.wording.catalogue import catalogue
 from calcs.wording.numbers import Numbers
 

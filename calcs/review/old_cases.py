@@ -14,8 +14,8 @@ from calcs.core.terms import Symbol, Term
 from calcs.core.units import NEXT_TO_NOTHING, TOLERANCE, at_most, scale
 from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
-from calcs.project.loads import left_out, load_fields
-from calcs.project.model import LoadCase, Reactions, Support
+from calcs.model.spec import left_out, load_fields
+from calcs.model.support import LoadCase, Reactions, Support
 from calcs.review.arithmetic import shown
 from calcs.review.cases import CasePair
 from calcs.review.corrections import Correction

@@ -9,8 +9,8 @@ import numpy as np
 from calcs.combining.factors import partial_factors, psi_0
 from calcs.core.calculation import Given
 from calcs.core.units import scale
-from calcs.project.codes import CODES
-from calcs.project.model import Action, Reactions, Support
+from calcs.model.codes import CODES
+from calcs.model.support import Action, Reactions, Support
 from calcs.states.sweep import Array
 
 IMPOSED = ("dwellings", "offices", "assembly", "shops", "storage", "light-vehicles", "heavy-vehicles")

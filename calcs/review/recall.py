@@ -8,8 +8,9 @@ from calcs.core import trace
 from calcs.core.headline import headline
 from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
-from calcs.project import criteria, keys
-from calcs.project.model import Reactions, Support
+from calcs.model import keys
+from calcs.model.spec import default_criteria
+from calcs.model.support import Reactions, Support
 from calcs.review.arithmetic import close, shown
 from calcs.review.cases import CasePair
 from calcs.review.changed_checks import changed_check
@@ -42,7 +43,7 @@ def _outcome_differences(old: trace.Support, new: trace.Support) -> Iterator[str
 def _as_it_stands(support: Support, old: trace.Support, corrections: list[Correction]) -> Support:
     """With the recorded size, and with today's default for a criterion that was left to a corrected one."""
     left = {step["id"] for case in old["cases"] for step in case["steps"] if step.get("source") == trace.DEFAULT}
-    defaults = criteria.defaults(METHODS[support.method])
+    defaults = default_criteria(METHODS[support.method])
     corrected = {
         key: defaults[key]
         for correction in corrections

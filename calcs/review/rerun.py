@@ -8,11 +8,11 @@ from calcs.core import trace
 from calcs.engine.calculating import calculate_together, sharing
 from calcs.engine.loading import load_recorded, with_types
 from calcs.errors import InputError
-from calcs.project.model import MaxTypes, Project
-from calcs.project.problems import shorten
+from calcs.model.project import MaxTypes, Project
 from calcs.review.arithmetic import close, shown
 from calcs.review.documents import Document, damaged
 from calcs.sizing.suggest import suggest
+from calcs.text.problems import shorten
 from calcs.version import VERSION
 
 # The recorded input has no lines, and its fingerprint is tested on its own.

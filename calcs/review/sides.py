@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from calcs.core import trace
-from calcs.project.fields import as_compared
 from calcs.project.resolved import resolved_support
 from calcs.review.documents import Document
 from calcs.review.rerun import recorded_project
+from calcs.text.fields import as_compared
 
 Key = tuple[str, ...]
 

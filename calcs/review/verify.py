@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calcs.core import trace
-from calcs.project.problems import shorten
 from calcs.review.arithmetic import arithmetic_differences
 from calcs.review.documents import Document, open_record
 from calcs.review.pages import PageCheck
 from calcs.review.recall import Recall
 from calcs.review.rerun import rerun_differences
+from calcs.text.problems import shorten
 from calcs.version import NAME, VERSION
 
 _LIMITS = "This proves consistency, not authorship: anyone can make such a file from other input."

@@ -6,8 +6,8 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.units import at_most
-from calcs.project import keys
-from calcs.project.model import Support
+from calcs.model import keys
+from calcs.model.support import Support
 from calcs.sizing.grid import standard_sides
 from calcs.states.governing import sweeps
 from calcs.states.sweep import NO_RATIO, Array

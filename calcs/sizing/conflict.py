@@ -6,7 +6,7 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.units import at_most
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.sizing.grid import Grid
 from calcs.states.sweep import Array, Dimensions, Sweep
 

@@ -7,8 +7,8 @@ import numpy as np
 from calcs.core.calculation import Calculation
 from calcs.core.units import at_most
 from calcs.methods import METHODS, holes
-from calcs.project import keys
-from calcs.project.model import Fault, Support
+from calcs.model import keys
+from calcs.model.support import Fault, Support
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     builds_to_search,

@@ -12,8 +12,8 @@ from calcs.core.terms import Symbol
 from calcs.core.trace import SIZED
 from calcs.core.units import TOLERANCE, at_most, same
 from calcs.methods import geometry
-from calcs.project import keys
-from calcs.project.model import Support, in_order
+from calcs.model import keys
+from calcs.model.support import Support, in_order
 from calcs.states.sweep import Array, Dimensions, Sweep, load_cases
 
 MAX_CANDIDATES = 5_000_000

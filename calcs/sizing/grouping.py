@@ -10,16 +10,16 @@ from calcs.core import trace
 from calcs.core.units import at_most
 from calcs.errors import InputError
 from calcs.methods import METHODS
-from calcs.project.fields import as_compared
-from calcs.project.model import MaxTypes, Project, Support
-from calcs.project.problems import listed
-from calcs.project.types import likeness
+from calcs.model.project import MaxTypes, Project
+from calcs.model.support import Support, likeness
 from calcs.sizing import location
 from calcs.sizing.grid import Grid, Size, format_grid, takes_formats
 from calcs.sizing.size import Search, search
 from calcs.sizing.trial import Trial, on_every_combination, settled
 from calcs.states.governing import sweeps
 from calcs.states.sweep import Array, Emphasis, worst_utilisations
+from calcs.text.fields import as_compared
+from calcs.text.problems import listed
 
 _LITRE = 1e6
 # The totals go from the least number of types that can serve to this many more.

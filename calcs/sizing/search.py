@@ -10,7 +10,7 @@ from calcs.core import trace
 from calcs.core.calculation import Calculation, Given
 from calcs.core.units import at_most
 from calcs.methods import METHODS, seat
-from calcs.project.model import LoadCase, Support
+from calcs.model.support import LoadCase, Support
 from calcs.reservations.table import CLEARED_BY_SIZE
 from calcs.sizing.grid import Grid, batches, with_size
 from calcs.states import typed, uplift

@@ -8,8 +8,8 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.units import at_most
-from calcs.project import keys
-from calcs.project.model import Support
+from calcs.model import keys
+from calcs.model.support import Support
 from calcs.sizing.chart import chart
 from calcs.sizing.conflict import conflict
 from calcs.sizing.grid import Grid, Size, builds_to_search, format_grid, sizing_grid, takes_formats, with_size

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from calcs.core import trace
-from calcs.project import keys
-from calcs.project.model import Support
+from calcs.model import keys
+from calcs.model.support import Support
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
     Grid,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.sizing.grid import Size, with_size
 from calcs.states.governing import Ratings
 from calcs.states.loads import states_of

@@ -11,8 +11,8 @@ from calcs.combining import factors, families
 from calcs.combining.families import Acting
 from calcs.combining.member import senses
 from calcs.core.trace import ERECTION, FINISHED
-from calcs.project import codes
-from calcs.project.model import Reactions
+from calcs.model import codes
+from calcs.model.support import Reactions
 
 MAX_STATES = 30_000
 # With these, and the variable actions that can act together, a sum stays within the grammar of a trace's formula.

@@ -7,8 +7,8 @@ from calcs.combining.member import BEAM_THEORY, Effects
 from calcs.core.calculation import Message
 from calcs.core.units import at_most
 from calcs.methods.method import Method
-from calcs.project import codes
-from calcs.project.model import Reactions
+from calcs.model import codes
+from calcs.model.support import Reactions
 from calcs.states.enumeration import is_erected
 
 # In kN. An edge that lifts for a while under less than this, and under a third of the permanent load, does no harm.

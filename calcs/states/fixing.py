@@ -8,7 +8,7 @@ from calcs.core.terms import Q, Symbol, Term, maximum
 from calcs.core.trace import OWN
 from calcs.methods.loads import OUTSIDE
 from calcs.methods.method import Method
-from calcs.project.model import Fixing
+from calcs.model.support import Fixing
 from calcs.states import uplift
 
 CHECK, HORIZONTAL, VERTICAL = "fixing", "H_fix", "T_fix"

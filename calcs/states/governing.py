@@ -9,7 +9,7 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.terms import Term
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.states import hand_over, uplift
 from calcs.states.loads import States, states_of
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Dimensions, Emphasis, Sweep

@@ -8,7 +8,7 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
 from calcs.core.units import scale
 from calcs.methods.method import Method
-from calcs.project.model import Support
+from calcs.model.support import Support
 from calcs.states import fixing
 
 _SPLITTING = ("Z_along", "Z_across", "A_s_along", "A_s_across", "Z_a", "Z_b", "A_s_a", "A_s_b")

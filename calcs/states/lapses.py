@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcs.methods.method import Resting
-from calcs.project.model import Fixing
+from calcs.model.support import Fixing
 from calcs.states import uplift
 
 

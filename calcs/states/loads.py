@@ -12,9 +12,9 @@ from calcs.core.trace import ERECTION, OWN, state_name
 from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
 from calcs.methods import METHODS
 from calcs.methods.method import Method
-from calcs.project import codes
-from calcs.project.loads import left_out, load_fields
-from calcs.project.model import Derivation, Fixing, LoadCase, Reactions, Support
+from calcs.model import codes
+from calcs.model.spec import left_out, load_fields
+from calcs.model.support import Derivation, Fixing, LoadCase, Reactions, Support
 from calcs.states import erection, lapses, uplift
 from calcs.states.enumeration import enumerate_states
 from calcs.states.sums import Load, Sums, Weights

@@ -7,8 +7,8 @@ from calcs.combining.member import Owner, senses
 from calcs.core import trace
 from calcs.core.calculation import Message
 from calcs.methods import METHODS
-from calcs.project import keys
-from calcs.project.model import Action, Reactions, Support
+from calcs.model import keys
+from calcs.model.support import Action, Reactions, Support
 from calcs.states import lapses
 from calcs.states.loads import states_of
 

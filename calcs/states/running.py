@@ -5,10 +5,10 @@ import numpy as np
 from calcs.core.calculation import Calculation, Given, Siblings
 from calcs.core.units import scale
 from calcs.methods import METHODS, seat
-from calcs.project.fields import Numbered
-from calcs.project.model import LoadCase, Support
+from calcs.model.support import LoadCase, Support
 from calcs.states import fixing, typed, uplift
 from calcs.states.loads import states_of
+from calcs.text.fields import Numbered
 
 # With no compression, a member that hangs on its fixing still shears its pad.
 _WHEN_HANGING = ("shear", "shear_force")

@@ -9,8 +9,8 @@ from calcs.combining import factors
 from calcs.combining.member import Effects, Part
 from calcs.core.terms import Q, Symbol, Term, magnitude, maximum
 from calcs.methods.loads import OUTSIDE
-from calcs.project import codes
-from calcs.project.model import Takes
+from calcs.model import codes
+from calcs.model.spec import Takes
 
 # A number for one state, or a symbol that stands for an array over them all.
 Factor = float | Symbol

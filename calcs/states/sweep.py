@@ -14,8 +14,8 @@ from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term
 from calcs.core.trace import MessageKind
 from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
 from calcs.methods.geometry import SLENDER
-from calcs.project.keys import BEARING
-from calcs.project.model import LoadCase, Support
+from calcs.model.keys import BEARING
+from calcs.model.support import LoadCase, Support
 from calcs.states import fixing, running, typed, uplift
 
 Array = NDArray[Any]

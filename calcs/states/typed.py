@@ -6,7 +6,7 @@ from calcs.core.trace import OWN
 from calcs.methods import METHODS
 from calcs.methods.loads import OUTSIDE
 from calcs.methods.method import Method
-from calcs.project.model import LoadCase, Support
+from calcs.model.support import LoadCase, Support
 from calcs.states import lapses, uplift
 
 

@@ -6,8 +6,9 @@ from calcs.combining import factors
 from calcs.combining.member import Effects
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Term, magnitude
-from calcs.project import codes
-from calcs.project.model import Reactions, Takes
+from calcs.model import codes
+from calcs.model.spec import Takes
+from calcs.model.support import Reactions
 from calcs.states.sums import Factor, Load, Weights, weighted
 
 CHECK, LIFTING, HOLDING = "uplift", "F_lift", "F_hold"

@@ -26,7 +26,7 @@ def digest_files(folder: Path, suffixes: Iterable[str]) -> str:
 
 @cache
 def _rendering_digest() -> str:
-    return "".join(digest_files(PACKAGE / name, (".py",)) for name in ("render", "wording"))
+    return "".join(digest_files(PACKAGE / name, (".py",)) for name in ("rendering", "wording"))
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,16 @@ from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_nodes
 from calcs.errors import InputError
 from calcs.methods import METHODS
-from calcs.project import keys
-from calcs.project.fields import ListOf
-from calcs.project.model import Project, Support
-from calcs.project.nodes import Entries, Items, Node, Place, Scalar, Source, clean
-from calcs.project.numbers import split
-from calcs.project.problems import Problem, located
-from calcs.project.types import likeness, matches
-from calcs.project.yamlfile import ODD_SPACES
+from calcs.model import keys
+from calcs.model.project import Project
+from calcs.model.support import Support, likeness
+from calcs.project.types import matches
 from calcs.sizing.grid import with_size
+from calcs.text.fields import ListOf
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean
+from calcs.text.numbers import split
+from calcs.text.problems import Problem, located
+from calcs.text.yamlfile import ODD_SPACES
 from calcs.wording.voice import Voice
 from calcs.workbench.editing import Path, data_of
 from calcs.workbench.form import Form, at

@@ -10,9 +10,9 @@ from typing import Any
 import yaml
 
 from calcs.errors import InputError
-from calcs.project.nodes import Source, to_data
-from calcs.project.problems import Problems
-from calcs.project.yamlfile import LOADER, read_yaml, split_at_comma
+from calcs.text.nodes import Source, to_data
+from calcs.text.problems import Problems
+from calcs.text.yamlfile import LOADER, read_yaml, split_at_comma
 
 Path = tuple[str | int, ...]
 _PLAIN = re.compile(r"(?!null$|Null$|NULL$)(?:[\w.+(]|-[0-9])[\w‰°µ²·/.+()%^ -]*(?<! )")

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from calcs.methods import METHODS
-from calcs.project import codes, criteria, keys
-from calcs.project.fields import Amount, Choice, Field, ListOf, Text, as_typed, squash
-from calcs.project.loads import for_shape, load_fields
-from calcs.project.model import project_field
-from calcs.project.numbers import is_number, split
+from calcs.model import codes, keys
+from calcs.model.spec import default_criteria, for_shape, load_fields, project_field
 from calcs.project.reactions import fields_of_kind
 from calcs.project.seat import seat_keys
+from calcs.text.fields import Amount, Choice, Field, ListOf, Text, as_typed, squash
+from calcs.text.numbers import is_number, split
 from calcs.wording.numbers import unit_sign
 from calcs.wording.voice import Voice
 from calcs.workbench.editing import Path, flow
@@ -199,7 +198,7 @@ class Form:
         # Criteria that name a file are left to the file.
         if isinstance(self.own.get("criteria", {}), dict):
             fields = {key: criterion.field for key, criterion in method.criteria.items()}
-            usual = as_typed(dict(criteria.defaults(method))) if "criteria" not in self.project else {}
+            usual = as_typed(dict(default_criteria(method))) if "criteria" not in self.project else {}
             folded = not self.own.get("criteria") and not method.column_criteria
             yield Group(self.voice.texts["inputs.criterion"], self._part(("criteria",), fields, **usual), folded)
         yield self._group("note.remarks", ("remarks",), [self._input(("remarks",), keys.REMARKS, "note.remarks")], True)

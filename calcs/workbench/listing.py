@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcs.core import trace
-from calcs.render.note.summary import SummaryLine, leading, summary_line
+from calcs.rendering.note.summary import SummaryLine, leading, summary_line
 from calcs.wording.voice import Voice
 from calcs.workbench.form import at
 from calcs.workbench.session import Saved

@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 from calcs.digests import sha256_of
 from calcs.errors import InputError
 from calcs.methods import METHODS
-from calcs.project import codes
-from calcs.project.nodes import Source
-from calcs.project.numbers import is_number
-from calcs.project.problems import Problems, closest, listed, quote, shorten
-from calcs.project.schedule import SUFFIXES, read_sheets
-from calcs.project.schedule.columns import Column, Columns, find_column, known_columns
-from calcs.project.schedule.foreign import Heading, fold, guessed_headings
-from calcs.project.schedule.grid import Row, Sheet
+from calcs.model import codes
+from calcs.tables import SUFFIXES, read_sheets
+from calcs.tables.columns import Column, Columns, find_column, known_columns
+from calcs.tables.foreign import Heading, fold, guessed_headings
+from calcs.tables.grid import Row, Sheet
+from calcs.text.nodes import Source
+from calcs.text.numbers import is_number
+from calcs.text.problems import Problems, closest, listed, quote, shorten
 from calcs.wording.catalogue import Catalogue
 from calcs.workbench.editing import as_comment
 from calcs.workbench.form import at

@@ -21,13 +21,13 @@ from calcs.delivery.names import file_names
 from calcs.engine.examples import examples
 from calcs.errors import CalcsError, InputError
 from calcs.methods import METHODS
-from calcs.project import codes
-from calcs.project.files import MAX_BYTES
-from calcs.project.problems import ReadError
-from calcs.render.note.note import Note
-from calcs.render.pdf.notes import note_pdf
-from calcs.render.templating import data_url, embedded_style, fill
+from calcs.model import codes
+from calcs.rendering.note.note import Note
+from calcs.rendering.pdf.notes import note_pdf
+from calcs.rendering.templating import data_url, embedded_style, fill
 from calcs.reservations.raising import cure
+from calcs.text.files import MAX_BYTES
+from calcs.text.problems import ReadError
 from calcs.version import NAME, VERSION
 from calcs.wording.catalogue import catalogue, language_tag, languages
 from calcs.wording.numbers import SYSTEMS

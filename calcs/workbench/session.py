@@ -15,14 +15,14 @@ from calcs.digests import sha256_of
 from calcs.engine.calculating import calculate_project
 from calcs.engine.loading import load_nodes, load_ungrouped, with_types
 from calcs.errors import CalcsError, InputError
-from calcs.project.files import Files, decode, encoding_of
-from calcs.project.model import Project
-from calcs.project.nodes import DecimalMark, Entries, Place, Source, clean, to_data
-from calcs.project.numbers import first_in_doubt, marks_seen
-from calcs.project.problems import Problems, quote
+from calcs.model.project import Project
 from calcs.project.reader import numeric_parts
-from calcs.project.schedule import SUFFIXES
-from calcs.project.yamlfile import read_yaml
+from calcs.tables import SUFFIXES
+from calcs.text.files import Files, decode, encoding_of
+from calcs.text.nodes import DecimalMark, Entries, Place, Source, clean, to_data
+from calcs.text.numbers import first_in_doubt, marks_seen
+from calcs.text.problems import Problems, quote
+from calcs.text.yamlfile import read_yaml
 from calcs.workbench.editing import edited
 
 

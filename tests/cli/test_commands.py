@@ -11,7 +11,7 @@ import yaml
 import calcs
 from calcs.cli import check
 from calcs.methods import METHODS
-from calcs.render.pdf import pango
+from calcs.rendering.pdf import pango
 from tests.kit import COMMAND, INPUTS, reservations, run, support, write_project
 
 STANDING = {"reconstruction", "plain_pad_unconfirmed"}

@@ -7,7 +7,7 @@ import pytest
 
 from calcs.core.trace import dumps
 from tests.kit import pdf_text, report, run
-from tests.render.workbook.test_workbook import recalculated
+from tests.rendering.workbook.test_workbook import recalculated
 
 PROJECT = """languages: [nl]
 combinations: {code: en-1990-nl, class: CC1}

@@ -4,7 +4,7 @@ import pytest
 from calcs.core import units
 from calcs.core.calculation import Calculation, Given
 from calcs.core.terms import DimensionError, Q, maximum, minimum, sqrt, tan
-from calcs.project.spellings import KINDS
+from calcs.text.spellings import KINDS
 
 
 @pytest.fixture

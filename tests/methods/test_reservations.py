@@ -5,9 +5,9 @@ import re
 import pytest
 
 from calcs.methods import METHODS
-from calcs.project.fields import Amount
-from calcs.project.keys import Loose
+from calcs.model.keys import Loose
 from calcs.reservations.table import TABLE
+from calcs.text.fields import Amount
 from tests.kit import ROOT, checks, message_ids, reservations, values
 from tests.methods import sound
 from tests.methods.jobs import Job, utilisations

@@ -8,8 +8,8 @@ from pypdf.annotations import FreeText
 from pypdf.generic import NameObject, TextStringObject
 
 from calcs.core.trace import dumps
-from calcs.render.fonts.metrics import characters
-from calcs.render.pdf.attachments import with_trace
+from calcs.rendering.fonts.metrics import characters
+from calcs.rendering.pdf.attachments import with_trace
 from tests.kit import report, run, support, trace_of, write_project
 from tests.samples import random_supports
 

@@ -15,8 +15,8 @@ from pypdf.generic import DictionaryObject, NameObject, RectangleObject, StreamO
 
 from calcs.core import trace
 from calcs.errors import OutputError
-from calcs.render.fonts.metrics import characters
-from calcs.render.pdf.attachments import with_trace
+from calcs.rendering.fonts.metrics import characters
+from calcs.rendering.pdf.attachments import with_trace
 from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice
 from tests.kit import COMMAND, need, report, run, support, write_project

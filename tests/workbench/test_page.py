@@ -6,7 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from calcs.methods import METHODS
 from tests.kit import need, pdf_text, run
-from tests.render.note.test_browser import OFFLINE
+from tests.rendering.note.test_browser import OFFLINE
 from tests.workbench.conftest import JOB
 
 expect.set_options(timeout=30_000)

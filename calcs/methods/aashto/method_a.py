@@ -8,7 +8,7 @@ from calcs.methods.aashto.rules import Pad, article, ksi
 from calcs.methods.geometry import is_laminated
 from calcs.methods.loads import is_signed
 from calcs.methods.method import Method, Resting
-from calcs.project import keys
+from calcs.model import keys
 
 _SQUATTEST = Q(22)
 # It is no check, but it lapses where a check of contact would.

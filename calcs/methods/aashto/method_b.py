@@ -9,9 +9,9 @@ from calcs.methods.aashto import rules
 from calcs.methods.aashto.rules import Pad, article
 from calcs.methods.loads import is_lightened, is_signed, signed_rotation
 from calcs.methods.method import Method, Resting
-from calcs.project import keys
-from calcs.project.fields import YesOrNo
-from calcs.project.model import Fault, Support
+from calcs.model import keys
+from calcs.model.support import Fault, Support
+from calcs.text.fields import YesOrNo
 
 _CYCLIC = 1.75
 

@@ -10,10 +10,10 @@ from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
 from calcs.methods.loads import OUTSIDE, Forces, outside_forces
 from calcs.methods.method import HandOver, symbols
-from calcs.project import keys
-from calcs.project.fields import YesOrNo
-from calcs.project.keys import Criterion, Loose
-from calcs.project.model import DesignFactors, Takes
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
+from calcs.model.spec import DesignFactors, Takes
+from calcs.text.fields import YesOrNo
 
 # For each hardness: the least and the greatest shear modulus in ksi, and the creep.
 BY_HARDNESS = {50: (0.095, 0.130, 0.25), 60: (0.130, 0.200, 0.35), 70: (0.200, 0.300, 0.45)}

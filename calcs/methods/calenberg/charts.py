@@ -4,11 +4,11 @@ from itertools import pairwise
 from typing import Any
 
 from calcs.core.trace import Role
-from calcs.project import keys
-from calcs.project.fields import Amount, Field, ListOf, Numbered, Record
-from calcs.project.nodes import Node
-from calcs.project.problems import Problems
-from calcs.project.spellings import LINE_FORCE, STRESS
+from calcs.model import keys
+from calcs.text.fields import Amount, Field, ListOf, Numbered, Record
+from calcs.text.nodes import Node
+from calcs.text.problems import Problems
+from calcs.text.spellings import LINE_FORCE, STRESS
 
 
 class _Curve(ListOf):

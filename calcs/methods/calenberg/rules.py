@@ -17,10 +17,11 @@ from calcs.methods.calenberg import charts, stiffness
 from calcs.methods.geometry import mm, plan_area, same_length, sides
 from calcs.methods.loads import OUTSIDE, is_held, outside_forces
 from calcs.methods.method import HandOver, Resting
-from calcs.project import keys
-from calcs.project.fields import Choice
-from calcs.project.keys import Criterion, Loose
-from calcs.project.model import Support, Takes, Values
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
+from calcs.model.spec import Takes, Values
+from calcs.model.support import Support
+from calcs.text.fields import Choice
 
 LONGEST_TABULATED = 600
 SHEETS_FACTOR = 1.4

@@ -7,8 +7,8 @@ from calcs.core.terms import Q, Symbol, Term
 from calcs.core.trace import OWN
 from calcs.methods import loads
 from calcs.methods.method import HandOver
-from calcs.project import keys
-from calcs.project.model import DesignFactors, Takes, Values
+from calcs.model import keys
+from calcs.model.spec import DesignFactors, Takes, Values
 
 MANUAL = "TQS"
 OPTIMUS = "OptimusViaduto"

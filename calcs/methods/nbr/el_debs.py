@@ -4,7 +4,7 @@ from calcs.core.calculation import Calculation
 from calcs.methods import seat
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions, rules
-from calcs.project import keys
+from calcs.model import keys
 
 
 def checks(calc: Calculation) -> None:

@@ -5,9 +5,9 @@ from calcs.core.terms import tan
 from calcs.methods import seat
 from calcs.methods.method import Method, symbols
 from calcs.methods.nbr import actions, rules
-from calcs.project import keys
-from calcs.project.fields import ListOf
-from calcs.project.keys import Criterion, Loose
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
+from calcs.text.fields import ListOf
 
 
 def checks(calc: Calculation) -> None:

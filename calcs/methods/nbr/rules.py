@@ -13,9 +13,9 @@ from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import Resting
 from calcs.methods.nbr import actions
 from calcs.methods.nbr.actions import MANUAL, OPTIMUS, clause
-from calcs.project import keys
-from calcs.project.fields import Choice
-from calcs.project.keys import Criterion, Loose
+from calcs.model import keys
+from calcs.model.keys import Criterion, Loose
+from calcs.text.fields import Choice
 
 STRESS_LIMIT = keys.stress(1, 50)
 SHEAR_LIMIT = keys.number(None, 1)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from calcs.core import trace
 from calcs.errors import OutputError
-from calcs.render.fonts import metrics
-from calcs.render.pdf.attachments import Printed
-from calcs.render.pdf.pango import engine
+from calcs.rendering.fonts import metrics
+from calcs.rendering.pdf.attachments import Printed
+from calcs.rendering.pdf.pango import engine
 from calcs.review.documents import Document, Pdf, damaged, reading_pdf
 from calcs.review.pages.overlays import overlays
 from calcs.review.pages.pictures import picture_difference

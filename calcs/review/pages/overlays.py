@@ -5,7 +5,7 @@ from typing import Any
 
 from pypdf import PdfReader
 
-from calcs.project.problems import shorten
+from calcs.text.problems import shorten
 
 
 def _paints(link: Any) -> bool:

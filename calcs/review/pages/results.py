@@ -15,7 +15,7 @@ from calcs.core import trace
 from calcs.core.grammar import parse
 from calcs.core.terms import Operation, Q, Term, value_of
 from calcs.core.units import convert, scale
-from calcs.render.pdf.attachments import Printed
+from calcs.rendering.pdf.attachments import Printed
 from calcs.wording.voice import Voice
 
 MAX_PAGE_BYTES = 5_000_000

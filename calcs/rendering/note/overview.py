@@ -1,0 +1,169 @@
+"""What is said of a project as a whole: cover, contents, design basis, summary, bill, and the HTML index."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from calcs.core import trace
+from calcs.rendering.drawings.charts import draw_totals
+from calcs.rendering.fonts.metrics import clip
+from calcs.rendering.note.bill import BillLine, bill
+from calcs.rendering.note.changes import change_lines
+from calcs.rendering.note.criteria import changed_criteria
+from calcs.rendering.note.factors import basis_lines
+from calcs.rendering.note.hand_over import HandOver
+from calcs.rendering.note.sources import described
+from calcs.rendering.note.summary import concerning, leading, summary_line, with_cases
+from calcs.rendering.note.symbols import symbols
+from calcs.rendering.note.title_block import heading, title_block
+from calcs.rendering.pdf.attachments import Pagination
+from calcs.rendering.templating import fill
+from calcs.wording.voice import Voice
+
+
+def parts_of(whole: trace.Trace) -> list[str]:
+    """Those before the notes."""
+    return ["changes"] * ("changes" in whole) + ["basis", "summary", "bill", "hand_over"]
+
+
+class Entry(NamedTuple):
+    """A line of the contents. `kind` is "major" for a part, and otherwise that of the support's summary line."""
+
+    title: str
+    page: int
+    kind: str
+    verdict: str = ""
+
+
+class Overview:
+    def __init__(self, whole: trace.Trace, voice: Voice) -> None:
+        self.whole, self.details, self.supports, self.voice = whole, whole["project"], whole["supports"], voice
+        self.block = title_block(self.details, voice.texts["submission.all_supports"], voice)
+        self.lines = [summary_line(support, voice) for support in self.supports]
+        self.lines.sort(key=lambda line: line.support["verdict"] == "pass")
+        self.changes = whole.get("changes")
+        self.marked = {*self.changes["added"], *self.changes["changed"]} if self.changes else set()
+        self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
+        self.reserved = [support["id"] for support in self.supports if trace.is_reserved(support)]
+        self.basis = basis_lines(self.supports, voice)
+        self.has_given_loads = any("actions" not in support for support in self.supports)
+        self.failing = any(support["verdict"] == "fail" for support in self.supports)
+
+    @cached_property
+    def bill(self) -> list[BillLine]:
+        return bill(self.supports, self.voice)
+
+    @property
+    def revisions(self) -> list[dict[str, str]]:
+        """The project's history, ending in its current revision."""
+        history = list(self.details.get("revisions", []))
+        current = {key: self.details[key] for key in ("revision", "date", "author", "checker") if key in self.details}
+        if not history or current.get("revision") not in (None, *(row.get("revision") for row in history)):
+            history.append(current)
+        keys = ("revision", "description", "author", "checker")
+        return [
+            {key: self.voice.pick(row.get(key)) for key in keys} | {"date": self.voice.date(row.get("date", ""))}
+            for row in history
+        ]
+
+    @property
+    def methods(self) -> dict[str, int]:
+        counts: dict[str, int] = defaultdict(int)
+        for support in self.supports:
+            counts[support["method"]] += 1
+        return counts
+
+    @cached_property
+    def reservations(self) -> dict[Markup, str]:
+        """Each text once, with the supports that it concerns. Those of a pass come first."""
+        supports = sorted(self.supports, key=lambda support: support["verdict"] != "pass")
+        found = concerning(supports, trace.RESERVATIONS, self.voice)
+        return {text: with_cases(concerned) for text, concerned in found.items()}
+
+    @property
+    def grouping(self) -> tuple[Markup, str] | None:
+        """The chart of the volume against the number of types, and what it says in words."""
+        if not (grouping := self.whole.get("grouping")):
+            return None
+        texts, numbers, taken = self.voice.texts, self.voice.numbers, len(grouping["names"])
+        total = max((t for t in grouping["totals"] if t["types"] <= grouping["max_types"]), key=lambda t: t["types"])
+        own = grouping["unlimited"]
+        volume, least = (numbers.measure(entry["volume"], "l") for entry in (total, own))
+        words = texts.plain("types.grouped", n=taken, volume=volume, sizes=own["types"], least=least)
+        proof = "types.least" if total["bound"] == total["volume"] else "types.nearly_least"
+        return draw_totals(
+            grouping, total, self.voice
+        ), f"{words} {texts.plain(proof, gap=numbers.measure(trace.gap(total), 'percent'))}"
+
+    @property
+    def changed_criteria(self) -> dict[str, list[str]]:
+        concerned = defaultdict(list)
+        for support in self.supports:
+            for text in changed_criteria(support, self.voice):
+                concerned[text].append(support["id"])
+        return concerned
+
+    def messages(self, kind: str) -> list[Markup]:
+        """Each text once, with the notes that it is about unless that is all of them."""
+        notes = {support["id"]: trace.note_name(support) for support in self.supports}
+        said = []
+        for text, concerned in concerning(self.supports, [kind], self.voice).items():
+            ids = {name for name, _ in concerned}
+            partly = {note for name, note in notes.items() if name not in ids}
+            named = dict.fromkeys(name if notes[name] in partly else notes[name] for name, _ in concerned)
+            said.append(
+                text + " " + self.voice.say("submission.only", ids=clip(", ".join(named), 150)) if partly else text
+            )
+        return said
+
+    @property
+    def sources(self) -> list[str]:
+        return described(self.supports, self.voice)
+
+    @property
+    def symbols(self) -> list[tuple[Markup, Markup]]:
+        return symbols(self.supports, self.voice)
+
+    @property
+    def hand_over(self) -> HandOver:
+        return HandOver(self.supports, self.voice)
+
+    @property
+    def change_lines(self) -> list[tuple[str, str, str, str]]:
+        return change_lines(self.whole["changes"], self.voice)
+
+    def contents(self, pagination: Pagination) -> list[Entry]:
+        """Pages count from 1 at the cover."""
+        texts, first = self.voice.texts, pagination["front"] + 1
+        *starts, annex = accumulate(pagination["notes"], initial=first + pagination["overview"])
+        parts = zip(parts_of(self.whole), pagination["parts"], strict=False)
+        entries = [Entry(texts[f"submission.{part}"], first + page, "major") for part, page in parts]
+        entries.append(Entry(texts["submission.notes"], starts[0], "major"))
+        for one, page in zip(trace.notes(self.whole).values(), starts, strict=False):
+            line = leading([summary_line(support, self.voice) for support in one["supports"]])
+            entries.append(Entry(heading(one["supports"], self.voice), page, line.kind, line.verdict))
+        return entries + [Entry(texts["submission.annex"], annex, "major")] * bool(pagination.get("annex"))
+
+
+def _filled(name: str, whole: trace.Trace, voice: Voice, logo: str, **values: Any) -> str:
+    overview = Overview(whole, voice)
+    fingerprint = trace.project_fingerprint(whole)
+    return fill(
+        name, voice, whole["program"], logo, overview=overview, block=overview.block, fingerprint=fingerprint, **values
+    )
+
+
+def front_html(whole: trace.Trace, voice: Voice, logo: str, pagination: Pagination) -> str:
+    return _filled("front.html", whole, voice, logo, pagination=pagination)
+
+
+def overview_html(whole: trace.Trace, voice: Voice, logo: str) -> str:
+    return _filled("overview.html", whole, voice, logo)
+
+
+def index_html(whole: trace.Trace, voice: Voice, logo: str, links: Mapping[str, str]) -> str:
+    return _filled("index.html", whole, voice, logo, links=links)

@@ -1,0 +1,95 @@
+"""What the headings of a schedule mean."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcs.model import keys
+from calcs.model.spec import InputSpec, bearing_fields
+from calcs.text.fields import ListOf
+from calcs.text.spellings import PIECES, find_unit
+
+
+class Column(NamedTuple):
+    """`part` is the mapping of the support that the key belongs in, or "" for the support itself.
+
+    In a row that names an action, the part "loads" stands for that action's reactions.
+    """
+
+    heading: str
+    part: str
+    key: str
+    unit: str = ""
+    # In a table with one row for each support, the action that the column is for.
+    action: str = ""
+    negated: bool = False
+
+    @property
+    def is_amount(self) -> bool:
+        return self.part != "" and self.key not in ("name", "action")
+
+
+Columns = Mapping[str, Column]
+
+_WITH_UNIT = re.compile(r"(.*?) ?[\[(] ?([^\[(]*?) ?[\])]")
+_WIDE = re.compile(rf"({'|'.join(sorted(keys.REACTION, key=len, reverse=True))}) (.+)", re.IGNORECASE)
+
+
+def _fold(heading: str) -> str:
+    return re.sub(r"[ .\-]+", "_", heading.strip()).casefold()
+
+
+def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -> Columns:
+    columns = [Column(key, "", key) for key in ("id", "type", "method", "quantity", "title", "remarks")]
+    columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
+    columns += [
+        Column(key, "bearing", key) for key, field in bearing_fields(methods).items() if not isinstance(field, ListOf)
+    ]
+    for method in methods:
+        columns += [Column(key, "loads", key) for key in method.loads]
+        columns += [Column(key, "criteria", key) for key in method.column_criteria]
+    columns += [Column(key, "loads", key) for key in keys.REACTION]
+    columns += [Column(f"seat_{key}", "seat", key) for key in keys.SEAT]
+    columns += [Column(f"member_{key}", "member", key) for key in keys.MEMBER]
+    columns += [Column("fixing", "", "fixing"), *(Column(f"fixing_{key}", "fixing", key) for key in keys.FIXING)]
+    known = {_fold(column.heading): column for column in columns}
+    # These keep their space, so that "u G" is not taken for u_g.
+    for action, key in ((action, key) for action in actions for key in keys.REACTION):
+        known[f"{key.casefold()} {action}"] = Column(f"{key} {action}", "loads", key, action=action)
+    return known
+
+
+@lru_cache(maxsize=4096)
+def split_heading(text: str) -> tuple[str, str]:
+    """The name and the unit of "F_Ed [kN]", "F_Ed (kN)" or "F_Ed kN"."""
+    text = " ".join(text[:200].split())
+    if match := _WITH_UNIT.fullmatch(text):
+        return match[1], match[2]
+    name, _, unit = text.rpartition(" ")
+    return (name, unit) if name and (find_unit(unit) or unit.casefold() in PIECES - {"x", "no"}) else (text, "")
+
+
+def unbracketed(text: str) -> str:
+    return text.strip("[]() ")
+
+
+def _of_an_action(name: str, columns: Columns) -> Column | None:
+    wide = _WIDE.fullmatch(name)
+    return columns.get(f"{wide[1].casefold()} {wide[2]}") if wide else None
+
+
+def find_column(text: str, columns: Columns) -> Column | None:
+    # An action may be called N or K, as a unit is.
+    if column := _of_an_action(" ".join(text[:200].split()), columns):
+        return column
+    name, unit = split_heading(text)
+    column = _of_an_action(name, columns) or columns.get(_fold(name))
+    if not column and unit and (wide := _WIDE.fullmatch(name)):  # so that it is reported as not declared
+        key = next(key for key in keys.REACTION if key.casefold() == wide[1].casefold())
+        column = Column(name, "loads", key, action=wide[2])
+    return column._replace(unit=unit) if column else None
+
+
+def count_headings(texts: Iterable[str], columns: Columns) -> int:
+    return len({column.heading for text in texts if (column := find_column(text, columns))})

@@ -1,0 +1,116 @@
+"""Rows into supports: those with the same id are one support's load cases."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from calcs.core.units import same, scale
+from calcs.tables.body import Cells
+from calcs.tables.columns import Column
+from calcs.tables.grid import Sheet
+from calcs.text.fields import squash
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar
+from calcs.text.numbers import split
+from calcs.text.problems import Problems, Refusal, quote, shorten
+from calcs.text.spellings import find_unit
+
+# No load case has these.
+_OF_AN_ACTION = ("F", "H", "deflection", "strain", "delta_T", "cooling", "warming")
+
+
+@dataclass
+class _Group:
+    sheet: Sheet
+    place: Place
+    shared: dict[tuple[str, str], Scalar] = field(default_factory=dict)
+    cases: list[Node] = field(default_factory=list)
+    reactions: dict[str, Node] = field(default_factory=dict)
+
+    def node(self) -> Entries:
+        parts: dict[str, Entries] = {}
+        for (part, key), scalar in self.shared.items():
+            entries = parts.setdefault(part, Entries({}, {}, self.place))
+            entries.entries[key], entries.key_places[key] = scalar, scalar.place
+        support = parts.pop("")
+        support.entries.update(parts)
+        if any(isinstance(case, Entries) and case.entries for case in self.cases):
+            support.entries["loads"] = Items(self.cases, self.place)
+            support.key_places["loads"] = self.cases[0].place
+        if self.reactions:
+            places = {name: node.place for name, node in self.reactions.items()}
+            support.entries["reactions"] = Entries(self.reactions, places, self.place)
+        return support
+
+    def take_loads(self, place: Place, cells: Cells, path: str, problems: Problems) -> None:
+        """A row is a load case, the reactions of the action that it names, or those of its columns' actions."""
+        named = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "action"), "")
+        by_action = {named: Entries({}, {}, place)}
+        for column, scalar in cells:
+            if column.part == "loads" and column.key != "action":
+                entries = by_action.setdefault(column.action or named, Entries({}, {}, scalar.place))
+                entries.entries[column.key], entries.key_places[column.key] = scalar, scalar.place
+        case = by_action.pop("", None)
+        if case and (bare := [key for key in _OF_AN_ACTION if key in case.entries]):
+            problems.error(place, path, f"{bare[0]} belongs to an action, and this row names none; fill in its action")
+        elif case and (case.entries or not by_action):
+            self.cases.append(case)
+        for name, entries in by_action.items():
+            if name in self.reactions:
+                text = (
+                    f"the action {quote(name)} is given twice, first in row {self.reactions[name].place.line}; keep one"
+                )
+                problems.error(entries.place, path, text, once=f"twice {name}")
+            self.reactions.setdefault(name, entries)
+
+
+def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
+    """16 cm agrees with 160 mm. Numbers that can be read two ways agree only if typed alike."""
+    if squash(first.text) == squash(second.text) and (column.part == "" or first.text[:1] == second.text[:1]):
+        return True
+    sizes = []
+    for scalar in (first, second):
+        try:
+            typed = split(scalar.text)
+        except Refusal:
+            return False
+        spelling = typed.unit or scalar.unit
+        unit = find_unit(spelling)
+        if (typed.grouped and not scalar.exact) or (not unit and spelling not in ("", "-")):
+            return False
+        sizes.append((float(typed.value) * scale(unit[1] if unit else ""), unit[0] if unit else None))
+    return same(sizes[0][0], sizes[1][0]) and sizes[0][1] is sizes[1][1]
+
+
+def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, problems: Problems) -> None:
+    name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
+    if name is None:
+        problems.error(place, "id", "this row has no id; repeat the support's id on each of its rows, or set fill_down")
+        return
+    group = groups.setdefault(name, _Group(sheet, place))
+    path = f"supports[{shorten(name)}]"
+    if group.sheet is not sheet:
+        problems.error(place, path, f"this id is also on sheet {quote(group.sheet.name)}; keep it on one sheet")
+        return
+    group.take_loads(place, cells, path, problems)
+    for column, scalar in (cell for cell in cells if cell[0].part != "loads"):
+        first = group.shared.setdefault((column.part, column.key), scalar)
+        if first is scalar or _agree(first, scalar, column):
+            continue
+        if column.key in ("title", "remarks"):
+            text = f"{quote(scalar.text)} is left out: a support has one, and row {first.place.line} gives it"
+            problems.warn(scalar.place, f"{path}.{column.heading}", text)
+        else:
+            text = (
+                f"{quote(scalar.text)} disagrees with {quote(first.text)} in row {first.place.line}; "
+                "rows of one id are one bearing, so make them agree or give this row its own id"
+            )
+            problems.error(scalar.place, f"{path}.{column.heading}", text)
+
+
+def gather(rows: Iterable[tuple[Sheet, Place, Cells]], problems: Problems) -> list[Node]:
+    groups: dict[str, _Group] = {}
+    for sheet, place, cells in rows:
+        _add(groups, sheet, place, cells, problems)
+    for group in groups.values():
+        if (undone := group.shared.get(("", "fixing"))) and any(part == "fixing" for part, _ in group.shared):
+            problems.error(undone.place, "fixing", "this support has other fixing_ cells too; empty those, or this one")
+    return [group.node() for group in groups.values()]

@@ -1,0 +1,122 @@
+"""Numbers as people type them. pint never sees a user's text: it reads 6,2 mm as 62 mm."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcs.text.nodes import DecimalMark, Scalar, Source, scalars
+from calcs.text.problems import Problems, Refusal, quote
+from calcs.text.spellings import find_unit
+
+_TYPED = re.compile(
+    r"(?P<sign>±|\+/?[-−]|[-+−–]?) ?"
+    r"(?:(?:(?P<whole>[0-9]+) )?(?P<over>[0-9]+)/(?P<under>0*[1-9][0-9]*)"
+    r"|(?P<digits>[.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*)(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))?)"
+    r" ?(?P<unit>.*)"
+)
+_RUN_TOGETHER = re.compile(r"[0-9](?:[\n\t\u2028\u2029]|\s\s)\s*[0-9]+(?![0-9]*/)")
+_PER_MILLE = re.compile(r"(.*[0-9]) (0/00)")
+_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_UNGROUPED = re.compile(r"(?P<whole>[0-9]*)(?:(?P<mark>[.,])(?P<decimals>[0-9]*))?")
+_GROUPED = re.compile(
+    r"(?P<whole>[1-9][0-9]{0,2}(?P<group>[ '’.,])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
+    r"(?:(?!(?P=group))(?P<mark>[.,])(?P<decimals>[0-9]*))?"
+)
+_MARKS: dict[str, DecimalMark] = {",": "comma", ".": "point"}
+_NOT_NUMBERS = frozenset({"id", "name", "title", "remarks", "method", "concrete", "type", "group", "supports"})
+
+
+class Typed(NamedTuple):
+    """`value` takes a lone mark as the decimal mark. `grouped` is the other reading, if there is one."""
+
+    value: Decimal
+    unit: str
+    mark: DecimalMark | None = None
+    grouped: Decimal | None = None
+    fraction: bool = False
+    # Typed with ±.
+    either: bool = False
+
+
+@lru_cache(maxsize=65536)
+def split(text: str) -> Typed:
+    if _RUN_TOGETHER.search(text):
+        raise Refusal(f"{quote(text)} is two numbers, on two lines or apart")
+    text = " ".join(text.split())
+    if per_mille := _PER_MILLE.fullmatch(text):
+        text = f"{per_mille[1]} ‰"
+    typed = _TYPED.fullmatch(text) if len(text) <= 80 else None
+    if not typed:
+        raise Refusal(f"{quote(text)} is not a number")
+    either = typed["sign"] == "±" or len(typed["sign"]) > 1
+    sign = "" if either or typed["sign"] in "+" else "-"
+    if typed["over"]:
+        value = int(typed["whole"] or 0) + int(typed["over"]) / int(typed["under"])
+        return Typed(Decimal(f"{sign}{value:.12g}"), typed["unit"], fraction=True, either=either)
+    digits = typed["digits"]
+    parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
+    if not parts:
+        raise Refusal(f"the marks in {quote(text)} do not make a number")
+    whole = re.sub("[^0-9]", "", parts["whole"]) or "0"
+    number = Decimal(f"{sign}{whole}.{parts['decimals'] or ''}e{typed['exponent'] or 0}")
+    two_ways = _TWO_WAYS.fullmatch(digits) and not typed["exponent"]
+    # Thousands parted by points tell of a decimal comma, and the reverse.
+    mark = parts["mark"] or {".": ",", ",": "."}.get(parts.groupdict().get("group") or "", "")
+    return Typed(number, typed["unit"], _MARKS.get(mark), number.scaleb(3) if two_ways else None, either=either)
+
+
+def is_number(text: str) -> bool:
+    """With a unit that we know, or none."""
+    try:
+        return not (unit := split(text).unit) or find_unit(unit) is not None
+    except Refusal:
+        return False
+
+
+def _typed_in(source: Source) -> Iterator[tuple[str, Typed]]:
+    for scalar in (scalar for node in source.numeric for scalar in scalars(node, _NOT_NUMBERS) if not scalar.exact):
+        with suppress(Refusal):
+            yield scalar.text, split(scalar.text)
+
+
+def marks_seen(source: Source) -> set[DecimalMark]:
+    if source.marks_seen is None:
+        source.marks_seen = {typed.mark for _, typed in _typed_in(source) if typed.mark and typed.grouped is None}
+    return source.marks_seen
+
+
+def first_in_doubt(source: Source) -> str | None:
+    """A number that the decimal mark decides."""
+    return next((text for text, typed in _typed_in(source) if typed.grouped is not None), None)
+
+
+def read_number(scalar: Scalar, problems: Problems) -> Typed:
+    """The number and the text after it, with a number such as 1.232 settled by its file or refused."""
+    typed = split(scalar.text)
+    if typed.grouped is None or scalar.exact:
+        return typed
+    source = scalar.place.source
+    mark = source.decimal_mark
+    contradicted = mark is not None and source.mark_is_inherited and marks_seen(source) - {mark}
+    inferred = mark is None and len(marks_seen(source)) == 1
+    if inferred:
+        (mark,) = marks_seen(source)
+    unit = f" {typed.unit}".rstrip()
+    if mark is None or contradicted:
+        cure = (
+            "the project's decimal_mark disagrees with this file's other numbers"
+            if contradicted
+            else "add decimal_mark: comma or decimal_mark: point to the project"
+        )
+        raise Refusal(
+            f"{quote(scalar.text)} can be read as {typed.grouped:f}{unit} or as {typed.value:f}{unit} "
+            f"(with three decimals); write {typed.grouped:f} or {typed.value:f}0; or else {cure}"
+        )
+    value = typed.value if mark == typed.mark else typed.grouped
+    if inferred:
+        decimals = " (three decimals)" if mark == typed.mark else ""
+        problems.reading(scalar.place, quote(scalar.text), f"{value:f}{unit}{decimals}")
+    return typed._replace(value=value)

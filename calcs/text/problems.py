@@ -1,0 +1,138 @@
+"""Collects a file's errors and warnings, so that the user gets them all at once."""
+
+import difflib
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from calcs.errors import InputError
+from calcs.text.nodes import Entries, Node, Place, Scalar, Source
+
+MOST_SHOWN = 200
+
+
+class Problem(NamedTuple):
+    place: Place
+    path: str
+    text: str
+
+
+class ReadError(InputError):
+    """Keeps each problem's place, so that a form can show it at its field."""
+
+    found: Sequence[Problem] = ()
+
+
+class Refusal(ValueError):
+    """A value cannot be used. The text says why, and what would be right."""
+
+
+def shorten(text: str, most: int = 60) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def quote(text: str) -> str:
+    return f'"{shorten(text)}"'
+
+
+def listed(words: Iterable[str], last: str = "or") -> str:
+    *first, final = words
+    return f"{', '.join(first)} {last} {final}" if first else final
+
+
+def some(words: Sequence[str], most: int = 12) -> str:
+    return ", ".join(words[:most]) + f" and {len(words) - most} more" * (len(words) > most)
+
+
+def closest(word: str, choices: Collection[str]) -> str | None:
+    folded = {choice.casefold(): choice for choice in choices}
+    matches = difflib.get_close_matches(word[:80].casefold(), folded, n=1, cutoff=0.6)
+    return folded[matches[0]] if matches else None
+
+
+def suggestion(word: str, choices: Collection[str]) -> str:
+    match = closest(word, choices)
+    return f"did you mean {match}?" if match else f"use {listed(choices)}"
+
+
+def located(place: Place, path: str, text: str) -> str:
+    where = ", ".join(part for part in (path, place.cell) if part)
+    return f"{place.source.shown}:{place.line}: {where + ': ' if where else ''}{text}"
+
+
+class Problems:
+    def __init__(self) -> None:
+        # Keyed by place, as a bad default is met once for each support that inherits it. Missing keys share a place.
+        self._errors: dict[tuple[Place, str, str], str] = {}
+        self._warnings: dict[tuple[Place, str, str], str] = {}
+        self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
+        self._told: set[str] = set()
+        self.count = 0
+
+    def error(self, place: Place, path: str, text: str, once: str = "") -> None:
+        """Of the errors that have the same `once`, only the first is told."""
+        self.count += 1
+        if once in self._told:
+            return
+        self._told.update([once] if once else ())
+        if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
+            text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
+        self._errors.setdefault((place, text, path.rpartition(".")[2] * text.startswith("missing")), path)
+
+    def warn(self, place: Place, path: str, text: str) -> None:
+        key = place, text, path.rpartition(".")[2]
+        self._warnings.setdefault(key, located(place, path, f"warning: {text}"))
+
+    def reading(self, place: Place, typed: str, read: str) -> None:
+        """A number that could be read two ways was settled by the file's other numbers."""
+        self._readings.setdefault(place.source, (place, {}))[1][typed] = read
+
+    def warnings(self) -> tuple[str, ...]:
+        lines = list(self._warnings.values())
+        for place, readings in self._readings.values():
+            shown = [f"{typed} as {read}" for typed, read in list(readings.items())[:5]]
+            more = f" and {len(readings) - 5} more alike" if len(readings) > 5 else ""
+            text = (
+                f"warning: read {', '.join(shown)}{more}, going by the decimal mark of the file's other "
+                "numbers; state decimal_mark to confirm it"
+            )
+            lines.append(located(place, "", text))
+        return tuple(lines)
+
+    def raise_if_any(self) -> None:
+        if not self._errors:
+            return
+        ordered = sorted(self._errors, key=lambda key: (key[0].source.shown, key[0].line, key[0].column))
+        found = [Problem(key[0], self._errors[key], key[1]) for key in ordered[:MOST_SHOWN]]
+        lines = [located(*problem) for problem in found]
+        if len(ordered) > MOST_SHOWN:
+            lines.append(f"{ordered[0][0].source.shown}: and {len(ordered) - MOST_SHOWN} more errors")
+        error = ReadError(lines)
+        error.found = found
+        raise error
+
+    def mapping(self, node: Node, path: str, keys: Collection[str] | None = None) -> Entries:
+        """The node as a mapping, less any key that is not among `keys`. What is wrong is reported."""
+        if not isinstance(node, Entries):
+            if not isinstance(node, Scalar) or node.text:
+                hint = f"; its keys are {listed(keys, 'and')}" if keys else ""
+                self.error(node.place, path, f"must be a mapping of key: value, with a space after the colon{hint}")
+            return Entries({}, {}, node.place)
+        unknown = {key for key in node.entries if key not in keys} if keys is not None else set()
+        for key in unknown:
+            self.unknown_key(node, key, path, keys or ())
+        return node.without(unknown) if unknown else node
+
+    def unknown_key(self, node: Entries, key: str, path: str, keys: Collection[str]) -> None:
+        value = node.entries[key]
+        if isinstance(value, Scalar) and not value.text and not closest(key, keys):
+            cure = "inside braces a comma starts a new key, so put a value that holds one in quotes"
+            cure = "put a space after the colon" if ":" in key else cure
+        else:
+            cure = suggestion(key, keys)
+        self.error(node.place_of(key), join(path, shorten(key)), f"unknown key; {cure}")
+
+
+def join(path: str, key: str) -> str:
+    return f"{path}.{key}" if path else key

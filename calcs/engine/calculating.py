@@ -18,13 +18,13 @@ from calcs.model.support import Support
 from calcs.project.resolved import resolved_support
 from calcs.reservations.raising import raise_reservations
 from calcs.sizing.grid import with_size
-from calcs.sizing.search import judge
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.states.governing import with_governing
 from calcs.states.hand_over import hand_over
 from calcs.states.recording import idle_movements, record_states, written_fixing
 from calcs.states.running import run_cases, split_inputs
+from calcs.states.verdict import judge
 from calcs.text.fields import Numbered, as_compared, as_typed
 from calcs.version import NAME, VERSION
 from calcs.wording.messages import plain_english

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from calcs.engine.vetting import faults
 from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.model.project import Context, Project
 from calcs.project.reader import read_nodes, read_project, read_recorded
-from calcs.sizing.faults import faults
 from calcs.text.files import Files
 from calcs.text.nodes import Node
 from calcs.wording.catalogue import language_tag

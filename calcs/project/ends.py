@@ -71,8 +71,9 @@ def from_defaults(end: End, method: InputSpec, free_end_of: str | None, problems
     node = own.entries.get("from_defaults")
     stated = (keys.FROM_DEFAULTS.read(node, f"{path}.from_defaults", problems) if node else None) or ()
     if support.fixing.holds_member:
-        for key, movement in () if "movements" in stated else _own_movements(own, method):
-            problems.error(movement.place, f"{path}.{key}", _HELD)
+        if "movements" not in stated:
+            for key, movement in _own_movements(own, method):
+                problems.error(movement.place, f"{path}.{key}", _HELD)
         return ("movements",) if _has_movements(support, method) else ()
     reactions = support.reactions
     if reactions is None or not _depends_on_share(reactions):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcs.model.spec import InputSpec
 from calcs.model.support import Support
 from calcs.project.reactions import reaction_fields
-from calcs.text.nodes import Entries, Items, Node, Place
+from calcs.text.nodes import Entries, Node, Place, one_or_many
 from calcs.text.problems import shorten
 
 
@@ -18,7 +18,7 @@ class Idle(NamedTuple):
 
 
 def _not_taken(node: Node | None, path: str, taken: Container[str], acts: bool = False) -> Iterator[Idle]:
-    for entries in node.items if isinstance(node, Items) else [node]:
+    for entries in one_or_many(node):
         if isinstance(entries, Entries):
             idle = (key for key in entries.entries if key not in taken)
             yield from (Idle(f"{path}.{shorten(key)}", entries.place_of(key), acts) for key in idle)
@@ -27,11 +27,13 @@ def _not_taken(node: Node | None, path: str, taken: Container[str], acts: bool =
 def idle_keys(shared: Entries, supports: Sequence[Support], methods: Mapping[str, InputSpec]) -> Iterator[Idle]:
     combined = [support.reactions for support in supports if support.reactions]
     taken = {
-        "bearing": {"shape", *(key for s in supports for key in (*s.bearing, *s.free, *["length"] * bool(s.length)))},
+        "bearing": {"shape", *(key for s in supports for key in (*s.bearing, *s.free))},
         "seat": {key for s in supports for key in s.seat or ()},
         "fixing": {"tie_down", *(key for s in supports for key in s.fixing.given)},
         "member": {"span", *(key for reactions in combined for key in reactions.member)},
     }
+    if any(support.length for support in supports):
+        taken["bearing"].add("length")
     for part, keys in taken.items():
         yield from _not_taken(shared.entries.get(part), part, keys)
     loads = {key for name in {s.method for s in supports if s.cases} for key in methods[name].loads}
@@ -41,6 +43,7 @@ def idle_keys(shared: Entries, supports: Sequence[Support], methods: Mapping[str
         fields = {key for name, shape in kinds for key in reaction_fields(methods[name], shape)}
         for action, values in actions.entries.items():
             path = f"reactions.{shorten(action)}"
-            yield from (
-                _not_taken(values, path, fields, acts=True) if kinds else [Idle(path, actions.place_of(action), False)]
-            )
+            if kinds:
+                yield from _not_taken(values, path, fields, acts=True)
+            else:
+                yield Idle(path, actions.place_of(action), acts=False)

@@ -15,7 +15,7 @@ from calcs.tables import SUFFIXES, read_schedule
 from calcs.tables.layout import Layout, read_layout
 from calcs.text.fields import Field
 from calcs.text.files import Files, decode, why_not_read
-from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data
+from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data, one_or_many
 from calcs.text.problems import Problems, Refusal, listed, located, quote
 from calcs.text.yamlfile import read_yaml
 
@@ -125,7 +125,7 @@ class _Reader:
 
     def _languages(self, node: Node | None) -> tuple[str, ...]:
         languages = []
-        for item in node.items if isinstance(node, Items) else [node] if node else []:
+        for item in one_or_many(node):
             for word in (keys.TEXT.read(item, "languages", self.problems) or "").replace(",", " ").split():
                 try:
                     languages.append(self.context.language(word))
@@ -160,7 +160,7 @@ class _Reader:
     def _criteria(self, node: Node, path: str) -> tuple[CriteriaLayer, ...]:
         """A mapping, the path of a file, or a list of those with the last on top."""
         layers = []
-        for item in node.items if isinstance(node, Items) else [node]:
+        for item in one_or_many(node):
             if not isinstance(item, Scalar):
                 layers.append(criteria.read_layer(item, path, self.context.methods, self.problems))
             elif item.text:

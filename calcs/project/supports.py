@@ -87,8 +87,10 @@ class SupportsReader:
             self._by_type[name] = self._inherit(self.defaults, declared.entries, declared.path)
         supports = self._with_their_ends([end for entry in named if (end := self._support(*entry))])
         self._mention_idle_defaults(supports)
-        for name, declared in self.types.declared.items() if not self.problems.count else ():
-            if sharing := [support for support in supports if support.type == name]:
+        all_are_read = not self.problems.count
+        for name, declared in self.types.declared.items():
+            sharing = [support for support in supports if support.type == name]
+            if sharing and all_are_read:
                 self._mention_idle_in_type(declared, sharing)
         self.types.mention_idle()
         self._refuse_inverted_table(supports, nodes)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from calcs.model import keys
 from calcs.model.spec import InputSpec
 from calcs.model.support import Support, likeness
-from calcs.text.nodes import Entries, Items, Node, Place, Scalar
+from calcs.text.nodes import Entries, Node, Place, Scalar, one_or_many
 from calcs.text.problems import Problems, closest, quote, shorten, suggestion
 
 
@@ -34,9 +34,10 @@ class Types:
         self.declared: dict[str, BearingType] = {}
         self._listed: dict[str, dict[str, Place]] = defaultdict(dict)
         self._first: dict[str, tuple[str, dict[str, Any]]] = {}
-        entries = problems.mapping(node, "types") if node else None
-        for key, value in entries.entries.items() if entries else ():
-            assert entries is not None
+        if node is None:
+            return
+        entries = problems.mapping(node, "types")
+        for key, value in entries.entries.items():
             if name := keys.NAME.read(Scalar(key, entries.place_of(key)), "types", problems):
                 own = problems.mapping(value, f"types.{shorten(name)}", keys.TYPE_KEYS)
                 self._list(self._declare(name, own._replace(place=entries.place_of(key))), ids)
@@ -50,7 +51,7 @@ class Types:
 
     def _list(self, declared: BearingType, ids: Mapping[str, Place]) -> None:
         node, path = declared.entries.entries.get("supports"), f"{declared.path}.supports"
-        for item in node.items if isinstance(node, Items) else [node] if node else []:
+        for item in one_or_many(node):
             if not (pattern := keys.NAME.read(item, path, self.problems)):
                 continue
             found = [pattern] if pattern in ids else [name for name in ids if matches(name, pattern)]

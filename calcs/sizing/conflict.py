@@ -35,11 +35,8 @@ def conflict(grid: Grid, nearest: int) -> list[trace.Unmet]:
     holding: dict[tuple[str, str], Array] = {}
     while left.any():
         remaining = grid.eligible[left]
-        sizes = grid.take(
-            np.array(
-                [remaining[np.abs(grid.volume[remaining] - grid.volume[nearest]).argmin()] if holding else nearest]
-            )
-        )
+        closest = remaining[np.abs(grid.volume[remaining] - grid.volume[nearest]).argmin()]
+        sizes = grid.take(np.array([closest if holding else nearest]))
         rated = [(values[0], check, s) for s in grid.supports for check, values in _utilisations(s, sizes).items()]
         _, check, support = max(rated, key=lambda entry: (entry[0], bool(entry[1])))
         if (support.id, check) in holding:

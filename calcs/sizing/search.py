@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from calcs.core import trace
-from calcs.core.calculation import Calculation, Given
 from calcs.core.units import at_most
 from calcs.methods import METHODS, seat
 from calcs.model.support import LoadCase, Support
@@ -17,6 +16,7 @@ from calcs.states import typed, uplift
 from calcs.states.governing import with_governing
 from calcs.states.running import run_cases
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
+from calcs.states.verdict import judge
 
 _SAMPLE = 3000
 
@@ -55,8 +55,9 @@ def choose(grid: Grid, rank: Array, first_batch: int = 4000) -> Choice | None:
         alone = {support.id: _least_utilisation(replace(grid, supports=[support])) for support in grid.supports}
         found = best(Emphasis(reserve=True, eased={name: level for name, level in alone.items() if level > asked}))
         found = found or best(Emphasis(reserve=True, eased=dict.fromkeys(alone, _least_utilisation(grid))))
-    for name in CLEARED_BY_SIZE if found else ():
-        assert found is not None
+    if not found:
+        return None
+    for name in CLEARED_BY_SIZE:
         found = best(found.emphasis._replace(avoided=found.emphasis.avoided | {name})) or found
     return found
 
@@ -116,29 +117,6 @@ def nearest_miss(grid: Grid) -> int:
         return index if better is None else better
     # All are out of scope. The widest and lowest is the one that breaks the fewest rules.
     return int(grid.eligible[np.argmax((grid.volume / grid.flat(grid.height) ** 2)[grid.eligible])])
-
-
-def written_bearing(support: Support) -> trace.Bearing:
-    bearing: trace.Bearing = {"shape": support.shape}
-    for key, given in {**support.bearing, "length": support.length}.items():
-        if isinstance(given, Given):
-            bearing[key] = {"value": given.value, "unit": given.unit} if given.unit else int(given.value)
-    return bearing
-
-
-def judge(support: Support, calculations: dict[str, Calculation]) -> trace.Candidate:
-    """A support's verdict and its governing check, or the rule that puts it out of scope."""
-    bearing = written_bearing(support)
-    messages = [message for calc in calculations.values() for message in calc.messages]
-    if rule := next((message.id for message in messages if message.kind == "scope"), None):
-        return {"bearing": bearing, "verdict": "out-of-scope", "utilisation": None, "check": rule, "case": None}
-    case, check = max(
-        ((name, check) for name, calc in calculations.items() for check in calc.checks),
-        key=lambda pair: trace.severity(pair[1].utilisation),
-    )
-    passes = check.holds and all(message.kind != "failure" for message in messages)
-    verdict: trace.Verdict = "pass" if passes else "fail"
-    return {"bearing": bearing, "verdict": verdict, "utilisation": check.utilisation, "check": check.id, "case": case}
 
 
 def try_sizes(grid: Grid, indices: Sequence[int]) -> list[trace.Candidate]:

@@ -13,9 +13,10 @@ from calcs.model.support import Support
 from calcs.sizing.chart import chart
 from calcs.sizing.conflict import conflict
 from calcs.sizing.grid import Grid, Size, builds_to_search, format_grid, sizing_grid, takes_formats, with_size
-from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes, written_bearing
+from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes
 from calcs.sizing.trial import on_every_combination
 from calcs.states.sweep import NO_RATIO, Emphasis, worst_utilisations
+from calcs.states.verdict import written_bearing
 
 _NEXT_IN_VOLUME, _LOOKED_AT = 2, 100
 
@@ -95,9 +96,12 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
         messages = [message("failure", "no_size_passes")]
         if unmet := conflict(grid, index):
             messages[0]["conflict"] = unmet
-        too_slender = grid.shapely is not True and passes_on_any(grid)
-        return messages + [message("failure", "only_slender_passes", "max_aspect")] * too_slender
-    messages = [message("warning", "reserve_not_kept", "max_utilisation")] * bool(choice.emphasis.eased)
+        if grid.shapely is not True and passes_on_any(grid):
+            messages.append(message("failure", "only_slender_passes", "max_aspect"))
+        return messages
+    messages = []
+    if choice.emphasis.eased:
+        messages.append(message("warning", "reserve_not_kept", "max_utilisation"))
     if found.formats and not found.standard:
         messages.append(
             message("assumption", "no_format_suits" if passes_on_any(found.formats) else "no_format_passes")
@@ -109,7 +113,8 @@ def size_together(supports: Sequence[Support]) -> Sized:
     tried, (found, index) = on_every_combination(supports, _settle)
     support, (grid, choice) = tried[0], found.chosen
     size = grid.size(index)
-    auto, largest = ([key for key, given in support.free.items() if given == word] for word in ("auto", "max"))
+    auto = [key for key, word in support.free.items() if word == "auto"]
+    largest = [key for key, word in support.free.items() if word == "max"]
     smaller = try_sizes(grid, _next_smaller(grid, index)) if choice else []
     record: trace.Sizing = {
         "outcome": "none" if choice is None else "found" if auto else "largest",

@@ -93,7 +93,8 @@ class Body:
             elif column and cell.text not in BLANKS:
                 cells.append((column, _scalar(cell, column, where, self.problems)))
                 struck |= cell.struck
-                self.stale += [where] * cell.stale
+                if cell.stale:
+                    self.stale.append(where)
                 if cell.dropped:
                     text = f"read as {quote(cell.text)}, without the struck-through {quote(cell.dropped)}"
                     self.problems.warn(where, column.heading, text)
@@ -116,7 +117,8 @@ class Body:
                 if alike and column in row and texts[column] not in map(fold, alike):
                     text = f"{quote(row[column].text)} is almost {quote(alike[0])}, which only: keeps; spell them alike"
                     self.problems.error(place, "", text)
-            self.unmarked += [place] * (not any(texts.values()))
+            if not any(texts.values()):
+                self.unmarked.append(place)
         return wanted
 
     def _heads_totals(self, row: Row, heads: list[dict[int, str]]) -> bool:

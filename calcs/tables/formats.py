@@ -136,7 +136,7 @@ def _digits(size: float, pattern: str) -> str:
         return f"{size:.{len(decimals)}E}"
     whole_digits, _, fraction_digits = f"{size:{',' * (',' in decimal[1])}.{len(decimals)}f}".partition(".")
     fraction_digits = fraction_digits.rstrip("0").ljust(len(decimals.rstrip("#?")), "0")
-    return whole_digits.zfill(whole_places) + "." * bool(fraction_digits) + fraction_digits
+    return f"{whole_digits.zfill(whole_places)}.{fraction_digits}".removesuffix(".")
 
 
 def show_number(value: float, code: str) -> Shown:

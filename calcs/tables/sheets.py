@@ -86,9 +86,9 @@ class SheetsReader:
             names = dict.fromkeys(cell.shown or cell.text for cell in filtered if cell)
             lost = some([quote(name) for name in names if name not in kept])
             text = f"{len(filtered)} rows are left out, as only: asks"
-            problems.warn(
-                self.top, "", text + f"; they are all the rows of {lost}, for which nothing is checked" * bool(lost)
-            )
+            if lost:
+                text += f"; they are all the rows of {lost}, for which nothing is checked"
+            problems.warn(self.top, "", text)
 
     def _nothing_found(self, sheets: list[Sheet]) -> InputError:
         sheet = next((sheet for sheet in sheets if sheet.rows and found_headings(sheet)[1]), None)

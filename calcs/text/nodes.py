@@ -112,3 +112,10 @@ def to_data(node: Node) -> Any:
     return (
         list(map(to_data, node.items)) if isinstance(node, Items) else {k: to_data(v) for k, v in node.entries.items()}
     )
+
+
+def one_or_many(node: Node | None) -> list[Node]:
+    """For a key that takes a value or a list of them."""
+    if node is None:
+        return []
+    return node.items if isinstance(node, Items) else [node]

@@ -42,7 +42,8 @@ def listed(words: Iterable[str], last: str = "or") -> str:
 
 
 def some(words: Sequence[str], most: int = 12) -> str:
-    return ", ".join(words[:most]) + f" and {len(words) - most} more" * (len(words) > most)
+    shown = ", ".join(words[:most])
+    return f"{shown} and {len(words) - most} more" if len(words) > most else shown
 
 
 def closest(word: str, choices: Collection[str]) -> str | None:
@@ -75,10 +76,13 @@ class Problems:
         self.count += 1
         if once in self._told:
             return
-        self._told.update([once] if once else ())
+        if once:
+            self._told.add(once)
         if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
             text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
-        self._errors.setdefault((place, text, path.rpartition(".")[2] * text.startswith("missing")), path)
+        # Keys that are missing share their parent's place, and are told one by one.
+        missing_key = path.rpartition(".")[2] if text.startswith("missing") else ""
+        self._errors.setdefault((place, text, missing_key), path)
 
     def warn(self, place: Place, path: str, text: str) -> None:
         key = place, text, path.rpartition(".")[2]

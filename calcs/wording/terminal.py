@@ -23,7 +23,9 @@ def aligned(rows: Sequence[Sequence[str]], right: bool = False) -> list[str]:
 def _message_lines(support: trace.Support, numbers: Numbers, cure: Cure, *kinds: str) -> Iterator[str]:
     for message in (message for message in support["messages"] if message["kind"] in kinds):
         cases = message.get("cases", [])
-        where = f" (Load cases: {'; '.join(cases[:_MOST_CASES])}{'; …' * (len(cases) > _MOST_CASES)})" if cases else ""
+        if len(cases) > _MOST_CASES:
+            cases = [*cases[:_MOST_CASES], "…"]
+        where = f" (Load cases: {'; '.join(cases)})" if cases else ""
         yield plain_text(message, catalogue("en"), numbers) + where
         if message["kind"] in trace.RESERVATIONS:
             yield f"  To clear it: {cure(message)}."
@@ -51,32 +53,31 @@ def verdict_lines(whole: trace.Trace, cure: Cure, units: str = "si") -> list[str
     if reserved := sum(map(trace.is_reserved, supports)):
         words["pass"] += f" ({reserved} with conditions)"
     tally = ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
-    combinations = sum(support.get("combinations", 0) for support in supports)
-    return [*lines, tally + f"; {combinations:,} combinations checked" * bool(combinations)]
+    if combinations := sum(support.get("combinations", 0) for support in supports):
+        tally += f"; {combinations:,} combinations checked"
+    return [*lines, tally]
+
+
+def _remarks(total: trace.Total, unlimited: trace.Total, chosen: int | None) -> Iterator[str]:
+    if total["types"] == chosen:
+        yield "max_types"
+    if total["types"] == unlimited["types"]:
+        yield "each support on its least bearing"
+    if total["bound"] < total["volume"]:
+        yield f"at most {trace.gap(total):g} % above the best grouping"
 
 
 def total_lines(totals: Sequence[trace.Total], unlimited: trace.Total, chosen: int | None) -> list[str]:
+    shown = [*totals, unlimited] if unlimited["types"] > totals[-1]["types"] else totals
     rows, before = [["types", "volume [l]", "saves [l]", "over the least"]], None
-    shown = [*totals, *[unlimited] * (unlimited["types"] > totals[-1]["types"])]
     for total in shown:
         saved = f"{before - total['volume']:.2f}" if before else ""
-        rows.append(
-            [
-                str(total["types"]),
-                f"{total['volume']:.2f}",
-                saved,
-                f"{100 * (total['volume'] / unlimited['volume'] - 1):.1f} %",
-            ]
-        )
+        over = 100 * (total["volume"] / unlimited["volume"] - 1)
+        rows.append([str(total["types"]), f"{total['volume']:.2f}", saved, f"{over:.1f} %"])
         before = total["volume"]
     header, *lines = aligned(rows, right=True)
-    for at, total in enumerate(shown):
-        remarks = ["max_types"] * (total["types"] == chosen) + ["each support on its least bearing"] * (
-            total["types"] == unlimited["types"]
-        )
-        remarks += [f"at most {trace.gap(total):g} % above the best grouping"] * (total["bound"] < total["volume"])
-        lines[at] = "  ".join([lines[at], "; ".join(remarks)]).rstrip()
-    return [header, *lines]
+    remarks = ["; ".join(_remarks(total, unlimited, chosen)) for total in shown]
+    return [header, *(f"{line}  {remark}".rstrip() for line, remark in zip(lines, remarks, strict=True))]
 
 
 def comparison_lines(variants: Sequence[trace.Support], units: str = "si") -> list[str]:

@@ -111,7 +111,9 @@ class Figures:
 
     def _add_step(self, step: trace.Step, value: float) -> None:
         if step["formula"] is None:
-            typed, _, unit = step.get("typed", "").lstrip("-" * step.get("magnitude", False)).partition(" ")
+            typed, _, unit = step.get("typed", "").partition(" ")
+            if step.get("magnitude"):
+                typed = typed.lstrip("-")
             if not typed.lstrip("-")[:1].isdigit():
                 typed, unit = f"{Decimal(repr(value)).normalize():f}", step["unit"]
             self._add(step["id"], value, step["unit"], typed, unit)

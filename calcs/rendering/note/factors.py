@@ -47,5 +47,6 @@ def basis_lines(supports: Iterable[trace.Support], voice: Voice) -> list[Markup]
     if lines:
         marks = [voice.say(f"actions.{standing}") for standing in _MARKS if standing in standings]
         lines.append(Markup(" ").join([voice.say("actions.rule"), *marks]))
-    lines += [voice.say("messages.sums_by_duration")] * by_duration
+    if by_duration:
+        lines.append(voice.say("messages.sums_by_duration"))
     return lines + [voice.say("actions.group", names=", ".join(names)) for names in groups.values() if len(names) > 1]

@@ -48,7 +48,7 @@ class Governing:
     def __init__(self, supports: Sequence[trace.Support]) -> None:
         pairs = [(n, support, case) for n, support in enumerate(supports, 1) for case in support["cases"]]
         self.situations = [Situation(support, case, n, number) for number, (n, support, case) in enumerate(pairs, 1)]
-        self._chosen: list[Situation] = []
+        self._chosen: set[Situation] = set()
         made: dict[str, list[tuple[Situation, trace.Check]]] = {}
         for situation in sorted(self.situations, key=lambda situation: -len(situation.case["checks"])):
             for check in situation.case["checks"]:
@@ -62,7 +62,7 @@ class Governing:
 
     def _highest(self, rated: dict[Situation, float]) -> Situation:
         found = max(rated, key=lambda situation: (rated[situation], situation in self._chosen))
-        self._chosen += [found] * (found not in self._chosen)
+        self._chosen.add(found)
         return found
 
     @cached_property
@@ -97,11 +97,13 @@ class Governing:
 
     def each_once(self) -> list[Part]:
         """Each check in the situation that governs it, each other result where it is greatest, and no step twice."""
+        if not self.checks:
+            return []
         wanted: dict[Situation, set[str]] = {situation: set() for situation, _ in self.checks}
         for situation, check in self.checks:
             wanted[situation].update(trace.compared(check))
         results: dict[str, dict[Situation, float]] = {}
-        for situation in self.situations if self.checks else ():
+        for situation in self.situations:
             for step in situation.results:
                 results.setdefault(step["id"], {})[situation] = -1 if step.get("void") else step["value"] or 0
         for name, values in results.items():

@@ -77,7 +77,7 @@ class Note:
 
     def _where(self, situation: Situation) -> str:
         texts, support, case = self.voice.texts, situation.support, situation.case
-        parts = [f"{texts['block.support']} {support['id']}"] * bool(self.type)
+        parts = [f"{texts['block.support']} {support['id']}"] if self.type else []
         if "factors" in case or len(support["cases"]) > 1:
             kind = "sections.combination" if "factors" in case else "summary.load_case"
             parts.append(f"{texts[kind]} {self.voice.case_name(case)}")

@@ -27,7 +27,8 @@ from calcs.wording.voice import Voice
 
 def parts_of(whole: trace.Trace) -> list[str]:
     """Those before the notes."""
-    return ["changes"] * ("changes" in whole) + ["basis", "summary", "bill", "hand_over"]
+    parts = ["basis", "summary", "bill", "hand_over"]
+    return ["changes", *parts] if "changes" in whole else parts
 
 
 class Entry(NamedTuple):
@@ -146,7 +147,9 @@ class Overview:
         for one, page in zip(trace.notes(self.whole).values(), starts, strict=False):
             line = leading([summary_line(support, self.voice) for support in one["supports"]])
             entries.append(Entry(heading(one["supports"], self.voice), page, line.kind, line.verdict))
-        return entries + [Entry(texts["submission.annex"], annex, "major")] * bool(pagination.get("annex"))
+        if pagination.get("annex"):
+            entries.append(Entry(texts["submission.annex"], annex, "major"))
+        return entries
 
 
 def _filled(name: str, whole: trace.Trace, voice: Voice, logo: str, **values: Any) -> str:

@@ -53,7 +53,8 @@ def _converted(text: str) -> Markup:
     for number, line in enumerate(lines):
         if _AS_TYPED.match(line):
             lines[number] = _GUARD + line
-            lines[number - 1] += "  " * bool(number and lines[number - 1].strip())  # keeps it on a line of its own
+            if number and lines[number - 1].strip():
+                lines[number - 1] += "  "  # keeps it on a line of its own
     return Markup(markdown.convert("\n".join(lines)).replace(_GUARD, "").replace(_AMPERSAND, "&amp;"))
 
 

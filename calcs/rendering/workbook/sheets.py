@@ -254,7 +254,8 @@ class _Workbook:
         texts = [f"{self.texts[f'block.{key}']}: {text}" for key, text in self.block.full.items() if text]
         texts += [self.texts[f"workbook.{key}"] for key in ("live", "not_live")]
         texts += ["– " + self.texts[f"workbook.{key}"] for key in _NOT_LIVE]
-        texts += ["– " + self.texts["workbook.not_combinations"]] * any("actions" in s for s in whole["supports"])
+        if any("actions" in support for support in whole["supports"]):
+            texts.append("– " + self.texts["workbook.not_combinations"])
         for row, text in enumerate([*texts, self.texts["workbook.rerun"], program], 1):
             self.strings(about, row, 0, [text])
 

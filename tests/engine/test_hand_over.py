@@ -1,5 +1,3 @@
-from itertools import product
-
 import openpyxl
 import pytest
 
@@ -59,8 +57,7 @@ def test_the_brazilian_methods_hand_over_characteristic_sums():
         "reactions": reactions,
     }
     found = handed(entry, actions={"G": "permanent", "Q": "offices", "W": "wind"})
-    horizontal = max(3 + abs(-8 * q + 5 * w) for q, w in product((0, 1), repeat=2))
-    assert found == pytest.approx({"greatest": 260, "least": 170, "horizontal": horizontal})
+    assert found == pytest.approx({"greatest": 260, "least": 170, "horizontal": 3 + 8 + 5})
 
 
 def test_it_stands_in_the_submission_and_in_a_workbook_that_names_its_project(tmp_path):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.fixings.kit import DOWELS, HELD, TIE, failing, greatest, handed
+from tests.fixings.kit import DOWELS, HELD, TIE, by_id, failing, greatest, handed
 from tests.kit import calculated, checks, message_ids, reservations, values
 from tests.methods.sound import EN_LAMINATED, NBR_LAMINATED, NBR_PLAIN, S70
 from tests.states.kit import LAMINATE, PAD, SOUND, entry_of
@@ -28,6 +28,25 @@ def test_a_finished_combination_that_lifts_is_the_tension():
     )
     assert (entry["verdict"], handed(entry)["fixing_T"]) == ("pass", pytest.approx(24))
     assert checks(entry, 1)["fixing"]["utilisation"] == pytest.approx(20 / 40 + 24 / 60)
+
+
+@pytest.mark.parametrize(
+    ("fixing", "suction", "verdict"),
+    [
+        ("tie_down: yes, T_Rd: 60 kN, pad_kept: yes", 60, "pass"),
+        ("tie_down: yes, T_Rd: 60 kN, pad_kept: yes", 61, "fail"),
+        ("tie_down: yes, T_Rd: 60 kN", 24, "fail"),
+    ],
+    ids=["held", "too weak", "the pad wanders"],
+)
+def test_an_imported_combination_that_lifts_is_the_tension(tmp_path, fixing, suction, verdict):
+    (tmp_path / "table.csv").write_text(f"Node,L/C,Fy kN\n1,ULS 1,500\n1,ULS 2,-{suction}\n", "utf-8")
+    defaults = f"defaults: {{method: s70, bearing: {{a: 150 mm, b: 300 mm, t: 15 mm}}, fixing: {{{fixing}}}}}\n"
+    table = "supports: {file: table.csv, columns: {id: Node, case: L/C, F_Ed: Fy}}"
+    (tmp_path / "job.yaml").write_text(defaults + table, "utf-8")
+    entry = by_id(tmp_path / "job.yaml")["1"]
+    assert (entry["verdict"], "loose_when_lifted" in message_ids(entry)) == (verdict, "pad_kept" not in fixing)
+    assert (handed(entry)["fixing_T"], greatest(entry)["fixing"]) == pytest.approx((suction, suction / 60))
 
 
 def test_checks_lapse_only_in_a_typed_case_with_no_compression_beside_one_that_presses():
@@ -56,6 +75,17 @@ def test_a_typed_permanent_load_must_press_whatever_the_fixing(job, lifting):
 def test_forces_of_one_duration_do_not_cancel():
     reactions = {"G": SOUND["G"], "SH": {"H": "-10 kN"}, "T": {"H": "10 kN"}}
     assert handed(entry_of(reactions, fixing=DOWELS))["fixing_H"] == pytest.approx(1.35 * 10 + 1.5 * 10)
+
+
+@pytest.mark.parametrize(("whole", "outside"), [(30, 10), (10, 30)])
+def test_a_held_member_takes_the_greater_of_the_whole_force_and_that_from_outside(whole, outside):
+    entry = EN_LAMINATED.but(u=None, u_b=None, H_Ed=whole, H_ext=outside).fixed(**DOWELS).entry()
+    assert greatest(entry)["fixing"] == pytest.approx(30 / 40)
+
+
+def test_weight_to_spare_does_not_relieve_a_fixing_of_its_horizontal_force():
+    entry = entry_of({"G": SOUND["G"], "W": {"F": "-20 kN", "H": "30 kN"}}, fixing=DOWELS | TIE)
+    assert (greatest(entry)["fixing"], handed(entry)["fixing_T"]) == (pytest.approx(1.5 * 30 / 40), 0)
 
 
 def test_characteristic_forces_take_their_factor():

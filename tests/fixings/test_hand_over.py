@@ -44,6 +44,11 @@ def test_a_force_that_lacks_its_restraint_is_not_determined():
     assert [handed(whole)[key] for key in ("horizontal", "fixing_H")] == pytest.approx([1.5 * 10 + 1.35 * 4] * 2)
 
 
+def test_among_characteristic_forces_that_through_the_fixing_has_no_factor():
+    found = handed(NBR_PLAIN.fixed(**DOWELS).entry())
+    assert (found["horizontal"], found["fixing_H"]) == pytest.approx((6 + 4, 1.4 * (6 + 4)))
+
+
 def test_a_typed_uplift_is_the_least_load_where_both_are_design_values():
     design, characteristic = S70.but(F_min=400).fixed(**TIE), NBR_PLAIN.but(N_min=100).fixed(**TIE)
     assert [handed(design.but(T_Ed=force).entry())["least"] for force in (0, 30)] == [400, -30]

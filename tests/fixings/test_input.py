@@ -51,6 +51,12 @@ def test_a_drilled_pad_cannot_wander(tmp_path):
     assert trace_of(drilled | {"fixing": HELD})["supports"][0]["fixing"]["pad_kept"] is True
 
 
+@pytest.mark.parametrize(("kept", "verdict"), [("yes", "pass"), ("no", "fail")])
+def test_a_pad_is_kept_only_by_a_yes(kept, verdict):
+    swinging = S70.but(u=None, H_ext=0, F_min=10).fixed(**HELD).fixed(height=200, pad_kept=kept)
+    assert swinging.entry()["verdict"] == verdict
+
+
 def test_an_anchorage_cannot_stand_beside_a_fixing(tmp_path):
     entry = support("aashto-a", LAMINATE, {"P_st": "200 kN"}, criteria={"anchored": "yes"}, fixing={"holds": "pad"})
     assert_points_at(problems(tmp_path, entry), tmp_path, "fixing.holds", "anchored: yes")
@@ -102,6 +108,13 @@ def test_holes_that_break_the_edge_do_not_fit(tmp_path, job, key, too_wide, fits
     error = problems(tmp_path, support(**broken.as_typed()))
     assert_points_at(error, tmp_path, "bearing.holes", "cannot fit in the bearing; enlarge it")
     assert "holes_do_not_fit" not in message_ids(whole.entry())
+
+
+@pytest.mark.parametrize(("along", "across", "are_close"), [(35, 35, False), (34, 120, True), (60, 34, True)])
+def test_the_gap_between_four_holes_is_the_lesser_of_both_directions(along, across, are_close):
+    """A spacing of 35 mm leaves the thickness, 15 mm, between holes of 20 mm."""
+    entry = S70.but(holes=4, hole_diameter=20, hole_spacing_a=along, hole_spacing_b=across).entry()
+    assert ("holes_close" in reservations(entry)) == are_close
 
 
 def test_a_fixing_is_merged_by_key_and_undone_by_none():
@@ -165,6 +178,7 @@ def test_a_support_whose_movement_is_typed_needs_no_share():
     [
         (SHRINKING, {"restraint_not_determined"}),
         (SHRINKING | {"SH": {"strain": "0.3 ‰", "H": 0}}, set()),
+        ({"G": SOUND["G"] | {"H": 0}, "P": {"strain": "0.3 ‰"}}, {"restraint_not_determined"}),
         ({"G": SOUND["G"]}, {"no_force_on_fixing"}),
         ({"G": SOUND["G"] | {"H": 0}}, set()),
     ],

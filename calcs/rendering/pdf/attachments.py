@@ -1,11 +1,15 @@
 """What a PDF carries so that it can be verified: its trace, its resolved input, and how it was printed."""
 
+import io
 import json
 import re
 import zlib
 from typing import Any, Literal, NotRequired
 
 import pydyf
+from pypdf import PdfWriter
+from pypdf.errors import PyPdfError
+from pypdf.generic import NameObject, NumberObject
 from typing_extensions import TypedDict
 
 from calcs.core import trace
@@ -98,31 +102,51 @@ def attach(pdf: Any, source: bytes, how_printed: str) -> None:
     pdf.catalog["AF"] = files
 
 
-def with_trace(pdf: bytes, whole: trace.Trace) -> bytes:
-    """Replaces the trace in a PDF from `attach`, where only the information dictionary follows it.
-
-    That keeps a note current with no layout when only the line numbers of its inputs changed.
-    """
-    try:
-        before_offset, _, offset = pdf.rpartition(b"startxref\n")
-        table_at = int(offset.split()[0])
-        table, _, trailer = before_offset[table_at:].partition(b"trailer")
-        *lines, trace_entry, last_entry = table.splitlines(keepends=True)
-        trace_at, last_at = int(trace_entry[:10]), int(last_entry[:10])
-        number, subtype = len(lines) - 2, MEDIA_TYPES[TRACE].replace("/", "#2F").encode()
-        if not (
-            table.startswith(b"xref\n0 %d\n" % (number + 2))
-            and pdf.startswith(b"%d 0 obj\n<</Type /EmbeddedFile/Subtype /%s/" % (number, subtype), trace_at)
-            and pdf.endswith(b"endstream\nendobj\n", trace_at, last_at)
-            and re.findall(rb"(?m)^([0-9]+) 0 obj$", pdf[last_at:table_at]) == [b"%d" % (number + 1)]
-        ):
-            raise ValueError
-    except (ValueError, IndexError):
-        raise OutputError(
-            "the PDF is not laid out as expected, so its trace was not attached; reinstall the program"
-        ) from None
-    stream = _embedded_file(trace.dumps(whole).encode(), MEDIA_TYPES[TRACE])
+def _spliced(pdf: bytes, data: bytes) -> bytes:
+    """Raises ValueError or IndexError unless the trace is the last object but one."""
+    before_offset, _, offset = pdf.rpartition(b"startxref\n")
+    table_at = int(offset.split()[0])
+    table, _, trailer = before_offset[table_at:].partition(b"trailer")
+    *lines, trace_entry, last_entry = table.splitlines(keepends=True)
+    trace_at, last_at = int(trace_entry[:10]), int(last_entry[:10])
+    number, subtype = len(lines) - 2, MEDIA_TYPES[TRACE].replace("/", "#2F").encode()
+    if not (
+        table.startswith(b"xref\n0 %d\n" % (number + 2))
+        and pdf.startswith(b"%d 0 obj\n<</Type /EmbeddedFile/Subtype /%s/" % (number, subtype), trace_at)
+        and pdf.endswith(b"endstream\nendobj\n", trace_at, last_at)
+        and re.findall(rb"(?m)^([0-9]+) 0 obj$", pdf[last_at:table_at]) == [b"%d" % (number + 1)]
+    ):
+        raise ValueError
+    stream = _embedded_file(data, MEDIA_TYPES[TRACE])
     head = pdf[:trace_at] + b"%d 0 obj\n%s\nendobj\n" % (number, stream)
     body = head + pdf[last_at:table_at]
     table = b"".join([*lines, trace_entry, b"%010d" % len(head), last_entry[10:]])
     return b"%s%strailer%sstartxref\n%d\n%%%%EOF\n" % (body, table, trailer, len(body))
+
+
+def _rewritten(pdf: bytes, data: bytes) -> bytes:
+    writer = PdfWriter(clone_from=io.BytesIO(pdf), keep_initial_header=True)
+    catalog: Any = writer.root_object
+    stream = catalog["/AF"][-1].get_object()["/EF"]["/F"]
+    stream.set_data(data)
+    stream["/Params"][NameObject("/Size")] = NumberObject(len(data))
+    writer.write(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def with_trace(pdf: bytes, whole: trace.Trace) -> bytes:
+    """Replaces the trace in a PDF from `attach`.
+
+    That keeps a note current with no layout when only the line numbers of its inputs changed.
+    """
+    data = trace.dumps(whole).encode()
+    try:
+        return _spliced(pdf, data)
+    except (ValueError, IndexError):
+        pass  # another version of WeasyPrint or pydyf may order the file in another way
+    try:
+        return _rewritten(pdf, data)
+    except (PyPdfError, KeyError):
+        raise OutputError(
+            "the PDF is not laid out as expected, so its trace was not attached; reinstall the program"
+        ) from None

@@ -22,10 +22,18 @@ class Rendered(NamedTuple):
     parts: tuple[int, ...] = ()
 
 
+def _top_of_text(page: Any) -> float:
+    """WeasyPrint has no public way to ask. If a later one does not tell, at worst a submission gains an empty page."""
+    try:
+        return float(page._page_box.content_box_y())
+    except AttributeError:
+        return 0
+
+
 def pages_before_annex(document: Any) -> int:
     for number, page in enumerate(document.pages):
         if "annex" in page.anchors:
-            return number + bool(page.anchors["annex"][1] > page._page_box.content_box_y() + _HEADING_ROOM)
+            return number + bool(page.anchors["annex"][1] > _top_of_text(page) + _HEADING_ROOM)
     return len(document.pages)
 
 

@@ -51,11 +51,18 @@ def weasyprint() -> Any:
     return weasyprint
 
 
+def _text_libraries() -> str:
+    """WeasyPrint has no public way to ask for these, so a later one may not tell."""
+    try:
+        loaded = weasyprint().text.ffi
+        shaper = max(major for major in range(100) if loaded.harfbuzz.hb_version_atleast(major, 0, 0))
+        return f"Pango {loaded.pango.pango_version()}, HarfBuzz {shaper}"
+    except AttributeError:
+        return f"the Pango of {platform.platform()}"
+
+
 @cache
 def engine() -> str:
     """The versions on which the place of each letter depends."""
-    library = weasyprint()
-    pango, harfbuzz = library.text.ffi.pango, library.text.ffi.harfbuzz
-    shaper = max(major for major in range(100) if harfbuzz.hb_version_atleast(major, 0, 0))
     others = ", ".join(f"{name} {metadata.version(name)}" for name in ("fontpkg-source-sans-3", "markdown"))
-    return f"WeasyPrint {library.VERSION}, Pango {pango.pango_version()}, HarfBuzz {shaper}, {others}"
+    return f"WeasyPrint {weasyprint().__version__}, {_text_libraries()}, {others}"

@@ -3,9 +3,9 @@
 import logging
 import re
 import threading
-import zlib
+import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,12 +16,13 @@ import pydyf
 
 from calcs.rendering.fonts import metrics
 from calcs.rendering.pdf.pango import weasyprint
+from calcs.rendering.pdf.streams import finish_streams
 from calcs.rendering.templating import style_sheets
-from calcs.wording import glyphs
 from calcs.wording.theme import Theme, read_text
 
+# The versions of WeasyPrint and pydyf on which tests/rendering/pdf/test_shortcuts.py has passed.
+SHORTCUTS_TESTED_ON = {("70.0", "0.13.0")}
 _FONT_SCHEME = "font:"
-_PRIVATE_CODE = re.compile(rb"(?<=> <)e[0-2][0-9a-f]{2}(?=>)")
 # What only a note on its own shows has an opacity of 0.999, for which WeasyPrint paints it as a form of its own.
 STANDS_ALONE = re.compile(rb"/A0\.999 gs\s+/a0\.999 gs\s+(/x[0-9]+) Do")
 # Pango, and the layouts that the shortcuts keep, serve one thread at a time.
@@ -35,8 +36,12 @@ class _Complaints(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
         self.lines: list[str] = []
+        # The one that prints our page. What another thread logs is about a page of its own.
+        self.thread = 0
 
     def emit(self, record: logging.LogRecord) -> None:
+        if threading.get_ident() != self.thread:
+            return
         text = re.sub(r"data:[^\s'\"]{40,}", "the logo", record.getMessage())
         # Missing glyphs are reported together. Without HarfBuzz's subsetter a note is slower, and no worse.
         if ".notdef" not in text and "HarfBuzz-Subset" not in text:
@@ -59,33 +64,30 @@ def _fetcher(theme: Theme) -> Any:
     return OwnFilesOnly(allowed_protocols=("data", "file"))
 
 
-def _plain_letter(match: re.Match[bytes]) -> bytes:
-    code = int(match[0], 16)
-    return b"%04x" % glyphs.PLAIN.get(code, code)
-
-
-def _pack(stream: Any) -> None:
-    """Compresses a stream once, where pydyf would do it twice: for the file and for the file's identifier."""
-    if "Filter" in stream.extra or stream.extra.get("Type") == "/Metadata":
-        return
-    data = pydyf.Stream(stream.stream).data.partition(b"stream\n")[2].removesuffix(b"\nendstream")
-    if data.startswith(b"/CIDInit"):
-        # A font's ToUnicode table: map the formulas' private code points back to their letters.
-        data = _PRIVATE_CODE.sub(_plain_letter, data)
-    stream.stream, stream.extra["Filter"], stream.compress = [zlib.compress(data)], "/FlateDecode", False
+def has_shortcuts() -> bool:
+    return (weasyprint().__version__, pydyf.__version__) in SHORTCUTS_TESTED_ON
 
 
 class Printer:
     def __init__(self, theme: Theme, quick: bool = True) -> None:
-        """Unless it is `quick`, WeasyPrint does all the work: the reference that the shortcuts are tested against."""
+        """Unless it is `quick`, and on versions that the shortcuts were not tested on, WeasyPrint does all the work."""
         library = weasyprint()
-        from calcs.rendering.pdf import shortcuts
+        self._page = library.HTML
+        self._shortcuts: Callable[[], AbstractContextManager[None]] = nullcontext
+        if quick and has_shortcuts():
+            from calcs.rendering.pdf import shortcuts
 
+            self._fonts = shortcuts.Fonts(keep_styles=not theme.house)
+            self._shortcuts = shortcuts.taken
+            if not theme.house:
+                self._page = shortcuts.Page
+        else:
+            from weasyprint.text.fonts import FontConfiguration
+
+            self._fonts = FontConfiguration()
         self._complaints = _Complaints()
         self._fetcher = _fetcher(theme)
         self._base = f"{theme.house.as_uri()}/" if theme.house else None
-        self._fonts = shortcuts.Fonts(not theme.house) if quick else library.text.fonts.FontConfiguration()
-        self._page = shortcuts.Page if quick and not theme.house else library.HTML
         self._images: dict[str, Any] = {}
         faces = metrics.face_rules({face: f"{_FONT_SCHEME}{face}.ttf" for face in metrics.FACES})
         *own, house = map(read_text, style_sheets(theme))
@@ -97,7 +99,8 @@ class Printer:
 
     @contextmanager
     def _at_work(self) -> Iterator[None]:
-        with _PANGO:
+        with _PANGO, self._shortcuts():
+            self._complaints.thread = threading.get_ident()
             (logger := logging.getLogger("weasyprint")).addHandler(self._complaints)
             try:
                 yield
@@ -123,12 +126,10 @@ class Printer:
 
     def write(self, document: Any, finish: Callable[[Any], None] | None = None, **options: Any) -> bytes:
         """With a plain cross-reference table, which is quick to read back and simple to append to."""
+        started = time.time()
 
         def finisher(_: Any, pdf: Any) -> None:
-            for entry in pdf.objects:
-                if isinstance(entry, pydyf.Stream):
-                    entry.extra.pop("Interpolate", None)  # which PDF/A forbids
-                    _pack(entry)
+            finish_streams(pdf, started)
             if finish:
                 finish(pdf)
 

@@ -1,13 +1,10 @@
-"""Paints the lines that `lines` has set, and the labels of a drawing, which WeasyPrint would shape letter by letter."""
+"""Paints the lines that `lines` has set."""
 
 from typing import Any
 
-from weasyprint.css import InitialStyle
 from weasyprint.draw import draw_inline_level
-from weasyprint.svg.text import text as draw_svg_text
 
-from calcs.rendering.fonts.metrics import FAMILY
-from calcs.rendering.pdf.shortcuts.shaping import Fonts, NotPlainError, Run
+from calcs.rendering.pdf.shortcuts.shaping import Run
 
 
 def _show(stream: Any, run: Run, x: float, y: float) -> None:
@@ -36,19 +33,3 @@ def paint_inline(stream: Any, page: Any, box: Any, *more: Any) -> None:
             stream.fill()
         elif not "".join(what.letters.values()).isspace() and what.letters:
             _show(stream, what, left + x, baseline + y)
-
-
-def paint_label(svg: Any, node: Any, font_size: float) -> None:
-    try:
-        if not (isinstance(svg.font_config, Fonts) and svg.tree.get("class") == "sketch" and node.text):
-            raise NotPlainError
-        style = InitialStyle(svg.font_config)
-        style.update(font_family=[FAMILY], font_size=font_size, font_kerning="none")
-        style["font_weight"] = 700 if node.get("font-weight") == "bold" else 400
-        run = svg.font_config.typeface(style).run(node.text)
-    except NotPlainError:
-        draw_svg_text(svg, node, font_size)
-        return
-    with svg.stream.stacked():
-        svg.set_graphical_state(node, font_size)
-        _show(svg.stream, run, float(node.get("x", 0)), float(node.get("y", 0)))

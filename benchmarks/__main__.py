@@ -1,4 +1,5 @@
 import argparse
+import compileall
 import os
 import platform
 import sys
@@ -8,10 +9,12 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.batches import batch_figures, further_note_figures, grouping_figures, scale_figures, state_figures
+from benchmarks.cold import cold_figures
 from benchmarks.notes import note_figures, peer_page, sizing_figures
 from benchmarks.reservations import reservation_figures
 from benchmarks.timing import Figure, Peer, running_chromium
 from benchmarks.workbench import workbench_figures
+from calcs.wording.theme import PACKAGE
 
 
 def _beside_chromium(figures: Callable[[Path, Peer], Iterator[Figure]], folder: Path) -> Iterator[Figure]:
@@ -22,6 +25,7 @@ def _beside_chromium(figures: Callable[[Path, Peer], Iterator[Figure]], folder: 
 GROUPS = {
     "notes": partial(_beside_chromium, note_figures),
     "further": partial(_beside_chromium, further_note_figures),
+    "cold": cold_figures,
     "sizing": sizing_figures,
     "batch": batch_figures,
     "states": state_figures,
@@ -37,6 +41,8 @@ def main() -> int:
     parser.add_argument("--only", nargs="+", choices=GROUPS, default=GROUPS)
     groups = parser.parse_args().only
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    # As an installation does, and as the libraries have it. Python may have been told to write no bytecode itself.
+    compileall.compile_dir(PACKAGE, quiet=1)
     missed = False
     with tempfile.TemporaryDirectory() as folder:
         for group in groups:

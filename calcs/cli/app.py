@@ -1,42 +1,45 @@
 """The commands and their options."""
 
+import atexit
 import contextlib
+import gc
 import json
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, emit, say
 from calcs.errors import CalcsError, InputError
 from calcs.version import NAME, VERSION
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-
-Paths = Annotated[
-    list[Path], typer.Argument(metavar="PATH...", help="Project files, schedules, or folders of projects.")
-]
-MethodName = Annotated[str, typer.Argument(metavar="METHOD")]
-Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 also when a support passes with conditions.")]
-NoSuggest = Annotated[
-    bool, typer.Option("--no-suggest", help="Do not look for a size that passes when a bearing fails.")
-]
+# Whoever reads a file says what is wrong with it.
+_PATH = click.Path(path_type=Path, readable=False)
+_paths = click.argument("paths", metavar="PATH...", type=_PATH, nargs=-1, required=True)
+_file = click.argument("file", type=_PATH)
+_strict = click.option("--strict", is_flag=True, help="Exit with 1 also when a support passes with conditions.")
+_no_suggest = click.option(
+    "--no-suggest", is_flag=True, help="Do not look for a size that passes when a bearing fails."
+)
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
-        say(f"{NAME} {VERSION}")
-        raise typer.Exit
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        """In the order of this file, the most used first."""
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            # Click would exit with 1, which here means that a bearing fails.
+            sys.exit(130)
 
 
-@app.callback()
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
+@click.group(cls=_Commands)
+@click.version_option(VERSION, message=f"{NAME} {VERSION}", help="Print the version.")
+def app() -> None:
     """Calculation notes for elastomeric bearings.
 
     Exit status: 0 every support passes, 1 some support fails or is out of scope, 2 bad input or a file
@@ -45,66 +48,79 @@ def _root(
 
 
 @app.command()
+@_paths
+@click.option(
+    "--out", type=_PATH, default="output", show_default=True, metavar="DIR", help="Each project gets a folder in here."
+)
+@click.option("--lang", multiple=True, metavar="es,nl", help="In place of the project's languages.")
+@click.option("--format", "formats", multiple=True, metavar="pdf,html,xlsx", help="Default: pdf.")
+@click.option("--templates", type=_PATH, metavar="DIR", help="A house style: templates, CSS, wording.")
+@click.option("--jobs", type=click.IntRange(1, 61), metavar="N", help="Processes to render with. Default: all cores.")
+@click.option("--force", is_flag=True, help="Render everything, changed or not.")
+@click.option("--detail", default="brief", metavar="brief|full", help="full works every governing load case whole.")
+@click.option("--watch", is_flag=True, help="Build again on every save.")
+@_no_suggest
+@_strict
 def report(
-    paths: Paths,
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Each project gets a folder in here.")] = Path("output"),
-    lang: Annotated[
-        list[str] | None, typer.Option(metavar="es,nl", help="In place of the project's languages.")
-    ] = None,
-    formats: Annotated[
-        list[str] | None, typer.Option("--format", metavar="pdf,html,xlsx", help="Default: pdf.")
-    ] = None,
-    templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="A house style: templates, CSS, wording.")
-    ] = None,
-    jobs: Annotated[
-        int | None, typer.Option(metavar="N", min=1, max=61, help="Processes to render with. Default: all cores.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Render everything, changed or not.")] = False,
-    detail: Annotated[
-        str, typer.Option(metavar="brief|full", help="full works every governing load case whole.")
-    ] = "brief",
-    watch: Annotated[bool, typer.Option("--watch", help="Build again on every save.")] = False,
-    no_suggest: NoSuggest = False,
-    strict: Strict = False,
+    paths: tuple[Path, ...],
+    out: Path,
+    lang: tuple[str, ...],
+    formats: tuple[str, ...],
+    templates: Path | None,
+    jobs: int | None,
+    force: bool,
+    detail: str,
+    watch: bool,
+    no_suggest: bool,
+    strict: bool,
 ) -> None:
-    """Write the notes, the submission document and the trace."""
+    """Write the notes, the submission document and the trace.
+
+    A PATH is a project file, a schedule, or a folder of projects.
+    """
     from calcs.cli import report as reporting
     from calcs.delivery.options import Options
     from calcs.delivery.workers import Workers, all_cores
 
     def options() -> Options:
-        return Options.of(out, templates, lang or (), formats or (), force, detail)
+        return Options.of(out, templates, lang, formats, force, detail)
 
-    with Workers(jobs or all_cores()) as workers:
+    places = list(paths)
+    with Workers(jobs or all_cores(), sparing=jobs is None) as workers:
         first = options()
         if not watch:
-            raise typer.Exit(reporting.report(paths, first, not no_suggest, workers, set(), strict))
+            sys.exit(reporting.report(places, first, not no_suggest, workers, set(), strict))
         try:
             reporting.watch(
-                paths, templates, lambda read: reporting.report(paths, options(), not no_suggest, workers, read)
+                places, templates, lambda read: reporting.report(places, options(), not no_suggest, workers, read)
             )
         except KeyboardInterrupt:
-            raise typer.Exit(PASSED) from None
+            sys.exit(PASSED)
 
 
 @app.command()
-def check(
-    paths: Paths,
-    as_json: Annotated[bool, typer.Option("--json", help="Print one file's trace, and nothing else.")] = False,
-    compare: Annotated[bool, typer.Option("--compare", help="Show each Brazilian support under every method.")] = False,
-    no_suggest: NoSuggest = False,
-    strict: Strict = False,
-) -> None:
-    """Print the verdicts, and write nothing."""
+@_paths
+@click.option("--json", "as_json", is_flag=True, help="Print one file's trace, and nothing else.")
+@click.option("--compare", is_flag=True, help="Show each Brazilian support under every method.")
+@_no_suggest
+@_strict
+def check(paths: tuple[Path, ...], as_json: bool, compare: bool, no_suggest: bool, strict: bool) -> None:
+    """Print the verdicts, and write nothing.
+
+    A PATH is a project file, a schedule, or a folder of projects.
+    """
     from calcs.cli.check import check
 
-    raise typer.Exit(check(paths, as_json, compare, not no_suggest, strict))
+    sys.exit(check(list(paths), as_json, compare, not no_suggest, strict))
 
 
 @app.command()
-def types(file: Annotated[Path, typer.Argument(help="A project file or a schedule.")]) -> None:
-    """Print the total volume against the number of bearing types."""
+@_file
+def types(file: Path) -> None:
+    """Print the total volume against the number of bearing types.
+
+    FILE is a project file or a schedule.
+    """
     from calcs.engine.loading import load_ungrouped
     from calcs.sizing.grouping import totals
     from calcs.wording.terminal import total_lines
@@ -119,12 +135,14 @@ def types(file: Annotated[Path, typer.Argument(help="A project file or a schedul
 
 
 @app.command()
-def serve(
-    file: Annotated[Path | None, typer.Argument(help="A project. Without one, the page is a calculator.")] = None,
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="Default: a free one.")] = 0,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
-) -> None:
-    """Open the workbench, a page on this machine only."""
+@click.argument("file", type=_PATH, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="Default: a free one.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def serve(file: Path | None, port: int, no_browser: bool) -> None:
+    """Open the workbench, a page on this machine only.
+
+    FILE is a project. Without one, the page is a calculator.
+    """
     import threading
     import webbrowser
 
@@ -141,14 +159,16 @@ def serve(
 
 
 @app.command()
-def new(
-    file: Annotated[Path, typer.Argument(help="A .yaml project, or a .csv, .tsv or .xlsx schedule.")],
-    method: Annotated[str, typer.Option(metavar="M", help="Such as s70, nbr-9062, en-1337 or aashto-a.")] = "s70",
-    reactions: Annotated[
-        bool, typer.Option("--reactions", help="Start from characteristic reactions, not from finished load cases.")
-    ] = False,
-) -> None:
-    """Write a starter that runs. Never overwrites."""
+@_file
+@click.option(
+    "--method", default="s70", show_default=True, metavar="M", help="Such as s70, nbr-9062, en-1337 or aashto-a."
+)
+@click.option("--reactions", is_flag=True, help="Start from characteristic reactions, not from finished load cases.")
+def new(file: Path, method: str, reactions: bool) -> None:
+    """Write a starter that runs. Never overwrites.
+
+    FILE is a .yaml project, or a .csv, .tsv or .xlsx schedule.
+    """
     from calcs.cli.starters import find_method, write_starter
 
     files = write_starter(file, find_method(method), reactions)
@@ -168,7 +188,8 @@ def schema() -> None:
 
 
 @app.command()
-def criteria(method: MethodName) -> None:
+@click.argument("method")
+def criteria(method: str) -> None:
     """Print a method's default criteria as commented YAML."""
     from calcs.cli.starters import default_criteria, find_method
 
@@ -176,7 +197,9 @@ def criteria(method: MethodName) -> None:
 
 
 @app.command()
-def table(method: MethodName, lang: Annotated[str, typer.Option(metavar="es", help="Default: en.")] = "en") -> None:
+@click.argument("method")
+@click.option("--lang", default="en", metavar="es", help="Default: en.")
+def table(method: str, lang: str) -> None:
     """Print the maker's design tables, computed."""
     from calcs.cli.starters import find_method
     from calcs.delivery.options import language_tags
@@ -195,41 +218,50 @@ def table(method: MethodName, lang: Annotated[str, typer.Option(metavar="es", he
 
 
 @app.command()
-def verify(file: Annotated[Path, typer.Argument(help="A PDF or a trace.")]) -> None:
+@_file
+def verify(file: Path) -> None:
     """Recompute a PDF or a trace from itself. Exit 1 names the first difference, or a pass now overturned."""
     from calcs.review.verify import verify
 
     finding = verify(file)
     say(*finding.lines)
-    raise typer.Exit(PASSED if finding.sound else FAILED)
+    sys.exit(PASSED if finding.sound else FAILED)
 
 
 @app.command()
-def explain(
-    file: Annotated[Path, typer.Argument(help="A project, a trace or a PDF.")],
-    support: str,
-    step: Annotated[str, typer.Argument(help="The id of a step or a check.")],
-    case: Annotated[str | None, typer.Option(metavar="NAME", help="Default: the governing load case.")] = None,
-) -> None:
-    """Show where a value or a check came from."""
+@_file
+@click.argument("support")
+@click.argument("step")
+@click.option("--case", metavar="NAME", help="Default: the governing load case.")
+def explain(file: Path, support: str, step: str, case: str | None) -> None:
+    """Show where a value or a check came from.
+
+    FILE is a project, a trace or a PDF. STEP is the id of a step or a check.
+    """
     from calcs.review.explain import explain
 
     say(*explain(file, support, step, case))
 
 
 @app.command()
+@click.argument("old", type=_PATH)
+@click.argument("new", type=_PATH)
 def diff(old: Path, new: Path) -> None:
     """Show what changed between two projects, traces or PDFs. Exit 1 if anything did."""
     from calcs.review.diff import diff
 
     lines = diff(old, new)
     say(*(lines or ["No differences."]))
-    raise typer.Exit(FAILED if lines else PASSED)
+    sys.exit(FAILED if lines else PASSED)
 
 
 def main() -> None:
     # numpy would start a thread for each core, for linear algebra that we never do.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Most objects are those of the libraries, which live to the end. Python would search them for garbage at every
+    # 700th new one, and several times more as it exits.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="calcs")
     except KeyboardInterrupt:

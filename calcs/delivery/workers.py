@@ -8,9 +8,13 @@ import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from calcs.errors import CalcsError, OutputError
+
+# Each worker loads the fonts and the style sheets for itself, which takes longer than a note and its overview do.
+_TOO_FEW_FOR_A_POOL = 2
 
 
 class Job(NamedTuple):
@@ -72,9 +76,9 @@ class Workers:
     # Pango's threads do not survive a fork.
     _rendered_here = False
 
-    def __init__(self, count: int, threaded: bool = False) -> None:
-        """A `threaded` parent cannot fork safely either."""
-        self.count, self._threaded = count, threaded
+    def __init__(self, count: int, threaded: bool = False, sparing: bool = False) -> None:
+        """A `threaded` parent cannot fork safely either. A `sparing` one starts no pool for very few jobs."""
+        self.count, self._threaded, self._sparing = count, threaded, sparing
         self._pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> "Workers":
@@ -87,7 +91,13 @@ class Workers:
 
     def run(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Any]]:
         """Each job with its result or its CalcsError, as they finish."""
-        if self.count == 1 and not self._threaded:
+        waiting = iter(jobs)
+        first = list(islice(waiting, _TOO_FEW_FOR_A_POOL + 1))
+        if not first:
+            return
+        jobs = chain(first, waiting)
+        too_few = self._sparing and len(first) <= _TOO_FEW_FOR_A_POOL and self._pool is None
+        if (self.count == 1 or too_few) and not self._threaded:
             Workers._rendered_here = True
             yield from ((job, _attempt(job)) for job in jobs)
             return

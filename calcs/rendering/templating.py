@@ -1,12 +1,16 @@
 """Fills the Jinja templates."""
 
 import base64
+import contextlib
+import hashlib
 import traceback
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import jinja2
+import platformdirs
+from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -14,6 +18,7 @@ from calcs.core import trace
 from calcs.errors import InputError
 from calcs.rendering.fonts import metrics
 from calcs.rendering.note.note import Note
+from calcs.version import NAME
 from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice
 
@@ -33,6 +38,24 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         return not isinstance(value, Theme | Path) and super().is_safe_attribute(obj, attr, value)
 
 
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """Keeps compiled templates in the user's cache folder. A missing, damaged or read-only one costs time only."""
+
+    def __init__(self) -> None:
+        # Jinja sees a change to a template or to Python, but not one to itself or to the options in this file.
+        recipe = hashlib.sha256(jinja2.__version__.encode() + Path(__file__).read_bytes()).hexdigest()[:16]
+        super().__init__(str(platformdirs.user_cache_path(NAME) / f"templates-{recipe}"))
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with contextlib.suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with contextlib.suppress(OSError):
+            Path(self.directory).mkdir(mode=0o700, parents=True, exist_ok=True)
+            super().dump_bytecode(bucket)
+
+
 @lru_cache(maxsize=4)
 def _environment(theme: Theme) -> jinja2.Environment:
     def load(name: str) -> tuple[str, str, None] | None:
@@ -42,6 +65,8 @@ def _environment(theme: Theme) -> jinja2.Environment:
 
     environment = (_Sandbox if theme.house else jinja2.Environment)(
         loader=jinja2.FunctionLoader(load),
+        # The sandbox compiles its guards into a template, so it must not get one that was compiled without them.
+        bytecode_cache=None if theme.house else _Compiled(),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

@@ -106,7 +106,7 @@ def test_a_logo_keeps_its_lines_of_text_and_the_note_its_sheet_numbers(tmp_path)
     pages = pdf_pages(note := folder / "notes/A1.en.pdf")
     for number, text in enumerate(pages, 1):
         assert "NORTHQUAY" in text.replace(" ", "")
-        assert f"{number} / {len(pages)}" in text
+        assert f"{number} of {len(pages)}" in text
     for file in (note, folder / "job.en.pdf"):
         assert ": consistent." in run("verify", file)[1]
 

@@ -10,7 +10,7 @@ from weasyprint.layout.inline import iter_line_boxes
 from weasyprint.layout.percent import percentage
 from weasyprint.text.line_break import split_first_line
 
-from calcs.rendering.pdf.shortcuts.looks import Look, look_of
+from calcs.rendering.pdf.shortcuts.looks import Look, look_of, middle_of
 from calcs.rendering.pdf.shortcuts.shaping import NotPlainError, Run
 from calcs.rendering.pdf.shortcuts.styles import resolve_lengths
 
@@ -99,7 +99,7 @@ def _storeys(box: Any, room: float) -> Iterator[tuple[Any, list[Line]]]:
             raise NotPlainError
 
 
-def _inline_block(box: Any, line: Line, around: Look, room: float) -> None:
+def _inline_block(box: Any, line: Line, around: Any, room: float) -> None:
     """A label, a given value or a fraction."""
     left, right = _sides(_sized(box, room))
     shrinks = box.width == "auto"
@@ -121,7 +121,7 @@ def _inline_block(box: Any, line: Line, around: Look, room: float) -> None:
             inner.marks.append(_rule(block, "bottom", x, y, width, thickness))
             y += thickness
     height = y + box.padding_bottom + box.margin_bottom
-    above = height / 2 + around.middle if box.style["vertical_align"] == "middle" else baseline
+    above = height / 2 + middle_of(around) if box.style["vertical_align"] == "middle" else baseline
     if thickness := box.border_left_width:
         down = height - box.margin_top - box.margin_bottom
         inner.marks.insert(0, _rule(box, "left", line.width + box.margin_left, box.margin_top, thickness, down))
@@ -167,7 +167,7 @@ def _lines(box: Any, room: float) -> list[Line]:
                     line.resume_at = {index: {resume: None}}
                     lines.append(line := Line(0, look.above, look.below))
         elif type(child) is InlineBlockBox:
-            _inline_block(child, line, look, room)
+            _inline_block(child, line, box, room)
         elif type(child) is InlineBox:
             _inline(child, line, room)
         else:

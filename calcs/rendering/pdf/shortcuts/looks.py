@@ -27,10 +27,9 @@ _LEAD = {"start": 0, "left": 0, "center": 0.5, "right": 1, "end": 1}
 class Look(NamedTuple):
     face: Typeface
     colour: Any
-    # From the baseline to the top and to the bottom of a line, and to the middle of a small letter.
+    # From the baseline to the top and to the bottom of a line.
     above: float
     below: float
-    middle: float
     lead: float
     drops_spaces: bool
     # Whether a box of this style may stand inside a line.
@@ -75,11 +74,15 @@ def _look(style: Any) -> Look | None:
         style["color"],
         baseline,
         height - baseline,
-        style["font_size"] * character_ratio(style, "ex") / 2,
         _LEAD[style["text_align_all"]],
         style["white_space"] in ("normal", "nowrap", "pre-line"),
         _fits_in_a_line(style),
     )
+
+
+def middle_of(box: Any) -> float:
+    """From the baseline to the middle of a small letter. Pango loads a font for it, so ask only where it is needed."""
+    return float(box.style["font_size"] * character_ratio(box.style, "ex") / 2)
 
 
 def look_of(box: Any) -> Look:

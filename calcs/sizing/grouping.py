@@ -95,8 +95,8 @@ class _Table:
         for block in blocks:
             self.costs[top : top + len(block), left : left + block.shape[1]] = block
             top, left = top + len(block), left + block.shape[1]
-        self.fewest = location.fewest(self.costs)
-        self.each_its_own = np.unique(self.costs.argmin(axis=1))
+        self.fewest, self.fewest_is_proved = location.fewest(self.costs)
+        self.each_its_own = location.cheapest(self.costs)
 
     def opened(self, numbers: Iterable[int]) -> dict[int, location.Opened]:
         found, start = {}, self.fewest
@@ -181,6 +181,19 @@ def _binds(support: Support, key: str) -> bool:
     return takes_formats(support) if key == "formats" else bool(support.criteria[key].value < 1)
 
 
+def _too_few(most: int, table: _Table, families: int) -> str:
+    if table.fewest_is_proved:
+        text = f"{most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
+    else:
+        text = f"the search reached its limit with no way for {most} to serve these supports; {table.fewest.size} can"
+    if families > 1:
+        text += ". Only supports with the same method, fixed dimensions (as a max side is) and criteria can share one"
+    rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
+    if rules:
+        text += f". That is within the criteria's {listed(sorted(rules), 'and')}"
+    return text
+
+
 def _as_sized(groups: list[list[Support]]) -> tuple[list[list[Support]], float]:
     """The groups by their own sizing, which the rule on formats beside a given side can take past the solver's size."""
     by_size: dict[tuple[float, str], list[Support]] = {}
@@ -202,14 +215,7 @@ def grouped(project: Project, limit: MaxTypes) -> Project:
         return replace(project, warnings=(*project.warnings, limit.place + text))
     table, opened = grouper.solve(limit.most)
     if limit.most < table.fewest.size:
-        text = f"{limit.most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
-        if len(grouper.families) > 1:
-            text += (
-                ". Only supports with the same method, fixed dimensions (as a max side is) and criteria can share one"
-            )
-        rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
-        text += f". That is within the criteria's {listed(sorted(rules), 'and')}" if rules else ""
-        raise InputError(limit.place + text)
+        raise InputError(limit.place + _too_few(limit.most, table, len(grouper.families)))
     groups = table.groups(opened[min(limit.most, table.each_its_own.size)].columns)
     by_number, unlimited = _totals(table, opened)
     if any(takes_formats(row.trial.support) or row.emphasis.eased for row in table.rows):

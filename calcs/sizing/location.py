@@ -1,13 +1,16 @@
 """The facility-location problem: open a few candidates, so that every row is served at the least total cost."""
 
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
 
+from calcs.errors import CalcsError
 from calcs.states.sweep import Array
 
-# With more rows than this, the work is limited. The limits are counts, so every run gives the same answer.
+# The work is limited in `fewest`, and with more rows than this in `open_best`.
+# The limits are counts, so every run gives the same answer.
 EXACT_ROWS = 100
 _MOST_COLUMNS, _MOST_NODES = 90, 200
 _ROUNDS = 250
@@ -18,6 +21,12 @@ class Opened(NamedTuple):
     cost: float
     # No choice costs less.
     bound: float
+
+
+class Choice(NamedTuple):
+    columns: Array
+    # False if the work ran out before it was shown that no choice is better.
+    proved: bool
 
 
 def undominated(serves: Array) -> Array:
@@ -31,11 +40,23 @@ def undominated(serves: Array) -> Array:
     return np.array(list(kept.values()), int)
 
 
-def _solve(costs: Array, whole: int, entries: tuple[Array, ...], bounds: tuple[Array, Array], limited: bool) -> Any:
-    """Variables lie from 0 to 1, and the first `whole` are integers. `entries` are rows, columns and values."""
+def _run(solver: Any) -> None:
+    """On a thread of its own: HiGHS fixes its number of threads for each calling thread, and a host has its own."""
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(solver.run).result()
+        thread.submit(solver.resetGlobalScheduler, False).result()
+
+
+def _solve(costs: Array, whole: int, entries: tuple[Array, ...], bounds: tuple[Array, Array], limited: bool) -> Choice:
+    """Which of the first `whole` variables are 1; none if the work ran out before a choice was found.
+
+    Those are integers, and all lie from 0 to 1. `entries` are rows, columns and values.
+    """
     solver, count = highspy.Highs(), costs.size
     options = {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0, "mip_heuristic_run_feasibility_jump": False}
-    for name, value in (options | ({"mip_max_nodes": _MOST_NODES} if limited else {})).items():
+    if limited:
+        options["mip_max_nodes"] = _MOST_NODES
+    for name, value in options.items():
         solver.setOptionValue(name, value)
     rows, columns, values = (part[np.argsort(entries[0], kind="stable")] for part in entries)
     solver.addVars(count, np.zeros(count), np.ones(count))
@@ -44,31 +65,41 @@ def _solve(costs: Array, whole: int, entries: tuple[Array, ...], bounds: tuple[A
     solver.addRows(
         bounds[0].size, *bounds, values.size, np.searchsorted(rows, np.arange(bounds[0].size)), columns, values
     )
-    solver.run()
-    return solver
+    _run(solver)
+    status, solution = solver.getModelStatus(), solver.getSolution()
+    if status not in (highspy.HighsModelStatus.kOptimal, highspy.HighsModelStatus.kSolutionLimit):
+        raise CalcsError(
+            f"the supports could not be grouped, as the HiGHS solver answered: {solver.modelStatusToString(status)}. "
+            "Name the types yourself, or install highspy anew"
+        )
+    found = solution.col_value[:whole] if solution.value_valid else []
+    return Choice(np.flatnonzero(np.array(found) > 0.5), status == highspy.HighsModelStatus.kOptimal)
 
 
-def _chosen(solver: Any, count: int) -> Array:
-    return np.flatnonzero(np.array(solver.getSolution().col_value[:count]) > 0.5)
+def cheapest(costs: Array) -> Array:
+    """The columns that give each row its least cost."""
+    return np.unique(costs.argmin(axis=1))
 
 
-def fewest(costs: Array) -> Array:
+def fewest(costs: Array) -> Choice:
     """The fewest columns that serve every row. A cost is infinite where the column does not serve the row."""
     serves = np.isfinite(costs)
     widest = np.argsort(-serves.sum(axis=0), kind="stable")
     widest = widest[undominated(serves[:, widest])]
     rows, columns = np.nonzero(serves[:, widest])
     bounds = np.ones(len(costs)), np.full(len(costs), np.inf)
-    solver = _solve(np.ones(widest.size), widest.size, (rows, columns, np.ones(rows.size)), bounds, False)
-    return np.asarray(widest[_chosen(solver, widest.size)])
+    found, proved = _solve(np.ones(widest.size), widest.size, (rows, columns, np.ones(rows.size)), bounds, limited=True)
+    if not 0 < found.size <= cheapest(costs).size:
+        return Choice(cheapest(costs), proved=False)
+    return Choice(widest[found], proved)
 
 
 def _cost(costs: Array, columns: Array) -> float:
     return float(costs[:, columns].min(axis=1).sum())
 
 
-def _among(costs: Array, columns: Array, most: int, limited: bool) -> tuple[Array, bool]:
-    """The best of these columns, and whether that is proved. One variable opens a column, and one gives it a row."""
+def _among(costs: Array, columns: Array, most: int, limited: bool) -> Choice:
+    """The best of these columns. One variable opens a column, and one gives it a row."""
     height, width = len(costs), columns.size
     rows, opens = np.nonzero(np.isfinite(costs[:, columns]))
     gives, links = width + np.arange(rows.size), height + 1 + np.arange(rows.size)
@@ -79,10 +110,10 @@ def _among(costs: Array, columns: Array, most: int, limited: bool) -> tuple[Arra
     )
     lower = np.concatenate([np.ones(height), np.full(1 + rows.size, -np.inf)])
     upper = np.concatenate([np.ones(height), [most], np.zeros(rows.size)])
-    solver = _solve(
+    found, proved = _solve(
         np.concatenate([np.zeros(width), costs[rows, columns[opens]]]), width, entries, (lower, upper), limited
     )
-    return columns[_chosen(solver, width)], solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return Choice(columns[found], proved)
 
 
 def _relaxed(costs: Array, most: int, best: Array) -> tuple[float, Array, Array]:

@@ -1,14 +1,16 @@
 """A type's size and the best grouping, against exhaustive search."""
 
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 from random import Random
 
+import highspy
 import numpy as np
 import pytest
 
 import calcs
 from calcs.sizing import location
-from tests.kit import run, support, trace_of, write_project
+from tests.kit import report, run, support, trace_of, write_project
 from tests.methods.jobs import Job, plain_bearing
 from tests.sizing.exhaustive import candidates, rank, reservations
 
@@ -85,22 +87,102 @@ def test_the_solver_against_every_choice(seed):
     costs = np.where(
         chance.random((14, 18)) < 0.45, np.outer(chance.integers(1, 5, 14), np.sort(chance.uniform(1, 3, 18))), np.inf
     )
-    cover = location.fewest(costs)
+    cover, proved = location.fewest(costs)
+    assert proved
     totals = {n: min(costs[:, list(c)].min(axis=1).sum() for c in combinations(range(18), n)) for n in (1, 2, 3, 4)}
     assert cover.size == min(n for n, total in totals.items() if total < np.inf)
     opened = location.open_best(costs, 4, cover)
     assert (opened.cost, opened.bound) == pytest.approx((totals[4], totals[4]))
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_a_large_job_that_is_not_proved_says_how_far_off_it_can_be(monkeypatch, seed):
-    chance = np.random.default_rng(seed)
-    costs = np.where(chance.random((40, 60)) < 0.4, np.outer(np.ones(40), np.sort(chance.uniform(1, 3, 60))), np.inf)
-    exact = location.open_best(costs, 5, location.fewest(costs))
+def hard_costs():
+    """Its best three columns are not among the most promising, so only the proving pass finds them."""
+    chance = np.random.default_rng(4)
+    costs = np.where(chance.random((24, 50)) < 0.4, np.sort(chance.uniform(1, 3, 50)), np.inf)
+    triples = np.array(list(combinations(range(50), 3)))
+    return costs, costs[:, triples].min(axis=2).sum(axis=0).min()
+
+
+def test_the_proving_pass_finds_what_the_first_pass_misses():
+    costs, least = hard_costs()
+    opened = location.open_best(costs, 3, location.fewest(costs).columns)
+    assert (opened.cost, opened.bound) == pytest.approx((least, least))
+
+
+@pytest.mark.parametrize(("limit", "value"), [("_MOST_COLUMNS", 1), ("_MOST_NODES", 0)])
+def test_a_large_job_that_is_not_proved_says_how_far_off_it_can_be(monkeypatch, limit, value):
+    costs, least = hard_costs()
+    start = location.fewest(costs).columns
     monkeypatch.setattr(location, "EXACT_ROWS", 10)
-    monkeypatch.setattr(location, "_MOST_COLUMNS", 1)
-    limited = location.open_best(costs, 5, location.fewest(costs))
-    assert limited.bound <= exact.cost <= limited.cost
+    monkeypatch.setattr(location, limit, value)
+    opened = location.open_best(costs, 3, start)
+    assert opened.bound < least < opened.cost
+
+
+def test_a_search_that_reached_its_limit_claims_no_least(monkeypatch, tmp_path):
+    for limit, value in {"EXACT_ROWS": 0, "_ROUNDS": 1, "_MOST_COLUMNS": 0}.items():
+        monkeypatch.setattr(location, limit, value)
+    monkeypatch.setattr(location, "_among", lambda costs, columns, *_: location.Choice(columns[:0], proved=False))
+    path = write_project(tmp_path / "job.yaml", *typed(jobs(0, 9)), max_types=2)
+    assert "% above the best grouping" in run("types", path).out
+    page = (report(path, "--format", "html")[1] / "index.en.html").read_text(encoding="utf-8")
+    assert "This grouping is at most" in page
+
+
+def test_the_search_for_the_fewest_types_has_a_limit(monkeypatch):
+    costs, _ = hard_costs()
+    monkeypatch.setattr(location, "_MOST_NODES", 0)
+    columns, proved = location.fewest(costs)
+    assert (np.isfinite(costs[:, columns]).any(axis=1).all(), proved) == (True, False)
+
+
+def test_a_number_of_types_that_is_not_proved_is_not_called_the_least(monkeypatch):
+    monkeypatch.setattr(location, "fewest", lambda costs: location.Choice(location.cheapest(costs), proved=False))
+    with pytest.raises(calcs.InputError, match=r"the search reached its limit with no way for 1 to serve") as error:
+        trace_of(*typed(jobs(0, 4)), max_types=1)
+    assert "least" not in str(error.value)
+
+
+def test_a_solver_that_fails_gives_an_error_and_no_grouping(monkeypatch):
+    monkeypatch.setattr(highspy.Highs, "run", lambda solver: highspy.HighsStatus.kError)
+    with pytest.raises(calcs.CalcsError, match="could not be grouped, as the HiGHS solver answered"):
+        trace_of(*typed(jobs(0, 2)), max_types=1)
+
+
+@pytest.mark.parametrize("host_is_first", [True, False])
+def test_a_host_program_uses_highs_with_two_threads(host_is_first):
+    def hosts_own_problem():
+        solver = highspy.Highs()
+        solver.setOptionValue("output_flag", False)
+        solver.setOptionValue("threads", 2)
+        solver.addVar(0, 1)
+        assert solver.run() == highspy.HighsStatus.kOk
+
+    def host():
+        if host_is_first:
+            hosts_own_problem()
+        assert trace_of(*typed(jobs(0, 3)), max_types=2)["grouping"]["names"] == ["T1", "T2"]
+        hosts_own_problem()
+        highspy.Highs.resetGlobalScheduler(False)
+
+    with ThreadPoolExecutor(1) as fresh_thread:
+        fresh_thread.submit(host).result()
+
+
+@pytest.mark.parametrize(("lengths", "alone"), [((20, 1, 1), 0), ((1, 20, 1), 2)])
+def test_a_strip_counts_by_its_length(lengths, alone):
+    """Of three strips in two types, the long one keeps its own width."""
+    strip = {"shape": "strip", "a": "auto", "t": "15 mm"}
+    rows = [
+        support("s70", strip | {"length": f"{metres} m"}, {"F_Ed": f"{F} kN/m"}, id=f"S{F}")
+        for F, metres in zip((1500, 2200, 3000), lengths, strict=True)
+    ]
+    whole = trace_of(*rows, max_types=2)
+    types = [entry["type"] for entry in whole["supports"]]
+    assert types.count(types[alone]) == 1
+    widths = [entry["bearing"]["a"]["value"] for entry in whole["supports"]]
+    stated = next(total["volume"] for total in whole["grouping"]["totals"] if total["types"] == 2)
+    assert stated == pytest.approx(np.dot(widths, lengths) * 15 / 1000)
 
 
 def test_the_order_of_the_rows_changes_nothing():

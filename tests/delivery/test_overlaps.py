@@ -30,6 +30,19 @@ def test_a_second_build_waits_says_so_and_builds_what_is_there_by_then(project, 
     assert "1 of 2: B2" in pdf_pages(tmp_path / "out/job/job.en.pdf")[0]
 
 
+@posix_only
+def test_a_file_system_without_locks_still_takes_one_build_at_a_time(project, tmp_path):
+    def give_up(message):
+        raise RuntimeError(message)
+
+    with mock.patch("fcntl.flock", side_effect=OSError(errno.ENOLCK, "No locks available")):
+        with locked(tmp_path / "out/job", print), pytest.raises(RuntimeError, match=r"no locks.*delete .*calcs-busy"):
+            locked(tmp_path / "out/job", give_up).__enter__()
+        result, folder = report(project, "--format", "xlsx")
+    assert (result.status, result.err, (folder / "job.en.xlsx").exists()) == (0, "", True)
+    assert not (folder / ".calcs-busy").exists()
+
+
 def test_a_submission_joins_only_the_notes_that_it_was_planned_with(project, tmp_path):
     notes, join = tmp_path / "out/job/notes", plan.submission_pdf
 

@@ -11,7 +11,7 @@ import pytest
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Link
-from pypdf.generic import DictionaryObject, NameObject, RectangleObject, StreamObject, TextStringObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject, RectangleObject, StreamObject, TextStringObject
 
 from calcs.core import trace
 from calcs.errors import OutputError
@@ -93,6 +93,57 @@ def test_a_file_that_ghostscript_saved_again(folder, tmp_path, name):
     subprocess.run(command, check=True, capture_output=True)
     status, out, _ = run("verify", tmp_path / "again.pdf")
     assert status == 0, out
+
+
+def signed(note, box):
+    """With the entries that a signer adds, but no real certificate."""
+    writer = PdfWriter(clone_from=note)
+    names = {"/Type": "/Annot", "/Subtype": "/Widget", "/FT": "/Sig"}
+    field = DictionaryObject({NameObject(key): NameObject(value) for key, value in names.items()})
+    field[NameObject("/T")], field[NameObject("/Rect")] = TextStringObject("Engineer"), RectangleObject(box)
+    field[NameObject("/V")] = DictionaryObject({NameObject("/Type"): NameObject("/Sig")})
+    fields = ArrayObject([writer.add_annotation(0, field).indirect_reference])
+    writer.root_object[NameObject("/AcroForm")] = DictionaryObject({NameObject("/Fields"): fields})
+    return writer
+
+
+@pytest.mark.parametrize(
+    ("box", "head"),
+    [((0, 0, 0, 0), "consistent."), ((50, 660, 450, 700), "Not compared: the annotations on page 1, which may cover")],
+    ids=["invisible", "visible"],
+)
+def test_a_digital_signature_is_named_as_not_checked(folder, tmp_path, box, head):
+    status, out, _ = verified(signed(folder / "notes/A1.en.pdf", box), tmp_path)
+    first = out.splitlines()[0]
+    assert (status, head in first, "digital signature was not checked" in first) == (0, True, True), out
+
+
+def test_a_signature_does_not_excuse_an_altered_page(folder, tmp_path):
+    paint(writer := signed(folder / "notes/A1.en.pdf", (0, 0, 0, 0)), b"1 g 50 660 200 20 re f")
+    assert "NOT CONSISTENT. First difference: page 1 differs" in verified(writer, tmp_path).out
+
+
+@pytest.mark.parametrize("keeps_record", [True, False])
+def test_a_cover_letter_is_named_and_the_pages_behind_it_are_compared(folder, tmp_path, keeps_record):
+    writer = PdfWriter(clone_from=folder / "job.en.pdf")
+    own = len(writer.pages)
+    writer.insert_blank_page(612, 792, 0)
+    writer.insert_blank_page(612, 792, 0)
+    if not keeps_record:
+        del writer.root_object["/BearingCalcs"]
+    status, out, _ = verified(writer, tmp_path)
+    assert (status, "PARTLY VERIFIED" in out, "Not compared: pages 1 to 2, bound in front" in out) == (0, True, True)
+    assert f"Compared all {own} own pages, as pictures" in out
+
+
+def test_a_cover_letter_hides_no_altered_page_and_a_page_at_the_end_is_no_cover_letter(folder, tmp_path):
+    altered, longer = (PdfWriter(clone_from=folder / "job.en.pdf") for _ in range(2))
+    paint(altered, b"0 g 50 660 200 20 re f")
+    altered.insert_blank_page(612, 792, 0)
+    longer.add_blank_page()
+    for writer in (altered, longer):
+        status, out, _ = verified(writer, tmp_path)
+        assert (status, "First difference: page 2 differs" in out) == (1, True), out
 
 
 @pytest.mark.parametrize("algorithm", ["RC4-128", "AES-256"])

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from calcs.core import trace
 from calcs.errors import OutputError
 from calcs.rendering.fonts import metrics
 from calcs.rendering.pdf.attachments import Printed
 from calcs.rendering.pdf.pango import engine
 from calcs.review.documents import Document, Pdf, damaged, reading_pdf
-from calcs.review.pages.overlays import overlays
+from calcs.review.pages.overlays import is_signed, overlays
 from calcs.review.pages.pictures import picture_difference
 from calcs.review.pages.results import Results, users_text
 from calcs.version import VERSION
@@ -53,9 +52,12 @@ class PageCheck:
             raise damaged(document.path, "the PDF's record of its verdict words is damaged")
         if self.count > MAX_PAGES:
             raise damaged(document.path, f"the PDF has more than the limit of {MAX_PAGES:,} pages")
-        # Filled in by `differences`: why the pictures were not compared, and what lies over the pages.
+        # Filled in by `differences`: why the pictures were not compared, what lies over the pages or before them,
+        # and how many pages were bound in front.
         self.narrowed = ""
         self.unseen: list[str] = []
+        self.in_front = 0
+        self.signed = False
 
     def _why_no_pictures(self) -> str:
         if self.document.trace["program"]["version"] != VERSION:
@@ -79,21 +81,33 @@ class PageCheck:
             return "it has characters that each machine takes from its own fonts"
         return ""
 
+    def _front(self) -> str:
+        return "page 1" if self.in_front == 1 else f"pages 1 to {self.in_front}"
+
     def differences(self) -> Iterator[str]:
-        whole: trace.Trace = self.document.trace
+        whole, reader = self.document.trace, self.pdf.reader
         with reading_pdf(self.document.path):
-            forged, self.unseen = overlays(self.pdf.reader, self.words.values())
-            results = Results(whole, self.pdf.reader, self.printed, self.voice)
+            results = Results(whole, reader, self.printed, self.voice)
+            self.in_front, self.signed = results.in_front, is_signed(reader)
+            forged, self.unseen = overlays(reader, self.words.values(), self.in_front)
         yield from forged
-        self.narrowed, seen = self._why_no_pictures(), None
+        if self.in_front:
+            self.unseen.insert(0, f"{self._front()}, bound in front of the submission, as a cover letter is")
+        self.narrowed, found = self._why_no_pictures(), []
         if not self.narrowed:
             with reading_pdf(self.document.path):
-                seen = picture_difference(self.pdf.data, whole, self.voice, results.is_submission)
+                seen = picture_difference(self.pdf.data, whole, self.voice, results.is_submission, self.in_front)
             if seen is None:
                 return
             if excuse := self._excuse():
-                self.narrowed, seen = f"{seen}, which may be because {excuse}", None
+                self.narrowed = f"{seen}, which may be because {excuse}"
+            else:
+                found.append(seen)
         # Where the results differ too, they say more plainly what was changed.
         with reading_pdf(self.document.path):
-            first = next(results.differences(), None)
-        yield from filter(None, ["; ".join(filter(None, (seen, first)))])
+            if first := next(results.differences(), None):
+                found.append(first)
+        if found and self.in_front:
+            found.append(f"the PDF has more pages than the submission, and {self._front()} counted as bound in front")
+        if found:
+            yield "; ".join(found)

@@ -66,15 +66,16 @@ def _difference(page: Any, fresh: Any, logo: tuple[float, ...]) -> str | None:
     return f"differs from a fresh rendering, {rows.min() / _FINE:.0f} mm from its top" if rows.size > _SPECKS else None
 
 
-def picture_difference(data: bytes, whole: trace.Trace, voice: Voice, submission: bool) -> str | None:
+def picture_difference(data: bytes, whole: trace.Trace, voice: Voice, submission: bool, in_front: int) -> str | None:
+    """The pages `in_front` are not ours."""
     received, fresh = pypdfium2.PdfDocument(data), pypdfium2.PdfDocument(_fresh(whole, voice, submission))
     try:
-        if len(received) != len(fresh):
+        if len(received) - in_front != len(fresh):
             return f"the PDF has {len(received)} pages, and a fresh rendering {len(fresh)}"
         for index in range(len(fresh)):
-            page, ours = received[index], fresh[index]
+            page, ours = received[in_front + index], fresh[index]
             if text := _difference(page, ours, _COVER_LOGO if submission and not index else _LOGO):
-                return f"page {index + 1} {text}"
+                return f"page {in_front + index + 1} {text}"
             page.close()
             ours.close()
         return None

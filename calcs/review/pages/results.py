@@ -15,7 +15,7 @@ from calcs.core import trace
 from calcs.core.grammar import parse
 from calcs.core.terms import Operation, Q, Term, value_of
 from calcs.core.units import convert, scale
-from calcs.rendering.pdf.attachments import Printed
+from calcs.rendering.pdf.attachments import Pagination, Printed
 from calcs.wording.voice import Voice
 
 MAX_PAGE_BYTES = 5_000_000
@@ -58,11 +58,16 @@ def _parts(term: Term) -> Iterator[Term]:
         yield from term.operands
 
 
+def _recorded_counts(pagination: Pagination) -> list[int]:
+    return [pagination["front"] + pagination["overview"], *pagination["notes"], pagination.get("annex", 0)]
+
+
 class Results:
     def __init__(self, whole: trace.Trace, reader: PdfReader, printed: Printed, voice: Voice) -> None:
         self.whole, self.reader, self.voice = whole, reader, voice
         self.pagination, self.words = printed["pagination"], printed["verdicts"]
         self.recorded = bool(printed["layout"])
+        self.in_front = self._bound_in_front()
 
     def _text(self, index: int) -> str:
         page = self.reader.pages[index]
@@ -70,41 +75,51 @@ class Results:
             raise ValueError("the page is too large")
         return page.extract_text()
 
+    def _bound_in_front(self) -> int:
+        """How many pages, such as a cover letter, stand before a submission's own."""
+        count = len(self.reader.pages)
+        if self.pagination:
+            own = sum(_recorded_counts(self.pagination))
+            return count - own if 0 < own < count else 0
+        if self.recorded:  # a single note
+            return 0
+        fingerprint = trace.project_fingerprint(self.whole)
+        return next((index for index in range(count) if fingerprint in self._text(index)), 0)
+
     @property
     def is_submission(self) -> bool:
         if self.recorded:
             return self.pagination is not None
-        return len(trace.notes(self.whole)) > 1 or trace.project_fingerprint(self.whole) in self._text(0)
+        return len(trace.notes(self.whole)) > 1 or trace.project_fingerprint(self.whole) in self._text(self.in_front)
 
     def _counts(self, texts: list[str]) -> list[int]:
         """The pages of the front matter, of each note, and of the annex. Without our record, the fingerprints tell."""
-        if pagination := self.pagination:
-            return [pagination["front"] + pagination["overview"], *pagination["notes"], pagination.get("annex", 0)]
+        if self.pagination:
+            return _recorded_counts(self.pagination)
         if not self.is_submission:
             return [0, len(texts), 0]
         runs = [len(list(run)) for _, run in groupby(texts, key=lambda text: _FINGERPRINT.findall(text)[-1:])]
         return runs if len(runs) > 1 and trace.project_fingerprint(self.whole) in texts[-1] else [*runs, 0]
 
-    def differences(self) -> Iterator[str]:
-        whole, texts = self.whole, [self._text(index) for index in range(len(self.reader.pages))]
+    def _pieces(self, texts: list[str]) -> list[_Piece]:
+        """None at all, if the pages are not those of the trace's notes."""
         front, *counts, annex = self._counts(texts)
-        notes = trace.notes(whole)
-        if (
-            len(counts) != len(notes)
-            or front + sum(counts) + annex != len(texts)
-            or min(counts) < 1
-            or min(front, annex) < 0
-        ):
-            yield f"the PDF's {len(texts)} pages are not those of the {len(whole['supports'])} support(s) in its trace"
-            return
-        pieces = [_Piece("the summary", 1, texts[:front], trace.project_fingerprint(whole), whole["supports"], False)]
+        notes, supports = trace.notes(self.whole), self.whole["supports"]
+        adds_up = len(counts) == len(notes) and front + sum(counts) + annex == len(texts)
+        if not adds_up or min(counts) < 1 or min(front, annex) < 0:
+            return []
+        first, fingerprint = self.in_front + 1, trace.project_fingerprint(self.whole)
+        pieces, at = [_Piece("the summary", first, texts[:front], fingerprint, supports, False)], front
         for (name, one), count in zip(notes.items(), counts, strict=True):
-            pages = texts[front : front + count]
-            pieces.append(
-                _Piece(f"the note of {name}", front + 1, pages, trace.note_fingerprint(one), one["supports"], True)
-            )
-            front += count
-        pieces.append(_Piece("the annex", front + 1, texts[front:], trace.project_fingerprint(whole), [], False))
+            pages, own = texts[at : at + count], trace.note_fingerprint(one)
+            pieces.append(_Piece(f"the note of {name}", first + at, pages, own, one["supports"], True))
+            at += count
+        return [*pieces, _Piece("the annex", first + at, texts[at:], fingerprint, [], False)]
+
+    def differences(self) -> Iterator[str]:
+        whole, texts = self.whole, [self._text(index) for index in range(self.in_front, len(self.reader.pages))]
+        if not (pieces := self._pieces(texts)):
+            yield f"the PDF's {len(texts)} pages are not those of the {len(whole['supports'])} support(s) in its trace"
         for piece in (piece for piece in pieces if piece.pages):
             for number, page in enumerate(piece.pages, piece.first_page):
                 if (found := _FINGERPRINT.findall(page)) and piece.fingerprint not in found:

@@ -4,6 +4,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from calcs.workbench import session
 from tests.kit import support, write_project
 from tests.workbench.conftest import JOB
 
@@ -74,6 +75,20 @@ def test_saving_keeps_the_files_encoding_and_line_ends(serve, job, encoding, new
     assert job.read_bytes() == JOB.replace("<img src=x onerror=alert(1)>", "Balk é").replace("\n", newline).encode(
         encoding
     )
+
+
+def test_a_change_on_disk_while_a_save_is_under_way_is_not_overwritten(job, monkeypatch):
+    bench, theirs, edited = session.Session(job, job.parent), JOB.replace("900 kN", "1300 kN"), session.edited
+    opened = bench.current()
+
+    def edited_while_they_save(text, data):
+        job.write_text(theirs, encoding="utf-8")
+        return edited(text, data)
+
+    monkeypatch.setattr(session, "edited", edited_while_they_save)
+    with pytest.raises(session.Conflict):
+        bench.save(opened.data | {"project": {"name": "Ours"}}, opened.sha, "")
+    assert (job.read_text(encoding="utf-8"), list(job.parent.iterdir())) == (theirs, [job])
 
 
 def test_a_support_of_a_type_is_checked_on_the_types_bearing(serve, tmp_path):

@@ -9,9 +9,21 @@ from calcs.model.project import Context, Project
 from calcs.project.reader import read_nodes, read_project, read_recorded
 from calcs.text.files import Files
 from calcs.text.nodes import Node
-from calcs.wording.catalogue import language_tag
+from calcs.text.words import meant
+from calcs.wording.catalogue import language_tag, languages
 
-_CONTEXT = Context(METHODS, faults, language_tag)
+
+def _language(word: str) -> str:
+    """From its code, or else from its name."""
+    try:
+        return language_tag(word)
+    except ValueError:
+        if named := meant(word, languages()):
+            return named
+        raise
+
+
+_CONTEXT = Context(METHODS, faults, _language)
 
 
 @heavy

@@ -7,7 +7,7 @@ from typing import Any
 
 from calcs.core.trace import Role
 from calcs.model import codes
-from calcs.text.fields import Amount, Choice, ConcreteClass, Field, ListOf, Record, Text, YesOrNo
+from calcs.text.fields import Amount, Choice, Concrete, Field, ListOf, Record, SteelThickness, Text, YesOrNo
 from calcs.text.nodes import Entries, Node
 from calcs.text.problems import Problems
 from calcs.text.spellings import (
@@ -164,7 +164,7 @@ BEARING: dict[str, Field] = {
     "hole_spacing_b": length(),
     "layers": count(1, 100),
     "t_layer": length(),
-    "t_plate": length(),
+    "t_plate": SteelThickness(LENGTH, "mm", most=100_000),
     "length": length(most=1_000_000),
 }
 SIDES = {"rectangle": ("a", "b"), "strip": ("a",), "round": ("diameter",)}
@@ -185,7 +185,7 @@ SEAT: dict[str, Field] = {
     "cover": length(most=200),
     "tie_diameter": length(most=50),
     "tie_anchorage": Choice(("welded-bar", "horizontal-loops", "vertical-loops")),
-    "concrete": ConcreteClass(),
+    "concrete": Concrete(),
     "span": length(most=500_000),
     "member": Choice(("slab", "purlin", "beam")),
 }
@@ -203,7 +203,12 @@ FIXING: dict[str, Field] = {
 NO_FIXING = Choice(("none",))
 
 _LAMINATE = Record(
-    {"t_layer": length(most=100), "t_plate": length(most=100), "min_layers": count(1, 100), "max_layers": count(1, 100)}
+    {
+        "t_layer": length(most=100),
+        "t_plate": SteelThickness(LENGTH, "mm", most=100),
+        "min_layers": count(1, 100),
+        "max_layers": count(1, 100),
+    }
 )
 
 

@@ -9,6 +9,7 @@ from calcs.model import keys
 from calcs.model.spec import InputSpec, Values, bearing_fields
 from calcs.text.nodes import Entries, Scalar
 from calcs.text.problems import Problems, listed
+from calcs.text.words import meant
 
 
 class Bearing(NamedTuple):
@@ -114,14 +115,14 @@ def read_bearing(
         node = merged.entries.get(key)
         if node is None or key == "shape":
             continue
-        word = node.text.casefold() if isinstance(node, Scalar) else ""
+        text = node.text if isinstance(node, Scalar) else ""
         if key not in needed and key not in extras:
             # A schedule with mixed methods says "no holes" with a zero.
             if key in (speaks if key == "t" and not method.plain else own).entries and not (
-                key == "holes" and word == "0"
+                key == "holes" and text == "0"
             ):
                 problems.error(merged.place_of(key), f"{path}.{key}", _why_no_use(key, shape, method, methods))
-        elif word in ("auto", "max"):
+        elif word := meant(text, ("auto", "max")):
             free[key] = word
             allowed = keys.MAY_BE_AUTO if word == "auto" else keys.MAY_BE_MAX
             if key not in allowed:

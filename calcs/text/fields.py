@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from calcs.core.calculation import Given
 from calcs.core.trace import Role
 from calcs.core.units import at_most, convert
+from calcs.text.gauges import gauge_in_inches
 from calcs.text.nodes import Items, Node, Scalar
-from calcs.text.numbers import read_number, split
+from calcs.text.numbers import is_number, read_number, split
 from calcs.text.problems import Problems, Refusal, join, listed, quote, suggestion
-from calcs.text.spellings import PIECES, Kind, read_unit
+from calcs.text.spellings import FORCE, PIECES, STRESS, Kind, read_unit
+from calcs.text.words import meant
+from calcs.text.words import squash as squash
 
 MAX_TEXT = 2000
 # Any value is zero or within these, so that no formula overflows.
@@ -62,6 +66,8 @@ class Amount(Field):
             raise Refusal(f"{refusal}; give one number{' and ' + self.kind.usual if self.kind else ''}") from None
         typed = read_number(scalar, problems)
         unit = self._unit(typed.unit or scalar.unit, scalar.text, typed.value == 0)
+        if self.kind is FORCE and typed.value:
+            _refuse_doubtful_k(scalar, typed.unit)
         if typed.either and not self.magnitude:
             raise Refusal(f"{quote(scalar.text)} has two signs, and here the sign counts; give one value")
         if typed.fraction and unit not in ("in", "rad"):
@@ -111,9 +117,33 @@ class Amount(Field):
         return {"type": ["integer" if self.whole else "number", "string"]}
 
 
-def squash(word: str) -> str:
-    """So that "Type Z" finds type-z."""
-    return re.sub(r"[\s_\-‐–]", "", word).casefold()
+@dataclass(frozen=True)
+class SteelThickness(Amount):
+    """A length, or a gauge."""
+
+    def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> Given:
+        inches = gauge_in_inches(scalar.text)
+        return super().read_scalar(scalar._replace(text=inches) if inches else scalar, problems, role)
+
+
+def _refuse_doubtful_k(scalar: Scalar, typed_unit: str) -> None:
+    """Of a force, k is kip only in 78 k, and where no column says otherwise."""
+    letter = (typed_unit or scalar.unit).rstrip(".")
+    if letter not in ("k", "K"):
+        return
+    if not typed_unit:
+        text = f"its column's {letter} can mean kip, thousands or characteristic"
+    elif scalar.unit and read_unit(scalar.unit, FORCE) == "kip":
+        return
+    elif scalar.unit:
+        text = f"{letter} can mean kip or thousands of its column's {scalar.unit}"
+    elif not scalar.text.removesuffix(typed_unit)[-1].isspace():
+        text = f"{letter} can mean kip or thousands"
+    elif letter == "K":
+        text = "K can mean kip or kelvin"
+    else:
+        return
+    raise Refusal(f"{quote(scalar.text)}: {text}; write kip, or another unit of force")
 
 
 @dataclass(frozen=True)
@@ -121,10 +151,8 @@ class Choice(Field):
     choices: tuple[str, ...]
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
-        wanted = squash(scalar.text)
-        for choice in self.choices:
-            if squash(choice) == wanted:
-                return choice
+        if choice := meant(scalar.text, self.choices):
+            return choice
         hint = suggestion(scalar.text, self.choices)
         choices = "" if hint.startswith("use") else f" The choices are {listed(self.choices, 'and')}"
         raise Refusal(f"{quote(scalar.text)} is not known; {hint}{choices}")
@@ -144,15 +172,35 @@ class Text(Field):
         return scalar.text if self.lines else " ".join(scalar.text.split())
 
 
-class ConcreteClass(Field):
-    """C30/37, C30 or HA-30, read as f_ck."""
+_CYLINDER_STRENGTH = Amount(STRESS, "MPa", 12, 100)
+
+
+class Concrete(Field):
+    """C30/37, C30, HA-30 or a strength such as 4 ksi, read as f_ck."""
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> Given:
+        if is_number(scalar.text) and (split(scalar.text).unit or scalar.unit) and not split(scalar.text).fraction:
+            return self._strength(scalar, problems, role)
+        return self._class(scalar, role)
+
+    def _strength(self, scalar: Scalar, problems: Problems, role: Role) -> Given:
+        """The two readings of 4,000 psi are a thousand times apart, so only one can be a concrete."""
+        typed = split(scalar.text)
+        if typed.grouped is not None and not scalar.exact:
+            with suppress(Refusal):
+                as_thousands = scalar._replace(text=f"{typed.grouped:f} {typed.unit}")
+                return _CYLINDER_STRENGTH.read_scalar(as_thousands, problems, role)
+        return _CYLINDER_STRENGTH.read_scalar(scalar._replace(exact=True), problems, role)
+
+    def _class(self, scalar: Scalar, role: Role) -> Given:
         name = squash(scalar.text).upper()
         match = re.fullmatch(r"(?:C|HA|HP)([0-9]{2,3})(?:/([0-9]{2,3}))?", name)
         name = re.sub("^(H.)", r"\1-", name)
         if not match or not 12 <= int(match[1]) <= 100 or int(match[2] or 999) <= int(match[1]):
-            raise Refusal(f"{quote(scalar.text)} is not a concrete class from C12/15 to C100/115; write it as C30/37")
+            raise Refusal(
+                f"{quote(scalar.text)} is not a concrete class from C12/15 to C100/115; write it as C30/37, "
+                "or give the cylinder strength, as in 30 MPa or 4 ksi"
+            )
         return Given(float(match[1]), "MPa", name, str(scalar.place), role)
 
 
@@ -239,6 +287,7 @@ class YesOrNo(Choice):
     choices: tuple[str, ...] = ("yes", "no")
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
+        # YAML's own words need no catalogue.
         word = {"true": "yes", "false": "no"}.get(scalar.text.casefold(), scalar.text)
         return super().read_scalar(scalar._replace(text=word), problems, role)
 

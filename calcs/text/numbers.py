@@ -1,15 +1,16 @@
 """Numbers as people type them. pint never sees a user's text: it reads 6,2 mm as 62 mm."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcs.text.nodes import DecimalMark, Scalar, Source, scalars
+from calcs.text.nodes import DecimalMark, Node, Scalar, Source, scalars
 from calcs.text.problems import Problems, Refusal, quote
-from calcs.text.spellings import find_unit
+from calcs.text.spellings import FEET, INCHES, find_unit
+from calcs.text.typography import as_keyed, has_printed_fraction
 
 _TYPED = re.compile(
     r"(?P<sign>±|\+/?[-−]|[-+−–]?) ?"
@@ -17,6 +18,14 @@ _TYPED = re.compile(
     r"|(?P<digits>[.,]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*)(?:[eE](?P<exponent>[-+]?[0-9]{1,3}))?)"
     r" ?(?P<unit>.*)"
 )
+_FOOT, _INCH = (rf"(?:{'|'.join(marks.split())})\.?" for marks in (FEET, INCHES))
+_FEET_AND_INCHES = re.compile(
+    rf"(?P<sign>[-+−–]?) ?(?P<feet>[0-9]+) ?{_FOOT} ?(?P<dash>[-‐‑−–] ?)?"
+    rf"(?P<inches>[0-9]{{1,2}}(?:[.,][0-9]+|(?:[ -][0-9]+)?/[0-9]+)?) ?(?P<inch>{_INCH})?",
+    re.IGNORECASE,
+)
+# As in 1-1/2 in. Any other divisor may be the end of a range.
+_HYPHENED_FRACTION = re.compile(r"(?<=[0-9])-(?=[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9]))")
 _RUN_TOGETHER = re.compile(r"[0-9](?:[\n\t\u2028\u2029]|\s\s)\s*[0-9]+(?![0-9]*/)")
 _PER_MILLE = re.compile(r"(.*[0-9]) (0/00)")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -36,6 +45,7 @@ class Typed(NamedTuple):
     unit: str
     mark: DecimalMark | None = None
     grouped: Decimal | None = None
+    # Typed as 10/15, which may also be two values.
     fraction: bool = False
     # Typed with ±.
     either: bool = False
@@ -46,16 +56,36 @@ def split(text: str) -> Typed:
     if _RUN_TOGETHER.search(text):
         raise Refusal(f"{quote(text)} is two numbers, on two lines or apart")
     text = " ".join(text.split())
+    if len(text) > 80:
+        raise Refusal(f"{quote(text)} is not a number")
     if per_mille := _PER_MILLE.fullmatch(text):
         text = f"{per_mille[1]} ‰"
-    typed = _TYPED.fullmatch(text) if len(text) <= 80 else None
+    keyed = _HYPHENED_FRACTION.sub(" ", as_keyed(text))
+    both = _FEET_AND_INCHES.fullmatch(keyed)
+    # With neither the dash nor the inch's mark, 2'5 is how some write 2.5.
+    if both and (both["dash"] or both["inch"]):
+        return _in_inches(both, text)
+    return _number_and_unit(keyed, text)
+
+
+def _in_inches(both: re.Match[str], text: str) -> Typed:
+    inches = _number_and_unit(both["inches"], text)
+    if inches.unit or inches.value >= 12:
+        raise Refusal(f"{quote(text)} is not feet and less than 12 inches")
+    value = 12 * int(both["feet"]) + inches.value
+    return Typed(value if both["sign"] in "+" else -value, "in")
+
+
+def _number_and_unit(keyed: str, text: str) -> Typed:
+    typed = _TYPED.fullmatch(keyed)
     if not typed:
         raise Refusal(f"{quote(text)} is not a number")
     either = typed["sign"] == "±" or len(typed["sign"]) > 1
     sign = "" if either or typed["sign"] in "+" else "-"
     if typed["over"]:
         value = int(typed["whole"] or 0) + int(typed["over"]) / int(typed["under"])
-        return Typed(Decimal(f"{sign}{value:.12g}"), typed["unit"], fraction=True, either=either)
+        fraction = not has_printed_fraction(text)
+        return Typed(Decimal(f"{sign}{value:.12g}"), typed["unit"], fraction=fraction, either=either)
     digits = typed["digits"]
     parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     if not parts:
@@ -76,21 +106,43 @@ def is_number(text: str) -> bool:
         return False
 
 
-def _typed_in(source: Source) -> Iterator[tuple[str, Typed]]:
-    for scalar in (scalar for node in source.numeric for scalar in scalars(node, _NOT_NUMBERS) if not scalar.exact):
+def _typed_in(nodes: Iterable[Node]) -> Iterator[tuple[Scalar, Typed]]:
+    for scalar in (scalar for node in nodes for scalar in scalars(node, _NOT_NUMBERS) if not scalar.exact):
         with suppress(Refusal):
-            yield scalar.text, split(scalar.text)
+            yield scalar, split(scalar.text)
+
+
+def _showing_marks(nodes: Iterable[Node]) -> dict[DecimalMark, Scalar]:
+    """For each mark, the first number that can be read with no other."""
+    first: dict[DecimalMark, Scalar] = {}
+    for scalar, typed in _typed_in(nodes):
+        if typed.mark and typed.grouped is None:
+            first.setdefault(typed.mark, scalar)
+    return first
+
+
+@lru_cache(maxsize=1)
+def _evidence(source: Source) -> dict[DecimalMark, Scalar]:
+    """The numbers that are read speak first.
+
+    A lone scalar is a cell of a column that is not read. Its 1.2 may be a grid line's name, so it settles nothing and
+    outweighs no number that is read. But it is enough to put a stated mark in doubt.
+    """
+    read = _showing_marks(node for node in source.numeric if not isinstance(node, Scalar))
+    if read or source.decimal_mark is None:
+        return read
+    return _showing_marks(node for node in source.numeric if isinstance(node, Scalar))
 
 
 def marks_seen(source: Source) -> set[DecimalMark]:
     if source.marks_seen is None:
-        source.marks_seen = {typed.mark for _, typed in _typed_in(source) if typed.mark and typed.grouped is None}
+        source.marks_seen = set(_evidence(source))
     return source.marks_seen
 
 
 def first_in_doubt(source: Source) -> str | None:
     """A number that the decimal mark decides."""
-    return next((text for text, typed in _typed_in(source) if typed.grouped is not None), None)
+    return next((scalar.text for scalar, typed in _typed_in(source.numeric) if typed.grouped is not None), None)
 
 
 def read_number(scalar: Scalar, problems: Problems) -> Typed:
@@ -100,17 +152,19 @@ def read_number(scalar: Scalar, problems: Problems) -> Typed:
         return typed
     source = scalar.place.source
     mark = source.decimal_mark
-    contradicted = mark is not None and source.mark_is_inherited and marks_seen(source) - {mark}
+    contradicted = marks_seen(source) - {mark} if mark and source.mark_is_inherited else set()
     inferred = mark is None and len(marks_seen(source)) == 1
     if inferred:
         (mark,) = marks_seen(source)
     unit = f" {typed.unit}".rstrip()
     if mark is None or contradicted:
-        cure = (
-            "the project's decimal_mark disagrees with this file's other numbers"
-            if contradicted
-            else "add decimal_mark: comma or decimal_mark: point to the project"
-        )
+        cure = "add decimal_mark: comma or decimal_mark: point to the project"
+        if contradicted:
+            other = _evidence(source)[min(contradicted)]
+            cure = (
+                "correct the project's decimal_mark, which disagrees with this file's other numbers, "
+                f"such as {quote(other.text)} in {other.place.cell or f'line {other.place.line}'}"
+            )
         raise Refusal(
             f"{quote(scalar.text)} can be read as {typed.grouped:f}{unit} or as {typed.value:f}{unit} "
             f"(with three decimals); write {typed.grouped:f} or {typed.value:f}0; or else {cure}"

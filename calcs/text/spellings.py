@@ -20,23 +20,26 @@ def _kind(name: str, usual: str, units: dict[str, str], bare: str | None = None)
     return Kind(name, usual, tuple(units.items()), bare)
 
 
-LENGTH = _kind("a length", "mm, cm, m or in", {"mm": "", "cm": "", "m": "", "in": 'inch inches " ″', "ft": ""})
+# Word processors curl the marks.
+INCHES = "inches inch in \" ″ ” “ '' ′′ ’’"
+FEET = "feet foot ft ' ′ ’ ‘"
+LENGTH = _kind("a length", "mm, cm, m or in", {"mm": "", "cm": "", "m": "", "in": INCHES, "ft": FEET})
 FORCE = _kind(
     "a force",
     "kN, N, MN, tf, kgf or kip",
-    {"kN": "", "N": "", "MN": "", "daN": "", "tf": "tonf tnf", "kgf": "kp", "kip": "kips", "lbf": ""},
+    {"kN": "", "N": "", "MN": "", "daN": "", "tf": "tonf tnf", "kgf": "kp", "kip": "kips k", "lbf": ""},
 )
 LINE_FORCE = _kind(
     "a force per length",
     "kN/m, N/mm, kN/mm or tf/m",
     {"kN/m": "kN/m1 kN/m¹"}
-    | dict.fromkeys(("N/mm", "kN/mm", "kN/cm", "N/m", "MN/m", "kgf/m", "kgf/cm", "tf/cm", "kip/ft", "kip/in"), "")
-    | {"tf/m": "tonf/m"},
+    | dict.fromkeys(("N/mm", "kN/mm", "kN/cm", "N/m", "MN/m", "kgf/m", "kgf/cm", "tf/cm"), "")
+    | {"tf/m": "tonf/m", "kip/ft": "kips/ft k/ft klf", "kip/in": "kips/in k/in"},
 )
 STRESS = _kind(
     "a stress",
     "MPa, N/mm² or kgf/cm²",
-    {"kgf/cm^2": "kp/cm2"}
+    {"kgf/cm^2": "kp/cm2", "kip/ft^2": "ksf"}
     | dict.fromkeys(("MPa", "N/mm^2", "kPa", "Pa", "GPa", "psi", "ksi", "kN/m^2", "kN/cm^2", "kN/mm^2"), "")
     | dict.fromkeys(("MN/m^2", "daN/cm^2", "tf/m^2", "tf/cm^2", "kgf/mm^2"), ""),
 )

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from calcs import package
 from calcs.errors import InputError
 
-PACKAGE = Path(__file__).resolve().parents[1]
-# A wheel has the templates inside the package; a checkout has them beside it.
-BUILT_IN = PACKAGE / "templates" if (PACKAGE / "templates").is_dir() else PACKAGE.parent / "templates"
+PACKAGE, BUILT_IN = package.CODE, package.TEMPLATES
 
 _TEXT_SUFFIXES = (".html", ".css", ".js", ".yaml")
 _STYLE_SUFFIXES = (*_TEXT_SUFFIXES, ".svg", ".png", ".jpg", ".jpeg", ".ttf", ".otf", ".woff", ".woff2")

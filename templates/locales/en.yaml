@@ -160,6 +160,61 @@ states:
   cooling: cooling
   warming: warming
 
+# Never printed: further names that may be typed for a choice, parted by commas.
+# A name that stands under two choices is refused with both readings.
+also_typed:
+  "yes": "true"
+  "no": "false"
+  none: no, no fixing
+  auto: automatic
+  max: maximum
+  comma: decimal comma
+  point: decimal point, dot, period
+  si: metric
+  technical: technical units
+  us: US customary, imperial
+  rectangle: rect
+  strip: strip bearing
+  round: circle
+  corbel: bracket
+  column: wall, column head
+  fixed: given
+  welded-bar: cross bar
+  horizontal-loops: loops
+  vertical-loops: loops
+  slab: floor
+  purlin: ribbed floor, floor
+  beam: girder
+  member: supported member
+  pad: bearing, the pad
+  free: not held
+  held: fixed
+  full: whole
+  displaced: reduced
+  design: design value
+  characteristic: characteristic value
+  self-weight: own weight, dead, dead load
+  permanent: superimposed dead load, dead, dead load
+  prestress: prestressing
+  surfacing: wearing surface
+  shrinkage: creep
+  dwellings: dwelling, residential
+  offices: office
+  assembly: assembly area
+  shops: shop, retail
+  storage: warehouse
+  light-vehicles: vehicles
+  heavy-vehicles: vehicles
+  roof: roofs
+  traffic: bridge traffic
+  crane: cranes
+  aashto-a: AASHTO, AASHTO LRFD, AASHTO method A
+  aashto-b: AASHTO, AASHTO LRFD, AASHTO method B
+  en: English
+  es: Spanish
+  nl: Dutch
+  pt: Portuguese
+
 choices:
   full: full area
   displaced: displaced area

@@ -161,6 +161,61 @@ states:
   cooling: enfriamiento
   warming: calentamiento
 
+# Never printed: further names that may be typed for a choice, parted by commas.
+# A name that stands under two choices is refused with both readings.
+also_typed:
+  "yes": verdadero
+  "no": falso
+  none: no, ninguno, no hay, sin fijación
+  auto: automático, automática
+  max: máx, máximo, máxima
+  comma: coma
+  point: punto
+  si: métrico
+  technical: técnico
+  us: estadounidense
+  rectangle: rectángulo
+  strip: banda, tira, franja
+  round: redondo, redonda, círculo
+  corbel: consola
+  column: pilar, columna, muro
+  fixed: indicadas
+  welded-bar: barra soldada
+  horizontal-loops: lazos
+  vertical-loops: lazos
+  slab: forjado
+  purlin: correa, forjado nervado, forjado
+  beam: jácena, trabe
+  member: elemento
+  pad: aparato, aparato de apoyo
+  free: suelto
+  held: fijada, fijo, fija
+  full: total
+  displaced: reducida
+  design: cálculo, de cálculo
+  characteristic: característico, característica
+  self-weight: carga muerta
+  permanent: carga permanente, carga muerta
+  prestress: presfuerzo, preesfuerzo
+  surfacing: pavimento, acabado
+  shrinkage: retracción, fluencia
+  dwellings: vivienda, viviendas, residencial
+  offices: oficina, oficinas
+  assembly: acceso público
+  shops: tienda, tiendas
+  storage: almacén
+  light-vehicles: vehículos
+  heavy-vehicles: vehículos
+  roof: cubiertas
+  traffic: tráfico
+  crane: grúa
+  aashto-a: AASHTO método A
+  aashto-b: AASHTO método B
+  en: inglés
+  es: español, castellano
+  nl: neerlandés, holandés
+  pt: portugués
+
 choices:
   full: área total
   displaced: área reducida

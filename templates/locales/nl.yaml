@@ -161,6 +161,61 @@ states:
   cooling: afkoeling
   warming: opwarming
 
+# Never printed: further names that may be typed for a choice, parted by commas.
+# A name that stands under two choices is refused with both readings.
+also_typed:
+  "yes": waar
+  "no": neen, onwaar
+  none: nee, geen verankering
+  auto: automatisch
+  max: maximaal, maximum
+  comma: komma
+  point: punt
+  si: metrisch
+  technical: technisch
+  us: Amerikaans
+  rectangle: rechthoek, rechthoekige
+  strip: oplegstrook, strookoplegging
+  round: ronde, cirkel, cirkelvormig
+  corbel: consoles
+  column: kolom, wand, kolomkop
+  fixed: opgegeven
+  welded-bar: dwarsstaaf
+  horizontal-loops: lussen
+  vertical-loops: lussen
+  slab: vloerplaat, vloer
+  purlin: gording, ribbenvloer, vloer
+  beam: balk
+  member: element
+  pad: oplegging
+  free: los
+  held: vast
+  full: volledig
+  displaced: gereduceerd
+  design: rekenwaarde
+  characteristic: karakteristiek
+  self-weight: eigengewicht
+  permanent: blijvende belasting, rustende belasting
+  prestress: voorspankracht
+  surfacing: slijtlaag
+  shrinkage: krimp, kruip
+  dwellings: wonen, woning, woningen
+  offices: kantoor, kantoren
+  assembly: bijeenkomst
+  shops: winkel, winkels
+  storage: opslag
+  light-vehicles: voertuigen
+  heavy-vehicles: voertuigen
+  roof: daken
+  traffic: verkeer
+  crane: kranen
+  aashto-a: AASHTO methode A
+  aashto-b: AASHTO methode B
+  en: Engels
+  es: Spaans
+  nl: Nederlands
+  pt: Portugees
+
 choices:
   full: volledige oppervlakte
   displaced: gereduceerde oppervlakte

@@ -161,6 +161,61 @@ states:
   cooling: resfriamento
   warming: aquecimento
 
+# Never printed: further names that may be typed for a choice, parted by commas.
+# A name that stands under two choices is refused with both readings.
+also_typed:
+  "yes": verdadeiro
+  "no": falso
+  none: não, nenhum, não há, sem fixação
+  auto: automático, automática
+  max: máx, máximo, máxima
+  comma: vírgula
+  point: ponto
+  si: métrico
+  technical: técnico
+  us: americano
+  rectangle: retângulo
+  strip: faixa, tira
+  round: redondo, redonda, círculo
+  corbel: console
+  column: pilar, coluna, parede
+  fixed: informadas
+  welded-bar: barra soldada
+  horizontal-loops: alças
+  vertical-loops: alças
+  slab: laje maciça
+  purlin: terça, laje nervurada
+  beam: vigas
+  member: elemento
+  pad: aparelho, aparelho de apoio
+  free: solto
+  held: fixado, fixo, fixa
+  full: total
+  displaced: reduzida
+  design: cálculo, de cálculo
+  characteristic: característico, característica
+  self-weight: carga morta
+  permanent: carga permanente, carga morta
+  prestress: pré-esforço
+  surfacing: pavimento
+  shrinkage: retração, fluência
+  dwellings: habitação, residencial
+  offices: escritório
+  assembly: reunião
+  shops: loja
+  storage: depósito, armazém
+  light-vehicles: veículos
+  heavy-vehicles: veículos
+  roof: coberturas
+  traffic: tráfego
+  crane: grua
+  aashto-a: AASHTO método A
+  aashto-b: AASHTO método B
+  en: inglês
+  es: espanhol
+  nl: neerlandês, holandês
+  pt: português
+
 choices:
   full: área total
   displaced: área reduzida

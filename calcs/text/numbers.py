@@ -24,8 +24,11 @@ _FEET_AND_INCHES = re.compile(
     rf"(?P<inches>[0-9]{{1,2}}(?:[.,][0-9]+|(?:[ -][0-9]+)?/[0-9]+)?) ?(?P<inch>{_INCH})?",
     re.IGNORECASE,
 )
+# 2'5 in is how some write 2.5 in.
+_DECIMAL_APOSTROPHE = re.compile(r"[0-9]['’][0-9]+ ?in", re.IGNORECASE)
 # As in 1-1/2 in. Any other divisor may be the end of a range.
 _HYPHENED_FRACTION = re.compile(r"(?<=[0-9])-(?=[0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9]))")
+_BARE = re.compile(r"-?[0-9.,]{1,40}")
 _RUN_TOGETHER = re.compile(r"[0-9](?:[\n\t\u2028\u2029]|\s\s)\s*[0-9]+(?![0-9]*/)")
 _PER_MILLE = re.compile(r"(.*[0-9]) (0/00)")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -53,6 +56,8 @@ class Typed(NamedTuple):
 
 @lru_cache(maxsize=65536)
 def split(text: str) -> Typed:
+    if _BARE.fullmatch(text):  # as nearly every cell is
+        return _number_and_unit(text, text)
     if _RUN_TOGETHER.search(text):
         raise Refusal(f"{quote(text)} is two numbers, on two lines or apart")
     text = " ".join(text.split())
@@ -62,8 +67,7 @@ def split(text: str) -> Typed:
         text = f"{per_mille[1]} ‰"
     keyed = _HYPHENED_FRACTION.sub(" ", as_keyed(text))
     both = _FEET_AND_INCHES.fullmatch(keyed)
-    # With neither the dash nor the inch's mark, 2'5 is how some write 2.5.
-    if both and (both["dash"] or both["inch"]):
+    if both and (both["dash"] or both["inch"]) and not _DECIMAL_APOSTROPHE.search(keyed):
         return _in_inches(both, text)
     return _number_and_unit(keyed, text)
 

@@ -4,6 +4,7 @@ import sys
 import pytest
 
 import calcs
+from calcs.engine.loading import load_project
 from calcs.methods import METHODS
 from calcs.model import codes, keys
 from calcs.text.fields import Amount, Choice
@@ -110,7 +111,7 @@ def test_the_trace_records_our_words(tmp_path):
     theirs = calcs.load(write(tmp_path, "theirs.yaml", "Nederlands", "strook", "automático", "peso próprio", "geen"))
     first, second = (calcs.calculate(project).trace["supports"][0]["input"] for project in (ours, theirs))
     assert first == second
-    assert theirs.languages == ("nl",)
+    assert load_project(tmp_path / "theirs.yaml").languages == ("nl",)
 
 
 def test_our_own_words_need_no_catalogue(tmp_path):

@@ -38,7 +38,7 @@ MORE = [
     ("length", "-2'-6\"", "-762 mm"),
     ("length", "30'", "9144 mm"),
     ("length", "30'-0\"", "9144 mm"),
-    *(("length", typed, "error") for typed in ("2'-14\"", "2'5", "2'5 mm", "2'-6 mm", "2'-1/0\"", "11 ga")),
+    *(("length", typed, "error") for typed in ("2'-14\"", "2'5", "2'5 mm", "2'5 in", "2'-6 mm", "2'-1/0\"", "11 ga")),
     ("rotation", "30'", "error"),
     ("force", "78 k", "346.9613 kN"),
     *(("rotation", f"1,2{power} rad", "0.0012 rad") for power in ("×10⁻³", " · 10−3", " x 10^-3", "e−3")),

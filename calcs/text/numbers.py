@@ -125,7 +125,6 @@ def _showing_marks(nodes: Iterable[Node]) -> dict[DecimalMark, Scalar]:
     return first
 
 
-@lru_cache(maxsize=1)
 def _evidence(source: Source) -> dict[DecimalMark, Scalar]:
     """The numbers that are read speak first.
 
@@ -142,6 +141,12 @@ def marks_seen(source: Source) -> set[DecimalMark]:
     if source.marks_seen is None:
         source.marks_seen = set(_evidence(source))
     return source.marks_seen
+
+
+@lru_cache(maxsize=64)
+def _example_of(mark: DecimalMark, source: Source) -> str:
+    scalar = _evidence(source)[mark]
+    return f"{quote(scalar.text)} in {scalar.place.cell or f'line {scalar.place.line}'}"
 
 
 def first_in_doubt(source: Source) -> str | None:
@@ -164,10 +169,9 @@ def read_number(scalar: Scalar, problems: Problems) -> Typed:
     if mark is None or contradicted:
         cure = "add decimal_mark: comma or decimal_mark: point to the project"
         if contradicted:
-            other = _evidence(source)[min(contradicted)]
             cure = (
                 "correct the project's decimal_mark, which disagrees with this file's other numbers, "
-                f"such as {quote(other.text)} in {other.place.cell or f'line {other.place.line}'}"
+                f"such as {_example_of(min(contradicted), source)}"
             )
         raise Refusal(
             f"{quote(scalar.text)} can be read as {typed.grouped:f}{unit} or as {typed.value:f}{unit} "

@@ -34,6 +34,9 @@ class Entry(NamedTuple):
     pages: int = 0
     warnings: tuple[str, ...] = ()
 
+    def is_for(self, wanted: "Entry") -> bool:
+        return self.shows == wanted.shows and self.attached == wanted.attached
+
 
 def cannot(action: str, path: Path, error: OSError) -> OutputError:
     cure = "close any program that has it open and check the folder's permissions"
@@ -44,8 +47,12 @@ def cannot(action: str, path: Path, error: OSError) -> OutputError:
     return OutputError(f"{path}: cannot be {action} ({error.strerror or error}); {cure}, then run again")
 
 
+def _draft_in(folder: Path) -> Path:
+    return folder / f".calcs-{os.getpid()}.part"
+
+
 def replace_file(path: Path, data: bytes, before_placing: Callable[[Path], None] = lambda draft: None) -> None:
-    draft = path.with_name(f".calcs-{os.getpid()}.part")
+    draft = _draft_in(path.parent)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(data)
@@ -72,8 +79,8 @@ def probe(folder: Path) -> None:
     """Raises OutputError now, rather than after everything was rendered, if nothing can be written there."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        (draft := folder / f".calcs-{os.getpid()}.part").touch()
-        draft.unlink()
+        _draft_in(folder).touch()
+        _draft_in(folder).unlink()
     except OSError as error:
         raise cannot("written", folder, error) from None
 
@@ -106,9 +113,8 @@ class Folder:
         return self._intact[name]
 
     def submissions(self) -> list[Entry]:
-        return [
-            entry for name in self._known if "/" not in name and name.endswith(".pdf") and (entry := self.intact(name))
-        ]
+        names = [name for name in self._known if "/" not in name and name.endswith(".pdf")]
+        return list(filter(None, map(self.intact, names)))
 
     def all_intact(self) -> bool:
         return all(self.intact(name) for name in self._known)

@@ -22,6 +22,8 @@ from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
 from calcs.rendering.pdf.pango import weasyprint
 from calcs.rendering.templating import data_url
 from calcs.rendering.workbook.sheets import workbook
+from calcs.reservations.raising import cure
+from calcs.wording.terminal import verdict_lines
 from calcs.wording.voice import Voice
 
 TRACE = "trace.json"
@@ -32,10 +34,15 @@ def _index_page(*arguments: Any) -> Rendered:
 
 
 class Build:
-    def __init__(
-        self, project: Project, whole: trace.Trace, options: Options, folder: Folder, outcome: Outcome
-    ) -> None:
-        self.project, self.whole, self.options, self.folder, self.outcome = (project, whole, options, folder, outcome)
+    def __init__(self, project: Project, whole: trace.Trace, options: Options, folder: Folder) -> None:
+        self.project, self.whole, self.options, self.folder = project, whole, options, folder
+        self.outcome = Outcome(
+            folder.path,
+            passed=all(support["verdict"] == "pass" for support in whole["supports"]),
+            reserved=any(map(trace.is_reserved, whole["supports"])),
+            verdicts=verdict_lines(whole, cure, project.display_units),
+            warnings=list(project.warnings),
+        )
         self.logo = data_url(*project.logo) if project.logo else ""
         look = trace.digest(options.maker, self.logo, project.display_units, project.paper, options.detail)
         self.notes = trace.notes(whole)
@@ -66,7 +73,7 @@ class Build:
 
     def _is_current(self, name: str, shows: str, attached: str = "") -> bool:
         found = self._want(name, shows, attached)
-        return found is not None and found.attached == attached
+        return found is not None and found.is_for(self.wanted[name])
 
     def _note_name(self, note: str, voice: Voice, suffix: str) -> str:
         return f"notes/{self.names[note]}.{voice.language}.{suffix}"
@@ -146,9 +153,8 @@ class Build:
         for name, overview in self.overviews.items():
             voice = self.submissions[name]
             names = [self._note_name(note, voice, "pdf") for note in self.notes]
-            entries = [
-                entry for entry in map(self.folder.intact, names) if entry and entry[:3] == self.wanted[entry.name][:3]
-            ]
+            on_disk = filter(None, map(self.folder.intact, names))
+            entries = [entry for entry in on_disk if entry.is_for(self.wanted[entry.name])]
             if len(entries) < len(names):
                 self.failed.add(name)
                 self.outcome.errors.append(f"{self.folder.path / name}: not written, as a note is missing; run again")
@@ -174,7 +180,7 @@ class Build:
         if self.whole["changes"]["revision"] == self.whole["project"].get("revision"):
             self.outcome.warnings.append(f"{superseded.place}warning: it has this project's revision; raise revision")
 
-    def run(self, workers: Workers, progress: Progress) -> None:
+    def run(self, workers: Workers, progress: Progress) -> Outcome:
         self._plan()
         trace_is_current = self._is_current(TRACE, self.shows_all, self.all_traces)
         self._guard_the_superseded()
@@ -197,9 +203,11 @@ class Build:
         self.outcome.files = [self.folder.path / name for name in self.wanted if name not in self.failed]
         first_files: dict[str, str] = {}
         for entry in filter(None, map(self.folder.intact, self.wanted)):
-            first_files |= {warning: first_files.get(warning, entry.name) for warning in entry.warnings}
+            for warning in entry.warnings:
+                first_files.setdefault(warning, entry.name)
         self.outcome.warnings += [f"{self.folder.path / name}: warning: {text}" for text, name in first_files.items()]
         self.outcome.warnings += [
             f"{path}: warning: overrides nothing; give it the name of a built-in file, such as house.css"
             for path in self.options.theme.unused()
         ]
+        return self.outcome

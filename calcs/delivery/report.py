@@ -54,19 +54,12 @@ def build_project(
 ) -> Outcome:
     """With a `request`, a later one that is the same may skip the work."""
     from calcs.delivery.plan import Build
-    from calcs.reservations.raising import cure
-    from calcs.wording.terminal import verdict_lines
 
-    passed = all(support["verdict"] == "pass" for support in whole["supports"])
-    reserved = any(map(trace.is_reserved, whole["supports"]))
-    outcome = Outcome(
-        folder.path, passed, reserved, verdict_lines(whole, cure, project.display_units), list(project.warnings)
-    )
-    Build(project, whole, options, folder, outcome).run(workers, progress)
+    outcome = Build(project, whole, options, folder).run(workers, progress)
     run: dict[str, Any] = {
         "request": request,
         "read": {_relative(file, project.path.parent): sha256 for file, sha256 in project.files.items()},
-        "outcome": {"passed": passed, "reserved": reserved, "verdicts": outcome.verdicts, "warnings": outcome.warnings},
+        "outcome": {key: getattr(outcome, key) for key in ("passed", "reserved", "verdicts", "warnings")},
         "files": [file.relative_to(folder.path).as_posix() for file in outcome.files],
     }
     try:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calcs.core import trace
 from calcs.core.calculation import ratio
@@ -20,7 +21,12 @@ def shown(value: float | None, unit: str = "") -> str:
     return "no value" if value is None else f"{value:.12g} {unit}".rstrip()
 
 
-def _case_differences(case: trace.Case, sound: set[tuple[str, ...]]) -> Iterator[str]:
+@lru_cache(maxsize=4096)
+def _check_units(formula: str, units_used: tuple[str, ...], unit: str) -> None:
+    check_dimensions(parse(formula), dict(zip(names(formula), units_used, strict=True)), unit)
+
+
+def _case_differences(case: trace.Case) -> Iterator[str]:
     values: dict[str, float] = {}
     units: dict[str, str] = {}
     void: set[str] = set()
@@ -32,13 +38,12 @@ def _case_differences(case: trace.Case, sound: set[tuple[str, ...]]) -> Iterator
             return
         if formula is not None:
             try:
-                if (key := (formula, unit, *(units[other] for other in used))) not in sound:
-                    check_dimensions(parse(formula), units, unit)
-                    sound.add(key)
+                _check_units(formula, tuple(units[other] for other in used), unit)
             except DimensionError as error:
                 yield f"step {name}: {error}"
             result = value_of(parse(formula), values) / scale(unit)
-            if not close(value, computed := None if math.isnan(result) else result):
+            computed = None if math.isnan(result) else result
+            if not close(value, computed):
                 yield f"step {name}: the trace says {shown(value, unit)}, but {formula} gives {shown(computed, unit)}"
         values[name], units[name] = math.nan if value is None else value * scale(unit), unit
         if void.intersection(used) or (step.get("positive") and not values[name] > NEXT_TO_NOTHING):
@@ -58,10 +63,9 @@ def _case_differences(case: trace.Case, sound: set[tuple[str, ...]]) -> Iterator
 
 
 def arithmetic_differences(whole: trace.Trace) -> Iterator[str]:
-    sound: set[tuple[str, ...]] = set()
     for support in whole["supports"]:
         for case in support["cases"]:
-            for text in _case_differences(case, sound):
+            for text in _case_differences(case):
                 yield f"support {support['id']}, case {case['name']}, {text}"
         failing = [check["id"] for _, check in trace.checks_of(support["cases"]) if check["verdict"] == "fail"]
         if failing and support["verdict"] == "pass":

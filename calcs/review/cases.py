@@ -1,7 +1,7 @@
 """A load case that an earlier version recorded, beside the same loads under today's rules."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +13,15 @@ from calcs.model.support import Support
 from calcs.review.arithmetic import close, shown
 from calcs.review.corrections import Correction
 from calcs.states.running import run_cases
+
+
+def highest_checks(cases: Iterable[trace.Case]) -> dict[str, tuple[trace.Case, trace.Check]]:
+    """Each check in its worst case, from the highest down."""
+    ranked = sorted(trace.checks_of(cases), key=lambda pair: trace.severity(pair[1]["utilisation"]), reverse=True)
+    highest: dict[str, tuple[trace.Case, trace.Check]] = {}
+    for case, check in ranked:
+        highest.setdefault(check["id"], (case, check))
+    return highest
 
 
 class CasePair:
@@ -28,11 +37,13 @@ class CasePair:
         """Whether today's formula is the recorded one, with the corrections' steps in place of the earlier."""
         if now is None or then is None or now == then:
             return now == then
-        swaps = [(c, name, was) for c in self.corrections for name, was in c.in_place_of.items() if name in names(now)]
-        for correction, name, was in swaps:
-            now = re.sub(rf"\b{name}\b", was, now)
-            if was in self.steps and not close(self.steps[name]["value"], self.steps[was]["value"]):
-                self.applied.append(correction)
+        used = names(now)
+        for correction in self.corrections:
+            for name, was in correction.in_place_of.items():
+                if name in used:
+                    now = re.sub(rf"\b{name}\b", was, now)
+                    if was in self.steps and not close(self.steps[name]["value"], self.steps[was]["value"]):
+                        self.applied.append(correction)
         return now == then
 
     @cached_property
@@ -46,7 +57,8 @@ class CasePair:
         new = self.steps.get(name)
         for correction in self.corrections:
             if new and name in correction.case_by_case:
-                self.applied += [] if close(new["value"], self._alone[name]["value"]) else [correction]
+                if not close(new["value"], self._alone[name]["value"]):
+                    self.applied.append(correction)
                 return self._alone[name]
         return new
 
@@ -82,7 +94,8 @@ class CasePair:
                 return f"the trace says {shown(value)}, but the recorded input gives {shown(new['value'])}"
         eased = [correction for correction in self.corrections if name in correction.eased]
         if eased and old["formula"] and not names(old["formula"]) and at_most(new["value"] or 0, value or 0):
-            self.applied += [] if close(value, new["value"]) else eased
+            if not close(value, new["value"]):
+                self.applied += eased
         elif not self._stood_for(self._before_replacements(old, new), old["formula"]):
             return f"the trace has the formula {old['formula']}, which no version had there"
         if (old["unit"], old.get("positive")) != (new["unit"], new.get("positive")):
@@ -99,7 +112,8 @@ class CasePair:
             if not (new and self._stood_for(new["demand"], old["demand"]) and new["limit"] == old["limit"]):
                 yield f"check {old['id']}: no version made it in this way"
         for name in checks:
-            self.applied += (added := [correction for correction in self.corrections if name in correction.checks])
+            added = [correction for correction in self.corrections if name in correction.checks]
+            self.applied += added
             if not added:
                 yield f"check {name}: it is missing from the trace"
         known = {step["id"] for step in self.old["steps"]}.union(*(c.steps for c in self.corrections))

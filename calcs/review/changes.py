@@ -27,17 +27,18 @@ def _outcome(support: trace.Support) -> dict[str, Any]:
 
 def _changes(old: Side, new: Side) -> Iterator[trace.Change]:
     before, after = _outcome(old.support), _outcome(new.support)
-    for key in (key for key in before if before[key] != after[key]):
-        if key != "conditions" or before["verdict"] == after["verdict"]:
+    for key in before:
+        told_by_the_verdict = key == "conditions" and before["verdict"] != after["verdict"]
+        if before[key] != after[key] and not told_by_the_verdict:
             yield {"part": "outcome", "name": "", "key": key, "old": before[key], "new": after[key]}
     for path in changed_inputs(old, new):
         part, *inner = path
         never_typed = path not in old.typed and path not in new.typed
         if never_typed or (part == "bearing" and inner[0] in _IN_THE_SIZE):
             continue
-        named = part in ("loads", "reactions", "actions")
-        name, key = (inner[0], "".join(inner[1:2])) if named else ("", "".join(inner[:1]))
-        key = "" if part in ("title", "remarks") else key  # it may be a language
+        name = inner.pop(0) if part in ("loads", "reactions", "actions") else ""
+        # Under a title or remarks stands a language, which is no key.
+        key = inner[0] if inner and part not in ("title", "remarks") else ""
         yield {"part": part, "name": name, "key": key, "old": old.typed.get(path), "new": new.typed.get(path)}
 
 
@@ -52,11 +53,12 @@ def changes_since(superseded: Superseded, whole: trace.Trace) -> trace.Changes:
             f"{superseded.place}{superseded.path.name} is a single note; give the submission, or its trace"
         )
     new, details = sides(Document(superseded.path, whole)), earlier.trace["project"]
+    changes = {name: list(_changes(old[name], new[name])) for name in new if name in old}
     return {
         "revision": str(details.get("revision", "")),
         "date": str(details.get("date", "")),
         "fingerprint": trace.project_fingerprint(earlier.trace),
         "added": [name for name in new if name not in old],
         "removed": [name for name in old if name not in new],
-        "changed": {name: found for name in new if name in old and (found := list(_changes(old[name], new[name])))},
+        "changed": {name: found for name, found in changes.items() if found},
     }

@@ -27,11 +27,10 @@ def _sides(path: Path) -> tuple[dict[Key, Any], dict[str, Side]]:
         # The bearing that was checked, where sizing chose it.
         for key, entry in support["bearing"].items():
             if isinstance(values.get(("bearing", key), ""), str) and key != "shape":
-                size = entry.get("value") if isinstance(entry, dict) else entry
-                values[f"sized {key}",], typed[f"sized {key}",] = (
-                    size,
-                    f"{size} mm" if isinstance(entry, dict) else size,
-                )
+                sized = (f"sized {key}",)
+                values[sized] = typed[sized] = entry
+                if isinstance(entry, dict):
+                    values[sized], typed[sized] = entry.get("value"), f"{entry.get('value')} mm"
         if "combinations" in support and support["governing"]:
             values["governing combination",] = typed["governing combination",] = support["governing"]["case"]
     return dict(flat(document.trace["project"])), found
@@ -46,7 +45,8 @@ def _utilisations(old: float | None, new: float | None) -> str:
     texts = [utilisation_digits(old), utilisation_digits(new)]
     if old is not None and new is not None and not close(old, new):
         for decimals in range(3, 12):
-            texts = texts if texts[0] != texts[1] else [rounded(old, decimals), rounded(new, decimals)]
+            if texts[0] == texts[1]:
+                texts = [rounded(old, decimals), rounded(new, decimals)]
     return _arrow(*texts)
 
 
@@ -69,26 +69,28 @@ def _checks(name: str, support: trace.Support) -> dict[str, trace.Check]:
     pairs = list(trace.checks_of(support["cases"]))
     if "combinations" not in support:
         return {f"{name}: {check['id']}, case {case['name']}": check for case, check in pairs}
-    return {
-        f"{name}: {check['id']}": check for _, check in sorted(pairs, key=lambda p: trace.severity(p[1]["utilisation"]))
-    }
+    pairs.sort(key=lambda pair: trace.severity(pair[1]["utilisation"]))
+    return {f"{name}: {check['id']}": check for _, check in pairs}
+
+
+def _conditions(support: trace.Support) -> dict[tuple[str, Any], Any]:
+    return {(message["id"], message.get("subject")): message.get("text") for message in trace.reservations(support)}
 
 
 def _result_changes(name: str, old: trace.Support, new: trace.Support) -> Iterator[Change]:
     yield from _result_change(name, old, new)
-    said = [{(m["id"], m.get("subject")): m.get("text") for m in trace.reservations(side)} for side in (old, new)]
-    for key, text in (said[0] | said[1]).items():
-        if (key in said[0]) != (key in said[1]):
-            yield "Conditions", f"{name}: {'new' if key in said[1] else 'cleared'}: {text}"
-    before, after = (_checks(name, side) for side in (old, new))
+    then, now = _conditions(old), _conditions(new)
+    for key, text in (then | now).items():
+        if key not in then or key not in now:
+            yield "Conditions", f"{name}: {'new' if key in now else 'cleared'}: {text}"
+    before, after = _checks(name, old), _checks(name, new)
     for label in before | after:
         if label in before and label in after:
             yield from _result_change(label, before[label], after[label])
+        elif label in before:
+            yield "Utilisations", f"{label}: {_arrow(utilisation_digits(before[label]['utilisation']), None)}"
         else:
-            ratios = (
-                utilisation_digits(side[label]["utilisation"]) if label in side else None for side in (before, after)
-            )
-            yield "Utilisations", f"{label}: {_arrow(*ratios)}"
+            yield "Utilisations", f"{label}: {_arrow(None, utilisation_digits(after[label]['utilisation']))}"
 
 
 def diff(old_path: Path, new_path: Path) -> list[str]:
@@ -100,9 +102,8 @@ def diff(old_path: Path, new_path: Path) -> list[str]:
             changes += _result_changes(name, old[name].support, new[name].support)
             changes += _input_changes(name, old[name], new[name])
         else:
-            changes.append(
-                (_HEADINGS[1], f"{name}: {'added' if name in new else 'removed'} ({side.support['verdict'].upper()})")
-            )
+            how = "added" if name in new else "removed"
+            changes.append(("Supports added and removed", f"{name}: {how} ({side.support['verdict'].upper()})"))
     for key in old_details | new_details:
         if old_details.get(key) != new_details.get(key):
             changes.append(("Project", f"{_dotted(key)}: {_arrow(old_details.get(key), new_details.get(key))}"))

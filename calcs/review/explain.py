@@ -36,8 +36,10 @@ class _Tree:
                 text = self.numbers.digits(match[1], match[2])
             else:
                 text = self.value(match[0]) if substituted and match[0] in self.steps else match[0]
-            divides, raised = (formula[: match.start()].endswith("/ "), formula[match.end() :].startswith(" **"))
-            return f"({text})" if text[0] == "−" or (" " in text and (raised or (divides and "/" in text))) else text
+            is_divisor = formula[: match.start()].endswith("/ ") and "/" in text
+            is_raised = formula[match.end() :].startswith(" **")
+            has_unit = " " in text
+            return f"({text})" if text[0] == "−" or (has_unit and (is_raised or is_divisor)) else text
 
         return _TOKEN.sub(token, formula)
 
@@ -50,7 +52,8 @@ class _Tree:
         head = f"{name} = {self.value(name)}  {self.texts.step(step)}"
         if step["formula"] is None:
             source = "absent" if step.get("absent") else step.get("source", "")
-            yield f"{head}  <- {_ORIGINS.get(source) or f'''{source}, given as {step.get('typed')}'''}"
+            origin = _ORIGINS.get(source, f"{source}, given as {step.get('typed')}")
+            yield f"{head}  <- {origin}"
             return
         yield f"{head}  [{step['reference']}]"
         used = list(names(step["formula"]))
@@ -70,10 +73,8 @@ class _Tree:
 
     def check(self, check: trace.Check) -> Iterator[str]:
         demand, limit = check["demand"], check["limit"]
-        verdict, utilisation = (
-            self.texts[f"verdicts.{check['verdict']}"],
-            self.numbers.utilisation(check["utilisation"]),
-        )
+        verdict = self.texts[f"verdicts.{check['verdict']}"]
+        utilisation = self.numbers.utilisation(check["utilisation"])
         yield f"{check['id']}: {verdict}, utilisation {utilisation}  [{check['reference']}]"
         yield f"│ requires {demand} ≤ {limit}: {self.value(demand)} against {self.value(limit)}"
         yield from self.branches([demand, limit])
@@ -91,12 +92,10 @@ def _case(support: trace.Support, name: str, wanted: str | None, path: Path) -> 
         return cases[wanted]
     if found := trace.worst(pair for pair in trace.checks_of(support["cases"]) if pair[1]["id"] == name):
         return found[0]
-    having = [case for case in support["cases"] if any(step["id"] == name for step in case["steps"])] or support[
-        "cases"
-    ]
-    return next(
-        (case for case in having if support["governing"] and case["name"] == support["governing"]["case"]), having[0]
-    )
+    having = [case for case in support["cases"] if any(step["id"] == name for step in case["steps"])]
+    having = having or support["cases"]
+    governing = support["governing"] and support["governing"]["case"]
+    return next((case for case in having if case["name"] == governing), having[0])
 
 
 def _severity(support: trace.Support, check: str) -> tuple[float, float]:

@@ -17,7 +17,7 @@ from calcs.methods import METHODS
 from calcs.model.spec import left_out, load_fields
 from calcs.model.support import LoadCase, Reactions, Support
 from calcs.review.arithmetic import shown
-from calcs.review.cases import CasePair
+from calcs.review.cases import CasePair, highest_checks
 from calcs.review.corrections import Correction
 from calcs.review.old_combinations import OldCombinations, member_values
 from calcs.states.sweep import Array, Dimensions, Sweep
@@ -91,14 +91,12 @@ class OldCases:
         steps = {step["id"]: step for step in case["steps"]}
         for step in case["steps"]:
             if "action" in step:
-                text = _value_difference(
-                    step, self.combinations.values.get(step["action"], {}).get(step.get("key", ""))
-                )
+                expected = self.combinations.values.get(step["action"], {}).get(step.get("key", ""))
             elif step.get("role") == "member":
-                text = _value_difference(step, self._member.get(step["id"].removeprefix("member_")))
+                expected = self._member.get(step["id"].removeprefix("member_"))
             else:
                 continue
-            if text:
+            if text := _value_difference(step, expected):
                 yield f"step {step['id']}: {text}"
         for name, values in self.combinations.loads.items():
             if name not in steps:
@@ -155,15 +153,13 @@ class OldCases:
 
     def _dropped_cases(self) -> Iterator[str]:
         """Every combination is checked, and none may be worse than the recorded ones."""
-        recorded: dict[str, float] = {}
-        for _, check in trace.checks_of(pair.old for pair in self.pairs):
-            recorded[check["id"]] = max(recorded.get(check["id"], 0.0), trace.severity(check["utilisation"]))
+        highest = highest_checks(pair.old for pair in self.pairs)
+        recorded = {name: max(0.0, trace.severity(check["utilisation"])) for name, (_, check) in highest.items()}
         added_since = {name for correction in self.corrections for name in correction.checks}
         loads = {name: np.where(abs(values) < _NOISE, 0, values) for name, values in self.combinations.loads.items()}
         for group in self._alike(loads):
-            case = self._typed(
-                "", {name: float(values[group[0]]) / self._scale(name) for name, values in loads.items()}
-            )
+            first = {name: float(values[group[0]]) / self._scale(name) for name, values in loads.items()}
+            case = self._typed("", first)
             arrays = {name: values[group] for name, values in loads.items()}
             sweep = _OldSweep(replace(self._support, cases=(case,)), case, arrays, self.corrections)
             sweep.run()

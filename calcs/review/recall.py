@@ -12,7 +12,7 @@ from calcs.model import keys
 from calcs.model.spec import default_criteria
 from calcs.model.support import Reactions, Support
 from calcs.review.arithmetic import close, shown
-from calcs.review.cases import CasePair
+from calcs.review.cases import CasePair, highest_checks
 from calcs.review.changed_checks import changed_check
 from calcs.review.corrections import STATE_CORRECTIONS, Correction, corrections_since, made_states
 from calcs.review.documents import Document, damaged
@@ -22,14 +22,16 @@ from calcs.review.rerun import differences, recorded_project
 from calcs.sizing.grid import with_size
 from calcs.wording.numbers import short, unit_sign, utilisation_digits
 
-_SAME_IN_EVERY_VERSION = ("id", "method", "bearing", "height", "quantity")
+_SAME_IN_EVERY_VERSION = ("id", "bearing", "height", "method", "quantity")
 
 
 def _outcome_differences(old: trace.Support, new: trace.Support) -> Iterator[str]:
     """The verdict, the utilisation, the governing check and the headline must be those of the recorded checks."""
     found = trace.worst(trace.checks_of(old["cases"]))
     failed = any(message["kind"] == "failure" for message in old["messages"])
-    verdict = "out-of-scope" if not found else "fail" if failed or found[1]["verdict"] == "fail" else "pass"
+    verdict = "out-of-scope"
+    if found:
+        verdict = "fail" if failed else found[1]["verdict"]
     if old["verdict"] != verdict or (new["verdict"] == "out-of-scope") != (not found):
         yield f"verdict: the trace says {old['verdict']}, but its checks give {verdict}"
     if not close(old["utilisation"], found[1]["utilisation"] if found else None):
@@ -72,19 +74,11 @@ def _case_changes(pairs: list[CasePair]) -> Iterator[str]:
                 yield text
 
 
-def _highest(cases: list[trace.Case]) -> dict[str, tuple[trace.Case, trace.Check]]:
-    ranked = sorted(trace.checks_of(cases), key=lambda pair: trace.severity(pair[1]["utilisation"]), reverse=True)
-    highest: dict[str, tuple[trace.Case, trace.Check]] = {}
-    for case, check in ranked:
-        highest.setdefault(check["id"], (case, check))
-    return highest
-
-
 def _state_changes(then: list[trace.Case], today: list[trace.Case]) -> dict[str, str]:
     """Today's states are not the recorded ones, so each check's highest utilisations are compared."""
-    before = {name: check for name, (_, check) in _highest(then).items()}
+    before = {name: check for name, (_, check) in highest_checks(then).items()}
     changes = {}
-    for name, (case, check) in _highest(today).items():
+    for name, (case, check) in highest_checks(today).items():
         if text := _change(before.get(name), case, check):
             changes[name] = text
     return changes
@@ -127,8 +121,8 @@ class Recall:
             except (KeyError, TypeError, ValueError):
                 raise damaged(self.document.path, f"support {old['id']} records no size") from None
             new, where = calculate_support(standing, whole["project"]), f"support {old['id']}"
-            kept = ({key: dict(side)[key] for key in _SAME_IN_EVERY_VERSION} for side in (old, new))
-            yield from differences(next(kept), next(kept), where)
+            for key in _SAME_IN_EVERY_VERSION:
+                yield from differences(dict(old)[key], dict(new)[key], f"{where}, {key}")
             if standing.reactions and not made_states(version):
                 found = self._by_highest_checks(old, new, standing, standing.reactions, corrections)
             else:

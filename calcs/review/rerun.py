@@ -28,13 +28,10 @@ def _recorded_input(support: trace.Support, version: str) -> dict[str, Any]:
         return support["input"]
 
     def typed(given: Any, case: trace.Case) -> Any:
-        stated = {
-            "name",
-            *_NEVER_FILLED_IN,
-            *(step["id"] for step in case["steps"] if step.get("source") != trace.DEFAULT),
-        }
         if not isinstance(given, dict):
             return given
+        stated = {step["id"] for step in case["steps"] if step.get("source") != trace.DEFAULT}
+        stated.update(("name", *_NEVER_FILLED_IN))
         return {key: text for key, text in given.items() if key in stated or not str(text).startswith("0 ")}
 
     return support["input"] | {"loads": list(map(typed, loads, support["cases"]))}
@@ -68,10 +65,9 @@ def _described(value: Any) -> str:
 def differences(recorded: Any, again: Any, where: str) -> Iterator[str]:
     if isinstance(recorded, dict) and isinstance(again, dict):
         # The details first, since a verdict differs only because one of them does.
-        for key in sorted(
-            (recorded.keys() | again.keys()) - _NEVER_COMPARED,
-            key=lambda key: (key not in ("cases", "steps", "id"), key),
-        ):
+        keys = (recorded.keys() | again.keys()) - _NEVER_COMPARED
+        details = keys & {"cases", "steps", "id"}
+        for key in (*sorted(details), *sorted(keys - details)):
             yield from differences(recorded.get(key), again.get(key), f"{where}, {_SINGULAR.get(key, key)}")
     elif isinstance(recorded, list) and isinstance(again, list):
         for index, (old, new) in enumerate(zip(recorded, again, strict=False)):

@@ -32,12 +32,11 @@ def flat(data: Any, path: Key = ()) -> Iterator[tuple[Key, Any]]:
 
 
 def sides(document: Document) -> dict[str, Side]:
-    return {
-        support["id"]: Side(
-            support, dict(flat(resolved_support(model, as_compared, zeros=True))), dict(flat(resolved_support(model)))
-        )
-        for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True)
-    }
+    found = {}
+    for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True):
+        values, typed = resolved_support(model, as_compared, zeros=True), resolved_support(model)
+        found[support["id"]] = Side(support, dict(flat(values)), dict(flat(typed)))
+    return found
 
 
 def changed_inputs(old: Side, new: Side) -> Iterator[Key]:

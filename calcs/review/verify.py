@@ -34,13 +34,12 @@ def _input_differences(document: Document) -> Iterator[str]:
     if document.pdf is None:
         return
     attached, whole = document.pdf.input, document.trace
+    inputs = [support["input"] for support in whole["supports"]]
     if document.pdf.traces > 1:
         yield "the PDF carries more than one trace, and they differ"
     elif not isinstance(attached, dict):
         yield "the PDF's attached input is missing"
-    elif attached.get("project") != whole["project"] or attached.get("supports") != [
-        s["input"] for s in whole["supports"]
-    ]:
+    elif attached.get("project") != whole["project"] or attached.get("supports") != inputs:
         yield "the PDF's attached input is not the input that its trace records"
 
 

@@ -38,7 +38,9 @@ class _Row:
 
 def _pieces(support: Support) -> float:
     """A strip's volume is per millimetre. Without a length it counts as a metre."""
-    return support.quantity * (1 if support.shape != "strip" else support.length.value if support.length else 1000)
+    if support.shape != "strip":
+        return support.quantity
+    return support.quantity * (support.length.value if support.length else 1000)
 
 
 class _Family:
@@ -80,14 +82,14 @@ class _Table:
     def __init__(self, families: Sequence[_Family]) -> None:
         self.rows = [row for family in families for row in family.rows]
         self.columns: list[tuple[_Family, int]] = []
+        self.volumes: list[float] = []
         blocks = []
         for family in families:
             serves = np.array([row.serves for row in family.rows])
             kept = location.undominated(serves)
-            litres = (
-                np.outer([_pieces(row.trial.support) for row in family.rows], family.grid.volume[family.order[kept]])
-                / _LITRE
-            )
+            volumes = family.grid.volume[family.order[kept]]
+            litres = np.outer([_pieces(row.trial.support) for row in family.rows], volumes) / _LITRE
+            self.volumes += list(volumes)
             blocks.append(np.where(serves[:, kept], litres, np.inf))
             self.columns += [(family, int(column)) for column in kept]
         self.costs = np.full((len(self.rows), len(self.columns)), np.inf)
@@ -109,9 +111,7 @@ class _Table:
 
     def groups(self, columns: Array) -> list[list[Support]]:
         """By rising volume."""
-        columns = np.array(
-            sorted(columns, key=lambda c: ((f := self.columns[c][0]).grid.volume[f.order[self.columns[c][1]]], c))
-        )
+        columns = np.array(sorted(columns, key=lambda column: (self.volumes[column], column)))
         taken = self.costs[:, columns].argmin(axis=1)
         return [[self.rows[row].trial.support for row in np.flatnonzero(taken == at)] for at in np.unique(taken)]
 

@@ -3,6 +3,7 @@
 Each check's figures and verdict must stand in their text, and nothing there may contradict the trace.
 """
 
+import math
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
@@ -152,14 +153,15 @@ class Results:
         where = f"{piece.name}, from page {piece.first_page}"
         numbers = [_half_unit(digits) for digits in set(_NUMBER.findall(text)) if len(digits) < 40]
         for support in piece.supports:
-            listed = not piece.is_note or support.get("type")
-            if listed and not self._rated(
-                (support.get("headline") or support)["utilisation"], support["verdict"], text
-            ):
+            is_listed = not piece.is_note or support.get("type")
+            utilisation = (support.get("headline") or support)["utilisation"]
+            if is_listed and not self._rated(utilisation, support["verdict"], text):
                 yield f"{where}: the utilisation and the verdict of support {support['id']} are not there"
             if piece.is_note and not _word(self.words[support["verdict"]]).search(text):
                 yield f'{where}: "{self.words[support["verdict"]]}" is not there'
-        pairs = [pair for support in piece.supports if piece.is_note for pair in trace.checks_of(support["cases"])]
+        if not piece.is_note:
+            return
+        pairs = [pair for support in piece.supports for pair in trace.checks_of(support["cases"])]
         for name in dict.fromkeys(check["id"] for _, check in pairs):
             made = [pair for pair in pairs if pair[1]["id"] == name]
             highest = max(trace.severity(check["utilisation"]) for _, check in made)
@@ -181,12 +183,11 @@ class Results:
     def _false_verdicts(self, piece: _Piece, text: str) -> Iterator[str]:
         own_words, masked = users_text(self.whole, piece.supports), self._masked(text)
         # Where each verdict first stands, unless the user's own text has that word.
-        first = {
-            verdict: match.start()
-            for verdict, word in self.words.items()
-            if (match := _word(word).search(masked if verdict == "pass" else text))
-            and not _word(word).search(own_words)
-        }
+        first = {}
+        for verdict, word in self.words.items():
+            match = _word(word).search(masked if verdict == "pass" else text)
+            if match and not _word(word).search(own_words):
+                first[verdict] = match.start()
         verdicts = {support["verdict"] for support in piece.supports}
         leading = min(first, key=first.__getitem__, default=None)
         for verdict in first:
@@ -203,13 +204,12 @@ class Results:
                 for step in case["steps"]:
                     known += [abs(step["value"] or 0), self._shown(step["value"] or 0, step["unit"])]
                     for part in _parts(parse(step["formula"] or "0")):
-                        own = (
-                            (part.value, part.unit)
-                            if isinstance(part, Q)
-                            else (value_of(part, values) / scale(step["unit"]), step["unit"])
-                        )
-                        known += [abs(own[0]), self._shown(*own)]
-        return sorted(value for value in known if value == value)
+                        if isinstance(part, Q):
+                            value, unit = part.value, part.unit
+                        else:
+                            value, unit = value_of(part, values) / scale(step["unit"]), step["unit"]
+                        known += [abs(value), self._shown(value, unit)]
+        return sorted(value for value in known if not math.isnan(value))
 
     def _additions(self, piece: _Piece, text: str) -> Iterator[str]:
         """Values that the trace lacks; or more passes than the checks account for, on a note that does not pass."""

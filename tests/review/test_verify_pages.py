@@ -190,8 +190,9 @@ def test_without_pango_it_opens_with_what_was_not_compared(folder, tmp_path):
     assert "lacks Pango" in done.stdout.splitlines()[0]
 
 
-def test_a_trace_is_spliced_only_into_a_pdf_that_is_laid_out_for_it(folder):
-    whole = json.loads((folder / "trace.json").read_bytes())
-    for data in ((folder / "job.en.pdf").read_bytes(), b"%PDF-1.7"):
-        with pytest.raises(OutputError, match="not laid out as expected"):
-            with_trace(data, whole)
+def test_a_trace_is_replaced_in_a_pdf_of_another_order_but_not_in_a_damaged_one(folder):
+    whole = json.loads((folder / "trace.json").read_bytes()) | {"project": {"name": "Another"}}
+    replaced = with_trace((folder / "job.en.pdf").read_bytes(), whole)
+    assert [json.loads(data) for data in PdfReader(io.BytesIO(replaced)).attachments["trace.json"]] == [whole]
+    with pytest.raises(OutputError, match="not laid out as expected"):
+        with_trace(b"%PDF-1.7", whole)

@@ -294,6 +294,30 @@ class Changes(TypedDict):
     changed: dict[str, list[Change]]
 
 
+Why = Literal[
+    "extremes", "sums", "until", "only", "combinations", "headings", "empty", "columns", "hidden", "unnamed", "other"
+]
+
+
+class LeftOut(TypedDict):
+    """Rows, with the first one's number; or else columns or sheets, with their names."""
+
+    why: Why
+    count: int
+    row: NotRequired[int]
+    names: NotRequired[list[str]]
+
+
+class Table(TypedDict):
+    """What was read of one file of a schedule. A CSV file has no sheets."""
+
+    file: str
+    sheets: int
+    supports: int
+    rows: int
+    left_out: list[LeftOut]
+
+
 class Trace(TypedDict):
     format: int
     program: Program
@@ -301,6 +325,7 @@ class Trace(TypedDict):
     supports: list[Support]
     grouping: NotRequired[Grouping]
     changes: NotRequired[Changes]
+    tables: NotRequired[list[Table]]
 
 
 def severity(utilisation: float | None) -> float:

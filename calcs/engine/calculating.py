@@ -54,6 +54,8 @@ def calculate_project(project: Project, suggestions: bool = True, budget: float 
     }
     if project.grouping:
         whole["grouping"] = project.grouping
+    if project.tables:
+        whole["tables"] = list(project.tables)
     return whole
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from calcs.core.trace import Grouping
+from calcs.core.trace import Grouping, Table
 from calcs.model.spec import InputSpec, Values
 from calcs.model.support import Support, Vet
 
@@ -44,6 +44,8 @@ class Project:
     paper: str = "a4"
     # Once the program has given the supports their types.
     grouping: Grouping | None = None
+    # What was read of each file of its schedule.
+    tables: tuple[Table, ...] = ()
 
 
 class Context(NamedTuple):

@@ -1,8 +1,10 @@
 """Reads a project: its file, and the criteria, schedule and logo that it names."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from calcs.core.trace import Table
 from calcs.errors import InputError
 from calcs.model import keys
 from calcs.model.project import Context, Logo, MaxTypes, Project, Superseded
@@ -12,7 +14,7 @@ from calcs.project import criteria
 from calcs.project.actions import NOTHING_DECLARED, Declared, read_declared
 from calcs.project.supports import SupportsReader
 from calcs.tables import SUFFIXES, read_schedule
-from calcs.tables.layout import Layout, read_layout
+from calcs.tables.layout import Layout, Named, read_layout
 from calcs.text.fields import Field
 from calcs.text.files import Files, decode, why_not_read
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data, one_or_many
@@ -30,8 +32,8 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     except OSError as error:
         raise InputError(f"{path}:1: cannot be read: {error}") from None
     if path.suffix.lower() in SUFFIXES:
-        supports = read_schedule(data, source, context.methods, Layout(), reader.problems)
-        return reader.project(Entries({"supports": supports}, {}, supports.place))
+        supports, reader.tables = read_schedule([(data, source, "")], context.methods, Layout(), reader.problems)
+        return reader.project(Entries({"supports": Items(supports, Place(source, 1))}, {}, Place(source, 1)))
     return reader.project(read_yaml(decode(data, source, reader.problems), source, reader.problems))
 
 
@@ -56,6 +58,7 @@ class _Reader:
         self.path, self.context, self.files = path, context, files
         self.problems = Problems()
         self.criteria_files: dict[str, CriteriaLayer] = {}
+        self.tables: list[Table] = []
 
     def project(self, root: Node) -> Project:
         problems = self.problems
@@ -94,6 +97,7 @@ class _Reader:
             max_types,
             supersedes,
             paper,
+            tables=tuple(self.tables),
         )
 
     def _check_format(self, root: Node) -> None:
@@ -180,23 +184,28 @@ class _Reader:
         source.numeric = [top]
         return criteria.read_layer(top.without({"decimal_mark", "format"}), "", self.context.methods, self.problems)
 
-    def _schedule(self, file: Scalar, layout: Layout, top: Entries) -> list[Node]:
-        if not (opened := self._open_or_report(file, "supports")):
+    def _schedule(self, layout: Layout, top: Entries) -> list[Node]:
+        opened = []
+        for name, label in layout.files:
+            if found := self._open_or_report(name, "supports"):
+                data, source = found
+                source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
+                source.imported = bool(layout.columns or layout.negate)
+                opened.append((data, source, label))
+        if len(opened) < len(layout.files):
             return []
-        data, source = opened
-        source.decimal_mark, source.mark_is_inherited = top.place.source.decimal_mark, True
-        source.imported = bool(layout.columns or layout.negate)
-        return read_schedule(data, source, self.context.methods, layout, self.problems).items
+        supports, self.tables = read_schedule(opened, self.context.methods, layout, self.problems)
+        return supports
 
     def _supports(self, top: Entries, declared: Declared) -> list[Node]:
         node, types = top.entries.get("supports"), top.entries.get("types")
         shared = [top.entries.get("defaults"), *(types.entries.values() if isinstance(types, Entries) else ())]
         layout = Layout(tuple(declared.actions), any(isinstance(s, Entries) and "loads" in s.entries for s in shared))
         if isinstance(node, Scalar) and (Path(node.text).suffix.lower() in SUFFIXES or why_not_read(Path(node.text))):
-            return self._schedule(node, layout, top)
-        if isinstance(node, Entries) and isinstance(file := node.entries.get("file"), Scalar):
+            return self._schedule(replace(layout, files=(Named(node),)), top)
+        if isinstance(node, Entries) and "file" in node.entries:
             described = read_layout(node, layout, self.context.methods, self.problems)
-            return self._schedule(file, described, top) if described else []
+            return self._schedule(described, top) if described else []
         if isinstance(node, Items) and node.items:
             return node.items
         text = f"give a list of supports, each starting with '- id:', or the path of a schedule ({listed(SUFFIXES)})"

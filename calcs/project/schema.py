@@ -30,10 +30,13 @@ def _by_name(*choices: Mapping[str, Any]) -> dict[str, Any]:
 
 
 _TEXT = keys.NAME.schema()
+_NAMED = {"anyOf": [_one_or_many(_TEXT), _by_name(_one_or_many(_TEXT))]}
 _TABLE = {
     "type": "object",
     "properties": {
-        **dict.fromkeys(("file", "sheet"), _TEXT),
+        "file": _NAMED,
+        "sheet": _NAMED,
+        "until": _TEXT,
         **dict.fromkeys(("columns", "units"), _by_name(_TEXT)),
         "only": _by_name(_one_or_many(_TEXT)),
         "negate": _one_or_many(_TEXT),

@@ -1,5 +1,6 @@
 """Reads the supports, each on top of its type and the project's defaults."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -107,11 +108,9 @@ class SupportsReader:
 
     def _refuse_inverted_table(self, supports: list[Support], nodes: list[Node]) -> None:
         """Some programs give the force on the support, with the opposite sign."""
-
-        def is_lifted(support: Support) -> bool:
-            return support.reactions is not None and support.reactions.force(*ALWAYS) < 0
-
-        if supports and nodes[0].place.cell and all(map(is_lifted, supports)):
+        forces = [support.reactions.force(*ALWAYS) if support.reactions else math.inf for support in supports]
+        # A support with no load has no sign.
+        if forces and nodes[0].place.cell and min(forces) < 0 and max(forces) <= 0:
             text = "the permanent loads lift every support; if the table has compression negative, give negate: [F]"
             self.problems.error(nodes[0].place, "supports", text)
 

@@ -5,11 +5,14 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
+from calcs.core.trace import Why
+from calcs.tables.account import Account
 from calcs.tables.cells import Cell
 from calcs.tables.columns import Column, split_heading, unbracketed
-from calcs.tables.foreign import fold
-from calcs.tables.grid import Row, Sheet, column_letters
+from calcs.tables.foot import find_foot, outline
+from calcs.tables.grid import Row, Sheet, column_letters, fold
 from calcs.tables.header import BLANKS, Header, cell_place
+from calcs.tables.joined import COMBINATION, split_row
 from calcs.tables.layout import Layout
 from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
@@ -17,8 +20,6 @@ from calcs.text.problems import Problems, quote, some
 from calcs.text.spellings import PIECES, find_unit, is_unit
 
 Cells = list[tuple[Column, Scalar]]
-
-_TOTALS = ("total", "totals", "totaal", "totales", "sum", "suma", "soma")
 
 
 def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Scalar:
@@ -44,11 +45,6 @@ def _texts(row: Row) -> dict[int, str]:
     return {column: cell.text for column, cell in row.items()}
 
 
-def _outline(name: str) -> str:
-    """Alike for A1, B1 and C12."""
-    return re.sub("[0-9]+", "0", re.sub("^[A-Za-z]{1,2}(?=[-.]?[0-9])", "A", name))
-
-
 @lru_cache(maxsize=4096)
 def _plainly(text: str) -> str:
     """Without accents, wide letters or a closing mark. Signs stay, as W+ is not W-."""
@@ -57,17 +53,31 @@ def _plainly(text: str) -> str:
 
 
 class Body:
-    def __init__(self, sheet: Sheet, header: Header, source: Source, problems: Problems, layout: Layout) -> None:
-        self.sheet, self.header, self.source, self.problems, self.layout = sheet, header, source, problems, layout
+    def __init__(
+        self, sheet: Sheet, header: Header, source: Source, layout: Layout, account: Account, problems: Problems
+    ) -> None:
+        self.sheet, self.header, self.source, self.layout = sheet, header, source, layout
+        self.account, self.problems, self.id_column = account, problems, header.id_column
+        self.heads = [row for number, row in sheet.rows.items() if header.first_row <= number <= header.last_row]
         self.rows = {number: row for number, row in sheet.rows.items() if number > header.last_row}
-        self.id_column = next(n for n, column in header.columns.items() if column and column.key == "id")
+        self.is_split = -self.id_column in header.columns
+        if self.is_split:
+            self.rows = {
+                n: row if row in self.heads else split_row(row, self.id_column) for n, row in self.rows.items()
+            }
+        self.action_column = next((at for at, c in header.columns.items() if c and c.key == "action"), 0)
+        self.foot = find_foot(self.rows, header, self.heads, layout)
         self.stale: list[Place] = []
-        # The rows that `only` left out, those of them that are blank where it looks, and the values that it found.
-        self.filtered: list[Row] = []
+        # By cause, the row and the support of each that is left out.
+        self.filtered: dict[Why, list[tuple[Place, str]]] = {"only": [], "combinations": []}
+        # The rows that are blank where `only` looks, and for each of its headings the values that it found.
         self.unmarked: list[Place] = []
-        self.seen: set[tuple[int, str]] = set()
+        self.seen: list[set[str]] = [set() for _ in header.only]
         named = (row[self.id_column].text for row in self.rows.values() if self.id_column in row and len(row) > 1)
-        self.outlines = set(map(_outline, named))
+        self.outlines = set(map(outline, named))
+
+    def _place(self, number: int, column: int = 0) -> Place:
+        return cell_place(self.source, self.sheet, number, abs(column))
 
     def _is_heading(self, number: int, row: Row) -> bool:
         """One text alone, as over the supports of a floor. An id like the others is a support that lacks its values."""
@@ -77,13 +87,13 @@ class Body:
         if others or cell.text.startswith("#"):
             return True
         if column == self.id_column:
-            return not self.layout.loaded and _outline(cell.text) not in self.outlines
+            return not self.layout.loaded and outline(cell.text) not in self.outlines
         return not cell.fault and not is_number(cell.text) and not cell.text[0].isdigit()
 
     def _cells(self, number: int, row: Row) -> Cells:
         cells, struck = [], False
         for index, cell in row.items():
-            column, where = self.header.columns.get(index), cell_place(self.source, self.sheet, number, index)
+            column, where = self.header.columns.get(index), self._place(number, index)
             if index not in self.header.columns and not self.header.foreign:
                 self.problems.error(
                     where, "", f"{quote(cell.text)} stands under no heading; name the column or clear it"
@@ -98,34 +108,32 @@ class Body:
                 if cell.dropped:
                     text = f"read as {quote(cell.text)}, without the struck-through {quote(cell.dropped)}"
                     self.problems.warn(where, column.heading, text)
-        place, name = cell_place(self.source, self.sheet, number), row.get(self.id_column, Cell("")).text
+        place, name = self._place(number), row.get(self.id_column, Cell("")).text
         if struck or name.startswith(("#", "//")):
             why = "has struck-through cells" if struck else f"starts with {quote(name[: 2 if name[0] == '/' else 1])}"
             self.problems.warn(place, "", f"this row {why}, and is still read; delete it to leave it out")
         return cells
 
     def _is_wanted(self, place: Place, row: Row) -> bool:
-        texts = {
-            column: fold(row[column].shown or row[column].text) if column in row else "" for column in self.header.only
-        }
-        self.seen.update(texts.items())
-        wanted = all(texts[column] in (fold(v.text) for v in values) for column, values in self.header.only.items())
-        if not wanted:
-            self.filtered.append(row)
-            for column, values in self.header.only.items():
-                alike = [v.text for v in values if _plainly(v.text) == _plainly(texts[column])]
-                if alike and column in row and texts[column] not in map(fold, alike):
-                    text = f"{quote(row[column].text)} is almost {quote(alike[0])}, which only: keeps; spell them alike"
-                    self.problems.error(place, "", text)
-            if not any(texts.values()):
-                self.unmarked.append(place)
-        return wanted
+        found = []
+        for (column, values), seen in zip(self.header.only.items(), self.seen, strict=True):
+            # Of a cell that is split, `only` looks at the load case.
+            cell = row.get(-column) or row.get(column) or Cell("")
+            found.append((cell.shown or cell.text, [value.text for value in values]))
+            seen.add(fold(cell.shown or cell.text))
+        unwanted = [(text, values) for text, values in found if fold(text) not in map(fold, values)]
+        for text, kept in unwanted:
+            if text and (alike := [value for value in kept if _plainly(value) == _plainly(text)]):
+                cause = f"{quote(text)} is almost {quote(alike[0])}, which only: keeps; spell them alike"
+                self.problems.error(place, "", cause)
+        if unwanted and not any(text for text, _ in found):
+            self.unmarked.append(place)
+        return not unwanted
 
-    def _heads_totals(self, row: Row, heads: list[dict[int, str]]) -> bool:
-        """A second header with no id, under which some programs print the sums."""
-        amounts = [index for index, column in self.header.columns.items() if column and column.is_amount]
-        repeats = any(all(c in row and row[c].text == head.get(c) for c in amounts) for head in heads)
-        return bool(amounts) and repeats and self.header.foreign
+    def _is_combination(self, row: Row) -> bool:
+        """Among actions, where it would count a second time."""
+        name = row[self.action_column].text if self.action_column in row else ""
+        return bool(COMBINATION.search(name)) and name not in self.layout.actions
 
     def _is_other_header(self, row: Row, heads: list[dict[int, str]]) -> bool:
         """Headings or units that differ from the header's. `only` would drop them, and keep the rows under them."""
@@ -147,48 +155,87 @@ class Body:
             if text not in BLANKS and all(head.get(c) != text for head in heads)
         )
 
-    def _value_rows(self) -> Iterator[tuple[int, Row]]:
-        sheet, header = self.sheet, self.header
-        heads = [_texts(sheet.rows[n]) for n in range(header.first_row, header.last_row + 1) if n in sheet.rows]
-        above, totals, last = None, False, max(self.rows, default=0)
-        for number, row in self.rows.items():
-            place = cell_place(self.source, sheet, number)
-            if _texts(row) in heads:
-                self.problems.warn(place, "", "this row repeats the header and is left out")
-            elif self._is_other_header(row, heads):
-                text = "this row has other headings or units than the header; put its table on a sheet of its own"
-                self.problems.error(place, "", text)
-            elif self._heads_totals(row, heads):
-                self.problems.warn(
-                    place, "", "a second header; it is left out, with the totals under it that have no id"
+    def _account_for_foot(self) -> None:
+        rows, first = self.foot.rows, min(self.foot.rows, default=0)
+        for number, why in rows.items():
+            self.account.leave_row(why, number)
+        if not rows:
+            return
+        text = next(iter(self.rows[first].values())).text
+        if rows[first] == "until":
+            said = f"the {len(rows)} row(s) from {quote(text)} on are left out, as until: asks"
+        else:
+            said = f"the {len(rows)} row(s) from {quote(text)} on are taken as totals or extremes, and are left out"
+        self.problems.warn(self._place(first), "", said)
+        lost = []
+        for number in self.foot.doubtful:
+            name = self.rows[number][self.id_column].text
+            if rows[number] == "until":
+                lost.append(quote(name))
+            else:
+                cause = (
+                    f"{quote(name)} could be a support's row, but stands in the foot that starts in row {first}; "
+                    "move it up, or leave it out by naming the foot's first row with until:"
                 )
-                totals = True
+                self.problems.error(self._place(number), "", cause)
+        if lost:
+            said = f"until: leaves out all the rows of {some(list(dict.fromkeys(lost)))}, for which nothing is checked"
+            self.problems.warn(self._place(first), "", said)
+
+    def _value_rows(self) -> Iterator[tuple[int, Row]]:
+        heads, above = list(map(_texts, self.heads)), None
+        for number, row in self.rows.items():
+            place = self._place(number)
+            if number in self.foot.rows:
+                above = None
+            elif _texts(row) in heads:
+                self.problems.warn(place, "", "this row repeats the header and is left out")
+                self.account.leave_row("headings", number)
+            elif self._is_other_header(row, heads):
+                text = (
+                    "this row has other headings or units than the header; put its table on a sheet of its own, "
+                    "or end the table above it with until:"
+                )
+                self.problems.error(place, "", text)
             elif self._is_heading(number, row):
                 text = f"{quote(next(iter(row.values())).text)} is taken as a heading, and its row is left out"
                 self.problems.warn(place, "", text)
+                self.account.leave_row("headings", number)
                 above = None
-            elif number == last and row.get(self.id_column, Cell("")).text.casefold().rstrip(":") in _TOTALS:
-                self.problems.warn(place, "", "this last row is taken as the totals, and is left out")
             elif self.id_column in row:
-                above, totals = row[self.id_column], False
+                above = row[self.id_column]
                 yield number, row
-            elif not totals:
+            else:
                 yield number, {self.id_column: above, **row} if above and self.layout.fill_down else row
 
     def __iter__(self) -> Iterator[tuple[Place, Cells]]:
-        widths, headings = self.sheet.widths, self.sheet.rows[self.header.first_row]
+        widths = self.sheet.widths
         width = widths.get(self.header.first_row)
+        self._account_for_foot()
         for number, row in self._value_rows():
-            place = cell_place(self.source, self.sheet, number)
+            place, name = self._place(number), row.get(self.id_column, Cell(""))
             # A decimal comma in a comma-separated file shifts every later value into the wrong column.
-            if width and (widths[number] > width or widths[number] < max(headings)):
+            if width and (widths[number] > width or widths[number] < max(self.heads[0])):
                 text = (
                     f"has {widths[number]} fields and the header {width}; give every column a field, even an "
                     "empty one, and put a value that holds the separator in quotes"
                 )
                 self.problems.error(place, "", text)
-            elif self._is_wanted(place, row) and (cells := self._cells(number, row)):
+            elif self.is_split and name.text and not name.fault and -self.id_column not in row:
+                text = (
+                    f"{quote(name.text)} has no / between a support and its load case; mend it, or if the table "
+                    "ends here, name this row with until:"
+                )
+                self.problems.error(self._place(number, self.id_column), "", text)
+            elif not (wanted := self._is_wanted(place, row)) or self._is_combination(row):
+                why: Why = "combinations" if wanted else "only"
+                self.filtered[why].append((place, name.shown or name.text))
+                self.account.leave_row(why, number)
+            elif cells := self._cells(number, row):
+                self.account.read_row(name.shown or name.text)
                 yield place, cells
+            else:
+                self.account.leave_row("empty", number)
         if self.unmarked:
             text = (
                 f"only: leaves out the rows that are blank where it looks: {some([str(p.line) for p in self.unmarked])}"

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from calcs.model import keys
 from calcs.model.spec import InputSpec, bearing_fields
-from calcs.text.fields import ListOf
-from calcs.text.spellings import PIECES, find_unit
+from calcs.text.fields import Amount, Field, ListOf
+from calcs.text.spellings import PIECES, Kind, find_unit
 
 
 class Column(NamedTuple):
@@ -24,6 +24,8 @@ class Column(NamedTuple):
     # In a table with one row for each support, the action that the column is for.
     action: str = ""
     negated: bool = False
+    # The kind of quantity that it takes, if it takes a unit.
+    kind: Kind | None = None
 
     @property
     def is_amount(self) -> bool:
@@ -40,23 +42,33 @@ def _fold(heading: str) -> str:
     return re.sub(r"[ .\-]+", "_", heading.strip()).casefold()
 
 
+def _columns_of(part: str, fields: Mapping[str, Field], prefix: str = "") -> list[Column]:
+    return [
+        Column(prefix + key, part, key, kind=field.kind if isinstance(field, Amount) else None)
+        for key, field in fields.items()
+        if not isinstance(field, ListOf)
+    ]
+
+
 def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -> Columns:
     columns = [Column(key, "", key) for key in ("id", "type", "method", "quantity", "title", "remarks")]
     columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
-    columns += [
-        Column(key, "bearing", key) for key, field in bearing_fields(methods).items() if not isinstance(field, ListOf)
-    ]
+    columns += _columns_of("bearing", bearing_fields(methods))
     for method in methods:
-        columns += [Column(key, "loads", key) for key in method.loads]
-        columns += [Column(key, "criteria", key) for key in method.column_criteria]
-    columns += [Column(key, "loads", key) for key in keys.REACTION]
-    columns += [Column(f"seat_{key}", "seat", key) for key in keys.SEAT]
-    columns += [Column(f"member_{key}", "member", key) for key in keys.MEMBER]
-    columns += [Column("fixing", "", "fixing"), *(Column(f"fixing_{key}", "fixing", key) for key in keys.FIXING)]
+        columns += _columns_of("loads", method.loads)
+        columns += _columns_of("criteria", {key: method.criteria[key].field for key in method.column_criteria})
+    reactions = _columns_of("loads", keys.REACTION)
+    columns += reactions
+    columns += _columns_of("seat", keys.SEAT, "seat_")
+    columns += _columns_of("member", keys.MEMBER, "member_")
+    columns += [Column("fixing", "", "fixing"), *_columns_of("fixing", keys.FIXING, "fixing_")]
     known = {_fold(column.heading): column for column in columns}
-    # These keep their space, so that "u G" is not taken for u_g.
-    for action, key in ((action, key) for action in actions for key in keys.REACTION):
-        known[f"{key.casefold()} {action}"] = Column(f"{key} {action}", "loads", key, action=action)
+    for action in actions:
+        for column in reactions:
+            # These keep their space, so that "u G" is not taken for u_g.
+            known[f"{column.key.casefold()} {action}"] = column._replace(
+                heading=f"{column.key} {action}", action=action
+            )
     return known
 
 
@@ -87,7 +99,7 @@ def find_column(text: str, columns: Columns) -> Column | None:
     column = _of_an_action(name, columns) or columns.get(_fold(name))
     if not column and unit and (wide := _WIDE.fullmatch(name)):  # so that it is reported as not declared
         key = next(key for key in keys.REACTION if key.casefold() == wide[1].casefold())
-        column = Column(name, "loads", key, action=wide[2])
+        column = columns[_fold(key)]._replace(heading=name, key=key, action=wide[2])
     return column._replace(unit=unit) if column else None
 
 

@@ -1,196 +1,153 @@
 """The header of a table with the office's own headings, or straight from an analysis program."""
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
 
-from calcs.tables.columns import Column, Columns, find_column, split_heading, unbracketed
-from calcs.tables.grid import Row, Sheet, column_letters
+from calcs.tables.columns import Column, unbracketed
+from calcs.tables.grid import Sheet, column_letters, has_figures
 from calcs.tables.header import Header, cell_place
 from calcs.tables.layout import Layout
+from calcs.tables.stacks import DEEPEST, SEARCHED, Stacks, goes_by, unit_of
 from calcs.text.nodes import Scalar, Source
 from calcs.text.numbers import is_number
-from calcs.text.problems import Problems, listed, quote, shorten
-from calcs.text.spellings import find_unit, force_for, is_unit
+from calcs.text.problems import Problems, Refusal, listed, quote
+from calcs.text.spellings import FORCE, LINE_FORCE, find_unit, force_for, read_unit
 
-# How many rows a header may take, and how far down it may start.
-_DEEPEST, _SEARCHED = 4, 200
 # As in x10, 10^3 or /1000; but not the 30 x 100 of a title.
 _SCALE = re.compile(
     r"(?<![0-9a-z])(?<![0-9] )[x×*/] ?1[.,]?0[0.,]*(?![0-9])|\b10 ?(\^|[⁻²³⁶])|\b1e-?[0-9]", re.IGNORECASE
 )
-# Headings that analysis programs use, the likeliest first. They only fill in the line that an error suggests.
-_USUAL = {
-    "id": ("unique name", "joint", "node", "nudo", "referencia", "knoop", "nó", "label", "support", "mark", "pos"),
-    "action": ("output case", "outputcase", "load case", "load", "hipótesis", "descripción", "belastinggeval"),
-    "case": ("l/c", "combination", "combinación", "combinatie"),
-    "F": ("vertical", "fz", "f3", "rz", "pz"),
-}
+# The heading of cells that name a node and its load case.
+NODE_AND_CASE = re.compile(r"[^/]+/ ?(case|caso|cas|fall|geval|load|last|belasting|comb|hip[oó]t)[^/]*", re.IGNORECASE)
 
 
-def fold(text: str) -> str:
-    return "".join(text.split()).casefold()
+def headings_found(sheet: Sheet, layout: Layout) -> list[Scalar]:
+    """Those of `columns` that stand over figures in the sheet, in the rows that have most of them."""
+    numbers = list(sheet.rows)[:SEARCHED]
+    last = max((index for index, number in enumerate(numbers) if has_figures(sheet.rows[number])), default=0)
+    best: list[Scalar] = []
+    for end in range(last):
+        stacks = Stacks([sheet.rows[number] for number in numbers[max(end - DEEPEST + 1, 0) : end + 1]])
+        best = max(best, [heading for _, heading in layout.columns if stacks.find(heading.text)], key=len)
+    return best
 
 
-def _stacks(rows: Sequence[Row]) -> dict[int, list[str]]:
-    """Each column's texts from the top down. A merged cell counts once."""
-    columns = sorted({column for row in rows for column in row})
-    return {c: list(dict.fromkeys(row[c].shown or row[c].text for row in rows if c in row)) for c in columns}
+def _fits(unit: str, column: Column) -> bool:
+    """Whether a group's unit can be meant for this column, and not just for those before it."""
+    kinds = [FORCE, LINE_FORCE] if column.kind is FORCE else [column.kind] if column.kind else []
+    for kind in kinds:
+        try:
+            return bool(read_unit(force_for(unit) or unit, kind))
+        except Refusal:
+            continue
+    return False
 
 
-def _names(stack: list[str]) -> set[str]:
-    """A column goes by any run of its texts, with or without its unit."""
-    runs = [" ".join(stack[start:end]) for start in range(len(stack)) for end in range(start + 1, len(stack) + 1)]
-    return {fold(name) for run in runs for name in (run, split_heading(run)[0])}
+class _Finder:
+    def __init__(self, sheet: Sheet, source: Source, layout: Layout, problems: Problems) -> None:
+        self.sheet, self.source, self.layout, self.problems = sheet, source, layout, problems
+        self.numbers = list(sheet.rows)[:SEARCHED]
+        self.id_heading = next(heading for column, heading in layout.columns if column.key == "id")
 
+    def stacks(self, start: int, end: int) -> Stacks:
+        return Stacks([self.sheet.rows[number] for number in self.numbers[start : end + 1]])
 
-def _unit(stack: list[str]) -> str:
-    """The lowest that it states, known or not."""
-    for text in reversed(stack):
-        bare = unbracketed(text)
-        if (is_unit(bare) and len(stack) > 1 and text != stack[0]) or (bare != text and text[0] in "[("):
-            return bare
-        if (unit := split_heading(text)[1]) and (is_unit(unit) or len(unit) < 5):
-            return unit
-        if " " in text and force_for(last := text.rpartition(" ")[2]) and last != "T":
-            return last
-    return ""
+    def extent(self) -> tuple[int, int] | None:
+        """Where the header starts and ends in `numbers`."""
+        for end in range(len(self.numbers)):
+            start = max(end - DEEPEST + 1, 0)
+            stacks = self.stacks(start, end)
+            if all(stacks.find(heading.text) for heading in self.layout.headings):
+                break
+        else:
+            return None
+        wanted = {column for heading in self.layout.headings for column in stacks.find(heading.text)}
+        id_column = stacks.find(self.id_heading.text)[0]
+        # Further rows of headings or units: no figure in them, and no id of their own.
+        for number in self.numbers[end + 1 :]:
+            below = {column: cell for column, cell in self.sheet.rows[number].items() if column in wanted}
+            name = below[id_column].text if id_column in below else ""
+            has_units = any(find_unit(unbracketed(cell.text)) for column, cell in below.items() if column != id_column)
+            is_id = name and name not in stacks.own[id_column] and not (has_units and name.casefold() in ("text", "-"))
+            if has_figures(below) or is_id:
+                break
+            end += 1
+        return start, end
 
+    def position(self, heading: Scalar, stacks: Stacks) -> int:
+        first, *others = stacks.find(heading.text)
+        if others:
+            named = [f"{column_letters(c)} ({quote(' '.join(stacks.grouped[c][-3:]))})" for c in (first, *others[:4])]
+            text = f"{quote(heading.text)} heads the columns {listed(named, 'and')}; give more of the heading"
+            self.problems.error(heading.place, "supports.columns", text)
+        return first
 
-def _has_figures(row: Row) -> bool:
-    return any(is_number(cell.text) for cell in row.values())
+    def with_unit(self, column: Column, at: int, stacks: Stacks, last_row: int) -> Column:
+        if not column.is_amount:
+            return column
+        stack = stacks.own[at]
+        if not unit_of(stack):
+            group_unit = unit_of(stacks.grouped[at])
+            is_scaled = group_unit and any(map(_SCALE.search, stacks.grouped[at]))
+            stack = stacks.grouped[at] if is_scaled or _fits(group_unit, column) else stack
+        if scaled := next(filter(_SCALE.search, stack), None):
+            text = f"its heading {quote(scaled)} scales the numbers; export them in a plain unit such as kN"
+            self.problems.error(cell_place(self.source, self.sheet, last_row, at), column.heading, text)
+        stated = unit_of(stack)
+        if column.unit and find_unit(stated) and find_unit(stated) != find_unit(column.unit):
+            text = f"the table has {column.heading} in {stated}, not {column.unit}; remove this unit"
+            self.problems.error(cell_place(self.source, self.sheet, last_row, at), "supports.columns", text)
+        return column._replace(unit=column.unit or stated)
 
+    def columns(self, stacks: Stacks, last_row: int) -> dict[int, Column | None]:
+        """The part of a split cell behind its / gets the negative of its column's number."""
+        columns: dict[int, Column | None] = {}
+        id_column = self.position(self.id_heading, stacks)
+        for column, heading in self.layout.columns:
+            at = self.position(heading, stacks)
+            if at == id_column and column.key in ("action", "name"):
+                at = -at
+            if at in columns:
+                text = f"{quote(heading.text)} is given for two of our columns; keep one"
+                self.problems.error(heading.place, "supports.columns", text)
+            columns[at] = self.with_unit(column, at, stacks, last_row)
+        if -id_column not in columns and any(map(NODE_AND_CASE.fullmatch, stacks.own[id_column][-2:])):
+            self.refuse_unsplit(id_column, last_row)
+        return columns
 
-def _matches(stacks: dict[int, list[str]], heading: Scalar) -> list[int]:
-    return [column for column, stack in stacks.items() if fold(heading.text) in _names(stack)]
+    def refuse_unsplit(self, id_column: int, last_row: int) -> None:
+        names = [row[id_column].text for n, row in self.sheet.rows.items() if n > last_row and id_column in row]
+        if names and "/" in names[0]:
+            text = (
+                f"{quote(self.id_heading.text)} holds a support and its load case, as in {quote(names[0])}; "
+                "give this heading for action or for case too, and it is split"
+            )
+            self.problems.error(self.id_heading.place, "supports.columns", text)
+
+    def refuse_values_above(self, numbers: list[int], columns: dict[int, Column | None], id_column: int) -> None:
+        amounts = [at for at, column in columns.items() if column and column.is_amount]
+        for number in numbers:
+            row = self.sheet.rows[number]
+            is_band = len({cell.text for cell in row.values()}) == 1
+            if id_column in row and not is_band and any(at in row and is_number(row[at].text) for at in amounts):
+                text = "this row of values stands above the header; move the header up"
+                self.problems.error(cell_place(self.source, self.sheet, number), "", text)
+
+    def header(self) -> Header | None:
+        if not (extent := self.extent()):
+            return None
+        start, end = extent
+        stacks, last = self.stacks(start, end), self.numbers[end]
+        columns = self.columns(stacks, last)
+        self.refuse_values_above(self.numbers[: end + 1], columns, stacks.find(self.id_heading.text)[0])
+        first = last
+        for number in reversed(self.numbers[start:end]):
+            if any(goes_by([cell.text], self.id_heading.text) for cell in self.sheet.rows[number].values()):
+                first = number
+        only = {self.position(heading, stacks): values for heading, values in self.layout.only}
+        if len(only) < len(self.layout.only):
+            self.problems.error(self.layout.only[-1][0].place, "supports.only", "names one column twice; keep one")
+        return Header(columns, first, last, only, stacks)
 
 
 def find_foreign_header(sheet: Sheet, source: Source, layout: Layout, problems: Problems) -> Header | None:
-    numbers = list(sheet.rows)[:_SEARCHED]
-    for end in range(len(numbers)):
-        start = max(end - _DEEPEST + 1, 0)
-        stacks = _stacks([sheet.rows[number] for number in numbers[start : end + 1]])
-        if all(_matches(stacks, heading) for heading in layout.headings):
-            break
-    else:
-        return None
-    wanted = {column for heading in layout.headings for column in _matches(stacks, heading)}
-    id_heading = next(heading for column, heading in layout.columns if column.key == "id")
-    id_column = _matches(stacks, id_heading)[0]
-    # Further rows of headings or units: no figure in them, and no id of their own.
-    while end + 1 < len(numbers) and not _has_figures(
-        {c: v for c, v in sheet.rows[numbers[end + 1]].items() if c in wanted}
-    ):
-        below = sheet.rows[numbers[end + 1]]
-        has_units = any(find_unit(unbracketed(cell.text)) for c, cell in below.items() if c in wanted - {id_column})
-        if (
-            id_column in below
-            and below[id_column].text not in stacks[id_column]
-            and not (has_units and below[id_column].text.casefold() in ("text", "-"))
-        ):
-            break
-        end += 1
-    stacks = _stacks([sheet.rows[number] for number in numbers[start : end + 1]])
-
-    def position(heading: Scalar) -> int:
-        first, *others = _matches(stacks, heading)
-        if others:
-            named = [f"{column_letters(c)} ({quote(' '.join(stacks[c][-3:]))})" for c in (first, *others[:4])]
-            text = f"{quote(heading.text)} heads the columns {listed(named, 'and')}; give more of the heading"
-            problems.error(heading.place, "supports.columns", text)
-        return first
-
-    columns: dict[int, Column | None] = {}
-    for column, heading in layout.columns:
-        if (at := position(heading)) in columns:
-            problems.error(heading.place, "supports.columns", f"{quote(heading.text)} is given for two of our columns")
-        columns[at] = column._replace(unit=column.unit or _unit(stacks[at]) * column.is_amount)
-        if column.is_amount and (scaled := next(filter(_SCALE.search, stacks[at]), None)):
-            text = f"its heading {quote(scaled)} scales the numbers; export them in a plain unit such as kN"
-            problems.error(cell_place(source, sheet, numbers[end], at), column.heading, text)
-    for number in numbers[:start] + [n for n in numbers[start : end + 1] if _has_figures(sheet.rows[n])]:
-        row = sheet.rows[number]
-        if id_column in row and any(
-            c in row and e and e.is_amount and is_number(row[c].text) and len({v.text for v in row.values()}) > 1
-            for c, e in columns.items()
-        ):
-            problems.error(
-                cell_place(source, sheet, number), "", "this row of values stands above the header; move the header up"
-            )
-    first = next(
-        number
-        for number in numbers[start : end + 1]
-        if any(fold(id_heading.text) in _names([c.text]) for c in sheet.rows[number].values()) or number == numbers[end]
-    )
-    return Header(
-        columns, first, numbers[end], {position(heading): values for heading, values in layout.only}, foreign=True
-    )
-
-
-def found_headings(sheet: Sheet) -> tuple[int, dict[int, list[str]]]:
-    """The likeliest header of a table that we know nothing of: its row, and each column's texts."""
-    numbers = list(sheet.rows)[:_SEARCHED]
-    data = next(
-        (i for i, n in enumerate(numbers) if len(sheet.rows[n]) > 1 and _has_figures(sheet.rows[n]) and i), len(numbers)
-    )
-    above = [
-        n for n in numbers[max(data - _DEEPEST, 0) : data] if len({cell.text for cell in sheet.rows[n].values()}) > 1
-    ]
-    return (above or numbers)[0], _stacks([sheet.rows[number] for number in above])
-
-
-def _shortest(stack: list[str], stacks: dict[int, list[str]]) -> str:
-    """The least text that tells the column from the others."""
-    texts = [split_heading(text)[0] for text in stack if split_heading(text)[0] and not find_unit(text)] or stack
-    for name in (texts[-1], " ".join(texts)):
-        if sum(fold(name) in _names(other) for other in stacks.values()) == 1:
-            return name
-    return " ".join(stack)
-
-
-class Heading(NamedTuple):
-    column: int
-    # The least text that names it.
-    name: str
-    unit: str
-    # Ours that it is likely to be, if any.
-    guess: str
-
-
-def guessed_headings(sheet: Sheet, known: Columns) -> tuple[int, list[Heading]]:
-    number, stacks = found_headings(sheet)
-    names = {column: _shortest(stack, stacks) for column, stack in stacks.items()}
-    guesses = {entry.heading: column for column, name in names.items() if (entry := find_column(name, known))}
-    for key, usual in _USUAL.items():
-        found = (column for word in usual for column, stack in stacks.items() if fold(word) in _names(stack))
-        if key not in guesses and (column := next(found, None)):
-            guesses[key] = column
-    if "F" in guesses and "action" not in guesses:
-        guesses["F_Ed"] = guesses.pop("F")
-    ours = {column: key for key, column in guesses.items()}
-    return number, [
-        Heading(column, name, _unit(stacks[column]), ours.get(column, "")) for column, name in names.items()
-    ]
-
-
-def describe_headings(sheet: Sheet, source: Source, known: Columns) -> tuple[int, str]:
-    """The headings that were found, and the lines of a project that would read them."""
-    number, headings = guessed_headings(sheet, known)
-    guesses = {heading.guess: heading.name for heading in headings if heading.guess}
-    guesses = {"id": "...", **guesses}
-    if not any(
-        known[key.casefold()].is_amount and known[key.casefold()].part == "loads"
-        for key in guesses
-        if key.casefold() in known
-    ):
-        guesses["F" if "action" in guesses else "F_Ed"] = "..."
-
-    def typed(text: str) -> str:
-        return text if re.fullmatch(r"[\w ./-]+", text) else "'" + text.replace("'", "''") + "'"
-
-    line = ", ".join(f"{key}: {typed(name)}" for key, name in guesses.items())
-    found = shorten(", ".join(quote(heading.name) for heading in headings), 600)
-    return number, (
-        f"its headings are {found}. Say which is which in a project, "
-        f"and check our guess: supports: {{file: {typed(source.name)}, columns: {{{line}}}}}"
-    )
+    return _Finder(sheet, source, layout, problems).header()

@@ -7,6 +7,7 @@ from functools import lru_cache
 from calcs.errors import InputError
 from calcs.tables.cells import Cell
 from calcs.text.nodes import Source
+from calcs.text.numbers import is_number
 
 MAX_ROWS = 50_000
 # Room for a title, the header and a row of units on top of the limit.
@@ -16,18 +17,38 @@ _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]+)")
 
 
 Row = dict[int, Cell]
+# The names of the sheets to read, folded. With none, all are read.
+Wanted = frozenset[str]
+
+
+def fold(text: str) -> str:
+    return "".join(text.split()).casefold()
+
+
+def is_unnamed(name: str, wanted: Wanted) -> bool:
+    return bool(wanted) and fold(name) not in wanted
+
+
+def has_figures(row: Row) -> bool:
+    return any(is_number(cell.text) for cell in row.values())
 
 
 @dataclass
 class Sheet:
     name: str
     hidden: bool = False
+    # Its cells were not read, as the project names other sheets.
+    unnamed: bool = False
     # Only rows and cells that hold something, by their number from 1.
     rows: dict[int, Row] = field(default_factory=dict)
     # In a comma-separated file, how many fields each row has, empty ones included.
     widths: dict[int, int] = field(default_factory=dict)
     # The rows in which a cell is merged across columns.
     banded: set[int] = field(default_factory=set)
+
+    @property
+    def is_read(self) -> bool:
+        return not self.hidden and not self.unnamed
 
     def within(self, reference: str) -> list[tuple[Row, int, Cell]]:
         """The cells of a range such as F2:F9, each with its row and its column."""

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calcs.tables.columns import Column, Columns, count_headings, find_column, split_heading, unbracketed
-from calcs.tables.grid import Row, Sheet, column_letters
+from calcs.tables.grid import Row, Sheet, column_letters, has_figures
+from calcs.tables.stacks import Stacks
 from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
 from calcs.text.problems import Problems, closest, quote, suggestion
@@ -21,8 +22,16 @@ class Header(NamedTuple):
     last_row: int
     # By column, the values whose rows count.
     only: Mapping[int, tuple[Scalar, ...]]
-    # A column that is not named is left out without a word.
-    foreign: bool = False
+    # Of a table whose headings are not ours. A column that the project does not name is then left out.
+    foreign: Stacks | None = None
+
+    @property
+    def id_column(self) -> int:
+        return next(at for at, column in self.columns.items() if column and column.key == "id")
+
+    @property
+    def amounts(self) -> list[int]:
+        return [at for at, column in self.columns.items() if column and column.is_amount]
 
 
 def cell_place(source: Source, sheet: Sheet, row: int, column: int = 0) -> Place:
@@ -62,6 +71,10 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     # One or two known words may be chance, as in a cover sheet's "Title" and "Method".
     index = counts.index(max(counts))
     if counts[index] < 2:
+        for index, number in enumerate(numbers[:-1]):
+            texts = [cell.text.casefold() for cell in sheet.rows[number].values()]
+            if "id" in texts and len(texts) > 1 and has_figures(sheet.rows[numbers[index + 1]]):
+                raise NotOurs("no heading but id is one of ours")
         return None
     number = numbers[index]
     found = {column: find_column(cell.text, known) for column, cell in sheet.rows[number].items()}
@@ -71,8 +84,8 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     if id_column is None:
         raise NotOurs("the header has no id column")
     ours = [column.heading for column in known.values()]
-    texts = (sheet.rows[number][column].text for column, entry in found.items() if entry is None)
-    if strange := [text for text in texts if text[0] != "#" and not closest(split_heading(text)[0], ours)]:
+    unknown = [sheet.rows[number][column].text for column, entry in found.items() if entry is None]
+    if strange := [text for text in unknown if text[0] != "#" and not closest(split_heading(text)[0], ours)]:
         raise NotOurs(f"unknown column {quote(strange[0])}; start its heading with # to leave it out. Or else")
     for stray in (n for n in numbers[:index] if _is_data(sheet.rows[n], found)):
         text = f"this row of values stands above the header in row {number}, as after a sort; move the header up"

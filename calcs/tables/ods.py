@@ -1,5 +1,6 @@
 """The cells of an OpenDocument spreadsheet."""
 
+import html
 import io
 import re
 from collections.abc import Iterable, Iterator
@@ -11,7 +12,7 @@ from zipfile import ZipFile
 from calcs.tables import cells
 from calcs.tables.cells import Cell, Run
 from calcs.tables.formats import Shown
-from calcs.tables.grid import Budget, Row, Sheet, count_rows
+from calcs.tables.grid import Budget, Row, Sheet, Wanted, count_rows, is_unnamed
 from calcs.text.nodes import clean
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
@@ -20,6 +21,7 @@ _TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
 )
 _LIBREOFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _MOST_COLUMNS = 20_000
+_TABLE_START = re.compile(rb'<table:table(?: [\w:-]+="[^"]*")*? table:name="([^"]*)"(?: [\w:-]+="[^"]*")* ?>')
 
 Span = tuple[int, int, int, int]
 
@@ -86,8 +88,8 @@ def _count(element: Element, attribute: str) -> int:
 
 
 class _Reader:
-    def __init__(self, budget: Budget) -> None:
-        self.budget, self.styles = budget, _Styles()
+    def __init__(self, budget: Budget, wanted: Wanted) -> None:
+        self.budget, self.wanted, self.styles = budget, wanted, _Styles()
         self.sheets: list[Sheet] = []
         self.spans: list[Span] = []
         self.column_styles: list[str | None] = []
@@ -146,7 +148,8 @@ class _Reader:
 
     def start(self, table: Element) -> None:
         hidden = self.styles.get(table.get(f"{_TABLE}style-name"), f"{_TABLE}display") == "false"
-        self.sheets.append(Sheet(clean(table.get(f"{_TABLE}name", "")), hidden))
+        name = clean(table.get(f"{_TABLE}name", ""))
+        self.sheets.append(Sheet(name, hidden, is_unnamed(name, self.wanted)))
         self.spans, self.column_styles, self.number = [], [], 1
 
     def doubt_ranges(self, element: Element) -> None:
@@ -160,7 +163,7 @@ class _Reader:
     def end(self, element: Element) -> None:
         if element.tag == f"{_TABLE}table-row":
             repeated = _count(element, "rows-repeated")
-            if not self.sheets[-1].hidden and (row := self.row(element)):
+            if self.sheets[-1].is_read and (row := self.row(element)):
                 self.budget.spend(repeated, (repeated - 1) * len(row))
                 self.sheets[-1].rows |= {self.number + offset: dict(row) for offset in range(repeated)}
             self.number += repeated
@@ -177,8 +180,20 @@ class _Reader:
             self.styles.take(element)
 
 
-def read_ods(archive: ZipFile, budget: Budget) -> list[Sheet]:
-    content, reader = archive.read("content.xml"), _Reader(budget)
+def _without_unnamed(content: bytes, wanted: Wanted) -> bytes:
+    """All sheets share one XML part. Emptying those that are not wanted spares us parsing them."""
+    kept, position = [], 0
+    while wanted and (start := _TABLE_START.search(content, position)):
+        end = content.index(b"</table:table>", start.end())
+        is_simple = content.find(b"<table:table ", start.end(), end) < 0
+        is_emptied = is_simple and is_unnamed(clean(html.unescape(start[1].decode())), wanted)
+        kept.append(content[position : start.end() if is_emptied else end])
+        position = end
+    return b"".join([*kept, content[position:]])
+
+
+def read_ods(archive: ZipFile, budget: Budget, wanted: Wanted) -> list[Sheet]:
+    content, reader = _without_unnamed(archive.read("content.xml"), wanted), _Reader(budget, wanted)
     if not re.search(rb"table:display=.false", content):
         count_rows(content, b"</table:table-row>", (b"value-type",), budget.source)
     if "styles.xml" in archive.namelist():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calcs.core.units import same, scale
 from calcs.tables.body import Cells
@@ -15,6 +16,19 @@ from calcs.text.spellings import find_unit
 
 # No load case has these.
 _OF_AN_ACTION = ("F", "H", "deflection", "strain", "delta_T", "cooling", "warming")
+
+
+class Line(NamedTuple):
+    """A row that is read. `label` is the action or the combination that its file or its sheet is for."""
+
+    sheet: Sheet
+    place: Place
+    cells: Cells
+    label: str
+
+    @property
+    def actions(self) -> set[str]:
+        return {scalar.text if column.key == "action" else column.action for column, scalar in self.cells} - {""}
 
 
 @dataclass
@@ -80,15 +94,20 @@ def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
     return same(sizes[0][0], sizes[1][0]) and sizes[0][1] is sizes[1][1]
 
 
-def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, problems: Problems) -> None:
+def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
+    sheet, place, cells, label = line
     name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
     if name is None:
         problems.error(place, "id", "this row has no id; repeat the support's id on each of its rows, or set fill_down")
         return
     group = groups.setdefault(name, _Group(sheet, place))
     path = f"supports[{shorten(name)}]"
-    if group.sheet is not sheet:
-        problems.error(place, path, f"this id is also on sheet {quote(group.sheet.name)}; keep it on one sheet")
+    # On another sheet the same mark may be another floor's, unless it only brings further actions.
+    goes_on = label or (line.actions and group.reactions and not line.actions & group.reactions.keys())
+    if group.sheet is not sheet and not goes_on:
+        is_same_file = group.place.source is place.source
+        other = f"on sheet {quote(group.sheet.name)}" if is_same_file else f"in {group.place.source.name}"
+        problems.error(place, path, f"this id is also {other}; keep it on one sheet, or give each its own id")
         return
     group.take_loads(place, cells, path, problems)
     for column, scalar in (cell for cell in cells if cell[0].part != "loads"):
@@ -106,10 +125,10 @@ def _add(groups: dict[str, _Group], sheet: Sheet, place: Place, cells: Cells, pr
             problems.error(scalar.place, f"{path}.{column.heading}", text)
 
 
-def gather(rows: Iterable[tuple[Sheet, Place, Cells]], problems: Problems) -> list[Node]:
+def gather(lines: Iterable[Line], problems: Problems) -> list[Node]:
     groups: dict[str, _Group] = {}
-    for sheet, place, cells in rows:
-        _add(groups, sheet, place, cells, problems)
+    for line in lines:
+        _add(groups, line, problems)
     for group in groups.values():
         if (undone := group.shared.get(("", "fixing"))) and any(part == "fixing" for part, _ in group.shared):
             problems.error(undone.place, "fixing", "this support has other fixing_ cells too; empty those, or this one")

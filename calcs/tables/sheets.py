@@ -1,42 +1,38 @@
-"""The sheets of a schedule: which of them are read, and under what header."""
-
-from collections.abc import Iterator
+"""The sheets of one file: which of them are read, and under what header."""
 
 from calcs.errors import InputError
-from calcs.tables.body import Body, Cells
+from calcs.tables.account import Account
+from calcs.tables.body import Body
 from calcs.tables.columns import Column, Columns
-from calcs.tables.foreign import describe_headings, find_foreign_header, fold, found_headings
-from calcs.tables.grid import MAX_ROWS, Sheet, too_many_rows
+from calcs.tables.foreign import find_foreign_header, headings_found
+from calcs.tables.grid import Sheet, fold, has_figures
+from calcs.tables.guess import describe_headings, found_headings
 from calcs.tables.header import Header, NotOurs, cell_place, find_header
 from calcs.tables.layout import Layout
-from calcs.tables.rows import gather
-from calcs.text.nodes import Node, Place, Scalar, Source
-from calcs.text.numbers import is_number, split
-from calcs.text.problems import Problems, listed, located, quote, shorten, some
+from calcs.text.nodes import Place, Scalar, Source
+from calcs.text.problems import Problems, quote, refuse, shorten
 from calcs.text.spellings import find_unit, force_for
 
-_MAIN_LOADS = ("F_Ed", "F_Ek", "N_g", "P_st")
+
+def no_supports(source: Source) -> InputError:
+    text = (
+        "found no supports; a schedule needs a header row such as id, method, a [mm], b [mm], t [mm], F_Ed [kN], "
+        "with a row for each load case under it"
+    )
+    return refuse(Place(source, 1), "", text)
 
 
 class SheetsReader:
-    def __init__(self, source: Source, known: Columns, layout: Layout, problems: Problems) -> None:
-        self.source, self.known, self.layout, self.problems = source, known, layout, problems
-        self.top = Place(source, 1)
-
-    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
-        if not (name := self.layout.sheet):
-            return [sheet for sheet in sheets if sheet.rows or sheet.hidden]
-        if not (found := [s for s in sheets if fold(s.name) == fold(name.text) and s.rows]):
-            others = [quote(sheet.name) for sheet in sheets if sheet.name and sheet.rows]
-            cure = f"give {listed(others)}" if others else "remove this key"
-            raise InputError(
-                located(name.place, "supports.sheet", f"no visible sheet {quote(name.text)} holds anything; {cure}")
-            )
-        return found
+    def __init__(self, sheets: list[Sheet], source: Source, known: Columns, layout: Layout, problems: Problems) -> None:
+        self.sheets, self.source, self.known, self.layout, self.problems = sheets, source, known, layout, problems
+        self.filled = [sheet for sheet in sheets if sheet.rows]
+        self.account = Account(source.name)
 
     def _unknown(self, sheet: Sheet, cause: str) -> InputError:
-        number, headings = describe_headings(sheet, self.source, self.known)
-        return InputError(located(cell_place(self.source, sheet, number), "", f"{cause}: {headings}"))
+        others = [other for other in self.filled if other is not sheet]
+        number, found, line = describe_headings([sheet, *others], self.source.name, self.known, self.layout.is_labelled)
+        text = f"{cause}: its headings are {found}. Say which is which in a project, and check our guess: {line}"
+        return refuse(cell_place(self.source, sheet, number), "", text)
 
     def _dressed(self, column: Column | None) -> Column | None:
         """With the unit and the sign that the project gives it."""
@@ -52,98 +48,71 @@ class SheetsReader:
             column = column._replace(unit=unit.text)
         return column and column._replace(negated=column.heading in self.layout.negate)
 
+    def _own_header(self, sheet: Sheet) -> Header | None:
+        try:
+            header = find_header(sheet, self.source, self.known, self.problems)
+        except NotOurs as cause:
+            raise self._unknown(sheet, str(cause)) from None
+        if not header:
+            return None
+        headings = {fold(cell.text): column for column, cell in sheet.rows[header.first_row].items()}
+        for heading, _ in self.layout.only:
+            if fold(heading.text) not in headings:
+                raise refuse(heading.place, "supports.only", f"the table has no heading {quote(heading.text)}")
+        return header._replace(only={headings[fold(heading.text)]: values for heading, values in self.layout.only})
+
     def _header(self, sheet: Sheet) -> Header | None:
         if self.layout.columns:
             header = find_foreign_header(sheet, self.source, self.layout, self.problems)
         else:
-            try:
-                header = find_header(sheet, self.source, self.known, self.problems)
-            except NotOurs as cause:
-                raise self._unknown(sheet, str(cause)) from None
-            if header:
-                headings = {fold(cell.text): column for column, cell in sheet.rows[header.first_row].items()}
-                for heading in (heading for heading, _ in self.layout.only if fold(heading.text) not in headings):
-                    raise InputError(
-                        located(heading.place, "supports.only", f"the table has no heading {quote(heading.text)}")
-                    )
-                header = header._replace(only={headings[fold(h.text)]: values for h, values in self.layout.only})
+            header = self._own_header(sheet)
         return header and header._replace(columns={n: self._dressed(column) for n, column in header.columns.items()})
 
-    def _account_for(self, bodies: list[Body], kept: set[str]) -> None:
-        """Whatever the project says of the table must have met something in it."""
-        layout, problems = self.layout, self.problems
-        headings = {column.heading for body in bodies for column in body.header.columns.values() if column}
-        for key, named in (("units", layout.units), ("negate", layout.negate)):
-            for name in (name for name in named if name not in headings):
-                problems.error(named[name].place, f"supports.{key}", f"the table has no column {name}; remove it here")
-        for number, (heading, values) in enumerate(layout.only):
-            seen = {text for body in bodies for column, text in body.seen if column == list(body.header.only)[number]}
-            for value in (value for value in values if fold(value.text) not in seen):
-                problems.error(
-                    value.place, "supports.only", f"no row has {quote(value.text)} under {quote(heading.text)}"
-                )
-        if filtered := [row.get(body.id_column) for body in bodies for row in body.filtered]:
-            names = dict.fromkeys(cell.shown or cell.text for cell in filtered if cell)
-            lost = some([quote(name) for name in names if name not in kept])
-            text = f"{len(filtered)} rows are left out, as only: asks"
-            if lost:
-                text += f"; they are all the rows of {lost}, for which nothing is checked"
-            problems.warn(self.top, "", text)
-
-    def _nothing_found(self, sheets: list[Sheet]) -> InputError:
-        sheet = next((sheet for sheet in sheets if sheet.rows and found_headings(sheet)[1]), None)
-        if sheet and self.layout.columns:
-            stacks = [" ".join(stack) for stack in found_headings(sheet)[1].values()]
-            lacking: Scalar = next(
-                (h for h in self.layout.headings if not any(fold(h.text) in fold(text) for text in stacks)),
-                self.layout.headings[0],
-            )
-            found = shorten(", ".join(map(quote, stacks)), 600)
-            text = f"{self.source.name} has no heading {quote(lacking.text)} beside the others; it has {found}"
-            return InputError(located(lacking.place, "supports.columns", text))
-        if sheet:
+    def _not_a_table(self, sheet: Sheet) -> InputError:
+        """Why a sheet that should be read has no header."""
+        number, stacks = found_headings(sheet)
+        if not stacks.own and any(map(has_figures, sheet.rows.values())):
+            text = "the header is missing; add a row of headings above the values, such as id, action, F [kN]"
+            return refuse(cell_place(self.source, sheet, number), "", text)
+        if not stacks.own:
+            return no_supports(self.source)
+        if not self.layout.columns:
             return self._unknown(sheet, "found no supports, as this is not a table of ours")
-        return self._empty()
+        present = headings_found(sheet, self.layout)
+        absent: list[Scalar] = [h for h in self.layout.headings if h not in present and not stacks.find(h.text)]
+        lacking = (absent or self.layout.headings)[0]
+        found = shorten(", ".join(quote(" ".join(stack)) for stack in stacks.own.values()), 600)
+        text = f"{self.source.name} has no heading {quote(lacking.text)} beside the others; it has {found}"
+        if len(self.filled) > 1:
+            text = (
+                f"the sheet {quote(sheet.name)} of {text}. Give every sheet the same headings, or name those to "
+                "read with sheet:"
+            )
+        return refuse(lacking.place, "supports.columns", text)
 
-    def _empty(self) -> InputError:
-        return InputError(
-            f"{self.source.shown}:1: found no supports; a schedule needs a header row such as id, method, a [mm], "
-            "b [mm], t [mm], F_Ed [kN], with a row for each load case under it"
-        )
-
-    def _refuse_inverted(self, rows: list[tuple[Sheet, Place, Cells]]) -> None:
-        """Some programs give the force on the support, with the opposite sign."""
-        loads = [(s, column.key) for _, _, cells in rows for column, s in cells if column.key in _MAIN_LOADS]
-        loads = [(s, key) for s, key in loads if is_number(s.text) and split(s.text).value]
-        if self.source.imported and loads and all((split(s.text).value < 0) != s.negated for s, _ in loads):
-            first, key = loads[0]
-            cure = "remove negate" if first.negated else f"if the table has compression negative, add negate: [{key}]"
-            raise InputError(located(first.place, key, f"every load lifts its support; {cure}"))
-
-    def read(self, sheets: list[Sheet]) -> list[Node]:
-        before, sheets, bodies = self.problems.count, self._chosen(sheets), []
-        for sheet in sheets:
-            if header := None if sheet.hidden else self._header(sheet):
-                bodies.append(Body(sheet, header, self.source, self.problems, self.layout))
+    def bodies(self) -> list[Body]:
+        bodies, top = [], Place(self.source, 1)
+        for sheet in self.sheets:
+            if sheet.unnamed:
+                self.account.leave("unnamed", sheet.name)
+            elif sheet.hidden:
+                self.account.leave("hidden", sheet.name)
+                self.problems.warn(top, "", f"the sheet {quote(sheet.name)} is hidden, and is left out")
+            elif not sheet.rows:
+                continue
+            elif header := self._header(sheet):
+                self.account.sheets += bool(sheet.name)
+                bodies.append(Body(sheet, header, self.source, self.layout, self.account, self.problems))
+            elif self.layout.sheets or (self.layout.columns and headings_found(sheet, self.layout)):
+                raise self._not_a_table(sheet)
             else:
+                self.account.leave("other", sheet.name)
                 lacks = (
-                    "lacks a heading that columns: names" if self.layout.columns else "has no header with an id column"
+                    "none of the headings that columns: names" if self.layout.columns else "no header with an id column"
                 )
-                why = "is hidden" if sheet.hidden else lacks
-                self.problems.warn(self.top, "", f"the sheet {quote(sheet.name)} {why}, and is left out")
+                self.problems.warn(top, "", f"the sheet {quote(sheet.name)} has {lacks}, and is left out")
+        if not bodies and self.filled:
+            raise self._not_a_table(max(self.filled, key=lambda sheet: bool(found_headings(sheet)[1].own)))
         if not bodies:
-            raise self._nothing_found(sheets)
-        if sum(len(body.rows) for body in bodies) > MAX_ROWS:
-            raise too_many_rows(self.source)
-        if self.layout.columns and self.problems.count > before:
-            return []
-        rows = list(self._rows(bodies))
-        self._account_for(bodies, {s.text for _, _, cells in rows for column, s in cells if column.key == "id"})
-        self._refuse_inverted(rows)
-        if not (supports := gather(rows, self.problems)) and self.problems.count == before:
-            raise self._empty()
-        return supports
-
-    @staticmethod
-    def _rows(bodies: list[Body]) -> Iterator[tuple[Sheet, Place, Cells]]:
-        return ((body.sheet, place, cells) for body in bodies for place, cells in body)
+            raise no_supports(self.source)
+        return bodies

@@ -10,7 +10,7 @@ import zlib
 from xml.etree.ElementTree import ParseError
 
 from calcs.errors import InputError
-from calcs.tables.grid import Budget, Sheet
+from calcs.tables.grid import Budget, Sheet, Wanted
 from calcs.tables.ods import read_ods
 from calcs.tables.xlsx import read_xlsx
 from calcs.text.nodes import Source
@@ -30,7 +30,7 @@ _DAMAGE = (
 )
 
 
-def read_workbook(data: bytes, source: Source) -> list[Sheet]:
+def read_workbook(data: bytes, source: Source, wanted: Wanted) -> list[Sheet]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             # zipfile stops at a member's declared size, so the declaration cannot understate it.
@@ -40,7 +40,7 @@ def read_workbook(data: bytes, source: Source) -> list[Sheet]:
                     f"{source.shown}:1: unpacks past the limit of {limit} MB; keep only the schedule in it"
                 )
             read = read_ods if "content.xml" in archive.namelist() else read_xlsx
-            return read(archive, Budget(source))
+            return read(archive, Budget(source), wanted)
     except _DAMAGE:
         raise InputError(
             f"{source.shown}:1: not a readable XLSX or ODS workbook (damaged, locked with a password, or of "

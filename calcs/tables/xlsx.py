@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from calcs.tables import cells, formats
 from calcs.tables.cells import Cell, Run
-from calcs.tables.grid import Budget, Sheet, column_number, corners, count_rows
+from calcs.tables.grid import Budget, Sheet, Wanted, column_number, corners, count_rows, is_unnamed
 from calcs.text.nodes import clean
 from calcs.text.problems import quote
 
@@ -27,7 +27,8 @@ class _Style(NamedTuple):
 
 
 class _Book(NamedTuple):
-    strings: list[list[Run]]
+    # Those of all sheets, so each is looked into only when a cell asks for it.
+    strings: list[Element]
     styles: list[_Style]
     # The number format of each conditional style that has one.
     conditional: dict[str, str]
@@ -100,7 +101,7 @@ def _styles(root: Element) -> list[_Style]:
     }
     struck = {str(number) for number, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
     return [
-        _Style(codes.get(int(style.get("numFmtId", 0))), style.get("fontId", "0") in struck)
+        _Style(codes.get(int(style.get("numFmtId") or 0)), style.get("fontId", "0") in struck)
         for style in root.iterfind("{*}cellXfs/{*}xf")
     ]
 
@@ -126,7 +127,7 @@ def _number_cell(stored: float, code: str | None) -> Cell:
 
 def _cell(element: Element, book: _Book) -> Cell:
     parts = {_name(child): child for child in element}
-    kind, index = element.get("t", "n"), int(element.get("s", 0))
+    kind, index = element.get("t") or "n", int(element.get("s") or 0)
     style = (
         book.styles[index] if 0 <= index < len(book.styles) else _Style(None if index and book.styles else "General")
     )
@@ -138,7 +139,8 @@ def _cell(element: Element, book: _Book) -> Cell:
     if "is" in parts:
         cell = _text_cell(_runs(parts["is"]), style)
     elif not stored or kind in ("s", "str", "inlineStr"):
-        cell = _text_cell(book.strings[int(stored)] if stored and kind == "s" else [Run(_unescaped(stored))], style)
+        runs = _runs(book.strings[int(stored)]) if stored and kind == "s" else [Run(_unescaped(stored))]
+        cell = _text_cell(runs, style)
     elif kind in ("e", "d"):
         cell = (cells.error_cell if kind == "e" else cells.date_cell)(clean(stored))
     elif kind == "b":
@@ -168,7 +170,7 @@ def _fill(sheet: Sheet, xml: bytes, book: _Book, budget: Budget) -> None:
         elif _name(element) == "conditionalFormatting":
             _doubt_conditional(sheet, element, book)
         else:
-            number, column = int(element.get("r", number + 1)), 0
+            number, column = int(element.get("r") or number + 1), 0
             for child in element:
                 reference = child.get("r", "")
                 letters = reference.rstrip("0123456789")
@@ -184,7 +186,7 @@ def _book(package: _Package, workbook: Element, parts: dict[str, str]) -> _Book:
     styles = ElementTree.fromstring(package.read(parts["styles"]) if "styles" in parts else b"<none/>")
     calculation = [entry.attrib for entry in workbook.iterfind("{*}calcPr")]
     return _Book(
-        [_runs(item) for item in _finished(strings, "si")],
+        ElementTree.fromstring(strings).findall("{*}si"),
         _styles(styles),
         {
             str(number): entry.get("formatCode", "")
@@ -196,19 +198,20 @@ def _book(package: _Package, workbook: Element, parts: dict[str, str]) -> _Book:
     )
 
 
-def read_xlsx(archive: ZipFile, budget: Budget) -> list[Sheet]:
+def read_xlsx(archive: ZipFile, budget: Budget, wanted: Wanted) -> list[Sheet]:
     package = _Package(archive)
     main = next((target for _, kind, target in package.relations("") if kind == "officeDocument"), "xl/workbook.xml")
     workbook, relations = ElementTree.fromstring(package.read(main)), package.relations(main)
     targets = {name: (kind, target) for name, kind, target in relations}
     sheets, contents = [], []
     for entry in workbook.iterfind("{*}sheets/{*}sheet"):
-        sheet = Sheet(clean(entry.attrib["name"]), hidden=entry.get("state", "visible") != "visible")
+        title = clean(entry.attrib["name"])
+        sheet = Sheet(title, (entry.get("state") or "visible") != "visible", is_unnamed(title, wanted))
         relation = next((value for key, value in entry.attrib.items() if key.endswith("}id")), "")
         # A macro module or a chart is listed as a sheet, and has no cells.
         if relation and targets[relation][0] == "worksheet":
             sheets.append(sheet)
-            if not sheet.hidden:
+            if sheet.is_read:
                 contents.append((sheet, xml := package.read(targets[relation][1])))
                 # A writer may give each cell a row element of its own, under the same number.
                 if xml.count(b'<row r="1"') < 2:

@@ -62,6 +62,13 @@ def located(place: Place, path: str, text: str) -> str:
     return f"{place.source.shown}:{place.line}: {where + ': ' if where else ''}{text}"
 
 
+def refuse(place: Place, path: str, text: str) -> ReadError:
+    """For a fault after which nothing more can be read."""
+    error = ReadError(located(place, path, text))
+    error.found = [Problem(place, path, text)]
+    return error
+
+
 class Problems:
     def __init__(self) -> None:
         # Keyed by place, as a bad default is met once for each support that inherits it. Missing keys share a place.

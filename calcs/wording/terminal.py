@@ -7,6 +7,7 @@ from calcs.core import trace
 from calcs.wording.catalogue import catalogue
 from calcs.wording.messages import plain_text, suggestion_text, verdict_text
 from calcs.wording.numbers import Numbers
+from calcs.wording.reading import table_line
 
 Cure = Callable[[trace.Message], str]
 _MOST_CASES = 8
@@ -42,7 +43,7 @@ def verdict_lines(whole: trace.Trace, cure: Cure, units: str = "si") -> list[str
         size = f"{support['type']}: {size}" if support.get("type") else size
         rows.append([support["id"], support["method"], size, governing["check"], governing["case"], *result])
     header, *table = aligned(rows)
-    lines = [header]
+    lines = [*(table_line(read, texts) for read in whole.get("tables", ())), header]
     for support, line in zip(supports, table, strict=True):
         lines.append(line)
         said = list(_message_lines(support, numbers, cure, "scope", "failure"))

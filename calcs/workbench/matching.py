@@ -12,8 +12,8 @@ from calcs.methods import METHODS
 from calcs.model import codes
 from calcs.tables import SUFFIXES, read_sheets
 from calcs.tables.columns import Column, Columns, find_column, known_columns
-from calcs.tables.foreign import Heading, fold, guessed_headings
-from calcs.tables.grid import Row, Sheet
+from calcs.tables.grid import Row, Sheet, fold
+from calcs.tables.guess import Heading, guessed_headings
 from calcs.text.nodes import Source
 from calcs.text.numbers import is_number
 from calcs.text.problems import Problems, closest, listed, quote, shorten

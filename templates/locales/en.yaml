@@ -1286,3 +1286,32 @@ fixing:
   description: "Fixing: {text}."
   lapsed: "Checks that lapse for this reason: {checks}."
   lapsed_when_lifted: "Checks that lapse while a short-term action lifts: {checks}."
+
+reading:
+  title: Tables that were read
+  whole: "{file}: {read}"
+  partly: "{file}: {read}; left out: {left_out}"
+  sheets:
+    one: "{n} sheet"
+    many: "{n} sheets"
+  supports:
+    one: "{n} support"
+    many: "{n} supports"
+  rows:
+    one: "{n} row"
+    many: "{n} rows"
+  columns:
+    one: "{n} column"
+    many: "{n} columns"
+  why:
+    extremes: "{rows} of extremes from row {row}"
+    sums: "{rows} of sums from row {row}"
+    until: "{rows} after the table's end, from row {row}"
+    only: "{rows} outside the selection"
+    combinations: "{rows} of combinations"
+    headings: "{rows} of headings"
+    empty: "{rows} with nothing in the columns that are read, from row {row}"
+    columns: "{what}"
+    hidden: "{what} hidden"
+    unnamed: "{what} outside the selection"
+    other: "{what} with other headings"

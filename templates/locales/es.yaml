@@ -1287,3 +1287,32 @@ fixing:
   description: "Fijación: {text}."
   lapsed: "Por ello no procede comprobar: {checks}."
   lapsed_when_lifted: "Mientras levanta una acción de corta duración, no procede comprobar: {checks}."
+
+reading:
+  title: Tablas leídas
+  whole: "{file}: {read}"
+  partly: "{file}: {read}; sin leer: {left_out}"
+  sheets:
+    one: "{n} hoja"
+    many: "{n} hojas"
+  supports:
+    one: "{n} apoyo"
+    many: "{n} apoyos"
+  rows:
+    one: "{n} fila"
+    many: "{n} filas"
+  columns:
+    one: "{n} columna"
+    many: "{n} columnas"
+  why:
+    extremes: "{rows} de valores extremos desde la fila {row}"
+    sums: "{rows} de sumas desde la fila {row}"
+    until: "{rows} tras el final de la tabla, desde la fila {row}"
+    only: "{rows} fuera de la selección"
+    combinations: "{rows} de combinaciones"
+    headings: "{rows} de encabezados"
+    empty: "{rows} sin nada en las columnas leídas, desde la fila {row}"
+    columns: "{what}"
+    hidden: "{what} sin mostrar"
+    unnamed: "{what} fuera de la selección"
+    other: "{what} con otros encabezados"

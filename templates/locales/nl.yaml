@@ -1287,3 +1287,32 @@ fixing:
   description: "Verankering: {text}."
   lapsed: "Daardoor vervallen deze toetsen: {checks}."
   lapsed_when_lifted: "Zolang een kortdurende belasting optilt, vervallen: {checks}."
+
+reading:
+  title: Ingelezen tabellen
+  whole: "{file}: {read}"
+  partly: "{file}: {read}; niet ingelezen: {left_out}"
+  sheets:
+    one: "{n} werkblad"
+    many: "{n} werkbladen"
+  supports:
+    one: "{n} oplegging"
+    many: "{n} opleggingen"
+  rows:
+    one: "{n} rij"
+    many: "{n} rijen"
+  columns:
+    one: "{n} kolom"
+    many: "{n} kolommen"
+  why:
+    extremes: "{rows} met extremen vanaf rij {row}"
+    sums: "{rows} met totalen vanaf rij {row}"
+    until: "{rows} na het einde van de tabel, vanaf rij {row}"
+    only: "{rows} buiten de selectie"
+    combinations: "{rows} met combinaties"
+    headings: "{rows} met koppen"
+    empty: "{rows} zonder waarde in de ingelezen kolommen, vanaf rij {row}"
+    columns: "{what}"
+    hidden: "{what} verborgen"
+    unnamed: "{what} buiten de selectie"
+    other: "{what} met andere koppen"

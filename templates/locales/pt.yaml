@@ -1287,3 +1287,32 @@ fixing:
   description: "Fixação: {text}."
   lapsed: "Por isso são dispensadas as verificações de: {checks}."
   lapsed_when_lifted: "Enquanto uma ação de curta duração levanta, são dispensadas: {checks}."
+
+reading:
+  title: Tabelas lidas
+  whole: "{file}: {read}"
+  partly: "{file}: {read}; não lido: {left_out}"
+  sheets:
+    one: "{n} aba"
+    many: "{n} abas"
+  supports:
+    one: "{n} apoio"
+    many: "{n} apoios"
+  rows:
+    one: "{n} linha"
+    many: "{n} linhas"
+  columns:
+    one: "{n} coluna"
+    many: "{n} colunas"
+  why:
+    extremes: "{rows} de valores extremos a partir da linha {row}"
+    sums: "{rows} de somas a partir da linha {row}"
+    until: "{rows} após o fim da tabela, a partir da linha {row}"
+    only: "{rows} fora da seleção"
+    combinations: "{rows} de combinações"
+    headings: "{rows} de cabeçalhos"
+    empty: "{rows} sem nada nas colunas lidas, a partir da linha {row}"
+    columns: "{what}"
+    hidden: "{what} sem exibição"
+    unnamed: "{what} fora da seleção"
+    other: "{what} com outros cabeçalhos"

@@ -22,6 +22,7 @@ from calcs.rendering.note.symbols import symbols
 from calcs.rendering.note.title_block import heading, title_block
 from calcs.rendering.pdf.attachments import Pagination
 from calcs.rendering.templating import fill
+from calcs.wording.reading import table_line
 from calcs.wording.voice import Voice
 
 
@@ -120,6 +121,10 @@ class Overview:
                 text + " " + self.voice.say("submission.only", ids=clip(", ".join(named), 150)) if partly else text
             )
         return said
+
+    @property
+    def tables(self) -> list[str]:
+        return [table_line(table, self.voice.texts) for table in self.whole.get("tables", ())]
 
     @property
     def sources(self) -> list[str]:

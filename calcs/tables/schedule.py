@@ -1,0 +1,183 @@
+"""The files of a schedule, read together. Whatever the project says of them must meet something in them."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from calcs.core.trace import Table, Why
+from calcs.model import keys
+from calcs.tables.body import Body, Cells
+from calcs.tables.columns import Column, Columns
+from calcs.tables.grid import MAX_ROWS, Sheet, fold, has_figures, too_many_rows
+from calcs.tables.guess import shortest_name
+from calcs.tables.header import cell_place
+from calcs.tables.layout import Layout
+from calcs.tables.rows import Line, gather
+from calcs.tables.sheets import SheetsReader, no_supports
+from calcs.text.nodes import Items, Node, Place, Scalar, Source
+from calcs.text.numbers import is_number, split
+from calcs.text.problems import Problems, quote, refuse, some
+
+_MAIN_LOADS = ("F_Ed", "F_Ek", "N_g", "P_st")
+_FILTERS: dict[Why, str] = {
+    "only": "as only: asks",
+    "combinations": "as (C) marks them as combinations, and the actions are combined here",
+}
+
+
+class File(NamedTuple):
+    source: Source
+    sheets: list[Sheet]
+    # The action or the combination that all its rows are for, if any.
+    label: str = ""
+
+
+class Schedule(NamedTuple):
+    supports: list[Node]
+    tables: list[Table]
+
+
+def _name(cells: Cells) -> str:
+    return next((scalar.text for column, scalar in cells if column.key == "id"), "")
+
+
+class ScheduleReader:
+    def __init__(self, files: Sequence[File], known: Columns, layout: Layout, problems: Problems) -> None:
+        self.files, self.known, self.layout, self.problems = files, known, layout, problems
+
+    def _check_sheet_names(self) -> None:
+        """Each that is named is in some file, and each file has one of them."""
+        for file in self.files:
+            found = {fold(sheet.name) for other in self.files for sheet in other.sheets if sheet.rows}
+            has_none = not any(sheet.rows and not sheet.unnamed for sheet in file.sheets)
+            for name, _ in self.layout.sheets:
+                if has_none or fold(name.text) not in found:
+                    others = [quote(sheet.name) for sheet in file.sheets if sheet.name and not sheet.hidden]
+                    cure = f"it has {some(others)}" if others else "remove this key"
+                    text = f"no visible sheet {quote(name.text)} of {file.source.name} holds anything; {cure}"
+                    raise refuse(name.place, "supports.sheet", text)
+
+    def _label_column(self, body: Body) -> Column:
+        """A file or a sheet is for an action, unless it holds the loads of a finished combination."""
+        loads = [column for column in body.header.columns.values() if column and column.part == "loads"]
+        for column in loads:
+            if column.action or not column.is_amount:
+                text = f"its file or sheet names the action already, and so does {column.heading}; keep one"
+                raise refuse(cell_place(body.source, body.sheet, body.header.last_row), "supports.columns", text)
+        return self.known["action" if all(column.key in keys.REACTION for column in loads) else "case"]
+
+    def _lines(self, file: File, body: Body) -> Iterator[Line]:
+        by_sheet = {fold(name.text): label for name, label in self.layout.sheets}
+        label = file.label or by_sheet.get(fold(body.sheet.name), "")
+        column = self._label_column(body) if label else None
+        for place, cells in body:
+            labelled = [*cells, (column, Scalar(label, place))] if column else cells
+            yield Line(body.sheet, place, labelled, label)
+
+    def _account_for_columns(self, body: Body, lines: list[Line]) -> None:
+        with_figures = {at for row in body.rows.values() for at, cell in row.items() if has_figures({at: cell})}
+        header = body.header
+        for at in sorted(with_figures - header.only.keys()):
+            if header.columns.get(at) is None and header.foreign and at in header.foreign.own:
+                body.account.leave("columns", shortest_name(at, header.foreign))
+            elif header.columns.get(at) is None and at in body.heads[0]:
+                body.account.leave("columns", body.heads[0][at].text)
+        filled = {column.heading for line in lines for column, _ in line.cells}
+        for column, heading in self.layout.columns:
+            if column.is_amount and column.heading not in filled and lines:
+                place = cell_place(body.source, body.sheet, header.last_row)
+                self.problems.warn(place, column.heading, f"the column {quote(heading.text)} holds no value")
+
+    def _check_named(self, bodies: list[Body]) -> None:
+        layout, problems = self.layout, self.problems
+        headings = {column.heading for body in bodies for column in body.header.columns.values() if column}
+        for key, named in (("units", layout.units), ("negate", layout.negate)):
+            for name in named.keys() - headings:
+                problems.error(named[name].place, f"supports.{key}", f"the table has no column {name}; remove it here")
+        for number, (heading, values) in enumerate(layout.only):
+            seen = {text for body in bodies for text in body.seen[number]}
+            for value in values:
+                if fold(value.text) not in seen:
+                    text = f"no row has {quote(value.text)} under {quote(heading.text)}"
+                    problems.error(value.place, "supports.only", text)
+        if layout.until and not any("until" in body.foot.rows.values() for body in bodies):
+            text = f"no row has {quote(layout.until.text)}; give the text of the foot's first row, or remove this key"
+            problems.error(layout.until.place, "supports.until", text)
+
+    def _warn_of_filtered(self, bodies: list[Body], kept: set[str]) -> None:
+        for why, cause in _FILTERS.items():
+            if filtered := [entry for body in bodies for entry in body.filtered[why]]:
+                text = f"{len(filtered)} rows are left out, {cause}"
+                if lost := [
+                    quote(name) for name in dict.fromkeys(name for _, name in filtered) if name and name not in kept
+                ]:
+                    text += f"; they are all the rows of {some(lost)}, for which nothing is checked"
+                first = filtered[0][0]
+                self.problems.warn(first if why == "combinations" else Place(first.source, 1), "", text)
+
+    def _warn_of_gaps(self, lines: list[Line]) -> None:
+        """A support that is in one action's file and not in another's."""
+        names = dict.fromkeys(_name(line.cells) for line in lines)
+        by_label: dict[str, list[Line]] = {}
+        for line in lines:
+            by_label.setdefault(line.label, []).append(line)
+        for label, own in by_label.items():
+            present = {_name(line.cells) for line in own}
+            if absent := [quote(name) for name in names if name not in present]:
+                text = f"{quote(label)} has no row for {some(absent)}, which the others have; there it counts as absent"
+                self.problems.warn(Place(own[0].place.source, 1), "", text)
+
+    def _refuse_inverted(self, lines: list[Line]) -> None:
+        """Some programs give the force on the support, with the opposite sign."""
+        loads = [(s, column.key) for line in lines for column, s in line.cells if column.key in _MAIN_LOADS]
+        loads = [(s, key) for s, key in loads if is_number(s.text) and split(s.text).value]
+        if (
+            loads
+            and loads[0][0].place.source.imported
+            and all((split(s.text).value < 0) != s.negated for s, _ in loads)
+        ):
+            first, key = loads[0]
+            cure = "remove negate" if first.negated else f"if the table has compression negative, add negate: [{key}]"
+            raise refuse(first.place, key, f"every load lifts its support; {cure}")
+
+    @staticmethod
+    def _numeric(body: Body, lines: list[Line]) -> list[Node]:
+        """What tells the file's decimal mark: the amounts that are read, and then each other number on its own."""
+        cells = [cell for line in lines for cell in line.cells]
+        amounts: list[Node] = [scalar for column, scalar in cells if column.is_amount or column.key == "quantity"]
+        found: list[Node] = [Items(amounts, Place(body.source, 1))]
+        # The others may contradict a mark that is stated, and never set one.
+        if body.source.decimal_mark:
+            names = {at for at, column in body.header.columns.items() if column and not column.is_amount}
+            for number, row in body.rows.items():
+                texts = [cell.text for at, cell in row.items() if at not in names and not cell.exact]
+                found += [Scalar(text, Place(body.source, number)) for text in texts if is_number(text)]
+        return found
+
+    def read(self) -> Schedule:
+        before = self.problems.count
+        self._check_sheet_names()
+        readers = [
+            SheetsReader(file.sheets, file.source, self.known, self.layout, self.problems) for file in self.files
+        ]
+        found = [(file, body) for file, reader in zip(self.files, readers, strict=True) for body in reader.bodies()]
+        bodies = [body for _, body in found]
+        if sum(len(body.rows) for body in bodies) > MAX_ROWS:
+            raise too_many_rows(self.files[0].source)
+        if self.layout.columns and self.problems.count > before:
+            return Schedule([], [])
+
+        lines: list[Line] = []
+        for file, body in found:
+            own = list(self._lines(file, body))
+            if not own and self.layout.is_labelled and self.problems.count == before:
+                raise no_supports(file.source)
+            self._account_for_columns(body, own)
+            file.source.numeric += self._numeric(body, own)
+            lines += own
+        self._check_named(bodies)
+        self._warn_of_filtered(bodies, {_name(line.cells) for line in lines})
+        self._warn_of_gaps(lines)
+        self._refuse_inverted(lines)
+        if not (supports := gather(lines, self.problems)) and self.problems.count == before:
+            raise no_supports(self.files[0].source)
+        return Schedule(supports, [reader.account.written() for reader in readers])

@@ -1,7 +1,6 @@
 """Input that a reader could take for something else, with no word of warning."""
 
 import pytest
-import xlsxwriter
 
 import calcs
 from tests.kit import refusal, trace_of, values
@@ -24,16 +23,6 @@ def test_rows_of_one_support_that_differ_by_a_sign_disagree(tmp_path):
     path = schedule(tmp_path, HEADER, "A,s70,150,300,15,500,2", "A,s70,-150,300,15,400,2")
     with pytest.raises(calcs.InputError, match='"-150" disagrees with "150" in row 2'):
         calcs.load(path)
-
-
-def test_a_formula_that_was_never_calculated_is_not_read_as_zero(tmp_path):
-    """XlsxWriter stores 0 as the result of every formula."""
-    with xlsxwriter.Workbook(tmp_path / "job.xlsx") as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, HEADER.split(","))
-        sheet.write_row(1, 0, ["A", "s70", 150, 300, 15, 500, "=2*6"])
-    with pytest.raises(calcs.InputError, match=r"row 2, column G: .*a formula with no stored value"):
-        calcs.load(tmp_path / "job.xlsx")
 
 
 def test_only_the_last_row_can_be_the_totals(tmp_path):

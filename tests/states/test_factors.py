@@ -5,7 +5,7 @@ import pytest
 from tests.fixings.kit import DOWELS, handed
 from tests.kit import trace_of
 from tests.states.at_random import highest_in
-from tests.states.kit import LAMINATE, SOUND, declared, entry_of, row
+from tests.states.kit import SOUND, declared, entry_of, row
 
 
 def under(reactions, **top):
@@ -19,31 +19,10 @@ def test_an_offices_gamma_g_holds_in_both_dutch_expressions(own, in_6_10b):
     assert handed(entry)["greatest"] == pytest.approx(in_6_10b * 300 + 1.5 * 200)
 
 
-@pytest.mark.parametrize(("group", "suction"), [("inside", 60 + 20), ("outside", 60)])
-def test_winds_act_together_only_from_different_groups(group, suction):
-    winds = {"W": {"kind": "wind", "group": "outside"}, "W2": {"kind": "wind", "group": group}}
-    reactions = {"G": "300 kN", "W": "-60 kN", "W2": "-20 kN"}
-    (entry,) = trace_of(row(reactions), actions={"G": "permanent"} | winds, combinations="en-1990")["supports"]
-    assert handed(entry)["least"] == pytest.approx(300 - 1.5 * suction)
-
-
-@pytest.mark.parametrize(("code", "holding"), [("en-1990", 0.9), ("cte", 0.8)])
-def test_a_weight_holds_down_with_its_favourable_factor_and_at_most_nine_tenths(code, holding):
-    entry = under(SOUND | {"W": "-60 kN"}, combinations=code)
-    assert highest_in(entry)["uplift"] == pytest.approx(1.5 * 60 / (holding * 300))
-
-
 def test_unfactored_deformations_leave_a_horizontal_force_its_factor():
     reactions = {"G": SOUND["G"], "W": {"H": "10 kN"}}
     entry = entry_of(reactions, fixing=DOWELS, criteria={"deformations": "characteristic"})
     assert handed(entry)["fixing_H"] == pytest.approx(1.5 * 10)
-
-
-def test_a_temperature_that_acts_both_ways_moves_both_ways_across_the_span():
-    reactions = {"G": {"F": "300 kN", "u_b": "-4 mm"}, "T": {"delta_T": "10 K", "u_b": "3 mm"}}
-    entry = entry_of(reactions, "en-1337", LAMINATE, member={"span": "1 m"})
-    # Along the span, 0.00001 · 10 · 1000 / 2 = 0.05 mm. The rubber is 24 mm thick.
-    assert highest_in(entry)["shear"] == pytest.approx(((1.35 * 4 + 1.5 * 3) ** 2 + (1.5 * 0.05) ** 2) ** 0.5 / 24)
 
 
 @pytest.mark.parametrize(

@@ -144,7 +144,11 @@ class Chart(TypedDict):
 
 
 class Sizing(TypedDict):
-    outcome: Literal["found", "format", "no-format", "largest", "none"]
+    """The last three outcomes are a size that was not searched for: the supports' own earlier one, that of another
+    earlier type, or one that they share with other supports.
+    """
+
+    outcome: Literal["found", "format", "no-format", "largest", "none", "kept", "earlier", "shared"]
     auto: list[str]
     max: list[str]
     sides: dict[str, list[float]]
@@ -225,9 +229,21 @@ class Fixing(TypedDict):
     lapsed_when_lifted: list[str]
 
 
+class Made(TypedDict):
+    """What an order says of a bearing beyond its dimensions."""
+
+    # s70, type-z, plain or laminated.
+    product: str
+    # Those that it has of shore, G, f_yk, cover_top and cover_side.
+    values: dict[str, Measure]
+    fixed_faces: bool
+
+
 class Support(TypedDict):
     id: str
     type: NotRequired[str | None]
+    # The revision in which its type got this bearing, if the type's name has stood for another.
+    type_revision: NotRequired[str]
     method: str
     verdict: Verdict
     utilisation: float | None
@@ -235,6 +251,9 @@ class Support(TypedDict):
     # This and `type` are not in a trace of version 0.1.0.
     headline: NotRequired[Headline | None]
     bearing: Bearing
+    made: NotRequired[Made]
+    # With `supersedes`: whether it has its earlier bearing.
+    kept: NotRequired[bool]
     height: Measure
     quantity: int
     messages: list[Message]
@@ -271,6 +290,8 @@ class Grouping(TypedDict):
     totals: list[Total]
     # With each support on its own least bearing.
     unlimited: Total
+    # The types follow from earlier revisions, so the totals are what regrouping would give.
+    kept: NotRequired[bool]
 
 
 class Change(TypedDict):
@@ -283,6 +304,40 @@ class Change(TypedDict):
     new: Any
 
 
+class Name(TypedDict):
+    """A type's name as it was printed in some revision, and the bearing that it stands for."""
+
+    name: str
+    # What it prints with, or "".
+    revision: str
+    # Whether the program made it.
+    own: bool
+    method: str
+    bearing: Bearing
+    made: Made
+    # The most that passed on it in any one revision.
+    number: int
+
+
+class Order(TypedDict):
+    """A line of this bill or of an earlier one. Only supports that pass count."""
+
+    bearing: Bearing
+    made: Made
+    # As printed: the types, or the supports that have none, of the last bill that had it.
+    names: list[str]
+    # The most on any earlier bill.
+    ordered: int
+    now: int
+
+
+class Volumes(TypedDict):
+    """In litres, of the supports that the program sizes."""
+
+    kept: float
+    regrouped: float
+
+
 class Changes(TypedDict):
     """Since the submission that this one supersedes, whose details these are."""
 
@@ -292,6 +347,14 @@ class Changes(TypedDict):
     added: list[str]
     removed: list[str]
     changed: dict[str, list[Change]]
+    # The rest are not in a trace of version 0.2.0. First, each renamed support's earlier id.
+    renamed: NotRequired[dict[str, str]]
+    # Every earlier revision, with the keys of a project's `revisions`.
+    history: NotRequired[list[dict[str, Any]]]
+    # Of every revision, this one too.
+    names: NotRequired[list[Name]]
+    order: NotRequired[list[Order]]
+    volumes: NotRequired[Volumes]
 
 
 Why = Literal[
@@ -410,6 +473,15 @@ def note_name(support: Support) -> str:
     return support.get("type") or support["id"]
 
 
+def with_revision(name: str, revision: str) -> str:
+    return f"{name} (rev. {revision})" if revision else name
+
+
+def printed_name(support: Support) -> str:
+    """Of its note. No printed name of a type stands for two bearings."""
+    return with_revision(note_name(support), support.get("type_revision", ""))
+
+
 def notes(trace: Trace) -> dict[str, Trace]:
     """The trace that each note carries: that of a type's supports, or of one that has no type."""
     found: dict[str, Trace] = {}
@@ -427,7 +499,7 @@ def notes(trace: Trace) -> dict[str, Trace]:
 
 def note_fingerprint(one: Trace) -> str:
     first = one["supports"][0]
-    return fingerprint(note_name(first), project_fingerprint(one)) if first.get("type") else first["fingerprint"]
+    return fingerprint(printed_name(first), project_fingerprint(one)) if first.get("type") else first["fingerprint"]
 
 
 def as_project(trace: Trace, supports: list[dict[str, Any]]) -> dict[str, Any]:

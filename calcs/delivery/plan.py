@@ -53,7 +53,11 @@ class Build:
         ]
         self.traces = [trace.digest(one["supports"]) for one in self.notes.values()]
         self.shows_all = trace.digest(
-            self.shows, trace.project_fingerprint(whole), whole.get("grouping"), whole.get("changes")
+            self.shows,
+            trace.project_fingerprint(whole),
+            whole.get("grouping"),
+            whole.get("changes"),
+            whole.get("tables"),
         )
         self.all_traces = trace.digest(self.traces)
         self.names = file_names(list(self.notes))

@@ -18,6 +18,7 @@ from calcs.model.support import Support
 from calcs.project.resolved import resolved_support
 from calcs.reservations.raising import raise_reservations
 from calcs.sizing.grid import with_size
+from calcs.sizing.made import materials
 from calcs.sizing.size import Sized, size_together
 from calcs.sizing.suggest import suggest
 from calcs.states.governing import with_governing
@@ -110,6 +111,7 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         "governing": {"check": judged["check"], "case": judged["case"]} if judged["check"] and judged["case"] else None,
         "headline": headline(cases),
         "bearing": judged["bearing"],
+        "made": materials(support),
         "height": {"value": measure.value(geometry.overall_height(measure)), "unit": "mm"},
         "quantity": support.quantity,
         "fingerprint": trace.fingerprint(details, recorded),

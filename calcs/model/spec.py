@@ -72,6 +72,8 @@ class InputSpec:
     takes: Takes
     criteria: Mapping[str, Criterion]
     shapes: tuple[str, ...] = ("rectangle",)
+    # It is for one maker's product, which no other method's bearing is the same as.
+    is_a_product: bool = False
     # Whether it covers plain bearings.
     plain: bool = True
     # Of the keys that all methods share, those that it takes beyond the plan and t; and keys of its own.

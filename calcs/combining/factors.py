@@ -19,10 +19,13 @@ def code_factors(reactions: Reactions) -> dict[str, float]:
 def partial_factors(reactions: Reactions) -> dict[str, float]:
     """A gamma_G of the office's holds in every expression that is not given one of its own."""
     given = reactions.combinations
-    own = {
-        key: given.get(key) or (given.get("gamma_G") if key == "gamma_G_b" else None) for key in code_factors(reactions)
-    }
-    return code_factors(reactions) | {key: factor.value for key, factor in own.items() if factor}
+    factors = code_factors(reactions)
+    for key in factors:
+        if given.get(key):
+            factors[key] = given[key].value
+        elif key == "gamma_G_b" and given.get("gamma_G"):
+            factors[key] = given["gamma_G"].value
+    return factors
 
 
 def basis(reactions: Reactions) -> trace.Basis:
@@ -30,10 +33,14 @@ def basis(reactions: Reactions) -> trace.Basis:
     code, level = codes.CODES[given["code"]], given.get("class")
 
     def factor(name: str, value: float, default: float | None, key: str) -> trace.Factor:
-        standing = "office" if value != default else "single" if key in code.single else "code"
-        return {"name": name, "value": value, "standing": standing}
+        """`key` is its name among the code's values that were seen in a single source."""
+        if value != default:
+            return {"name": name, "value": value, "standing": "office"}
+        return {"name": name, "value": value, "standing": "single" if key in code.single else "code"}
 
-    factors = [factor(key, value, usual[key], f"{level} {key}") for key, value in partial_factors(reactions).items()]
+    factors = []
+    for name, value in partial_factors(reactions).items():
+        factors.append(factor(name, value, usual[name], f"{level} {name}"))
     if reactions.of_kind(codes.PRESTRESS):
         factors.append({"name": "gamma_P", "value": codes.GAMMA_P, "standing": "single"})
     for action in reactions.actions:

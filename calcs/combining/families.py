@@ -1,4 +1,7 @@
-"""Which variable actions act together, and at what share of their value."""
+"""Which variable actions act together, and at what share of their value.
+
+An action goes by its index in `actions`. A set of variable actions is a dict with the ψ of each one that is present.
+"""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -32,28 +35,34 @@ def _exclude(first: Acting, second: Acting, under_a_code: bool) -> bool:
     return first.family == second.family and first.family in _EXCLUSIVE
 
 
+def _can_join(actions: Sequence[Acting], index: int, present: Sequence[int], under_a_code: bool) -> bool:
+    return not any(_exclude(actions[index], actions[other], under_a_code) for other in present)
+
+
 def _sets(
     actions: Sequence[Acting], free: Sequence[int], under_a_code: bool, chosen: tuple[int, ...] = ()
 ) -> Iterator[tuple[int, ...]]:
-    """`chosen`, with each admissible set of the `free` ones added."""
+    """`chosen`, with each admissible set of the `free` ones added. From A and B come (), (A), (A, B) and (B)."""
     yield chosen
     for place, index in enumerate(free):
-        if not any(_exclude(actions[index], actions[other], under_a_code) for other in chosen):
-            yield from _sets(actions, free[place + 1 :], under_a_code, (*chosen, index))
+        if _can_join(actions, index, chosen, under_a_code):
+            later = free[place + 1 :]
+            yield from _sets(actions, later, under_a_code, (*chosen, index))
 
 
 def most_together(actions: Sequence[Acting], variable: Sequence[int], under_a_code: bool) -> int:
     """So many can act together, at least, each present or absent. It takes no time to find."""
     together: list[int] = []
     for index in variable:
-        counts = actions[index].psi_0 or not under_a_code
-        if counts and not any(_exclude(actions[index], actions[other], under_a_code) for other in together):
+        if under_a_code and actions[index].psi_0 == 0:
+            continue
+        if _can_join(actions, index, together, under_a_code):
             together.append(index)
     return len(together)
 
 
 def at_full_value(actions: Sequence[Acting], variable: Sequence[int]) -> Iterator[dict[int, float]]:
-    """With no code. Each of these gives the ψ of every action that is present, by its place in `actions`."""
+    """With no code."""
     for present in _sets(actions, variable, under_a_code=False):
         yield dict.fromkeys(present, 1.0)
 
@@ -66,10 +75,13 @@ def accompanying(actions: Sequence[Acting], variable: Sequence[int]) -> Iterator
 
 
 def each_family_leading(actions: Sequence[Acting], variable: Sequence[int]) -> Iterator[dict[int, float]]:
-    yield {}
-    for family in dict.fromkeys(actions[index].family for index in variable):
-        parts = [index for index in variable if actions[index].family == family]
-        others = [index for index in variable if index not in parts and actions[index].psi_0]
-        for leading in filter(None, _sets(actions, parts, under_a_code=True)):
+    yield {}  # the permanent actions alone
+    families = dict.fromkeys(actions[index].family for index in variable)  # each once, in order
+    for family in families:
+        members = [index for index in variable if actions[index].family == family]
+        others = [index for index in variable if index not in members and actions[index].psi_0]
+        for leading in _sets(actions, members, under_a_code=True):
+            if not leading:
+                continue
             for present in _sets(actions, others, under_a_code=True, chosen=leading):
                 yield {index: 1.0 if index in leading else actions[index].psi_0 for index in present}

@@ -42,7 +42,8 @@ def _tags(names: Iterable[str]) -> list[str]:
     """What stands for each action in an id, as PesoPropio does in F_PesoPropio."""
     tags: list[str] = []
     for name in names:
-        words = re.findall("[A-Za-z0-9]+", unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode())
+        without_accents = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+        words = re.findall("[A-Za-z0-9]+", without_accents)
         stem = "".join(word[0].upper() + word[1:] for word in words)[:12]
         if not stem[:1].isalpha():
             stem = f"A{stem}"
@@ -77,60 +78,86 @@ class Effects:
         self.reactions, self.fixing, self._rotation_unit = reactions, fixing, rotation_unit
         self._tags = dict(zip(reactions.values, _tags(reactions.values), strict=True))
         self.owners: dict[str, Owner] = {}
-        member = {**_DEFAULTS, **reactions.member} if reactions.member else {}
-        inputs = {"member_span" if key == "span" else key: given for key, given in member.items()}
-        for name, values in reactions.values.items():
-            for key, given in values.items():
-                inputs[self._id(Owner(name, key))] = given
-        if fixing.holds_member:
-            inputs["fixing_height"] = fixing.given["height"]
-        self.calc = Calculation(inputs)
+        self.calc = Calculation(self._inputs())
         # What the user gave stands in the trace, whether or not a formula takes it.
-        for name, given in inputs.items():
+        for name, given in self.calc.inputs.items():
             if given.source != DEFAULT:
                 self.calc.given(name)
         self.calc.section("member", BEAM_THEORY)
-        self.parts = [part for action in reactions.actions for part in self._parts(action)]
-        turning = ["alpha" in part.values for part in self.parts if "F" in part.values]
-        self.calc.note("assumption", "some_actions_do_not_turn", any(turning) and not all(turning))
+        self.parts: list[Part] = []
+        for action in reactions.actions:
+            self.parts += self._parts(action)
+        loading = [part for part in self.parts if "F" in part.values]
+        turning = [part for part in loading if "alpha" in part.values]
+        self.calc.note("assumption", "some_actions_do_not_turn", 0 < len(turning) < len(loading))
 
     def value(self, part: Part, key: str) -> float:
         """In newtons and millimetres; 0 if the action has none."""
         return float(self.calc.value(part.values[key])) if key in part.values else 0.0
 
+    def having(self, key: str, *kinds: str) -> list[Part]:
+        """The parts of these kinds that have a value for the key."""
+        return [part for part in self.parts if part.action.kind in kinds and key in part.values]
+
+    def _inputs(self) -> dict[str, Given]:
+        """By their ids: the member's values, those of each action, and the height of a fixing."""
+        inputs = {}
+        if self.reactions.member:
+            for key, given in {**_DEFAULTS, **self.reactions.member}.items():
+                inputs["member_span" if key == "span" else key] = given
+        for action, values in self.reactions.values.items():
+            for key, given in values.items():
+                inputs[self._new_id(Owner(action, key))] = given
+        if self.fixing.holds_member:
+            inputs["fixing_height"] = self.fixing.given["height"]
+        return inputs
+
     def _id(self, owner: Owner) -> str:
-        name = "_".join(filter(None, (owner.key, owner.sense, self._tags[owner.action])))
+        """As F_Wind, or u_warming_Temp."""
+        tag = self._tags[owner.action]
+        return f"{owner.key}_{owner.sense}_{tag}" if owner.sense else f"{owner.key}_{tag}"
+
+    def _new_id(self, owner: Owner) -> str:
+        """The same, and `owners` learns of it."""
+        name = self._id(owner)
         self.owners[name] = owner
         return name
 
-    def _step(self, part: Part, key: str, term: Term, unit: str) -> None:
-        part.values[key] = self.calc.step(self._id(Owner(part.action.name, key, part.sense)), term, unit)
+    def _add_value(self, part: Part, key: str, term: Term, unit: str) -> None:
+        """Makes a step of the term, which becomes the part's value for this key."""
+        name = self._new_id(Owner(part.action.name, key, part.sense))
+        part.values[key] = self.calc.step(name, term, unit)
 
     def _parts(self, action: Action) -> list[Part]:
-        given = {key: self.calc.given(self._id(Owner(action.name, key))) for key in self.reactions.values[action.name]}
+        given = {}
+        for key in self.reactions.values[action.name]:
+            given[key] = self.calc.given(self._id(Owner(action.name, key)))
         ways = senses(self.reactions, action)
-        first = Part(action, ways[0] if len(ways) == 2 else "", given)
-        self._rotation(first)
+        acts_both_ways = len(ways) == 2
+        first = Part(action, ways[0] if acts_both_ways else "", given)
+        self._add_rotation(first)
         if self.fixing.holds_member:  # it moves at its other end, or not at all
             first.values.pop("u", None)
             first.values.pop("u_b", None)
         else:
-            self._displacement(first, ways)
-        parts = [first, self._other_way(first, ways[1])] if len(ways) == 2 else [first]
+            self._add_displacement(first, ways)
+        parts = [first]
+        if acts_both_ways:
+            parts.append(self._other_way(first, ways[1]))
         for part in parts:
-            self._swing(part)
+            self._add_swing(part)
         return parts
 
     def _span(self) -> Symbol:
         self.calc.note("assumption", "simply_supported")
         return self.calc.given("member_span")
 
-    def _rotation(self, part: Part) -> None:
+    def _add_rotation(self, part: Part) -> None:
         own, calc = part.values, self.calc
         if "deflection" in own:
-            self._step(part, "alpha", 3.2 * own["deflection"] / self._span(), self._rotation_unit)
+            self._add_value(part, "alpha", 3.2 * own["deflection"] / self._span(), self._rotation_unit)
         elif "alpha" not in own and "F" in own and calc.has("EI"):
-            self._step(part, "alpha", own["F"] * self._span() ** 2 / (12 * calc.given("EI")), self._rotation_unit)
+            self._add_value(part, "alpha", own["F"] * self._span() ** 2 / (12 * calc.given("EI")), self._rotation_unit)
 
     def _shortening(self, strain: Term) -> Term:
         return strain * self._span() * self.calc.given("share")
@@ -138,16 +165,16 @@ class Effects:
     def _thermal(self, change: Symbol) -> Term:
         return self._shortening(self.calc.given("expansion") * change)
 
-    def _displacement(self, part: Part, ways: list[str]) -> None:
+    def _add_displacement(self, part: Part, ways: list[str]) -> None:
         own = part.values
         if "strain" in own:
-            self._step(part, "u", self._shortening(own["strain"]), "mm")
+            self._add_value(part, "u", self._shortening(own["strain"]), "mm")
         elif "delta_T" in own:
-            self._step(part, "u", self._thermal(own["delta_T"]), "mm")
+            self._add_value(part, "u", self._thermal(own["delta_T"]), "mm")
         elif COOLING in own and ways != [WARMING]:
-            self._step(part, "u", self._thermal(own[COOLING]), "mm")
+            self._add_value(part, "u", self._thermal(own[COOLING]), "mm")
         elif WARMING in own:
-            self._step(part, "u", Q(0, "mm") - self._thermal(own[WARMING]), "mm")
+            self._add_value(part, "u", Q(0, "mm") - self._thermal(own[WARMING]), "mm")
 
     def _other_way(self, first: Part, sense: str) -> Part:
         """Every value reversed, and in proportion to the warming where that is given."""
@@ -156,20 +183,20 @@ class Effects:
             if key in own:
                 size = own[key] * own[WARMING] / own[COOLING] if WARMING in own else own[key]
                 unit = self.calc.unit(own[key].text)
-                self._step(other, key, Q(0, unit) - size, unit)
+                self._add_value(other, key, Q(0, unit) - size, unit)
         return other
 
-    def _swing(self, part: Part) -> None:
+    def _add_swing(self, part: Part) -> None:
         """The underside moves as the end turns about the axis. A free end beside a held one takes that end's too."""
         own, calc = part.values, self.calc
         if "alpha" not in own or part.action.kind in _BEFORE_LANDING:
             return
         if self.fixing.holds_member:  # it turns about its fixing
             if calc.nonzero("fixing_height"):
-                self._step(part, "u_net", own["alpha"] * calc.given("fixing_height"), "mm")
+                self._add_value(part, "u_net", own["alpha"] * calc.given("fixing_height"), "mm")
             return
         if not calc.has("axis_height"):
             calc.note("omitted", "no_axis_height")
             return
         swing = 2 * calc.given("share") * own["alpha"] * calc.given("axis_height")
-        self._step(part, "u_net", own.get("u", Q(0, "mm")) - swing, "mm")
+        self._add_value(part, "u_net", own.get("u", Q(0, "mm")) - swing, "mm")

@@ -6,7 +6,7 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, minimum, pi
 
 # Sides in a greater ratio than this are more likely a slip of the unit than meant.
-SLENDER = 10
+_SLENDER = 10
 
 
 def mm(value: float) -> Q:
@@ -33,10 +33,19 @@ def shorter_side(calc: Calculation) -> Term:
 
 def plan_area(calc: Calculation) -> Term:
     """For a strip, per length."""
-    a, *b = sides(calc)
-    if calc.option("shape") == "round":
-        return pi * a**2 / 4
-    return a * b[0] if b else a
+    match calc.option("shape"):
+        case "round":
+            return pi * calc.given("diameter") ** 2 / 4
+        case "strip":
+            return calc.given("a")
+    return calc.given("a") * calc.given("b")
+
+
+def is_slender(calc: Calculation) -> Any:
+    if not calc.has("b"):
+        return False
+    a, b = calc.given("a"), calc.given("b")
+    return calc.exceeds(a, _SLENDER * b) | calc.exceeds(b, _SLENDER * a)
 
 
 def is_laminated(calc: Calculation) -> bool:

@@ -35,7 +35,9 @@ def _spacings(calc: Calculation) -> list[str]:
 
 def are_placed(calc: Calculation) -> bool:
     """One hole is at the centre, and a spacing places several. A strip has no centre."""
-    return calc.has("holes") and calc.option("shape") != "strip" and bool(calc.peek("holes") == 1 or _spacings(calc))
+    if not calc.has("holes") or calc.option("shape") == "strip":
+        return False
+    return calc.peek("holes") == 1 or bool(_spacings(calc))
 
 
 def _extent(calc: Calculation, spacing: str) -> Term | None:
@@ -45,13 +47,18 @@ def _extent(calc: Calculation, spacing: str) -> Term | None:
     return 2 * calc.given(spacing) if calc.peek("holes") == 3 else calc.given(spacing)
 
 
+def _beside(side: Term, extent: Term | None) -> Term:
+    return side - extent if extent else side
+
+
 def _clear_edge(calc: Calculation) -> Term:
+    """From the rim of the outermost hole to the edge of the pad."""
     d, (a, b) = calc.given("hole_diameter"), sides(calc)
     along, across = (_extent(calc, spacing) for spacing in SPACINGS)
     if calc.option("shape") == "round":
         extent = sqrt(along**2 + across**2) if along and across else along or across
-        return ((a - extent if extent else a) - d) / 2
-    return (minimum(a - along if along else a, b - across if across else b) - d) / 2
+        return (_beside(a, extent) - d) / 2
+    return (minimum(_beside(a, along), _beside(b, across)) - d) / 2
 
 
 def edge_distance(calc: Calculation) -> Symbol | None:
@@ -69,19 +76,33 @@ def state_edge_distance(calc: Calculation) -> None:
         calc.step("hole_distance", _clear_edge(calc), "mm", ref=OWN)
 
 
+def _diameters_across(holes: int) -> float:
+    """The least circle around so many holes, in their diameters: they stand in a ring, or beyond six go by area."""
+    if holes == 1:
+        return 1
+    if holes <= 6:
+        return 1 + 1 / math.sin(math.pi / holes)
+    return math.sqrt(holes)
+
+
 def _fit_somehow(calc: Calculation) -> Any:
     """In rows, or in a ring, without touching each other or the edge distance."""
     n, d, edge = int(calc.peek("holes")), calc.peek("hole_diameter"), calc.peek("hole_edge")
 
-    def spans(room: Any, across: float) -> Any:
-        return at_most(across * d + 2 * edge, room) & (across * d < room)
+    def has_room(side: Symbol, diameters: float) -> Any:
+        room = calc.value(side)
+        return at_most(diameters * d + 2 * edge, room) & (diameters * d < room)
 
-    a, *others = (calc.value(side) for side in sides(calc))
-    if calc.option("shape") == "round":
-        return spans(a, 1 if n == 1 else 1 + 1 / math.sin(math.pi / n) if n <= 6 else math.sqrt(n))
+    shape = calc.option("shape")
+    if shape == "round":
+        return has_room(calc.given("diameter"), _diameters_across(n))
+    if shape == "strip":  # one row along it
+        return has_room(calc.given("a"), 1)
+    a, b = sides(calc)
     fit: Any = False
     for rows in range(1, n + 1):
-        fit = fit | (spans(a, rows) & (spans(others[0], math.ceil(n / rows)) if others else True))
+        in_a_row = math.ceil(n / rows)
+        fit = fit | (has_room(a, rows) & has_room(b, in_a_row))
     return fit
 
 
@@ -108,7 +129,8 @@ def weigh_edge(calc: Calculation) -> None:
 
 def weigh_gap(calc: Calculation) -> None:
     if spacings := [calc.given(key) for key in _spacings(calc)]:
-        least, t = minimum(*spacings) if len(spacings) > 1 else spacings[0], calc.given("t")
+        least = minimum(*spacings) if len(spacings) > 1 else spacings[0]
+        t = calc.given("t")
         with calc.aside():
             gap = calc.step("hole_gap", least - calc.given("hole_diameter"), "mm")
         calc.note("warning", "holes_close", calc.exceeds(t, gap), value=gap, least=t)

@@ -1,6 +1,6 @@
 """What several methods ask of a load case."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from calcs.core.calculation import Calculation
@@ -11,6 +11,14 @@ from calcs.core.units import at_most
 OUTSIDE = ("H_long", "H_short")
 
 
+def added(terms: Sequence[Term]) -> Term:
+    """The formula a + b + c, of one term or more."""
+    total = terms[0]
+    for term in terms[1:]:
+        total = total + term
+    return total
+
+
 class Forces(NamedTuple):
     """Horizontal forces from outside; at least one of the two is there."""
 
@@ -19,19 +27,17 @@ class Forces(NamedTuple):
 
     @property
     def total(self) -> Term:
-        return self._added(1)
+        return added([force for force in (self.long, self.short) if force])
 
     @property
     def shearing(self) -> Term:
         """Over 2·G·A this gives the shear strain, as rubber is twice as stiff under a short-term force."""
-        return self._added(2)
-
-    def _added(self, on_long: int) -> Term:
-        if self.long is None:
-            assert self.short is not None
-            return self.short
-        long = self.long if on_long == 1 else on_long * self.long
-        return long + self.short if self.short else long
+        terms: list[Term] = []
+        if self.long:
+            terms.append(2 * self.long)
+        if self.short:
+            terms.append(self.short)
+        return added(terms)
 
 
 def is_held(calc: Calculation) -> bool:
@@ -44,7 +50,11 @@ def outside_forces(calc: Calculation) -> Forces | None:
     if is_held(calc):
         return None
     long = calc.given("H_long") if calc.nonzero("H_long") else None
-    short = next((calc.given(name) for name in ("H_short", "H_ext") if calc.nonzero(name)), None)
+    short = None
+    if calc.nonzero("H_short"):
+        short = calc.given("H_short")
+    elif calc.nonzero("H_ext"):
+        short = calc.given("H_ext")
     return Forces(long, short) if long or short else None
 
 

@@ -51,7 +51,9 @@ def checks(calc: Calculation) -> None:
     if is_signed(calc, "theta_g"):
         rotation = gamma_g * signed_rotation(calc, "theta_g", "theta_q", gamma_q / gamma_g)
         loads = loads._replace(alpha_contact=calc.step("alpha_contact", rotation, "rad"))
-    T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top") if is_laminated(calc) else None
+    T = None
+    if is_laminated(calc):
+        T = calc.given("layers") * calc.given("t_layer") + 2.8 * calc.given("cover_top")
     en_1337.verify(calc, pad, G, loads, T_stability=T)
     en_1337.weigh_light_rotation(calc, calc.given("theta_g") / loads.alpha, loads.F_min)
 

@@ -56,19 +56,16 @@ def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol] |
     rule = calc.option("edge_rule")
     calc.section("seat", {"fixed": OWN, "nbr-9062": NBR_EDGES, "en-1992": EN_EDGES}[rule])
     F_Ed = design_load(calc) if design_load else None
-    if checks_concrete and pressure_rule == NBR_PRESSURE:
-        calc.step("f_cd", calc.given("f_ck") / 1.4, "MPa", ref=NBR_PRESSURE)
-        if rule == "en-1992":  # its table goes by its own strength
-            _en_strength(calc, "f_cd_edge")
-    elif checks_concrete:
-        _en_strength(calc, "f_cd")
-    front, side = {"fixed": _fixed_edges, "nbr-9062": _nbr_edges, "en-1992": _en_edges}[rule](calc)
-    a, *b = sides(calc)
+    if checks_concrete:
+        _design_strength(calc, pressure_rule, rule)
+    front, side = _edge_distances(calc, rule)
+    a = sides(calc)[0]
     back = calc.given("back")
     calc.note("assumption", "back_gap", calc.peek("back") == _DEFAULT_BACK, gap=back)
     calc.check("seat_length", calc.step("length_needed", a + front + back, "mm"), calc.given("length"), minimum=True)
-    if b and side:
-        calc.check("seat_width", calc.step("width_needed", b[0] + 2 * side, "mm"), calc.given("width"), minimum=True)
+    if side:  # a strip has none
+        b = sides(calc)[1]
+        calc.check("seat_width", calc.step("width_needed", b + 2 * side, "mm"), calc.given("width"), minimum=True)
     if rule == "en-1992":
         _bearing_length(calc, a)
     if checks_concrete:
@@ -77,6 +74,15 @@ def check_seat(calc: Calculation, design_load: Callable[[Calculation], Symbol] |
         calc.step("sigma_c", F_Ed / _loaded_area(calc), "MPa", ref=OWN)
     if calc.recording:
         _splitting_steel(calc)
+
+
+def _design_strength(calc: Calculation, pressure_rule: str, edge_rule: str) -> None:
+    if pressure_rule != NBR_PRESSURE:
+        _en_strength(calc, "f_cd")
+        return
+    calc.step("f_cd", calc.given("f_ck") / 1.4, "MPa", ref=NBR_PRESSURE)
+    if edge_rule == "en-1992":  # its table goes by its own strength
+        _en_strength(calc, "f_cd_edge")
 
 
 def _en_strength(calc: Calculation, name: str) -> None:
@@ -89,7 +95,8 @@ def _loaded_area(calc: Calculation) -> Term:
 
 def _greatest_load(calc: Calculation) -> Symbol:
     """A pad does not move between load cases, so the greatest load of them all sets its edge distances."""
-    greatest = Q(float(f"{calc.peek('F_greatest'):.12g}"), "kN/m" if _is_strip(calc) else "kN")
+    rounded = float(f"{calc.peek('F_greatest'):.12g}")  # it is printed, so without binary noise
+    greatest = Q(rounded, "kN/m" if _is_strip(calc) else "kN")
     if calc.recording and calc.at_most(greatest, Symbol("F_Ed")):
         return Symbol("F_Ed")
     return calc.step("F_greatest", greatest, greatest.unit, ref=OWN)
@@ -116,19 +123,30 @@ def _is_strip(calc: Calculation) -> bool:
     return calc.option("shape") == "strip"
 
 
-def _fixed_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
-    return calc.given("front"), None if _is_strip(calc) else calc.given("side")
+def _edge_distances(calc: Calculation, rule: str) -> tuple[Symbol, Symbol | None]:
+    """At the front and at the side, which a strip does not have."""
+    if rule == "nbr-9062":
+        return _nbr_edges(calc)
+    if rule == "en-1992":
+        return _en_edges(calc)
+    front = calc.given("front")
+    side = None if _is_strip(calc) else calc.given("side")
+    return front, side
 
 
 def _nbr_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:
     c, phi = calc.given("cover"), calc.given("tie_diameter")
     anchorage = calc.option("tie_anchorage")
     if anchorage == "horizontal-loops":
-        bend = (5 if calc.at_most(mm(20), phi) else 3.5) * phi
+        bend = 5 * phi if calc.at_most(mm(20), phi) else 3.5 * phi
+    elif anchorage == "welded-bar":
+        bend = phi
     else:
-        bend = phi if anchorage == "welded-bar" else 4 * phi
+        bend = 4 * phi
     calc.note("assumption", "edges_" + anchorage.replace("-", "_"))
-    return calc.step("front", c + bend, "mm"), None if _is_strip(calc) else calc.step("side", c, "mm")
+    front = calc.step("front", c + bend, "mm")
+    side = None if _is_strip(calc) else calc.step("side", c, "mm")
+    return front, side
 
 
 def _en_edges(calc: Calculation) -> tuple[Symbol, Symbol | None]:

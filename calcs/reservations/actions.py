@@ -22,10 +22,6 @@ def _figure(effects: Effects, part: Part, key: str) -> Q:
     return Q(effects.value(part, key) / scale(unit), unit)
 
 
-def _of_kind(effects: Effects, key: str, *kinds: str) -> list[Part]:
-    return [part for part in effects.parts if part.action.kind in kinds and key in part.values]
-
-
 def missing_rotation(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
     if not any("alpha" in part.values for part in effects.parts):
@@ -41,19 +37,18 @@ def missing_rotation(checked: Checked) -> Iterator[Finding]:
 def nothing_moves(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
     reactions = effects.reactions
-    if effects.fixing.holds_member or any(
-        reactions.gives(action, *keys.DISPLACING, "u_b") for action in reactions.actions
-    ):
+    is_displaced = any(reactions.gives(action, *keys.DISPLACING, "u_b") for action in reactions.actions)
+    is_restrained = effects.having("H", codes.SHRINKAGE, codes.TEMPERATURE)
+    if effects.fixing.holds_member or is_displaced or is_restrained:
         return
-    if not _of_kind(effects, "H", codes.SHRINKAGE, codes.TEMPERATURE):
-        states = states_of(checked.support)
-        swings = sum(states.arrays[name].max() for name in states.takes.sums["u"] if name in states.arrays)
-        yield Finding({"value": Q(float(swings), "mm")})
+    states = states_of(checked.support)
+    swings = sum(states.arrays[name].max() for name in states.takes.sums["u"] if name in states.arrays)
+    yield Finding({"value": Q(float(swings), "mm")})
 
 
 def one_way_temperature(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
-    parts = _of_kind(effects, "u", codes.TEMPERATURE)
+    parts = effects.having("u", codes.TEMPERATURE)
     for part in parts:
         typed = effects.reactions.values[part.action.name]
         # A delta_T acts both ways, and a typed 0 is the other way.
@@ -67,7 +62,7 @@ def one_way_temperature(checked: Checked) -> Iterator[Finding]:
 
 def no_later_permanent(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
-    reactions, weights = effects.reactions, _of_kind(effects, "F", codes.SELF_WEIGHT)
+    reactions, weights = effects.reactions, effects.having("F", codes.SELF_WEIGHT)
     if reactions.of_kind(codes.SELF_WEIGHT) and not reactions.of_kind(codes.PERMANENT, codes.SURFACING):
         unit = _figure(effects, weights[0], "F").unit if weights else "kN"
         names = tuple(action.name for action in reactions.of_kind(codes.SELF_WEIGHT))
@@ -84,7 +79,7 @@ def no_camber_growth(checked: Checked) -> Iterator[Finding]:
 
 def opposed_rotations(checked: Checked) -> Iterator[Finding]:
     effects = _effects(checked)
-    parts = sorted(_of_kind(effects, "alpha", *codes.ALWAYS), key=lambda part: effects.value(part, "alpha"))
+    parts = sorted(effects.having("alpha", *codes.ALWAYS), key=lambda part: effects.value(part, "alpha"))
     if not parts or effects.reactions.of_kind(codes.SELF_WEIGHT):
         return
     camber, sag = _figure(effects, parts[0], "alpha"), _figure(effects, parts[-1], "alpha")
@@ -93,8 +88,10 @@ def opposed_rotations(checked: Checked) -> Iterator[Finding]:
 
 
 def not_static(checked: Checked) -> Iterator[Finding]:
+    if not checked.method.static_only:
+        return
     effects = _effects(checked)
-    for part in effects.parts if checked.method.static_only else ():
+    for part in effects.parts:
         if part.action.kind in ("crane", "traffic"):
             load = _figure(effects, part, "F") if "F" in part.values else Q(0, "kN")
             yield Finding({"load": load}, actions=(part.action.name,))

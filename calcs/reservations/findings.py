@@ -25,6 +25,9 @@ class Checked(NamedTuple):
         if self.support.reactions is None:
             yield from self.calculations.items()
 
+    def has_least_load_of_zero(self, calc: Calculation) -> bool:
+        return any(calc.has(key) and not calc.nonzero(key) for key in self.method.least_loads)
+
 
 class Finding(NamedTuple):
     # The figures of its text.

@@ -58,8 +58,10 @@ def no_uplift_given(checked: Checked) -> Iterator[Finding]:
 def may_lift(checked: Checked) -> Iterator[Finding]:
     """With a pad that stays, no check of least stress is left to notice a member that lifts."""
     fixing = checked.support.fixing
-    for case, calc in checked.typed_cases() if fixing.pad_stays and not fixing.ties_down else ():
-        if not calc.has("T_Ed") and any(calc.has(key) and not calc.nonzero(key) for key in checked.method.least_loads):
+    if not fixing.pad_stays or fixing.ties_down:
+        return
+    for case, calc in checked.typed_cases():
+        if not calc.has("T_Ed") and checked.has_least_load_of_zero(calc):
             yield Finding(case=case)
 
 

@@ -24,30 +24,39 @@ class _Loosened(NamedTuple):
     steers: tuple[str, ...]
 
 
+def _is_looser(own: Given, usual: Given, loose: Loose) -> bool:
+    if loose is Loose.ABOVE:
+        return not at_most(own.value, usual.value)
+    return not at_most(usual.value, own.value)
+
+
 def _loosened_criteria(checked: Checked) -> Iterator[_Loosened]:
     for key, default in default_criteria(checked.method).items():
         criterion, value = checked.method.criteria[key], checked.support.criteria.get(key, default)
         if value is default or criterion.loose is Loose.NEITHER:
             continue
-        pairs = [(key, value, default)]
-        if not isinstance(value, Given):
-            pairs = [(f"{key}_{n}", *pair) for n, pair in enumerate(zip(value, default, strict=True), 1)]
-        for name, own, usual in pairs:
-            looser, tighter = (own, usual) if criterion.loose is Loose.ABOVE else (usual, own)
-            if not at_most(looser.value, tighter.value):
-                yield _Loosened(name, own, usual, criterion.steers)
+        if isinstance(value, Given):
+            entries = [(key, value, default)]
+        else:  # a list, whose entries are the steps key_1, key_2 and so on
+            entries = [(f"{key}_{n + 1}", value[n], default[n]) for n in range(len(default))]
+        for step, own, usual in entries:
+            if _is_looser(own, usual, criterion.loose):
+                yield _Loosened(step, own, usual, criterion.steers)
 
 
 def _touched_checks(calc: Calculation, criterion: _Loosened) -> list[int]:
+    """The indices of the checks that it enters, through any number of steps."""
     if criterion.step not in calc.used:
         return []
-    steps = {criterion.step}
+    entered = {criterion.step}
     for step in calc.steps:
-        if not steps.isdisjoint(names(step.term.text)):
-            steps.add(step.id)
-    return [
-        n for n, check in enumerate(calc.checks) if check.id in criterion.steers or steps & {check.demand, check.limit}
-    ]
+        if any(name in entered for name in names(step.term.text)):
+            entered.add(step.id)
+    touched = []
+    for n, check in enumerate(calc.checks):
+        if check.id in criterion.steers or check.demand in entered or check.limit in entered:
+            touched.append(n)
+    return touched
 
 
 def cite_the_office(checked: Checked) -> None:
@@ -61,10 +70,13 @@ def cite_the_office(checked: Checked) -> None:
 def _loosened_factors(reactions: Reactions) -> Iterator[Finding]:
     usual, code = code_factors(reactions), CODES[reactions.combinations["code"]]
     for key, value in partial_factors(reactions).items():
-        if value > usual[key] if key == "gamma_G_inf" else value < usual[key]:
+        # The factor on a load that helps is looser when it is higher.
+        is_looser = value > usual[key] if key == "gamma_G_inf" else value < usual[key]
+        if is_looser:
             yield Finding({"value": Q(value), "default": Q(usual[key])}, key)
     for action in reactions.actions:
-        if action.psi_0 and action.psi_0.value < (default := code.psi_0.get(action.kind, 0)):
+        default = code.psi_0.get(action.kind, 0)
+        if action.psi_0 and action.psi_0.value < default:
             yield Finding({"value": as_read(action.psi_0), "default": Q(default)}, "psi_0")
 
 

@@ -26,7 +26,8 @@ def raise_reservations(support: Support, calculations: Mapping[str, Calculation]
             withhold(hand_over, row.withholds)
             values = tuple((key, value.value, value.unit) for key, value in finding.values.items())
             message = Message(row.kind, name, values, finding.subject, actions=finding.actions)
-            for case in [finding.case] if finding.case else calculations:
+            cases = [finding.case] if finding.case else list(calculations)
+            for case in cases:
                 if message not in calculations[case].messages:
                     calculations[case].messages.append(message)
 

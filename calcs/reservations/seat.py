@@ -17,8 +17,9 @@ def near_edge(checked: Checked) -> Iterator[Finding]:
     if seat.get("kind") != "corbel":
         edges.append("back")
     for calc in checked.calculations.values():
-        for edge in filter(calc.bound, edges):
-            if not at_most(_LEAST_EDGE.value, (distance := figure(calc, edge)).value):
+        distances = {edge: figure(calc, edge) for edge in edges if calc.bound(edge)}
+        for edge, distance in distances.items():
+            if not at_most(_LEAST_EDGE.value, distance.value):
                 yield Finding({"value": distance, "least": _LEAST_EDGE}, edge)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcs.core.terms import Q
 from calcs.core.units import at_most
-from calcs.methods.geometry import SLENDER
+from calcs.methods.geometry import is_slender
 from calcs.reservations.findings import Checked, Finding, as_read, figure
 from calcs.states.loads import states_of
 from calcs.text.spellings import LENGTH, ROTATION
@@ -19,14 +19,16 @@ def _deformations(checked: Checked) -> Iterator[tuple[str, str, Q]]:
     """Each one's load case, key and value. Of the actions only the greatest: a small one beside it is ordinary."""
     method = checked.method
     for case, calc in checked.typed_cases():
-        yield from (
-            (case, key, as_read(calc.inputs[key])) for key in method.loads if calc.has(key) and calc.inputs[key].typed
-        )
+        for key in method.loads:
+            if calc.has(key) and calc.inputs[key].typed:
+                yield case, key, as_read(calc.inputs[key])
     if checked.support.reactions:
         effects = states_of(checked.support).effects
         for key in ("alpha", "alpha_b", "u", "u_b"):
-            if values := [figure(effects.calc, part.values[key].text) for part in effects.parts if key in part.values]:
-                yield "", method.takes.sums[key][0], max(values, key=lambda value: abs(value.base))
+            values = [figure(effects.calc, part.values[key].text) for part in effects.parts if key in part.values]
+            if values:
+                greatest = max(values, key=lambda value: abs(value.base))
+                yield "", method.takes.sums[key][0], greatest
 
 
 def tiny_value(checked: Checked) -> Iterator[Finding]:
@@ -40,22 +42,29 @@ def tiny_value(checked: Checked) -> Iterator[Finding]:
 
 
 def slender_plan(checked: Checked) -> Iterator[Finding]:
-    a, b = (checked.support.bearing.get(side) for side in "ab")
-    if a and b and not at_most(max(a.value, b.value), SLENDER * min(a.value, b.value)):
-        yield Finding({"a": as_read(a), "b": as_read(b)})
+    bearing = checked.support.bearing
+    if any(is_slender(calc) for calc in checked.calculations.values()):
+        yield Finding({"a": as_read(bearing["a"]), "b": as_read(bearing["b"])})
 
 
 def no_cover(checked: Checked) -> Iterator[Finding]:
+    if not checked.support.laminated:
+        return
     criteria = checked.support.criteria
-    for key in ("cover_top", "cover_side") if checked.support.laminated else ():
+    for key in ("cover_top", "cover_side"):
         if key in criteria and not criteria[key].value:
             yield Finding(subject=key)
 
 
 def barely_loaded(checked: Checked) -> Iterator[Finding]:
-    made = [
-        (check, calc) for calc in checked.calculations.values() for check in calc.checks if check.id == "compression"
-    ]
-    if made and all(check.utilisation is not None and check.utilisation < _LEAST_COMPRESSION for check, _ in made):
-        check, calc = max(made, key=lambda pair: pair[0].utilisation or 0)
-        yield Finding({"value": figure(calc, check.demand)})
+    highest, demand = -1.0, None
+    for calc in checked.calculations.values():
+        for check in calc.checks:
+            if check.id != "compression":
+                continue
+            if check.utilisation is None or check.utilisation >= _LEAST_COMPRESSION:
+                return
+            if check.utilisation > highest:
+                highest, demand = check.utilisation, figure(calc, check.demand)
+    if demand is not None:
+        yield Finding({"value": demand})

@@ -273,7 +273,18 @@ TABLE = LEFT_OUT | CONDITIONS_OF_USE | OPEN_STATES
 
 # A search avoids these. Where no size avoids them all, the first is the most to be avoided.
 CLEARED_BY_SIZE = (
-    *("rotation_under_least_load", "slides_without_short_term_load", "slides_on_displaced_area", "too_stiff_to_rotate"),
-    *("outer_plates", "long_term_shear", "beyond_tables", "allowances_across", "s70_large_holes", "hole_near_edge"),
-    *("force_governs_displacement", "holes_close", "force_below_displacement", "slender_plan"),
+    "rotation_under_least_load",
+    "slides_without_short_term_load",
+    "slides_on_displaced_area",
+    "too_stiff_to_rotate",
+    "outer_plates",
+    "long_term_shear",
+    "beyond_tables",
+    "allowances_across",
+    "s70_large_holes",
+    "hole_near_edge",
+    "force_governs_displacement",
+    "holes_close",
+    "force_below_displacement",
+    "slender_plan",
 )

@@ -37,16 +37,22 @@ def not_in_every_case(checked: Checked) -> Iterator[Finding]:
 
 def no_short_term_load(checked: Checked) -> Iterator[Finding]:
     takes = checked.method.takes
-    for case, calc in checked.typed_cases() if takes.by_duration else ():
-        load = takes.sums["F"][1]
-        turns = any(calc.nonzero(takes.sums[key][1]) for key in ("alpha", "alpha_b") if key in takes.sums)
+    if not takes.by_duration:
+        return
+    short_term = {key: names[-1] for key, names in takes.sums.items()}
+    load = short_term["F"]
+    rotations = [short_term[key] for key in ("alpha", "alpha_b") if key in short_term]
+    for case, calc in checked.typed_cases():
+        turns = any(calc.nonzero(rotation) for rotation in rotations)
         if turns and load not in calc.siblings.stated:
             yield Finding(subject=load, case=case)
 
 
 def unloaded(checked: Checked) -> Iterator[Finding]:
-    for case, calc in () if checked.support.fixing.pad_stays else checked.typed_cases():
-        if any(calc.has(key) and not calc.nonzero(key) for key in checked.method.least_loads):
+    if checked.support.fixing.pad_stays:
+        return
+    for case, calc in checked.typed_cases():
+        if checked.has_least_load_of_zero(calc):
             yield Finding(case=case)
 
 

@@ -35,6 +35,7 @@ class Enumeration:
 
     def __init__(self, states: Sequence[State]) -> None:
         self.states = states
+        # A row for each part of an action, and a column for each state.
         self.gammas: Any = np.array([state.gammas for state in states]).T.copy()
         self.psis: Any = np.array([state.psis for state in states]).T.copy()
         self.unfavourable = np.array([state.unfavourable for state in states])
@@ -54,36 +55,43 @@ def is_erected(kinds: Sequence[str]) -> bool:
 def _choices(kind: str, unfavourable: float, favourable: float) -> list[float]:
     """The factors that a permanent action can take; 0 is for absent."""
     if kind == codes.PRESTRESS:
-        choices = [codes.GAMMA_P]
-    elif kind == codes.SHRINKAGE:
-        choices = [unfavourable, 0.0]
-    elif kind == codes.SURFACING:
-        choices = [unfavourable, favourable, 0.0]
-    else:
-        choices = [unfavourable, favourable]
-    return list(dict.fromkeys(choices))
+        return [codes.GAMMA_P]
+    if kind == codes.SHRINKAGE:
+        return [unfavourable, 0.0]
+    choices = [unfavourable] if unfavourable == favourable else [unfavourable, favourable]
+    if kind == codes.SURFACING:
+        choices.append(0.0)
+    return choices
+
+
+def _variable_sets(
+    actions: Sequence[Acting], variable: Sequence[int], code: str, expression: codes.Expression
+) -> Iterator[dict[int, float]]:
+    if not code:
+        return families.at_full_value(actions, variable)
+    if expression.leading:
+        return families.each_family_leading(actions, variable)
+    return families.accompanying(actions, variable)
 
 
 def _states(actions: Sequence[Acting], code: str, gamma: Mapping[str, float], stage: str) -> Iterator[State]:
+    """Each set of variable actions, with each choice of factors on the permanent ones. With no code, every γ is 1."""
     present = [n for n, action in enumerate(actions) if stage == FINISHED or action.kind in _AT_ERECTION]
     permanent = [n for n in present if actions[n].kind in codes.LASTING]
     variable = [n for n in present if actions[n].kind in codes.VARIABLE]
-    for expression in codes.CODES[code].expressions if code else [codes.Expression("")]:
-        if not code:
-            variable_sets = families.at_full_value(actions, variable)
-        elif expression.leading:
-            variable_sets = families.each_family_leading(actions, variable)
-        else:
-            variable_sets = families.accompanying(actions, variable)
+    favourable, gamma_Q = gamma.get("gamma_G_inf", 1.0), gamma.get("gamma_Q", 1.0)
+    expressions = codes.CODES[code].expressions if code else [codes.Expression("")]
+    for expression in expressions:
         unfavourable = gamma.get(expression.gamma_G, 1.0)
-        choices = [_choices(actions[n].kind, unfavourable, gamma.get("gamma_G_inf", 1.0)) for n in permanent]
-        for variable_psis in variable_sets:
-            for chosen in product(*choices):
+        choices = [_choices(actions[n].kind, unfavourable, favourable) for n in permanent]
+        for variable_psis in _variable_sets(actions, variable, code, expression):
+            for permanent_gammas in product(*choices):
                 gammas, psis = [0.0] * len(actions), [0.0] * len(actions)
-                for n, factor in zip(permanent, chosen, strict=True):
-                    gammas[n], psis[n] = factor, 1.0 if factor else 0.0
+                for n, gamma_G in zip(permanent, permanent_gammas, strict=True):
+                    if gamma_G:
+                        gammas[n], psis[n] = gamma_G, 1.0
                 for n, psi in variable_psis.items():
-                    gammas[n], psis[n] = gamma.get("gamma_Q", 1.0), psi
+                    gammas[n], psis[n] = gamma_Q, psi
                 yield State(tuple(gammas), tuple(psis), expression.name, unfavourable, stage)
 
 
@@ -93,11 +101,14 @@ def _enumerate(actions: tuple[Acting, ...], code: str, gamma: tuple[tuple[str, f
     variable = [n for n, action in enumerate(actions) if action.kind in codes.VARIABLE]
     if 2 ** families.most_together(actions, variable, bool(code)) > MAX_STATES:
         return None
-    distinct: dict[tuple[object, ...], State] = {}
-    for stage in (FINISHED, ERECTION) if is_erected([action.kind for action in actions]) else (FINISHED,):
+    stages = [FINISHED]
+    if is_erected([action.kind for action in actions]):
+        stages.append(ERECTION)
+    distinct: dict[tuple[str, tuple[float, ...]], State] = {}
+    for stage in stages:
         for state in _states(actions, code, dict(gamma), stage):
-            totals = (round(factor * psi, 12) for factor, psi in zip(state.gammas, state.psis, strict=True))
-            distinct.setdefault((stage, *totals), state)
+            totals = tuple(round(factor * psi, 12) for factor, psi in zip(state.gammas, state.psis, strict=True))
+            distinct.setdefault((stage, totals), state)
             if len(distinct) > MAX_STATES:
                 return None
     return Enumeration(list(distinct.values()))
@@ -110,7 +121,9 @@ def enumerate_states(reactions: Reactions) -> Enumeration:
     actions = []
     for action in reactions.actions:
         acting = Acting(action.name, action.kind, action.group, factors.psi_0(action, reactions) or 0.0)
-        actions += [acting] * max(len(senses(reactions, action)), 1)
+        actions.append(acting)
+        if len(senses(reactions, action)) == 2:  # a temperature that acts both ways is two parts
+            actions.append(acting)
     code = reactions.combinations.get("code", "")
     gamma = factors.partial_factors(reactions) if code else {}
     if found := _enumerate(tuple(actions), code, tuple(gamma.items())):

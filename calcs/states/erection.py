@@ -1,11 +1,9 @@
 """The bare member on its bearings: which checks lapse then, and what the note says of it."""
 
-from functools import reduce
-from operator import add
-
 from calcs.combining.member import BEAM_THEORY, Effects
 from calcs.core.calculation import Message
 from calcs.core.units import at_most
+from calcs.methods.loads import added
 from calcs.methods.method import Method
 from calcs.model import codes
 from calcs.model.support import Reactions
@@ -16,8 +14,9 @@ _LIGHT = 100
 
 
 def _is_light(reactions: Reactions) -> bool:
-    weight = reactions.force(codes.SELF_WEIGHT)
-    return not at_most(_LIGHT, weight) and not at_most(reactions.force(*codes.ALWAYS), 3 * weight)
+    weight, permanent = reactions.force(codes.SELF_WEIGHT), reactions.force(*codes.ALWAYS)
+    is_heavy = at_most(_LIGHT, weight) or at_most(permanent, 3 * weight)
+    return not is_heavy
 
 
 def lapsed(reactions: Reactions, method: Method) -> frozenset[str]:
@@ -28,11 +27,11 @@ def lapsed(reactions: Reactions, method: Method) -> frozenset[str]:
 def describe(effects: Effects, method: Method, unit: str) -> None:
     """Among the actions' own steps, so that it stands in the note whichever states govern."""
     calc, reactions, resting = effects.calc, effects.reactions, method.resting
-    weights = [p.values["F"] for p in effects.parts if p.action.kind == codes.SELF_WEIGHT and "F" in p.values]
+    weights = [part.values["F"] for part in effects.having("F", codes.SELF_WEIGHT)]
     if weights and calc.has("member_span"):
         calc.section("erection", BEAM_THEORY)
         per_length = "kN/m" if unit == "kN" else "kN/m^2"
-        calc.step("g_self", 2 * reduce(add, weights) / calc.given("member_span"), per_length)
+        calc.step("g_self", 2 * added(weights) / calc.given("member_span"), per_length)
     calc.note("omitted", "other_situations")
     if not is_erected([action.kind for action in reactions.actions]):
         calc.note("omitted", "no_erection", not reactions.of_kind(codes.SELF_WEIGHT))

@@ -1,12 +1,9 @@
 """The design forces on a fixing in one load case, and its check against the resistances that the user gives."""
 
-from functools import reduce
-from operator import add
-
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum
 from calcs.core.trace import OWN
-from calcs.methods.loads import OUTSIDE
+from calcs.methods.loads import OUTSIDE, added
 from calcs.methods.method import Method
 from calcs.model.support import Fixing
 from calcs.states import uplift
@@ -21,15 +18,24 @@ def force_of_the_pad(method: Method) -> tuple[str, ...]:
     return method.on_a_fixing or method.hand_over.horizontal
 
 
-def _horizontal(calc: Calculation, method: Method, fixing: Fixing, unit: str) -> Symbol:
+def _force_on_it(calc: Calculation, method: Method, fixing: Fixing) -> Term | None:
+    """A held member brings the forces from outside; a pad that is fixed at its faces brings its own."""
     if fixing.holds_member:
         forces = [calc.given(name) for name in (*OUTSIDE, "H_ext") if calc.has(name)]
-    else:
-        forces = [Symbol(name) for name in force_of_the_pad(method) if calc.bound(name)][:1]
-    force: Term = reduce(add, forces) if forces else Q(0, unit)
-    if design := method.takes.design:
+        return added(forces) if forces else None
+    for name in force_of_the_pad(method):
+        if calc.bound(name):
+            return Symbol(name)
+    return None
+
+
+def _horizontal(calc: Calculation, method: Method, fixing: Fixing, unit: str) -> Symbol:
+    force = _force_on_it(calc, method, fixing) or Q(0, unit)
+    if design := method.takes.design:  # the method's loads are not design values
         calc.note("assumption", "fixing_factor", factor=Q(design.horizontal))
-        force = design.horizontal * (calc.step(AS_GIVEN, force, unit) if fixing.holds_member else force)
+        if fixing.holds_member:
+            force = calc.step(AS_GIVEN, force, unit)
+        force = design.horizontal * force
     return calc.step(HORIZONTAL, force, unit)
 
 
@@ -46,10 +52,14 @@ def check(calc: Calculation, method: Method, fixing: Fixing) -> None:
     calc.section("fixing", OWN)
     calc.note("assumption", "fixing_rules")
     calc.note("omitted", "fixing_design")
-    forces = {}
+    shares = []
     if fixing.holds:
-        forces["H_Rd"] = _horizontal(calc, method, fixing, unit)
+        H = _horizontal(calc, method, fixing, unit)
+        if calc.has("H_Rd"):
+            shares.append(H / calc.given("H_Rd"))
     if fixing.ties_down:
-        forces["T_Rd"] = _vertical(calc, unit)
-    if shares := [force / calc.given(resistance) for resistance, force in forces.items() if calc.has(resistance)]:
-        calc.check(CHECK, calc.step("eta_fix", reduce(add, shares)), calc.step("eta_max", Q(1)))
+        T = _vertical(calc, unit)
+        if calc.has("T_Rd"):
+            shares.append(T / calc.given("T_Rd"))
+    if shares:
+        calc.check(CHECK, calc.step("eta_fix", added(shares)), calc.step("eta_max", Q(1)))

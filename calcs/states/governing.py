@@ -40,9 +40,22 @@ class _Weighing(Sweep):
         greatest: bool = False,
         **values: Term,
     ) -> None:
-        if kind in trace.RESERVATIONS and self._only is None:
-            strength = self.value(next(iter(values.values()))) if greatest else 1.0
-            self.raised[name] = np.maximum(self.raised.get(name, _NONE), np.where(when, strength, _NONE))
+        if kind not in trace.RESERVATIONS or self._only is not None:
+            return
+        strength = 1.0
+        if greatest:
+            first_value = next(iter(values.values()))
+            strength = self.value(first_value)
+        by_state = np.where(when, strength, _NONE)
+        self.raised[name] = np.maximum(self.raised.get(name, _NONE), by_state)
+
+
+def _at_the_top(figures: Array) -> Any:
+    """True for each figure that is the highest."""
+    top = figures.max()
+    if not np.isfinite(top):
+        return figures == top
+    return figures >= top - _TIE * abs(top)
 
 
 class Ratings:
@@ -70,31 +83,44 @@ class Ratings:
 
     def _tied(self, figures: Array, least_loaded: bool = False) -> Array:
         """The states with the highest figure; of those, the most loaded."""
-        top = figures.max()
-        tied = np.flatnonzero(figures >= top - _TIE * abs(top) if np.isfinite(top) else figures == top)
-        force = -self.states.force[tied] if least_loaded else self.states.force[tied]
-        return np.asarray(tied[force >= force.max() - _TIE * abs(force.max())])
+        tied = np.flatnonzero(_at_the_top(figures))
+        force = self.states.force[tied]
+        if least_loaded:
+            force = -force
+        return np.asarray(tied[_at_the_top(force)])
+
+    def _simplest(self, tied: Array) -> int:
+        """Of these states, the first with the fewest actions."""
+        counts = self.states.actions_present[tied]
+        return int(tied[counts.argmin()])
 
     def highest(self, figures: Array) -> int:
         return self._simplest(self._tied(figures))
 
-    def _simplest(self, tied: Array) -> int:
-        return int(tied[self.states.actions_present[tied].argmin()])
-
-    def governing(self) -> list[int]:
-        """The states that hold the highest utilisation of a check, or raise a reservation; the most loaded first."""
-        pressed, force = self.states.pressed, self.states.force
-        if np.isinf(self.overall).any():  # out of scope
-            return [self.highest(self.overall)]
+    def _figures_to_show(self) -> list[Array]:
+        """For each of these, the note works a state in which it is highest. `uplift` is not among them."""
         wanted = [figures for name, figures in self.checks.items() if name != uplift.CHECK]
         wanted += self.reservations.values()
         # Beside a state in which a check has no ratio, the note shows the worst in which it has one.
-        wanted += [np.where(each < NO_RATIO, each, _NONE) for each in self.checks.values() if each.max() >= NO_RATIO]
+        for figures in self.checks.values():
+            if figures.max() >= NO_RATIO:
+                wanted.append(np.where(figures < NO_RATIO, figures, _NONE))
+
         # A state can fail where no check shows it: for lack of contact, or of compression.
-        shown = np.max([self._blank(), *self.checks.values()], axis=0)
-        wanted.append(np.where(pressed & (self.overall > shown), self.overall, _NONE))
-        wanted.append(np.where(~pressed & (self.overall >= NO_RATIO), -force, _NONE))
-        choices = [self._tied(figures) for figures in wanted if figures.max() > _NONE]
+        highest_check = self._blank()
+        for figures in self.checks.values():
+            highest_check = np.maximum(highest_check, figures)
+        lacks_contact = self.states.pressed & (self.overall > highest_check)
+        wanted.append(np.where(lacks_contact, self.overall, _NONE))
+        lacks_compression = ~self.states.pressed & (self.overall >= NO_RATIO)
+        wanted.append(np.where(lacks_compression, -self.states.force, _NONE))
+        return [figures for figures in wanted if figures.max() > _NONE]
+
+    def governing(self) -> list[int]:
+        """The states that hold the highest utilisation of a check, or raise a reservation; the most loaded first."""
+        if np.isinf(self.overall).any():  # out of scope
+            return [self.highest(self.overall)]
+        choices = [self._tied(figures) for figures in self._figures_to_show()]
         # `uplift` has factors of its own, so the state's name should not say that the permanent load is raised.
         if uplift.CHECK in self.checks:
             choices.append(self._tied(self.checks[uplift.CHECK], least_loaded=True))
@@ -103,6 +129,7 @@ class Ratings:
         for tied in sorted(choices, key=len):
             if chosen.isdisjoint(tied.tolist()):
                 chosen.add(self._simplest(tied))
+        pressed, force = self.states.pressed, self.states.force
         return sorted(chosen, key=lambda index: (not pressed[index], -force[index], index))
 
 
@@ -112,18 +139,27 @@ def with_governing(support: Support) -> Support:
         return support
     ratings = Ratings(support)
     chosen = ratings.governing()
-    further = {ratings.highest(each) for each in ratings.handed_over.values() if each.max() > each[chosen].max()}
-    worked = ratings.states.worked
-    return replace(support, cases=tuple(map(worked, chosen)), extremes=tuple(map(worked, sorted(further))))
+    # The hand-over also needs the states in which a force is greater than in any of those.
+    further = set()
+    for forces in ratings.handed_over.values():
+        if forces.max() > forces[chosen].max():
+            further.add(ratings.highest(forces))
+    cases = tuple(ratings.states.worked(index) for index in chosen)
+    extremes = tuple(ratings.states.worked(index) for index in sorted(further))
+    return replace(support, cases=cases, extremes=extremes)
 
 
 def _highest_by_bearing(states: int, bearings: int, values: Array) -> Array:
-    return np.asarray(np.broadcast_to(values, states * bearings).reshape(states, bearings).max(axis=0))
+    """`values` runs through all bearings in one state, then all in the next. One number stands for them all."""
+    row_for_each_state = np.broadcast_to(values, states * bearings).reshape(states, bearings)
+    return np.asarray(row_for_each_state.max(axis=0))
 
 
 def _in_parts(states: States, bearings: int) -> Iterator[Array]:
+    """States that are alike, and few enough to be paired with every bearing at once."""
     for group in states.alike:
-        yield from np.array_split(group, min(group.size * bearings // _MOST_AT_ONCE + 1, group.size))
+        parts = group.size * bearings // _MOST_AT_ONCE + 1
+        yield from np.array_split(group, min(parts, group.size))
 
 
 def sweeps(
@@ -138,6 +174,7 @@ def sweeps(
     states = states_of(support)
     for part in _in_parts(states, bearings):
         case, loads = states.together(part)
+        # Every bearing meets every state: the sizes go A B C A B C, and the loads 1 1 1 2 2 2.
         both = {key: np.tile(values, part.size) for key, values in dimensions.items()}
         both |= {key: np.repeat(values, bearings) for key, values in loads.items()}
         yield Sweep(support, case, both, None, emphasis), partial(_highest_by_bearing, part.size, bearings)

@@ -17,34 +17,45 @@ class Circumstances(NamedTuple):
     pushed: bool = False
 
 
-def _needless(fixing: Fixing, case: Circumstances) -> set[str]:
-    """Of the three kinds of check that a resting bearing needs."""
-    needless = set()
-    if fixing.holds:
-        needless.add("friction")
-    if fixing.holds and fixing.pad_stays:
-        needless.add("least_stress")
-    if fixing.ties_down and case.lifted:
-        needless.add("contact")
-        if fixing.pad_stays:
-            needless.add("least_stress")
-        if fixing.pad_stays and not case.pushed:
-            needless.add("friction")
-    return needless
+class _Needless(NamedTuple):
+    """For each of the three kinds of check that a resting bearing needs."""
+
+    contact: bool
+    least_stress: bool
+    friction: bool
+
+
+def _needless(fixing: Fixing, case: Circumstances) -> _Needless:
+    holds = bool(fixing.holds)
+    tie_acts = fixing.ties_down and case.lifted
+    return _Needless(
+        contact=tie_acts,
+        least_stress=fixing.pad_stays and (holds or tie_acts),
+        friction=holds or (tie_acts and fixing.pad_stays and not case.pushed),
+    )
 
 
 def hangs(fixing: Fixing, case: Circumstances) -> bool:
-    return not case.pressed and _needless(fixing, case) == set(Resting._fields)
+    return not case.pressed and all(_needless(fixing, case))
 
 
 def lapsed(fixing: Fixing, resting: Resting, case: Circumstances) -> list[str]:
     """A check that is of two kinds lapses only with both."""
-    needless, kinds = _needless(fixing, case), resting._asdict()
-    needed = {check for kind, checks in kinds.items() if kind not in needless for check in checks}
-    checks = [check for checks in kinds.values() for check in checks if check not in needed]
+    needless = _needless(fixing, case)
+    needed: list[str] = []
+    if not needless.contact:
+        needed += resting.contact
+    if not needless.least_stress:
+        needed += resting.least_stress
+    if not needless.friction:
+        needed += resting.friction
+    checks = []
+    for check in (*resting.contact, *resting.least_stress, *resting.friction):
+        if check not in needed and check not in checks:
+            checks.append(check)
     if fixing.ties_down and (case.pressed or hangs(fixing, case)):
         checks.append(uplift.CHECK)
-    return list(dict.fromkeys(checks))
+    return checks
 
 
 def failure(fixing: Fixing, case: Circumstances) -> str:

@@ -26,7 +26,8 @@ class States:
     def __init__(self, reactions: Reactions, fixing: Fixing, method: Method, shape: str, unfactored: bool) -> None:
         self.reactions, self.fixing, self.method, self.takes = reactions, fixing, method, method.takes
         fields = load_fields(method, shape)
-        force, rotation = (fields[self.takes.sums[key][0]].unit for key in ("F", "alpha"))
+        force = fields[self.takes.sums["F"][0]].unit
+        rotation = fields[self.takes.sums["alpha"][0]].unit
         self._force_unit = force
         self._enumeration = enumerate_states(reactions)
         self.each, self.actions_present = self._enumeration.states, self._enumeration.actions_present
@@ -35,22 +36,32 @@ class States:
         self._lapsed_at_erection = erection.lapsed(reactions, method)
         units = {"F": force, "H": force, "alpha": rotation, "alpha_b": rotation, "u": "mm", "u_b": "mm"}
         self._sums = Sums(self.effects, self.takes, units, unfactored)
-        lacking = [name for key, names in self.takes.sums.items() if key not in self._sums.keys for name in names]
-        self._absent = {name: left_out(fields[name]) for name in lacking if name in fields}
+        # The method's loads to which no action adds.
+        self._absent: dict[str, Given] = {}
+        for key, names in self.takes.sums.items():
+            if key not in self._sums.keys:
+                self._absent |= {name: left_out(fields[name]) for name in names if name in fields}
         self._any_lifts = any(self.effects.value(part, "F") < 0 for part in self.effects.parts)
 
     @cached_property
     def _over_all(self) -> list[tuple[Load, Any]]:
-        """Each load with its value in every state, in newtons and millimetres."""
-        parts, table = self.effects.parts, self._enumeration
-        values: dict[str, Any] = {s.text: self.effects.calc.value(s) for part in parts for s in part.values.values()}
-        gammas, psis = ([Symbol(f"{letter}{n}") for n in range(len(parts))] for letter in "γψ")
-        for symbols, arrays in ((gammas, table.gammas), (psis, table.psis)):
-            values |= {symbol.text: array for symbol, array in zip(symbols, arrays, strict=True)}
-        values["γ_sup"] = table.unfavourable
+        """Each load with its value in every state, in newtons and millimetres.
+
+        Its formula is written once, with symbols for the factors, and each of those stands for an array.
+        """
+        table = self._enumeration
+        values: dict[str, Any] = {"γ_sup": table.unfavourable}
+        gammas, psis = [], []
+        for n, part in enumerate(self.effects.parts):
+            for symbol in part.values.values():
+                values[symbol.text] = self.effects.calc.value(symbol)
+            values[f"γ{n}"], values[f"ψ{n}"] = table.gammas[n], table.psis[n]
+            gammas.append(Symbol(f"γ{n}"))
+            psis.append(Symbol(f"ψ{n}"))
         weights = Weights(gammas, psis, Symbol("γ_sup"))
         loads = [*self._sums.loads(weights), *uplift.loads(self.effects, self.takes, weights, self._force_unit)]
         for load in loads:
+            # Adding zeros makes an array also of a load that is the same in every state.
             values[load.name] = load.term.evaluate(values, ARRAYS) + np.zeros(len(self.each))
         return [(load, values[load.name]) for load in loads]
 
@@ -68,9 +79,14 @@ class States:
     def force(self) -> Any:
         return self.arrays[self.takes.pressing]
 
+    @property
+    def _main_load(self) -> Any:
+        """The design load, or the long-term one under a method that goes by duration."""
+        return self.arrays[self.takes.sums["F"][0]]
+
     @cached_property
     def pressed(self) -> Any:
-        return (self.force > NEXT_TO_NOTHING) & (self.arrays[self.takes.sums["F"][0]] > NEXT_TO_NOTHING)
+        return (self.force > NEXT_TO_NOTHING) & (self._main_load > NEXT_TO_NOTHING)
 
     @cached_property
     def _lifted(self) -> Any:
@@ -90,11 +106,12 @@ class States:
     @cached_property
     def alike(self) -> list[Any]:
         """The states, in groups for which a method takes the same branches: it asks only what is zero, or lifts."""
-        is_lightened = ~at_most(self.arrays[self.takes.sums["F"][0]], self.force)
+        is_lightened = ~at_most(self._main_load, self.force)
         marks = [self.pressed, self._enumeration.at_erection, is_lightened]
         if self.fixing.ties_down:
             marks.append(self._lifted)
         marks += [values != 0 for values in self._sizes.values()]
+        # A state's marks are the binary digits of its group's number.
         group = np.zeros(len(self.each), np.int64)
         for mark in marks:
             group = 2 * group + mark
@@ -103,7 +120,9 @@ class States:
     @cached_property
     def extremes(self) -> list[int]:
         """Where a search starts: the states with the most of some load, and with the least force."""
-        return sorted({int(self.force.argmin()), *(int(values.argmax()) for values in self._sizes.values())})
+        found = {int(values.argmax()) for values in self._sizes.values()}
+        found.add(int(self.force.argmin()))
+        return sorted(found)
 
     def _derivation(self, index: int) -> Derivation:
         state, factors, senses = self.each[index], {}, {}
@@ -112,8 +131,8 @@ class States:
                 factors[part.action.name] = round(gamma * psi, 12)
                 if part.sense:
                     senses[part.action.name] = part.sense
-        steps = partial(self._bind_loads, index), partial(self._bind_uplift, index)
-        return Derivation(*steps, factors, senses, state.expression, state.stage)
+        bind_loads, bind_uplift = partial(self._bind_loads, index), partial(self._bind_uplift, index)
+        return Derivation(bind_loads, bind_uplift, factors, senses, state.expression, state.stage)
 
     def worked(self, index: int) -> LoadCase:
         """With the steps that lead to its loads."""
@@ -153,6 +172,7 @@ class States:
         calc.adopt(self.effects.calc)
         code = self.reactions.combinations.get("code")
         calc.section("combination", f"{codes.CODES[code].source}, {self.each[index].expression}" if code else OWN)
+        # These must be above zero. Under a code, the load that presses only repeats the design load.
         compressions = (self.takes.sums["F"][0], self.takes.pressing) if not code else self.takes.sums["F"]
         failure = lapses.failure(self.fixing, self._circumstances(index))
         for load in self._sums.loads(self._weights(index)):

@@ -32,8 +32,11 @@ def _mark_as_owned(step: trace.Step, owner: Owner) -> None:
     if owner.sense:
         step["sense"] = owner.sense
     base, _, subscript = trace.ACTION_SYMBOLS[owner.key].partition("_")
-    subscripts = (subscript, _SUBSCRIPTS.get(owner.sense), step["id"].rpartition("_")[2])
-    step["symbol"] = f"{base}_{','.join(filter(None, subscripts))}"
+    subscripts = [subscript] if subscript else []
+    if owner.sense:
+        subscripts.append(_SUBSCRIPTS[owner.sense])
+    tag = step["id"].rpartition("_")[2]
+    step["symbol"] = base + "_" + ",".join([*subscripts, tag])
 
 
 def record_states(written: trace.Support, support: Support) -> None:
@@ -80,12 +83,12 @@ def idle_movements(support: Support) -> Iterator[Message]:
     """What was given for a held member, and would have moved a free one."""
     if not support.fixing.holds_member:
         return
+    actions: tuple[str, ...] = ()
     if reactions := support.reactions:
         actions = tuple(action.name for action in reactions.actions if reactions.gives(action, *keys.DISPLACING, "u_b"))
         inputs = tuple(key for key in ("share", "axis_height", "expansion") if key in reactions.member)
     else:
-        moving = support.siblings.acting
-        actions, inputs = (), tuple(key for key in METHODS[support.method].displacements if key in moving)
+        inputs = tuple(key for key in METHODS[support.method].displacements if key in support.siblings.acting)
     if actions:
         yield Message("assumption", "idle_actions", (), actions=actions)
     if inputs:

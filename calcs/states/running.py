@@ -19,15 +19,13 @@ def _greatest_design_load(support: Support) -> float:
     factors = METHODS[support.method].design_factors(support.criteria)
     if support.reactions:
         arrays = states_of(support).arrays
-        return float(np.max(sum(factor * arrays[name] for name, factor in factors.items() if name in arrays)))
-    return max(
-        sum(
-            factor * given.value * scale(given.unit)
-            for name, factor in factors.items()
-            if (given := case.loads.get(name))
-        )
-        for case in support.cases
-    )
+        by_state = sum(factor * arrays[name] for name, factor in factors.items() if name in arrays)
+        return float(np.max(by_state))
+    by_case = []
+    for case in support.cases:
+        loads = [(factor, case.loads[name]) for name, factor in factors.items() if name in case.loads]
+        by_case.append(sum(factor * load.value * scale(load.unit) for factor, load in loads))
+    return max(by_case)
 
 
 def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], dict[str, str], Siblings, frozenset[str]]:

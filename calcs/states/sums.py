@@ -1,14 +1,12 @@
 """A method's loads in one state, as formulas over the actions' values. Values are summed with their signs."""
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
-from operator import add, mul
 from typing import NamedTuple
 
 from calcs.combining import factors
 from calcs.combining.member import Effects, Part
 from calcs.core.terms import Q, Symbol, Term, magnitude, maximum
-from calcs.methods.loads import OUTSIDE
+from calcs.methods.loads import OUTSIDE, added
 from calcs.model import codes
 from calcs.model.spec import Takes
 
@@ -32,14 +30,21 @@ class Load(NamedTuple):
     signed: bool = False
 
 
+def _times(its_factors: Sequence[Factor], value: Term) -> Term:
+    """The formula γ·ψ·value, without a factor that is 1."""
+    written = [factor if isinstance(factor, Term) else Q(factor) for factor in its_factors if factor != 1]
+    if not written:
+        return value
+    product: Term = written[0]
+    for factor in written[1:]:
+        product = product * factor
+    return product * value
+
+
 def weighted(terms: Sequence[tuple[Sequence[Factor], Term]]) -> Term | None:
-    """The sum of values, each times its factors. None if every one is absent."""
-    products = []
-    for its_factors, value in terms:
-        if 0 not in its_factors:
-            written = [factor if isinstance(factor, Term) else Q(factor) for factor in its_factors if factor != 1]
-            products.append(reduce(mul, [*written, value]))
-    return reduce(add, products) if products else None
+    """The sum of values, each times its factors. None if every one is absent, which a factor of 0 says."""
+    products = [_times(its_factors, value) for its_factors, value in terms if 0 not in its_factors]
+    return added(products) if products else None
 
 
 class Sums:
@@ -47,10 +52,13 @@ class Sums:
         """`units` goes by an action's key. `unfactored` leaves γ off the rotations and the displacements."""
         self.effects, self.takes, self.units, self.unfactored = effects, takes, units, unfactored
         parts = effects.parts
+        # A part goes by its index, here and in the weights.
         self.all = list(range(len(parts)))
         self.long = [n for n in self.all if parts[n].action.kind in codes.LONG_TERM]
         self.short = [n for n in self.all if n not in self.long]
-        given = {key.removesuffix("_net") for part in parts for key in part.values}
+        given = set()
+        for part in parts:
+            given |= {"u" if key == "u_net" else key for key in part.values}
         if effects.fixing.holds_member:  # what the fixing takes from the pad is 0, and not left out
             given |= {"u", "u_b", "H"}
         self.keys = [key for key in takes.sums if key in given]
@@ -61,7 +69,9 @@ class Sums:
         self.opposed = {key for key in self.keys if self._has_both_signs(key)}
 
     def _has_both_signs(self, key: str) -> bool:
-        values = [self.effects.value(part, name) for part in self.effects.parts for name in (key, f"{key}_net")]
+        values = [self.effects.value(part, key) for part in self.effects.parts]
+        if key == "u":
+            values += [self.effects.value(part, "u_net") for part in self.effects.parts]
         return min(values) < 0 < max(values)
 
     def _value(self, part: Part, key: str, permanent_swing: bool) -> Term | None:
@@ -78,17 +88,23 @@ class Sums:
             if value := self._value(part, key, permanent_swing):
                 gamma = 1 if self.unfactored and key not in ("F", "H") else weights.gammas[n]
                 is_thermal = part.action.kind == codes.TEMPERATURE and key in ("u", "u_b")
-                terms.append(((gamma, weights.psis[n], self.takes.thermal_factor if is_thermal else 1), value))
+                thermal = self.takes.thermal_factor if is_thermal else 1
+                terms.append(((gamma, weights.psis[n], thermal), value))
         return weighted(terms)
 
     def _size(self, name: str, key: str, weights: Weights, among: Sequence[int]) -> Load:
         """The sum's magnitude. A permanent swing that is not known counts only where it harms."""
-        sums = [self._sum(key, weights, among)]
+        unit = self.units[key]
+        total = self._sum(key, weights, among)
+        if total is None:
+            return Load(name, Q(0, unit), unit)
+        if key == "H":  # a sum of magnitudes already
+            return Load(name, total, unit)
         if key == "u" and self.swing_is_unknown:
-            sums.append(self._sum(key, weights, among, permanent_swing=False))
-        sizes = {total.text: total if key == "H" else magnitude(total) for total in sums if total}
-        term = maximum(*sizes.values()) if len(sizes) > 1 else next(iter(sizes.values()), Q(0, self.units[key]))
-        return Load(name, term, self.units[key])
+            without_swing = self._sum(key, weights, among, permanent_swing=False)
+            if without_swing and without_swing.text != total.text:
+                return Load(name, maximum(magnitude(total), magnitude(without_swing)), unit)
+        return Load(name, magnitude(total), unit)
 
     def _permanent_load(self, weights: Weights) -> Term | None:
         """The least that stays on the bearing: what may be absent counts only if it lifts."""
@@ -96,9 +112,15 @@ class Sums:
         terms = []
         for part, psi in zip(self.effects.parts, weights.psis, strict=True):
             kind, lifts = part.action.kind, self.effects.value(part, "F") < 0
-            if "F" in part.values and (kind in codes.ALWAYS or (lifts and kind in codes.LASTING)):
-                gamma = codes.GAMMA_P if kind == codes.PRESTRESS else weights.unfavourable if lifts else favourable
-                terms.append(((gamma, psi), part.values["F"]))
+            counts = kind in codes.ALWAYS or (lifts and kind in codes.LASTING)
+            if "F" not in part.values or not counts:
+                continue
+            gamma: Factor = favourable
+            if kind == codes.PRESTRESS:
+                gamma = codes.GAMMA_P
+            elif lifts:
+                gamma = weights.unfavourable
+            terms.append(((gamma, psi), part.values["F"]))
         return weighted(terms)
 
     def _design_forces(self, weights: Weights) -> Iterator[Load]:
@@ -135,13 +157,16 @@ class Sums:
                 yield Load(name, Q(0, self.units["H"]), self.units["H"])
 
     def loads(self, weights: Weights) -> Iterator[Load]:
-        yield from self._forces_by_duration(weights) if self.takes.by_duration else self._design_forces(weights)
+        if self.takes.by_duration:
+            yield from self._forces_by_duration(weights)
+        else:
+            yield from self._design_forces(weights)
         for key in self.keys:
             if key == "F":
                 continue
             if key == "H" and self.effects.fixing.holds_member:
                 yield from self._forces_on_the_fixing(weights)
-            elif len(self.takes.sums[key]) == 2:
+            elif len(self.takes.sums[key]) == 2:  # a long-term and a short-term one
                 yield from self._by_duration(key, weights)
             else:
                 yield self._size(self.takes.sums[key][0], key, weights, self.all)

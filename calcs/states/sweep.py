@@ -13,7 +13,7 @@ from calcs.core.grammar import names
 from calcs.core.terms import ARRAYS, Operation, Q, Symbol, Term
 from calcs.core.trace import MessageKind
 from calcs.core.units import NEXT_TO_NOTHING, at_most, scale
-from calcs.methods.geometry import SLENDER
+from calcs.methods.geometry import is_slender
 from calcs.model.keys import BEARING
 from calcs.model.support import LoadCase, Support
 from calcs.states import fixing, running, typed, uplift
@@ -43,7 +43,21 @@ AS_THEY_ARE = Emphasis()
 
 
 class _NoneLeft(Exception):
-    pass
+    """Every bearing is dropped, so the rest of the method need not run."""
+
+
+def _ratio(demand: Any, limit: Any) -> Array:
+    """demand / limit, or NO_RATIO where that proves nothing."""
+    has_a_ratio = (demand >= 0) & (limit > 0)
+    ratio = np.fmin(np.divide(demand, limit), NO_RATIO)  # fmin also replaces what is not a number
+    return np.where(has_a_ratio, ratio, NO_RATIO)
+
+
+def _above_its_floor(term: Term) -> Term | None:
+    """The x of a formula such as max(x, 2 mm)."""
+    if isinstance(term, Operation) and term.operator == "max" and isinstance(term.operands[-1], Q):
+        return term.operands[0]
+    return None
 
 
 class Sweep(Calculation):
@@ -72,22 +86,25 @@ class Sweep(Calculation):
             self.used.add(name)
             self._bind(name, values, "")
         self._count = max((values.size for values in dimensions.values()), default=1)
+        # The indices of the bearings that are not dropped, and the highest utilisation of each so far.
         self._left = np.arange(self._count)
         self._worst = np.zeros(self._count)
         self.utilisations: dict[str, Array] = {}
-        self._names = support.id, case.name
-        asked = emphasis.eased.get(support.id, support.criteria["max_utilisation"].value)
-        self._most = asked if emphasis.reserve else 1.0
-        # Each step that a load enters, with its formula less any floor.
-        self._loaded: dict[str, Term] = {key: Symbol(key) for key in case.loads} if self._most < 1 else {}
+        # The utilisation that a check may reach, if the loads enter it.
+        self._most = 1.0
+        if emphasis.reserve:
+            self._most = emphasis.eased.get(support.id, support.criteria["max_utilisation"].value)
+        # Each step that a load enters, with its formula less any floor. They matter only for a reserve.
+        self._loaded: dict[str, Term] = {}
+        if self._most < 1:
+            self._loaded = {key: Symbol(key) for key in case.loads}
 
     def run(self) -> Array:
         """The highest utilisation of each bearing; EXCLUDED for those dropped."""
         worst = np.full(self._count, EXCLUDED)
         with np.errstate(all="ignore"), contextlib.suppress(_NoneLeft):
-            if "slender_plan" in self._emphasis.avoided and self.has("b"):
-                a, b = self.given("a"), self.given("b")
-                self.require(self.at_most(a, SLENDER * b) & self.at_most(b, SLENDER * a), "")
+            if self.weighs("slender_plan"):  # its rule in the table sees only a bearing that is chosen
+                self.require(np.logical_not(is_slender(self)), "slender_plan")
             running.run(self._support, self._case, self)
             if not (self._case.pressed or self._case.hangs):
                 self._rate(np.array(NO_RATIO))
@@ -134,32 +151,34 @@ class Sweep(Calculation):
         self._only = None
 
     def _follow_loads(self, name: str, term: Term) -> None:
-        if self._loaded and not self._loaded.keys().isdisjoint(names(term.text)):
-            floored = isinstance(term, Operation) and term.operator == "max" and isinstance(term.operands[-1], Q)
-            self._loaded[name] = term.operands[0] if isinstance(term, Operation) and floored else Symbol(name)
+        """Enters a step in `_loaded`, if its formula has one that is there."""
+        if self._loaded and any(used in self._loaded for used in names(term.text)):
+            self._loaded[name] = _above_its_floor(term) or Symbol(name)
 
     def _with_reserve(self, demand: Symbol, limit: Symbol, utilisation: Array) -> Array:
+        """The utilisation over what it may reach, in a check that the loads enter."""
         if demand.text not in self._loaded and limit.text not in self._loaded:
             return utilisation
+        from_the_loads = utilisation
         # A plate that is as thin as is ever allowed still has its reserve in strength.
-        is_dimension = limit.text in BEARING and demand.text in self._loaded
-        loaded = self.value(self._loaded[demand.text] / limit) if is_dimension else utilisation
-        return np.asarray(np.fmax(utilisation, np.fmin(loaded / self._most, NO_RATIO)))
+        if limit.text in BEARING and demand.text in self._loaded:
+            from_the_loads = self.value(self._loaded[demand.text] / limit)
+        against_the_reserve = np.fmin(from_the_loads / self._most, NO_RATIO)
+        return np.asarray(np.fmax(utilisation, against_the_reserve))
 
     def check(self, name: str, demand: Symbol, limit: Symbol, **for_the_note: Any) -> None:
         if self._only is not None and name not in self._only:
             return
         if self._emphasis.sizes_alone and name in self._of_the_loads_alone:
             return
-        over, under = self.value(demand), self.value(limit)
-        utilisation = np.where((over >= 0) & (under > 0), np.fmin(np.divide(over, under), NO_RATIO), NO_RATIO)
+        utilisation = _ratio(self.value(demand), self.value(limit))
         if self._ceiling is None:
             self.utilisations[name] = utilisation
         if name in self._emphasis.firm:
             utilisation = np.where(at_most(utilisation, 1.0), utilisation, EXCLUDED)
         if self._loaded and name not in self._of_the_loads_alone:
             utilisation = np.where(np.isinf(utilisation), EXCLUDED, self._with_reserve(demand, limit, utilisation))
-        if (*self._names, name) not in self._emphasis.waived:
+        if (self._support.id, self._case.name, name) not in self._emphasis.waived:
             self._rate(utilisation)
 
     def require(self, holds: Any, rule: str, **values: Term) -> None:
@@ -177,6 +196,7 @@ class Sweep(Calculation):
         """The dimensions are confirmed when the chosen bearing is calculated."""
 
     def _rate(self, utilisation: Array) -> None:
+        """Counts it towards each bearing's highest, and drops those that are then above the ceiling."""
         self._worst = np.maximum(self._worst, utilisation)
         if self._ceiling is None:
             return

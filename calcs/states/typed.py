@@ -16,8 +16,10 @@ def horizontal_forces(method: Method) -> list[str]:
 
 def _has_permanent_load(case: LoadCase, method: Method) -> bool:
     """For a case with no compression. Under a method that goes by duration, its main load is the permanent one."""
+    if method.takes.by_duration:
+        return False
     permanent = case.loads.get(method.takes.permanent)
-    return not method.takes.by_duration and (permanent is None or permanent.absent or permanent.value > 0)
+    return permanent is None or permanent.absent or permanent.value > 0
 
 
 def _is_pushed(case: LoadCase, method: Method) -> bool:
@@ -36,24 +38,27 @@ def _loses_its_load(calc: Calculation, method: Method) -> bool:
     return calc.nonzero("T_Ed") and not calc.has(method.takes.least)
 
 
-def _for_the_fixing(loads: dict[str, Given], method: Method) -> dict[str, Given]:
-    """Without the displacements, and with the forces under the names that the fixing takes."""
-    loads = {key: given for key, given in loads.items() if key not in method.displacements}
+def _for_the_fixing(case: LoadCase, method: Method) -> dict[str, Given]:
+    """Its loads without the displacements, and with the forces under the names that the fixing takes."""
+    loads = {key: given for key, given in case.loads.items() if key not in method.displacements}
     for own, outside in zip(method.takes.sums["H"], OUTSIDE, strict=True):
-        if own in loads and not (force := loads.pop(own)).absent:
+        force = loads.pop(own, None)
+        if force and not force.absent:
             loads[outside] = force
     if "H_Ed" in loads:  # the whole force, of which an H_ext is a part
-        loads["H_ext"] = max(loads.pop("H_Ed"), loads.get("H_ext", Given(0, "", "", "", "load")))
+        whole = loads.pop("H_Ed")
+        if "H_ext" not in loads or whole.value >= loads["H_ext"].value:
+            loads["H_ext"] = whole
     return loads
 
 
 def under_its_fixing(support: Support, case: LoadCase) -> LoadCase:
-    """A state comes with all this."""
+    """A typed case with its lapsed checks, and the loads that the fixing leaves it. A state has these already."""
     fixing, method = support.fixing, METHODS[support.method]
     if support.reactions or not fixing:
         return case
     its = circumstances(support, case)
-    loads = _for_the_fixing(dict(case.loads), method) if fixing.holds_member else case.loads
+    loads = _for_the_fixing(case, method) if fixing.holds_member else case.loads
     lapsed = frozenset(lapses.lapsed(fixing, method.resting, its))
     return case._replace(loads=loads, lapsed=lapsed, hangs=lapses.hangs(fixing, its))
 
@@ -69,6 +74,16 @@ def bind_what_the_pad_takes(calc: Calculation, method: Method) -> None:
             calc.derive(name, Q(0, method.loads[name].unit), method.loads[name].unit)
 
 
+def _design_uplift(calc: Calculation, method: Method, main: str) -> Term:
+    """Of a main load that lifts."""
+    load = magnitude(calc.given(main))
+    if method.takes.design:
+        return method.takes.design.variable * load
+    if main == "F_Ek":
+        return calc.given("gamma_F") * load
+    return load
+
+
 def bind_what_lifts(calc: Calculation, support: Support, case: LoadCase) -> None:
     """A finished combination's load is what is left once all that holds down is taken off."""
     method = METHODS[support.method]
@@ -80,9 +95,7 @@ def bind_what_lifts(calc: Calculation, support: Support, case: LoadCase) -> None
     if not its.pressed and (failure := lapses.failure(support.fixing, its)):
         calc.note("failure", failure)
     if not case.pressed:
-        design = method.takes.design
-        factor = design.variable if design else calc.given("gamma_F") if main == "F_Ek" else None
-        lifting.append(magnitude(calc.given(main)) if factor is None else factor * magnitude(calc.given(main)))
+        lifting.append(_design_uplift(calc, method, main))
     if lifting:
         unit = calc.inputs[main].unit
         calc.section("uplift", OWN)

@@ -21,6 +21,7 @@ def reference(reactions: Reactions, takes: Takes) -> str:
 
 
 def _factors(effects: Effects, takes: Takes, weights: Weights, n: int, lifts: bool) -> Sequence[Factor]:
+    """On part n, without its ψ. A method on characteristic loads has a table of them; the others take the code's."""
     kind, table = effects.parts[n].action.kind, takes.design
     if table is None:
         if kind in codes.VARIABLE:
@@ -38,11 +39,14 @@ def loads(effects: Effects, takes: Takes, weights: Weights, unit: str) -> list[L
     lifting: list[tuple[Sequence[Factor], Term]] = []
     holding: list[tuple[Sequence[Factor], Term]] = []
     for n, part in enumerate(effects.parts):
-        force, psi = effects.value(part, "F"), weights.psis[n]
+        force = effects.value(part, "F")
+        if force == 0:
+            continue
+        its_factors = (*_factors(effects, takes, weights, n, lifts=force < 0), weights.psis[n])
         if force < 0:
-            lifting.append(((*_factors(effects, takes, weights, n, lifts=True), psi), magnitude(part.values["F"])))
-        elif force > 0:
-            holding.append(((*_factors(effects, takes, weights, n, lifts=False), psi), part.values["F"]))
+            lifting.append((its_factors, magnitude(part.values["F"])))
+        else:
+            holding.append((its_factors, part.values["F"]))
     return [Load(LIFTING, weighted(lifting) or Q(0, unit), unit), Load(HOLDING, weighted(holding) or Q(0, unit), unit)]
 
 

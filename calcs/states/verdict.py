@@ -17,12 +17,12 @@ def judge(support: Support, calculations: dict[str, Calculation]) -> trace.Candi
     """A support's verdict and its governing check, or the rule that puts it out of scope."""
     bearing = written_bearing(support)
     messages = [message for calc in calculations.values() for message in calc.messages]
-    if rule := next((message.id for message in messages if message.kind == "scope"), None):
-        return {"bearing": bearing, "verdict": "out-of-scope", "utilisation": None, "check": rule, "case": None}
-    case, check = max(
-        ((name, check) for name, calc in calculations.items() for check in calc.checks),
-        key=lambda pair: trace.severity(pair[1].utilisation),
-    )
+    for message in messages:
+        if message.kind == "scope":
+            rule = message.id
+            return {"bearing": bearing, "verdict": "out-of-scope", "utilisation": None, "check": rule, "case": None}
+    made = [(name, check) for name, calc in calculations.items() for check in calc.checks]
+    case, check = max(made, key=lambda pair: trace.severity(pair[1].utilisation))
     passes = check.holds and all(message.kind != "failure" for message in messages)
     verdict: trace.Verdict = "pass" if passes else "fail"
     return {"bearing": bearing, "verdict": verdict, "utilisation": check.utilisation, "check": check.id, "case": case}

@@ -29,6 +29,16 @@ def _rotation(calc: Calculation, static: str, cyclic: str) -> Term:
     return calc.given(static) + calc.given(cyclic)
 
 
+def _weigh_one_way(calc: Calculation, way: str, side: Symbol, deflection: Symbol) -> None:
+    """`way` is the ending of the ids: none along the span, and _b across it."""
+    with calc.aside():
+        rotation = _rotation(calc, f"theta{way}_st", f"theta{way}_cy") + calc.given("theta_0")
+        needed = calc.step(f"deflection_needed{way}", 0.4 * side * rotation, "mm")
+        ratio = calc.step(f"rotation_ratio{way}", needed / deflection)
+    lifts = (calc.value(deflection) > 0) & calc.exceeds(needed, deflection)
+    calc.note("warning", "too_stiff_to_rotate", lifts, greatest=True, ratio=ratio, needed=needed, value=deflection)
+
+
 def _weigh_rotation(calc: Calculation, pad: Pad, strain: Symbol) -> None:
     """The Texas DOT's rule. Across the span it is applied only to a rotation that was given."""
     deflection = calc.step("deflection_tot", strain * pad.h_rt, "mm")
@@ -37,25 +47,22 @@ def _weigh_rotation(calc: Calculation, pad: Pad, strain: Symbol) -> None:
     if calc.siblings.combined:
         with calc.aside():
             deflection = calc.step("deflection_state", pad.strain(pad.P_min / (pad.L * pad.W)) * pad.h_rt, "mm")
-    for way, side in (("", pad.L), ("_b", pad.W)):
-        static, cyclic = f"theta{way}_st", f"theta{way}_cy"
-        if not way or calc.nonzero(static) or calc.nonzero(cyclic):
-            with calc.aside():
-                rotation = _rotation(calc, static, cyclic) + calc.given("theta_0")
-                needed = calc.step(f"deflection_needed{way}", 0.4 * side * rotation, "mm")
-                ratio = calc.step(f"rotation_ratio{way}", needed / deflection)
-            lifts = (calc.value(deflection) > 0) & calc.exceeds(needed, deflection)
-            calc.note(
-                "warning", "too_stiff_to_rotate", lifts, greatest=True, ratio=ratio, needed=needed, value=deflection
-            )
+    _weigh_one_way(calc, "", pad.L, deflection)
+    if calc.nonzero("theta_b_st") or calc.nonzero("theta_b_cy"):
+        _weigh_one_way(calc, "_b", pad.W, deflection)
+
+
+def _stress_limit(calc: Calculation, pad: Pad) -> Term:
+    if is_laminated(calc):
+        return minimum(1.25 * pad.G_min * pad.S, ksi(1.25))
+    return minimum(pad.G_min * pad.S, ksi(0.8))
 
 
 def checks(calc: Calculation) -> None:
     pad = rules.terms(calc, "14.7.6.1")
     calc.note("omitted", "aashto_a_rotation")
     calc.section("compression", article("14.7.6.3.2"))
-    limit = minimum(1.25 * pad.G_min * pad.S, ksi(1.25)) if is_laminated(calc) else minimum(pad.G_min * pad.S, ksi(0.8))
-    calc.check("compression", pad.sigma_s, calc.step("sigma_lim", limit, "MPa"))
+    calc.check("compression", pad.sigma_s, calc.step("sigma_lim", _stress_limit(calc, pad), "MPa"))
 
     calc.section("strain", article("14.7.6.3.3"))
     calc.note("assumption", "aashto_layer_strain")

@@ -22,23 +22,21 @@ def _ways(pad: Pad) -> tuple[tuple[str, Symbol, Symbol], ...]:
 
 
 def _strains(calc: Calculation, pad: Pad, n: Symbol) -> None:
-    axial = {
-        part: calc.step(f"gamma_a_{part}", 1.4 * stress / (pad.G_min * pad.S))
-        for part, stress in (("st", pad.sigma_st), ("cy", pad.sigma_cy))
-    }
-    calc.check("static_strain", axial["st"], calc.step("gamma_a_max", Q(3)))
+    gamma_a_st = calc.step("gamma_a_st", 1.4 * pad.sigma_st / (pad.G_min * pad.S))
+    gamma_a_cy = calc.step("gamma_a_cy", 1.4 * pad.sigma_cy / (pad.G_min * pad.S))
+    calc.check("static_strain", gamma_a_st, calc.step("gamma_a_max", Q(3)))
     limit = calc.step("gamma_max", Q(5))
     for way, side, _ in _ways(pad):
-        static = calc.step(
-            f"theta{way}_tot_st", calc.given(f"theta{way}_st") + calc.given("theta_0"), "rad", ref=article("14.4.2.1")
-        )
-        sums = []
-        for part, theta in (("st", static), ("cy", calc.given(f"theta{way}_cy"))):
-            rotation = calc.step(f"gamma_r{way}_{part}", 0.5 * (side / pad.h_ri) ** 2 * theta / n)
-            sums.append(
-                axial[part] + rotation + calc.step(f"gamma_s{way}_{part}", calc.given(f"u{way}_{part}") / pad.h_rt)
-            )
-        calc.check(f"strain{way}", calc.step(f"gamma{way}_tot", sums[0] + _CYCLIC * sums[1]), limit)
+        with_allowance = calc.given(f"theta{way}_st") + calc.given("theta_0")
+        theta_st = calc.step(f"theta{way}_tot_st", with_allowance, "rad", ref=article("14.4.2.1"))
+        theta_cy = calc.given(f"theta{way}_cy")
+        per_rotation = 0.5 * (side / pad.h_ri) ** 2
+        gamma_r_st = calc.step(f"gamma_r{way}_st", per_rotation * theta_st / n)
+        gamma_s_st = calc.step(f"gamma_s{way}_st", calc.given(f"u{way}_st") / pad.h_rt)
+        gamma_r_cy = calc.step(f"gamma_r{way}_cy", per_rotation * theta_cy / n)
+        gamma_s_cy = calc.step(f"gamma_s{way}_cy", calc.given(f"u{way}_cy") / pad.h_rt)
+        total = gamma_a_st + gamma_r_st + gamma_s_st + _CYCLIC * (gamma_a_cy + gamma_r_cy + gamma_s_cy)
+        calc.check(f"strain{way}", calc.step(f"gamma{way}_tot", total), limit)
 
 
 def _stability(calc: Calculation, pad: Pad) -> None:

@@ -165,8 +165,10 @@ def shape_factor(calc: Calculation) -> Term:
 
 def layers_in_rotation(calc: Calculation, name: str = "n_rotation") -> Symbol:
     """Each cover that is at least half a layer thick counts as half a layer."""
-    n, spare = calc.given("layers"), calc.given("t_layer") - 2 * calc.given("cover_top")
-    return calc.banded(name, spare, [(mm(0), n + 1)], n, "")
+    n = calc.given("layers")
+    # The covers count where this is 0 or less.
+    lacking = calc.given("t_layer") - 2 * calc.given("cover_top")
+    return calc.banded(name, lacking, [(mm(0), n + 1)], n, "")
 
 
 def scope(calc: Calculation) -> None:
@@ -189,9 +191,13 @@ def _rubber(calc: Calculation) -> tuple[Symbol, Symbol, Symbol]:
             calc.step("G_max", 1.15 * G, "MPa", ref=ref),
             calc.given("creep"),
         )
-    (least, most, creep), ref = BY_HARDNESS[int(calc.peek("shore"))], article("14.7.6.2")
-    moduli = calc.step("G_min", ksi(least), "MPa", ref=ref), calc.step("G_max", ksi(most), "MPa", ref=ref)
-    return *moduli, calc.step("creep_hardness", Q(creep), ref=ref)
+    least, most, creep = BY_HARDNESS[int(calc.peek("shore"))]
+    ref = article("14.7.6.2")
+    return (
+        calc.step("G_min", ksi(least), "MPa", ref=ref),
+        calc.step("G_max", ksi(most), "MPa", ref=ref),
+        calc.step("creep_hardness", Q(creep), ref=ref),
+    )
 
 
 def _least_load(calc: Calculation) -> Symbol:
@@ -210,16 +216,17 @@ def terms(calc: Calculation, general: str) -> Pad:
     h_ri = calc.given("t_layer" if is_laminated(calc) else "t")
     h_rt = calc.step("h_rt", geometry.elastomer_thickness(calc), "mm")
     S = calc.step("S", shape_factor(calc), ref=article("14.7.5.1"))
-    rubber = _rubber(calc)
+    G_min, G_max, creep = _rubber(calc)
     if is_laminated(calc):
         calc.note("assumption", "aashto_cover", same(calc.peek("cover_top"), _COVER.base))
         calc.note("omitted", "side_cover")
         calc.check("cover", calc.given("cover_top"), calc.step("cover_max", 0.7 * h_ri, "mm"))
 
     calc.section("stresses", article(general))
-    sigma_st, sigma_cy = (calc.step(f"sigma_{part}", calc.given(f"P_{part}") / (L * W), "MPa") for part in ("st", "cy"))
+    sigma_st = calc.step("sigma_st", calc.given("P_st") / (L * W), "MPa")
+    sigma_cy = calc.step("sigma_cy", calc.given("P_cy") / (L * W), "MPa")
     sigma_s = calc.step("sigma_s", sigma_st + sigma_cy, "MPa")
-    return Pad(L, W, h_ri, h_rt, S, *rubber, sigma_st, sigma_cy, sigma_s, _least_load(calc))
+    return Pad(L, W, h_ri, h_rt, S, G_min, G_max, creep, sigma_st, sigma_cy, sigma_s, _least_load(calc))
 
 
 def _resultant(calc: Calculation, along: Term) -> Term:

@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Callable
-from functools import reduce
-from operator import or_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,7 +45,8 @@ def _greatest_load(loads: Values, criteria: Values) -> float:
 
 def _short_and_long_side(support: Support) -> dict[str, str]:
     """The sheets' a₁ is the shorter side, so ours goes by that name only where it is."""
-    a, b = (support.bearing[key].value if key in support.bearing else math.inf for key in "ab")
+    a = support.bearing["a"].value if "a" in support.bearing else math.inf
+    b = support.bearing["b"].value if "b" in support.bearing else math.inf
     return {"a": "a_1", "b": "b_1"} if a <= b else {}
 
 
@@ -107,8 +106,10 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
     sized = any(given.source == SIZED for given in calc.inputs.values())
     calc.note("warning", "charts_with_sizing", sized and (calc.has("c_s") or calc.has("stress_1")))
     t = calc.given("t")
-    made = reduce(or_, (same_length(calc, t, mm(size)) for size in thicknesses))
-    calc.require(made, rule, t=t)
+    is_made: Any = False
+    for thickness in thicknesses:
+        is_made = is_made | same_length(calc, t, mm(thickness))
+    calc.require(is_made, rule, t=t)
     if calc.has("holes"):
         holes.scope(calc)
     longest = mm(250 if calc.option("shape") == "strip" else LONGEST_TABULATED)
@@ -126,7 +127,8 @@ def common_scope(calc: Calculation, thicknesses: tuple[int, ...], rule: str) -> 
 def design_load(calc: Calculation, sheet: Sheet) -> Symbol:
     if calc.has("F_Ed"):
         return calc.given("F_Ed")
-    gamma_F, theirs = calc.given("gamma_F"), same(calc.peek("gamma_F"), SHEETS_FACTOR)
+    gamma_F = calc.given("gamma_F")
+    theirs = same(calc.peek("gamma_F"), SHEETS_FACTOR)
     calc.note("assumption", "load_factor" if theirs else "own_load_factor", factor=gamma_F)
     ref = sheet.page(sheet.example) if theirs else OFFICE
     return calc.step("F_Ed", gamma_F * calc.given("F_Ek"), force_unit(calc), ref=ref)
@@ -150,7 +152,7 @@ def rotation(
     calc: Calculation, sheet: Sheet, limit: Callable[[str, Symbol], Symbol], cap: Callable[[str], Symbol]
 ) -> None:
     """`limit` binds the allowed rotation over a side, and `cap` its upper bound, to the id they are given."""
-    shape, (a, *b) = calc.option("shape"), sides(calc)
+    shape, a = calc.option("shape"), sides(calc)[0]
     calc.section("rotation", sheet.page(1))
     alpha: Term = calc.given("alpha")
     if shape == "round" and calc.nonzero("alpha_b"):
@@ -161,19 +163,20 @@ def rotation(
     calc.check("rotation", total, limit("alpha_max", a))
     if shape != "rectangle":
         return
-    calc.note("assumption", "side_along_span", calc.exceeds(a, b[0]))
+    b = calc.given("b")
+    calc.note("assumption", "side_along_span", calc.exceeds(a, b))
     if not calc.nonzero("alpha_b"):
         calc.note("omitted", "no_rotation_across")
         with calc.aside():
-            across = calc.step("alpha_b_total", skew + Q(625, "permille*mm") / b[0], "permille")
-            allowed = limit("alpha_b_max", b[0])
+            across = calc.step("alpha_b_total", skew + Q(625, "permille*mm") / b, "permille")
+            allowed = limit("alpha_b_max", b)
         calc.note("warning", "allowances_across", calc.exceeds(across, allowed), total=across, limit=allowed)
         return
     calc.section("rotation_b", OWN)
     calc.note("assumption", "two_axis_rotation")
-    uneven_b = calc.step("alpha_b_uneven", Q(625, "permille*mm") / b[0], "permille")
+    uneven_b = calc.step("alpha_b_uneven", Q(625, "permille*mm") / b, "permille")
     total_b = calc.step("alpha_b_total", calc.given("alpha_b") + skew + uneven_b, "permille")
-    calc.check("rotation_b", total_b, limit("alpha_b_max", b[0]))
+    calc.check("rotation_b", total_b, limit("alpha_b_max", b))
     resultant = calc.step("alpha_resultant", sqrt(total**2 + total_b**2), "permille")
     calc.check("rotation_resultant", resultant, cap("alpha_cap"))
 
@@ -231,6 +234,7 @@ def deflection(calc: Calculation, sheet: Sheet) -> None:
         return
     chart = sheet.page(sheet.deflection_chart)
     sigma = Symbol("sigma_Ed")
+    # The stress lies between the points n and n + 1, if it is on the curve at all.
     n = 1
     while calc.has(f"stress_{n + 2}") and calc.exceeds(sigma, Q(calc.peek(f"stress_{n + 1}"), "N/mm^2")):
         n += 1

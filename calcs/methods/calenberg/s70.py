@@ -32,14 +32,17 @@ def scope(calc: Calculation) -> None:
 
 
 def _shape_factor(calc: Calculation, A_E: Symbol) -> Term:
-    shape, t, (a, *b) = calc.option("shape"), calc.given("t"), sides(calc)
+    shape, t = calc.option("shape"), calc.given("t")
     if shape == "strip":
-        return a / (2 * t)
+        return calc.given("a") / (2 * t)
     if shape == "round":
-        return (a - calc.given("hole_diameter") if calc.has("holes") else a) / (4 * sqrt(2) * t)
+        D = calc.given("diameter")
+        ring = D - calc.given("hole_diameter") if calc.has("holes") else D
+        return ring / (4 * sqrt(2) * t)
+    a, b = sides(calc)
     if calc.has("holes"):
-        return A_E / (2 * t * (a + b[0]) + t * pi * calc.given("holes") * calc.given("hole_diameter"))
-    return a * b[0] / (2 * t * (a + b[0]))
+        return A_E / (2 * t * (a + b) + t * pi * calc.given("holes") * calc.given("hole_diameter"))
+    return a * b / (2 * t * (a + b))
 
 
 def _transverse_tension(calc: Calculation, F_Ed: Symbol) -> None:

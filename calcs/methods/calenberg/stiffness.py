@@ -28,7 +28,7 @@ def _looked_up(calc: Calculation, name: str, chart: str) -> Symbol:
     calc.consult("shear_stiffness")
     bands: list[tuple[Term, Term]] = []
     for n in _readings(calc):
-        value = calc.peek(f"{name}_{n}") or calc.peek(f"c_s_{n}")
+        value = calc.peek(f"{name}_{n}") or calc.peek(f"c_s_{n}")  # c_s_min defaults to c_s
         bands.append((mm(calc.peek(f"t_{n}")), Q(value, "kN/mm")))
     return calc.banded(name, calc.given("t"), bands, bands[-1][1], "kN/mm", ref=chart)
 

@@ -102,14 +102,16 @@ def given_forces(calc: Calculation) -> Horizontal:
 
 def horizontal_forces(calc: Calculation, G: Symbol, area: Term, h: Symbol) -> Horizontal:
     """H_g and H_q, each with the force that causes its imposed displacement."""
-    forces = []
-    for term, force, stiffness in zip("gq", given_forces(calc), (G, 2 * G), strict=True):
-        if calc.nonzero(f"u_{term}"):
-            calc.note("assumption", "imposed_displacement")
-            total = force + stiffness * area * calc.given(f"u_{term}") / h
-            force = calc.step(f"H_{term}_tot", total, "kN", ref=clause(21))
-        forces.append(force)
-    return Horizontal(*forces)
+
+    def with_displacement(force: Symbol, duration: str, modulus: Term) -> Symbol:
+        if not calc.nonzero(f"u_{duration}"):
+            return force
+        calc.note("assumption", "imposed_displacement")
+        total = force + modulus * area * calc.given(f"u_{duration}") / h
+        return calc.step(f"H_{duration}_tot", total, "kN", ref=clause(21))
+
+    H_g, H_q = given_forces(calc)
+    return Horizontal(with_displacement(H_g, "g", G), with_displacement(H_q, "q", 2 * G))
 
 
 def displacements(calc: Calculation, H: Horizontal, G: Symbol, area: Term, h: Symbol) -> tuple[Symbol, Symbol]:

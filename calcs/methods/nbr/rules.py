@@ -155,8 +155,8 @@ def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
 def compression(pad: Pad) -> None:
     calc = pad.calc
     if pad.laminated:
-        *lower, highest = (calc.given(f"stress_limit_laminated_{n}") for n in range(1, 5))
-        bands = [(mm(edge), limit) for edge, limit in zip((150, 200, 300), lower, strict=True)]
+        first, second, third, highest = [calc.given(f"stress_limit_laminated_{n}") for n in (1, 2, 3, 4)]
+        bands = [(mm(150), first), (mm(200), second), (mm(300), third)]
         limit = calc.banded("sigma_lim", shorter_side(calc), bands, highest, "MPa")
     else:
         limit = calc.given("stress_limit_plain")
@@ -253,7 +253,8 @@ def pressing_stresses(pad: Pad) -> tuple[Symbol, Symbol]:
         calc.note("assumption", "displaced_area")
         A_g = pad.displaced_area(pad.a_plate - Symbol("a_h_g"))
         A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OPTIMUS, positive="no_contact")
-        sigma_g, sigma = (calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS), _contact_stress(pad))
+        sigma_g = calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS)
+        sigma = _contact_stress(pad)
     if calc.siblings.combined and actions.is_lightened(calc):
         sigma = calc.step("sigma_state", calc.given("N_state") / _loaded_area(pad), "MPa", ref=OWN)
     return sigma_g, sigma
@@ -292,18 +293,19 @@ def least_stress(pad: Pad, *, on_displaced_area: bool) -> None:
     calc.check("min_stress", sigma_req, calc.step("sigma_min", N_min / area, "MPa"), minimum=True)
 
 
-def _tilt_limit(pad: Pad, sigma: Symbol, g: str) -> Term:
+def _tilt_limit(pad: Pad, sigma: Symbol, ending: str) -> Term:
+    """`ending` tells the ids of its steps from those under another stress."""
     calc = pad.calc
     if not pad.laminated:
         strain = sigma / (calc.given("k1_lift_off") * pad.G * pad.beta + calc.given("k2_lift_off") * sigma)
-        return 2 * pad.h * calc.step(f"eps{g}", strain) / pad.a
+        return 2 * pad.h * calc.step(f"eps{ending}", strain) / pad.a
 
     def layer_strain(name: str, beta: Symbol) -> Symbol:
         return calc.step(name, sigma / (4 * pad.G * beta**2 + 3 * sigma))
 
-    total = calc.given("layers") * calc.given("t_layer") * layer_strain(f"eps{g}", pad.beta)
+    total = calc.given("layers") * calc.given("t_layer") * layer_strain(f"eps{ending}", pad.beta)
     if pad.beta_cover:
-        total += 2 * calc.given("cover_top") * layer_strain(f"eps{g}_cover", pad.beta_cover)
+        total += 2 * calc.given("cover_top") * layer_strain(f"eps{ending}_cover", pad.beta_cover)
     return 6 * total / pad.a_plate
 
 
@@ -340,12 +342,15 @@ def shear_stress(pad: Pad) -> None:
     if pad.beta_cover:
         calc.note("assumption", "thickest_layer", calc.exceeds(beta, pad.beta_cover))
         beta = calc.step("beta_min", minimum(beta, pad.beta_cover), ref=OWN)
-    total = (pad.N_g + 1.5 * pad.N_q, H_g + 0.5 * H_q, theta + 1.5 * pad.slope(calc.given("theta_q")))
-    for g, (N, H, rotation) in (("_g", (pad.N_g, H_g, theta)), ("", total)):
-        tau_n = calc.step(f"tau_n{g}", 1.5 * N / (beta * pad.A), "MPa")
-        tau_h = calc.step(f"tau_h{g}", H / pad.A, "MPa")
-        tau_theta = calc.step(f"tau_theta{g}", stiffness * rotation, "MPa", ref=OPTIMUS if pad.laminated else "")
-        calc.check(f"shear_stress{g}", calc.step(f"tau{g}", tau_n + tau_h + tau_theta, "MPa"), limit)
+
+    def check(ending: str, N: Term, H: Term, rotation: Term) -> None:
+        tau_n = calc.step(f"tau_n{ending}", 1.5 * N / (beta * pad.A), "MPa")
+        tau_h = calc.step(f"tau_h{ending}", H / pad.A, "MPa")
+        tau_theta = calc.step(f"tau_theta{ending}", stiffness * rotation, "MPa", ref=OPTIMUS if pad.laminated else "")
+        calc.check(f"shear_stress{ending}", calc.step(f"tau{ending}", tau_n + tau_h + tau_theta, "MPa"), limit)
+
+    check("_g", pad.N_g, H_g, theta)
+    check("", pad.N_g + 1.5 * pad.N_q, H_g + 0.5 * H_q, theta + 1.5 * pad.slope(calc.given("theta_q")))
 
 
 def stability(pad: Pad) -> None:

@@ -63,6 +63,7 @@ def read_declared(parent: Entries, lower: Declared, path: str, problems: Problem
     if "actions" in parent.entries:
         actions, places, own = dict(actions), dict(places), join(path, "actions")
         entries = problems.mapping(parent.entries["actions"], own)
+        problems.refuse_repeats(entries, own)
         for key, node in entries.entries.items():
             name = keys.NAME.read(Scalar(key, entries.place_of(key)), own, problems)
             if name:

@@ -7,7 +7,7 @@ from calcs.model.spec import Values
 from calcs.model.support import CriteriaLayer
 from calcs.project.actions import Declared, read_declared
 from calcs.project.fixing import fixing_over
-from calcs.text.nodes import Entries, Items, Node
+from calcs.text.nodes import Entries, Items, Node, Scalar
 from calcs.text.problems import Problems
 
 
@@ -18,6 +18,8 @@ def part(parent: Entries, key: str, path: str, fields: Values | None, problems: 
 def _loads_over(upper: Node | None, lower: Node) -> Node:
     """A mapping lies under every case. Of two lists of cases, the upper one counts."""
     match upper, lower:
+        case Scalar(text=""), _:
+            return lower
         case Entries() as own, Entries() as under:
             return own.over(under)
         case Items() as cases, Entries() as under:

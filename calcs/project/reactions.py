@@ -12,7 +12,7 @@ from calcs.project.actions import Declared
 from calcs.text.fields import Amount
 from calcs.text.nodes import Entries, Node, Place, Scalar
 from calcs.text.numbers import is_number, split
-from calcs.text.problems import Problems, closest, listed, quote, shorten
+from calcs.text.problems import Problems, closest, listed, quote, shorten, single_spaced
 
 _FROM_THE_MEMBER = ("deflection", "strain", "delta_T", *keys.TEMPERATURES)
 # An action gives its rotation one way only, and its displacement one way only. A cooling and a warming are one way.
@@ -62,8 +62,9 @@ class ReactionsReader:
         merged: dict[str, Entries] = {}
         for layer in layers:
             actions = self.problems.mapping(layer, path)
+            self.problems.refuse_repeats(actions, path)
             for typed, node in actions.entries.items():
-                name, at = " ".join(typed.split()), f"{path}.{shorten(typed)}"
+                name, at = single_spaced(typed), f"{path}.{shorten(typed)}"
                 node = Entries({"F": node}, {"F": node.place}, node.place) if isinstance(node, Scalar) else node
                 entries = self.problems.mapping(node, at, keys.REACTION)._replace(place=actions.place_of(typed))
                 idle = {key for key in entries.entries if key not in fields}

@@ -6,7 +6,7 @@ from typing import Any
 from calcs.model import keys
 from calcs.model.spec import InputSpec, bearing_fields, project_field
 from calcs.project.criteria import all_fields
-from calcs.text.fields import Field, object_schema
+from calcs.text.fields import Field, YesOrNo, object_schema
 
 
 def _described(fields: Mapping[str, Field], meanings: Mapping[str, str]) -> dict[str, Any]:
@@ -40,7 +40,7 @@ _TABLE = {
         **dict.fromkeys(("columns", "units"), _by_name(_TEXT)),
         "only": _by_name(_one_or_many(_TEXT)),
         "negate": _one_or_many(_TEXT),
-        "fill_down": {"type": "boolean"},
+        "fill_down": YesOrNo().schema(),
     },
     "required": ["file"],
     "additionalProperties": False,

@@ -14,6 +14,7 @@ from calcs.model.support import CriteriaLayer, LoadCase, Reactions, Support
 from calcs.project import criteria
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
+from calcs.project.covered import check_covered
 from calcs.project.ends import End, from_defaults
 from calcs.project.fixing import fixing_over, read_fixing
 from calcs.project.idle import idle_keys
@@ -87,6 +88,9 @@ class SupportsReader:
             self._check_cases(declared.entries, declared.path)
             self._by_type[name] = self._inherit(self.defaults, declared.entries, declared.path)
         supports = self._with_their_ends([end for entry in named if (end := self._support(*entry))])
+        check_covered(self.defaults.entries, self.context.methods, "defaults", self.problems)
+        for declared in self.types.declared.values():
+            check_covered(declared.entries, self.context.methods, declared.path, self.problems)
         self._mention_idle_defaults(supports)
         all_are_read = not self.problems.count
         for name, declared in self.types.declared.items():
@@ -174,6 +178,7 @@ class SupportsReader:
         """The support's own key says which of the two it has, and failing that what it inherits does."""
         speaks = own if own.entries.keys() & {"loads", "reactions"} else inherited.entries
         nothing = Entries({}, {}, own.place)
+        declared = read_declared(own, inherited.declared, path, self.problems)
         if speaks.entries.keys() >= {"loads", "reactions"}:
             text = "loads stands beside reactions; give finished load cases, or else reactions by action"
             self.problems.error(speaks.place_of("loads"), f"{path}.loads", text)
@@ -185,7 +190,6 @@ class SupportsReader:
             reader = LoadsReader(method, self.context.methods, shape, in_force, self.problems)
             return reader.read(own.entries.get("loads", nothing), inherited.loads, f"{path}.loads"), None
         layers = [*inherited.reactions, own.entries.get("reactions", nothing)]
-        declared = read_declared(own, inherited.declared, path, self.problems)
         return (), self.reactions.read(layers, member, declared, method, shape, path)
 
     def _criteria(

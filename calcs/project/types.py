@@ -37,6 +37,7 @@ class Types:
         if node is None:
             return
         entries = problems.mapping(node, "types")
+        problems.refuse_repeats(entries, "types")
         for key, value in entries.entries.items():
             if name := keys.NAME.read(Scalar(key, entries.place_of(key)), "types", problems):
                 own = problems.mapping(value, f"types.{shorten(name)}", keys.TYPE_KEYS)

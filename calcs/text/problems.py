@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from calcs.errors import InputError
@@ -27,8 +27,12 @@ class Refusal(ValueError):
     """A value cannot be used. The text says why, and what would be right."""
 
 
+def single_spaced(text: str) -> str:
+    return " ".join(text.split())
+
+
 def shorten(text: str, most: int = 60) -> str:
-    text = " ".join(text.split())
+    text = single_spaced(text)
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
@@ -76,11 +80,13 @@ class Problems:
         self._warnings: dict[tuple[Place, str, str], str] = {}
         self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
         self._told: set[str] = set()
+        self._faulty: set[Place] = set()
         self.count = 0
 
     def error(self, place: Place, path: str, text: str, once: str = "") -> None:
         """Of the errors that have the same `once`, only the first is told."""
         self.count += 1
+        self._faulty.add(place)
         if once in self._told:
             return
         if once:
@@ -90,6 +96,9 @@ class Problems:
         # Keys that are missing share their parent's place, and are told one by one.
         missing_key = path.rpartition(".")[2] if text.startswith("missing") else ""
         self._errors.setdefault((place, text, missing_key), path)
+
+    def has_error_at(self, place: Place) -> bool:
+        return place in self._faulty
 
     def warn(self, place: Place, path: str, text: str) -> None:
         key = place, text, path.rpartition(".")[2]
@@ -134,6 +143,15 @@ class Problems:
         for key in unknown:
             self.unknown_key(node, key, path, keys or ())
         return node.without(unknown) if unknown else node
+
+    def refuse_repeats(self, node: Entries, path: str, meaning: Callable[[str], str] = single_spaced) -> None:
+        """For a mapping whose keys are names, of which two spellings may mean the same."""
+        first: dict[str, str] = {}
+        for key in node.entries:
+            other = first.setdefault(meaning(key), key)
+            if other != key:
+                text = f"repeats {quote(other)} of line {node.place_of(other).line}, spelt otherwise; keep one"
+                self.error(node.place_of(key), join(path, shorten(key)), text)
 
     def unknown_key(self, node: Entries, key: str, path: str, keys: Collection[str]) -> None:
         value = node.entries[key]

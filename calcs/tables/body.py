@@ -10,7 +10,7 @@ from calcs.tables.account import Account
 from calcs.tables.cells import Cell
 from calcs.tables.columns import Column, split_heading, unbracketed
 from calcs.tables.foot import find_foot, outline
-from calcs.tables.grid import Row, Sheet, column_letters, fold
+from calcs.tables.grid import Row, Sheet, column_letters, fold, has_figures, text_at
 from calcs.tables.header import BLANKS, Header, cell_place
 from calcs.tables.joined import COMBINATION, split_row
 from calcs.tables.layout import Layout
@@ -62,9 +62,9 @@ class Body:
         self.rows = {number: row for number, row in sheet.rows.items() if number > header.last_row}
         self.is_split = -self.id_column in header.columns
         if self.is_split:
-            self.rows = {
-                n: row if row in self.heads else split_row(row, self.id_column) for n, row in self.rows.items()
-            }
+            for number, row in self.rows.items():
+                if row not in self.heads:
+                    self.rows[number] = split_row(row, self.id_column)
         self.action_column = next((at for at, c in header.columns.items() if c and c.key == "action"), 0)
         self.foot = find_foot(self.rows, header, self.heads, layout)
         self.stale: list[Place] = []
@@ -132,8 +132,13 @@ class Body:
 
     def _is_combination(self, row: Row) -> bool:
         """Among actions, where it would count a second time."""
-        name = row[self.action_column].text if self.action_column in row else ""
+        name = text_at(row, self.action_column)
         return bool(COMBINATION.search(name)) and name not in self.layout.actions
+
+    def _filter(self, place: Place, row: Row) -> Why | None:
+        if not self._is_wanted(place, row):
+            return "only"
+        return "combinations" if self._is_combination(row) else None
 
     def _is_other_header(self, row: Row, heads: list[dict[int, str]]) -> bool:
         """Headings or units that differ from the header's. `only` would drop them, and keep the rows under them."""
@@ -146,14 +151,20 @@ class Body:
         if any(cell.text == name and all(head.get(c) != name for head in heads) for c, cell in row.items()):
             return True
         known = {text for head in heads for text in head.values()}
-        return any(
-            text in known
-            or is_unit(unbracketed(text))
-            or is_unit(split_heading(text)[1])
-            or name in _texts(row).values()
-            for c, text in amounts.items()
-            if text not in BLANKS and all(head.get(c) != text for head in heads)
-        )
+        for column, text in amounts.items():
+            if text in BLANKS or any(head.get(column) == text for head in heads):
+                continue
+            states_unit = is_unit(unbracketed(text)) or is_unit(split_heading(text)[1])
+            if states_unit or text in known or name in _texts(row).values():
+                return True
+        return False
+
+    def _account_for_title(self) -> None:
+        for number, row in self.sheet.rows.items():
+            if number >= self.header.first_row:
+                break
+            if has_figures(row):
+                self.account.leave_row("headings", number)
 
     def _account_for_foot(self) -> None:
         rows, first = self.foot.rows, min(self.foot.rows, default=0)
@@ -164,18 +175,20 @@ class Body:
         text = next(iter(self.rows[first].values())).text
         if rows[first] == "until":
             said = f"the {len(rows)} row(s) from {quote(text)} on are left out, as until: asks"
+        elif any(number > first and number not in rows for number in self.rows):
+            said = f"{quote(text)} is taken as a sub-total; the rows {some(list(map(str, rows)))} are left out"
         else:
             said = f"the {len(rows)} row(s) from {quote(text)} on are taken as totals or extremes, and are left out"
         self.problems.warn(self._place(first), "", said)
         lost = []
-        for number in self.foot.doubtful:
-            name = self.rows[number][self.id_column].text
+        for number, start in self.foot.doubtful.items():
+            name = text_at(self.rows[number], self.id_column)
             if rows[number] == "until":
                 lost.append(quote(name))
             else:
                 cause = (
-                    f"{quote(name)} could be a support's row, but stands in the foot that starts in row {first}; "
-                    "move it up, or leave it out by naming the foot's first row with until:"
+                    f"{quote(name) if name else 'this'} could be a support's row, but stands in the foot that starts "
+                    f"in row {start}; move it up, or leave it out by naming the foot's first row with until:"
                 )
                 self.problems.error(self._place(number), "", cause)
         if lost:
@@ -205,12 +218,15 @@ class Body:
             elif self.id_column in row:
                 above = row[self.id_column]
                 yield number, row
+            elif above and self.layout.fill_down:
+                yield number, {self.id_column: above, **row}
             else:
-                yield number, {self.id_column: above, **row} if above and self.layout.fill_down else row
+                yield number, row
 
     def __iter__(self) -> Iterator[tuple[Place, Cells]]:
         widths = self.sheet.widths
         width = widths.get(self.header.first_row)
+        self._account_for_title()
         self._account_for_foot()
         for number, row in self._value_rows():
             place, name = self._place(number), row.get(self.id_column, Cell(""))
@@ -227,8 +243,7 @@ class Body:
                     "ends here, name this row with until:"
                 )
                 self.problems.error(self._place(number, self.id_column), "", text)
-            elif not (wanted := self._is_wanted(place, row)) or self._is_combination(row):
-                why: Why = "combinations" if wanted else "only"
+            elif why := self._filter(place, row):
                 self.filtered[why].append((place, name.shown or name.text))
                 self.account.leave_row(why, number)
             elif cells := self._cells(number, row):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcs.model import keys
 from calcs.model.spec import InputSpec, bearing_fields
-from calcs.text.fields import Amount, Field, ListOf
+from calcs.text.fields import Amount, Choice, Field, ListOf
 from calcs.text.spellings import PIECES, Kind, find_unit
 
 
@@ -26,6 +26,8 @@ class Column(NamedTuple):
     negated: bool = False
     # The kind of quantity that it takes, if it takes a unit.
     kind: Kind | None = None
+    # Our words for what it takes, if it takes a choice.
+    choices: tuple[str, ...] = ()
 
     @property
     def is_amount(self) -> bool:
@@ -43,15 +45,18 @@ def _fold(heading: str) -> str:
 
 
 def _columns_of(part: str, fields: Mapping[str, Field], prefix: str = "") -> list[Column]:
-    return [
-        Column(prefix + key, part, key, kind=field.kind if isinstance(field, Amount) else None)
-        for key, field in fields.items()
-        if not isinstance(field, ListOf)
-    ]
+    columns = []
+    for key, field in fields.items():
+        if not isinstance(field, ListOf):
+            kind = field.kind if isinstance(field, Amount) else None
+            choices = field.choices if isinstance(field, Choice) else ()
+            columns.append(Column(prefix + key, part, key, kind=kind, choices=choices))
+    return columns
 
 
 def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -> Columns:
-    columns = [Column(key, "", key) for key in ("id", "type", "method", "quantity", "title", "remarks")]
+    columns = [Column(key, "", key) for key in ("id", "type", "quantity", "title", "remarks")]
+    columns.insert(2, Column("method", "", "method", choices=tuple(method.name for method in methods)))
     columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
     columns += _columns_of("bearing", bearing_fields(methods))
     for method in methods:
@@ -61,7 +66,8 @@ def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -
     columns += reactions
     columns += _columns_of("seat", keys.SEAT, "seat_")
     columns += _columns_of("member", keys.MEMBER, "member_")
-    columns += [Column("fixing", "", "fixing"), *_columns_of("fixing", keys.FIXING, "fixing_")]
+    columns += _columns_of("", {"fixing": keys.NO_FIXING})
+    columns += _columns_of("fixing", keys.FIXING, "fixing_")
     known = {_fold(column.heading): column for column in columns}
     for action in actions:
         for column in reactions:

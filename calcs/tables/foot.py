@@ -1,21 +1,19 @@
-"""The extremes and sums at the foot of a table. No row that could be a support's is taken for one of them."""
+"""The extremes and sums under a table's supports. No row that could be a support's is taken for one of them."""
 
 import re
 from collections import defaultdict
+from itertools import pairwise
 from typing import NamedTuple
 
 from calcs.core.trace import Why
-from calcs.tables.grid import Row, fold, has_figures
+from calcs.tables.grid import Row, fold, has_figures, text_at
 from calcs.tables.header import Header
+from calcs.tables.labels import is_balance, is_subtotal, label, mentioned
 from calcs.tables.layout import Layout
-from calcs.text.numbers import is_number
+from calcs.text.numbers import is_number, split
 
-_SUM = re.compile(
-    r"[Σ∑]|(sub)?(sums?|summation|summe|suma|sumatori[oa]|soma|som|tota(a?l|ls|le|les|is)|gesamt)\b", re.I
-)
-_EXTREME = re.compile(r"(m[aáií][xn](im[a-z]+)?|extrem[a-z]+)\b", re.I)
-# What some programs print under their sums.
-_BALANCE = re.compile(r"(check|precis|verifica|control)", re.I)
+# A sum of rounded numbers may be off by this share.
+_ROUNDING = 0.002
 
 
 def outline(name: str) -> str:
@@ -23,26 +21,16 @@ def outline(name: str) -> str:
     return re.sub("[0-9]+", "0", re.sub("^[A-Za-z]{1,2}(?=[-.]?[0-9])", "A", name))
 
 
-def _label(text: str) -> Why | None:
-    """What a row holds that has this in place of an id. With a digit, it may be a support's mark."""
-    if re.search("[0-9]", text):
-        return None
-    return "sums" if _SUM.match(text) else "extremes" if _EXTREME.match(text) else None
-
-
-def _title(row: Row) -> Why | None:
-    """What follows a row that has this one text alone."""
-    text, *others = {cell.text for cell in row.values()}
-    if others or not re.search(r"[^\W\d]{3}", text):
-        return None
-    return "extremes" if re.search(rf"\b{_EXTREME.pattern}", text, re.I) else "sums" if _SUM.match(text) else None
+def _value(row: Row, column: int) -> float:
+    text = text_at(row, column)
+    return float(split(text).value) if is_number(text) else 0.0
 
 
 class Foot(NamedTuple):
     # By row, why it is left out.
     rows: dict[int, Why]
-    # The rows in it that could be a support's.
-    doubtful: list[int]
+    # The rows in it that could be a support's, each with the row in which its foot starts.
+    doubtful: dict[int, int]
 
 
 class _Walk:
@@ -51,34 +39,68 @@ class _Walk:
     def __init__(self, header: Header, heads: list[Row], layout: Layout) -> None:
         self.id_column, self.amounts, self.is_foreign = header.id_column, header.amounts, bool(header.foreign)
         self.is_split = -self.id_column in header.columns
-        self.heads, self.fill_down = heads, layout.fill_down
-        self.values: dict[str, set[tuple[str, ...]]] = defaultdict(set)
+        self.heads, self.layout = heads, layout
+        self.read_columns = [at for at, column in header.columns.items() if column and at != self.id_column]
+        # By support, what each of its rows has in the columns that are read.
+        self.known: dict[str, set[tuple[str, ...]]] = defaultdict(set)
         self.in_column: set[tuple[int, str]] = set()
         self.outlines: set[str] = set()
+        self.since_last_sum: list[Row] = []
 
     def name(self, row: Row) -> str:
-        return row[self.id_column].text if self.id_column in row else ""
+        return text_at(row, self.id_column)
 
     def amounts_of(self, row: Row) -> tuple[str, ...]:
-        return tuple(row[at].text if at in row else "" for at in self.amounts)
+        return tuple(text_at(row, at) for at in self.amounts)
+
+    def contents(self, row: Row) -> tuple[str, ...]:
+        return tuple(text_at(row, at) for at in self.read_columns)
 
     def remember(self, row: Row, name: str) -> None:
         if any(amounts := self.amounts_of(row)):
-            self.values[name].add(amounts)
+            self.known[name].add(self.contents(row))
             self.in_column.update(enumerate(amounts))
             self.outlines.add(outline(name))
+            self.since_last_sum.append(row)
 
-    def could_be_support(self, row: Row) -> bool:
-        name, amounts = self.name(row), self.amounts_of(row)
-        if not name or (self.is_split and -self.id_column not in row):
+    def has_new_amount(self, row: Row) -> bool:
+        """One that no row above has in its column, so that it is no extreme of them."""
+        amounts = enumerate(self.amounts_of(row))
+        return any(is_number(text) and (index, text) not in self.in_column for index, text in amounts)
+
+    def adds_up(self, row: Row) -> bool:
+        """Whether it holds the sums of the rows since the last sum. A row that equals one other proves nothing."""
+        columns = [at for at in self.amounts if _value(row, at)]
+        if not columns or len(self.since_last_sum) < 2:
             return False
-        if name in self.values:
-            return amounts not in self.values[name]  # an extreme repeats a row
-        if _label(name) == "extremes":
-            return any(is_number(text) and (n, text) not in self.in_column for n, text in enumerate(amounts))
-        if _label(name) or (_BALANCE.match(name) and not re.search("[0-9]", name)):
+        for at in columns:
+            total = sum(_value(above, at) for above in self.since_last_sum)
+            if abs(total - _value(row, at)) > _ROUNDING * abs(total):
+                return False
+        return True
+
+    def is_named_sum(self, row: Row) -> bool:
+        """Under a name such as "Total level 2", which needs the proof of its numbers."""
+        name = self.name(row)
+        return label(name) == "sums" or (mentioned(name) == "sums" and self.adds_up(row))
+
+    def could_be_support(self, row: Row, within: Why | None = None) -> bool:
+        name = self.name(row)
+        has_amount = any(map(is_number, self.amounts_of(row)))
+        if not name:
+            # It may be a further load case of the support above.
+            if within == "extremes":
+                return self.has_new_amount(row)
+            return within == "sums" and has_amount and not self.is_foreign and not self.layout.fill_down
+        if self.is_split and -self.id_column not in row:
             return False
-        return any(map(is_number, amounts)) or outline(name) in self.outlines
+        if name in self.known:
+            return self.contents(row) not in self.known[name]  # an extreme repeats a row
+        if label(name) == "extremes":
+            return self.has_new_amount(row)
+        if self.is_named_sum(row) or (within and is_balance(name)):
+            return False
+        return has_amount or outline(name) in self.outlines
 
     def is_second_header(self, row: Row) -> bool:
         """The header again with no id, under which some programs print the sums."""
@@ -86,55 +108,90 @@ class _Walk:
             return False
         return all(self.amounts_of(row)) and self.amounts_of(row) in map(self.amounts_of, self.heads)
 
+    def is_sum_without_id(self, row: Row) -> bool:
+        """A load case may be called Total too, so in a column that is read the word needs proof."""
+        if self.layout.fill_down or not has_figures(row):
+            return False
+        labelled = [at for at, cell in row.items() if label(cell.text) == "sums"]
+        return any(at not in self.read_columns or self.adds_up(row) for at in labelled)
+
     def summary(self, row: Row) -> Why | None:
         """Of a row that says itself that it holds sums or extremes."""
-        if name := self.name(row):
-            return None if self.could_be_support(row) else _label(name)
-        if not self.fill_down and has_figures(row) and any(_label(cell.text) == "sums" for cell in row.values()):
-            return "sums"
-        return "sums" if self.is_second_header(row) else None
+        if not self.name(row):
+            return "sums" if self.is_sum_without_id(row) or self.is_second_header(row) else None
+        if self.could_be_support(row):
+            return None
+        return "sums" if self.is_named_sum(row) else label(self.name(row))
+
+    def title(self, row: Row) -> Why | None:
+        """What follows a row that has one text alone."""
+        text, *others = {cell.text for cell in row.values()}
+        if others or (self.name(row) and self.layout.loaded and not label(text)):
+            return None
+        return mentioned(text)
 
     def opens(self, row: Row, following: Row) -> Why | None:
-        if not self.values:
+        if not self.known:
             return None
         if has_figures(row) or self.is_second_header(row):
-            return self.summary(row)
+            why = self.summary(row)
+            # Among the supports, Min is one of them.
+            return None if why == "extremes" and self.could_be_support(following) else why
         # A row of words belongs to the foot only if the next row does.
-        if self.could_be_support(row) or self.could_be_support(following) or not following:
+        why = self.title(row)
+        if not following or self.could_be_support(row) or self.could_be_support(following, why):
             return None
-        is_continued = self.fill_down and not self.name(following) and has_figures(following)
-        return None if is_continued else _title(row) or self.summary(following)
+        if why:
+            # Values with no id may belong to the support above, unless the title leaves no doubt.
+            may_go_on = has_figures(following) and not self.name(following)
+            return label(next(iter(row.values())).text) if may_go_on else why
+        may_be_id = self.name(row) and not (self.is_split and -self.id_column not in row)
+        return None if may_be_id else self.summary(following)
 
 
 def _named_start(rows: dict[int, Row], text: str) -> int | None:
     """The first row with this text in a cell, or else with a cell that starts with these words."""
-    start = re.compile(r"\s*".join(map(re.escape, text.split())) + r"(?!\w)", re.I)
-    whole = [n for n, row in rows.items() if any(fold(cell.text) == fold(text) for cell in row.values())]
-    partly = [n for n, row in rows.items() if any(start.match(cell.text) for cell in row.values())]
-    return next(iter(whole or partly), None)
+    for number, row in rows.items():
+        if any(fold(cell.text) == fold(text) for cell in row.values()):
+            return number
+    start = re.compile(r"\s*".join(map(re.escape, text.split())) + r"(?!\w)", re.IGNORECASE)
+    for number, row in rows.items():
+        if any(start.match(cell.text) for cell in row.values()):
+            return number
+    return None
 
 
 def find_foot(rows: dict[int, Row], header: Header, heads: list[Row], layout: Layout) -> Foot:
-    walk, foot = _Walk(header, heads, layout), Foot({}, [])
+    walk, foot = _Walk(header, heads, layout), Foot({}, {})
     until = _named_start(rows, layout.until.text) if layout.until else None
+    last_sum = max((number for number, row in rows.items() if mentioned(walk.name(row)) == "sums"), default=0)
     why: Why | None = None
-    above, is_closed = "", False
-    for (number, row), following in zip(rows.items(), [*list(rows.values())[1:], {}], strict=False):
+    above, start, has_ended = "", 0, False
+    for number, (row, following) in zip(rows, pairwise([*rows.values(), {}]), strict=True):
         name = walk.name(row)
         if until and number >= until:
             foot.rows[number] = "until"
-            if name not in walk.values and outline(name) in walk.outlines and walk.could_be_support(row):
-                foot.doubtful.append(number)
+            if name not in walk.known and outline(name) in walk.outlines and walk.could_be_support(row):
+                foot.doubtful[number] = until
             continue
-        if why and not is_closed and (walk.could_be_support(row) or row in heads):
-            why = None  # sums with no id, between two parts of one table
-        why = (_title(row) or walk.summary(row) or why) if why else walk.opens(row, following)
+
+        is_doubtful = bool(why) and row not in heads and walk.could_be_support(row, why)
+        if why and not has_ended and (is_doubtful or row in heads):
+            why, is_doubtful = None, False  # those were sub-totals, and the table goes on
+        if why:
+            why = walk.title(row) or walk.summary(row) or why
+        else:
+            why, start = walk.opens(row, following), number
         if not why:
             above = name or above
             walk.remember(row, above)
             continue
+
         foot.rows[number] = why
-        is_closed = is_closed or bool(name and has_figures(row))
-        if walk.could_be_support(row) and row not in heads:
-            foot.doubtful.append(number)
+        if is_doubtful:
+            foot.doubtful[number] = start
+        if has_figures(row):
+            walk.since_last_sum.clear()
+            is_partial = why == "sums" and (number < last_sum or is_subtotal(name))
+            has_ended = has_ended or bool(name and not is_partial)
     return foot

@@ -2,8 +2,8 @@
 
 import re
 
-from calcs.tables.columns import Column, unbracketed
-from calcs.tables.grid import Sheet, column_letters, has_figures
+from calcs.tables.columns import Column, split_heading, unbracketed
+from calcs.tables.grid import Row, Sheet, column_letters, has_figures, text_at
 from calcs.tables.header import Header, cell_place
 from calcs.tables.layout import Layout
 from calcs.tables.stacks import DEEPEST, SEARCHED, Stacks, goes_by, unit_of
@@ -23,12 +23,33 @@ NODE_AND_CASE = re.compile(r"[^/]+/ ?(case|caso|cas|fall|geval|load|last|belasti
 def headings_found(sheet: Sheet, layout: Layout) -> list[Scalar]:
     """Those of `columns` that stand over figures in the sheet, in the rows that have most of them."""
     numbers = list(sheet.rows)[:SEARCHED]
-    last = max((index for index, number in enumerate(numbers) if has_figures(sheet.rows[number])), default=0)
+    # By column, the last row of values that has a cell in it, and the last that has a number.
+    last_cell: dict[int, int] = {}
+    last_number: dict[int, int] = {}
+    rows = [sheet.rows[number] for number in numbers]
+    for index, row in enumerate(rows):
+        if figures := [at for at, cell in row.items() if is_number(cell.text)]:
+            last_cell |= dict.fromkeys(row, index)
+            last_number |= dict.fromkeys(figures, index)
     best: list[Scalar] = []
-    for end in range(last):
-        stacks = Stacks([sheet.rows[number] for number in numbers[max(end - DEEPEST + 1, 0) : end + 1]])
-        best = max(best, [heading for _, heading in layout.columns if stacks.find(heading.text)], key=len)
+    for end in range(max(last_cell.values(), default=0)):
+        stacks, found = Stacks(rows[max(end - DEEPEST + 1, 0) : end + 1]), []
+        for column, heading in layout.columns:
+            last = last_number if column.is_amount else last_cell
+            if any(last.get(at, 0) > end for at in stacks.find(heading.text)):
+                found.append(heading)
+        best = max(best, found, key=len)
     return best
+
+
+def _changes_unit(row: Row, stacks: Stacks) -> bool:
+    """As "Roof (N)" would under "Fz [kN]". It is then no part of the header."""
+    for column, cell in row.items():
+        name, unit = split_heading(cell.text)
+        stated = find_unit(unit_of(stacks.own.get(column, [])[-1:]))
+        if name and unit and stated and find_unit(unit) != stated:
+            return True
+    return False
 
 
 def _fits(unit: str, column: Column) -> bool:
@@ -65,10 +86,10 @@ class _Finder:
         # Further rows of headings or units: no figure in them, and no id of their own.
         for number in self.numbers[end + 1 :]:
             below = {column: cell for column, cell in self.sheet.rows[number].items() if column in wanted}
-            name = below[id_column].text if id_column in below else ""
+            name = text_at(below, id_column)
             has_units = any(find_unit(unbracketed(cell.text)) for column, cell in below.items() if column != id_column)
             is_id = name and name not in stacks.own[id_column] and not (has_units and name.casefold() in ("text", "-"))
-            if has_figures(below) or is_id:
+            if has_figures(below) or is_id or _changes_unit(below, stacks):
                 break
             end += 1
         return start, end
@@ -128,8 +149,9 @@ class _Finder:
         for number in numbers:
             row = self.sheet.rows[number]
             is_band = len({cell.text for cell in row.values()}) == 1
-            if id_column in row and not is_band and any(at in row and is_number(row[at].text) for at in amounts):
-                text = "this row of values stands above the header; move the header up"
+            has_id = id_column in row and not goes_by([row[id_column].text], self.id_heading.text)
+            if has_id and not is_band and any(is_number(text_at(row, at)) for at in amounts):
+                text = "this row of values stands above the header; move the header up, or delete it if it is a title"
                 self.problems.error(cell_place(self.source, self.sheet, number), "", text)
 
     def header(self) -> Header | None:

@@ -29,6 +29,10 @@ def is_unnamed(name: str, wanted: Wanted) -> bool:
     return bool(wanted) and fold(name) not in wanted
 
 
+def text_at(row: Row, column: int) -> str:
+    return row[column].text if column in row else ""
+
+
 def has_figures(row: Row) -> bool:
     return any(is_number(cell.text) for cell in row.values())
 

@@ -47,11 +47,8 @@ def found_headings(sheet: Sheet) -> tuple[int, Stacks]:
     wide = [index for index, number in enumerate(numbers) if len(sheet.rows[number]) > 1]
     with_values = [index for index in wide if has_figures(sheet.rows[numbers[index]])]
     # A first row with a figure is a title or a header only if it differs from the next in where it has figures.
-    if (
-        len(with_values) > 1
-        and with_values[0] == 0
-        and _figures(sheet, numbers[0]) != _figures(sheet, numbers[with_values[1]])
-    ):
+    starts_with_figure = len(with_values) > 1 and with_values[0] == 0
+    if starts_with_figure and _figures(sheet, numbers[0]) != _figures(sheet, numbers[with_values[1]]):
         del with_values[0]
     data = with_values[0] if with_values else len(numbers)
     above = [n for n in numbers[max(data - DEEPEST, 0) : data] if len({c.text for c in sheet.rows[n].values()}) > 1]
@@ -132,11 +129,8 @@ def _typed(text: str) -> str:
 
 
 def _braces(pairs: dict[str, str]) -> str:
-    return (
-        "{"
-        + ", ".join(f"{_typed(key)}: {text if text == '...' else _typed(text)}" for key, text in pairs.items())
-        + "}"
-    )
+    entries = [f"{_typed(key)}: {text if text == '...' else _typed(text)}" for key, text in pairs.items()]
+    return "{" + ", ".join(entries) + "}"
 
 
 def describe_headings(sheets: Sequence[Sheet], file: str, known: Columns, is_labelled: bool) -> tuple[int, str, str]:
@@ -158,10 +152,11 @@ def describe_headings(sheets: Sequence[Sheet], file: str, known: Columns, is_lab
 
     where = f"file: {_typed(file)}"
     if label and label_in(sheets[0].name, known)[0]:
-        alike = [sheet for sheet in sheets if found_headings(sheet)[1].own == found_headings(sheets[0])[1].own]
-        by_label = {
-            label_in(sheet.name, known)[0]: sheet.name for sheet in alike if label_in(sheet.name, known)[1] == force
-        }
+        by_label, first = {}, found_headings(sheets[0])[1].own
+        for sheet in sheets:
+            own_label, own_force = label_in(sheet.name, known)
+            if own_force == force and found_headings(sheet)[1].own == first:
+                by_label[own_label] = sheet.name
         where += f", sheet: {_braces(by_label)}"
     elif label:
         where = f"file: {_braces({label: file})}"

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from calcs.tables.columns import Column, Columns, count_headings, find_column, split_heading, unbracketed
-from calcs.tables.grid import Row, Sheet, column_letters, has_figures
+from calcs.tables.grid import Row, Sheet, column_letters, has_figures, text_at
 from calcs.tables.stacks import Stacks
 from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
@@ -28,6 +29,12 @@ class Header(NamedTuple):
     @property
     def id_column(self) -> int:
         return next(at for at, column in self.columns.items() if column and column.key == "id")
+
+    def names_of(self, column: Column) -> list[str]:
+        """What `units` and `negate` may call it. F stands for F G, F Q and so on, unless it is a column itself."""
+        if column.action and all(other.heading != column.key for other in self.columns.values() if other):
+            return [column.heading, column.key]
+        return [column.heading]
 
     @property
     def amounts(self) -> list[int]:
@@ -62,6 +69,22 @@ class NotOurs(Exception):
     """A header that has some of our headings, but lacks the id or has others."""
 
 
+def _refuse_half_header(sheet: Sheet, known: Columns) -> None:
+    """An id or a load over a row of values heads a table, whose supports would be lost with it."""
+    for row, below in pairwise(sheet.rows.values()):
+        if len(row) < 2 or not has_figures(below):
+            continue
+        for at, cell in row.items():
+            column = None if cell.exact else find_column(cell.text, known)
+            if column and column.key == "id":
+                raise NotOurs("no heading but id is one of ours")
+            is_load = column and column.part == "loads" and (column.unit or "_" in column.key)
+            if is_load and not has_figures(row) and is_number(text_at(below, at)):
+                raise NotOurs(
+                    "the header has no id column; mend it, or hide this sheet if it holds no supports. Or else"
+                )
+
+
 def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems) -> Header | None:
     numbers, counts = list(sheet.rows), []
     for row in sheet.rows.values():
@@ -71,10 +94,7 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     # One or two known words may be chance, as in a cover sheet's "Title" and "Method".
     index = counts.index(max(counts))
     if counts[index] < 2:
-        for index, number in enumerate(numbers[:-1]):
-            texts = [cell.text.casefold() for cell in sheet.rows[number].values()]
-            if "id" in texts and len(texts) > 1 and has_figures(sheet.rows[numbers[index + 1]]):
-                raise NotOurs("no heading but id is one of ours")
+        _refuse_half_header(sheet, known)
         return None
     number = numbers[index]
     found = {column: find_column(cell.text, known) for column, cell in sheet.rows[number].items()}

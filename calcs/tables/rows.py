@@ -8,11 +8,11 @@ from calcs.core.units import same, scale
 from calcs.tables.body import Cells
 from calcs.tables.columns import Column
 from calcs.tables.grid import Sheet
-from calcs.text.fields import squash
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar
 from calcs.text.numbers import split
 from calcs.text.problems import Problems, Refusal, quote, shorten
 from calcs.text.spellings import find_unit
+from calcs.text.words import meant, squash
 
 # No load case has these.
 _OF_AN_ACTION = ("F", "H", "deflection", "strain", "delta_T", "cooling", "warming")
@@ -77,9 +77,15 @@ class _Group:
 
 
 def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
-    """16 cm agrees with 160 mm. Numbers that can be read two ways agree only if typed alike."""
+    """16 cm agrees with 160 mm, and strook with strip. Numbers that can be read two ways agree only if typed alike."""
     if squash(first.text) == squash(second.text) and (column.part == "" or first.text[:1] == second.text[:1]):
         return True
+    if column.choices:
+        try:
+            choice = meant(first.text, column.choices)
+            return choice is not None and choice == meant(second.text, column.choices)
+        except Refusal:
+            return False
     sizes = []
     for scalar in (first, second):
         try:

@@ -7,7 +7,7 @@ from calcs.core.trace import Table, Why
 from calcs.model import keys
 from calcs.tables.body import Body, Cells
 from calcs.tables.columns import Column, Columns
-from calcs.tables.grid import MAX_ROWS, Sheet, fold, has_figures, too_many_rows
+from calcs.tables.grid import MAX_ROWS, Sheet, column_letters, fold, text_at, too_many_rows
 from calcs.tables.guess import shortest_name
 from calcs.tables.header import cell_place
 from calcs.tables.layout import Layout
@@ -46,8 +46,8 @@ class ScheduleReader:
 
     def _check_sheet_names(self) -> None:
         """Each that is named is in some file, and each file has one of them."""
+        found = {fold(sheet.name) for file in self.files for sheet in file.sheets if sheet.rows}
         for file in self.files:
-            found = {fold(sheet.name) for other in self.files for sheet in other.sheets if sheet.rows}
             has_none = not any(sheet.rows and not sheet.unnamed for sheet in file.sheets)
             for name, _ in self.layout.sheets:
                 if has_none or fold(name.text) not in found:
@@ -74,13 +74,15 @@ class ScheduleReader:
             yield Line(body.sheet, place, labelled, label)
 
     def _account_for_columns(self, body: Body, lines: list[Line]) -> None:
-        with_figures = {at for row in body.rows.values() for at, cell in row.items() if has_figures({at: cell})}
         header = body.header
-        for at in sorted(with_figures - header.only.keys()):
-            if header.columns.get(at) is None and header.foreign and at in header.foreign.own:
+        unread = {at for row in body.rows.values() for at in row if not header.columns.get(at)} - header.only.keys()
+        for at in sorted(unread):
+            if not any(is_number(text_at(row, at)) for row in body.rows.values()):
+                continue
+            if header.foreign and at in header.foreign.own:
                 body.account.leave("columns", shortest_name(at, header.foreign))
-            elif header.columns.get(at) is None and at in body.heads[0]:
-                body.account.leave("columns", body.heads[0][at].text)
+            else:
+                body.account.leave("columns", text_at(body.heads[0], at) or column_letters(abs(at)))
         filled = {column.heading for line in lines for column, _ in line.cells}
         for column, heading in self.layout.columns:
             if column.is_amount and column.heading not in filled and lines:
@@ -89,7 +91,10 @@ class ScheduleReader:
 
     def _check_named(self, bodies: list[Body]) -> None:
         layout, problems = self.layout, self.problems
-        headings = {column.heading for body in bodies for column in body.header.columns.values() if column}
+        headings: set[str] = set()
+        for body in bodies:
+            for column in filter(None, body.header.columns.values()):
+                headings.update(body.header.names_of(column))
         for key, named in (("units", layout.units), ("negate", layout.negate)):
             for name in named.keys() - headings:
                 problems.error(named[name].place, f"supports.{key}", f"the table has no column {name}; remove it here")
@@ -107,9 +112,8 @@ class ScheduleReader:
         for why, cause in _FILTERS.items():
             if filtered := [entry for body in bodies for entry in body.filtered[why]]:
                 text = f"{len(filtered)} rows are left out, {cause}"
-                if lost := [
-                    quote(name) for name in dict.fromkeys(name for _, name in filtered) if name and name not in kept
-                ]:
+                names = dict.fromkeys(name for _, name in filtered)
+                if lost := [quote(name) for name in names if name and name not in kept]:
                     text += f"; they are all the rows of {some(lost)}, for which nothing is checked"
                 first = filtered[0][0]
                 self.problems.warn(first if why == "combinations" else Place(first.source, 1), "", text)
@@ -128,13 +132,14 @@ class ScheduleReader:
 
     def _refuse_inverted(self, lines: list[Line]) -> None:
         """Some programs give the force on the support, with the opposite sign."""
-        loads = [(s, column.key) for line in lines for column, s in line.cells if column.key in _MAIN_LOADS]
-        loads = [(s, key) for s, key in loads if is_number(s.text) and split(s.text).value]
-        if (
-            loads
-            and loads[0][0].place.source.imported
-            and all((split(s.text).value < 0) != s.negated for s, _ in loads)
-        ):
+        loads = []
+        for line in lines:
+            for column, scalar in line.cells:
+                if column.key in _MAIN_LOADS and is_number(scalar.text) and (value := split(scalar.text).value):
+                    if (value < 0) == scalar.negated:
+                        return  # this one presses
+                    loads.append((scalar, column.key))
+        if loads and loads[0][0].place.source.imported:
             first, key = loads[0]
             cure = "remove negate" if first.negated else f"if the table has compression negative, add negate: [{key}]"
             raise refuse(first.place, key, f"every load lifts its support; {cure}")
@@ -170,7 +175,8 @@ class ScheduleReader:
         for file, body in found:
             own = list(self._lines(file, body))
             if not own and self.layout.is_labelled and self.problems.count == before:
-                raise no_supports(file.source)
+                place = cell_place(file.source, body.sheet, body.header.last_row)
+                raise refuse(place, "", "no support has a value under this header; fill it in, or do not name it")
             self._account_for_columns(body, own)
             file.source.numeric += self._numeric(body, own)
             lines += own

@@ -34,9 +34,9 @@ class SheetsReader:
         text = f"{cause}: its headings are {found}. Say which is which in a project, and check our guess: {line}"
         return refuse(cell_place(self.source, sheet, number), "", text)
 
-    def _dressed(self, column: Column | None) -> Column | None:
+    def _dressed(self, column: Column, names: list[str]) -> Column:
         """With the unit and the sign that the project gives it."""
-        if column and (unit := self.layout.units.get(column.heading)):
+        if unit := next((self.layout.units[name] for name in names if name in self.layout.units), None):
             force = force_for(column.unit)
             if (stated := find_unit(column.unit) or find_unit(force)) not in (None, find_unit(unit.text)):
                 cure = f"give {force}" if force else "remove this unit"
@@ -46,7 +46,7 @@ class SheetsReader:
                 text = f"the table has {column.heading} in {quote(column.unit)}, which is read as {unit.text}"
                 self.problems.warn(unit.place, "supports.units", text)
             column = column._replace(unit=unit.text)
-        return column and column._replace(negated=column.heading in self.layout.negate)
+        return column._replace(negated=any(name in self.layout.negate for name in names))
 
     def _own_header(self, sheet: Sheet) -> Header | None:
         try:
@@ -66,7 +66,12 @@ class SheetsReader:
             header = find_foreign_header(sheet, self.source, self.layout, self.problems)
         else:
             header = self._own_header(sheet)
-        return header and header._replace(columns={n: self._dressed(column) for n, column in header.columns.items()})
+        if not header:
+            return None
+        dressed = {
+            at: self._dressed(column, header.names_of(column)) for at, column in header.columns.items() if column
+        }
+        return header._replace(columns=header.columns | dressed)
 
     def _not_a_table(self, sheet: Sheet) -> InputError:
         """Why a sheet that should be read has no header."""

@@ -261,3 +261,26 @@ def test_every_row_is_read_or_counted_and_no_support_is_lost(tmp_path):
         assert table["rows"] + sum(entry["count"] for entry in table["left_out"] if "row" in entry) == len(rows)
         assert {support["id"] for support in whole["supports"]} >= supports.keys()
     assert accepted > 75
+
+
+def test_headings_may_be_numbers_and_one_key_covers_every_action(tmp_path):
+    rows = [["Mark", 1, 2], [1, -300, -100], [4, -200.5, -80]]
+    layout = "columns: {id: Mark, F G: 1, F Q: 2}, units: {F: kN}, negate: [F]"
+    assert forces(single(tmp_path, "xlsx", rows, layout)) == EXPECTED
+
+
+def test_without_columns_a_sheet_with_a_misspelt_id_is_an_error(tmp_path):
+    named = {"Roof": [["id", "F_Ed [kN]"], ["A1", 300]], "Floor": [["idd", "F_Ed [kN]"], ["B1", 900]]}
+    assert 'sheet "Floor", row 1: the header has no id column' in refusal(sheets(tmp_path, "ods", named, ""))
+
+
+def test_a_cover_sheet_may_mention_a_heading(tmp_path):
+    named = {"Cover": [["G", "permanent"], ["Q", "offices"], ["psi", 0.7]], "Roof": WIDE}
+    assert forces(sheets(tmp_path, "ods", named, "columns: {id: Merk, F G: G, F Q: Q}")) == EXPECTED
+
+
+def test_the_rows_of_a_support_agree_in_any_language(tmp_path):
+    rows = [["id", "shape", "F_Ed [kN/m]"], ["A1", "strook", 300], ["A1", "strip", 200]]
+    assert len(traced(single(tmp_path, "csv", rows, ""))["supports"]) == 1
+    rows[2][1] = "redondo"
+    assert '"redondo" disagrees with "strook"' in refusal(single(tmp_path, "csv", rows, ""))

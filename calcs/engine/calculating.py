@@ -9,6 +9,7 @@ from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.headline import headline
 from calcs.core.recording import write_case, write_messages
+from calcs.core.sources import CONFIRMABLE, ONE_ARTICLE, cited_in
 from calcs.engine.placing import place_pads
 from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
@@ -92,9 +93,6 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         judged["verdict"] = "fail"
     if judged["verdict"] != "pass":
         messages = [message for message in messages if message["id"] not in _CONDITIONS_OF_A_PASS]
-    messages = _confirmed(messages, support, details.get("rules_confirmed", ()))
-    for message in messages:
-        message["text"] = plain_english(message)
     measure = Calculation(*split_inputs(sized, sized.cases[0]))
     recorded = resolved_support(support)
     renamed = method.renamed(sized)
@@ -102,6 +100,9 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
         write_case(name, calc, lambda step: renamed.get(step) or method.symbol(step))
         for name, calc in calculations.items()
     ]
+    messages = _confirmed(messages, support, cases, details.get("rules_confirmed", ()))
+    for message in messages:
+        message["text"] = plain_english(message)
     written: trace.Support = {
         "id": support.id,
         "type": support.type,
@@ -130,11 +131,16 @@ def calculate_support(support: Support, details: dict[str, Any], chosen: Sized |
 
 
 def _confirmed(
-    messages: list[trace.Message], support: Support, confirmations: Iterable[trace.Confirmation]
+    messages: list[trace.Message],
+    support: Support,
+    cases: list[trace.Case],
+    confirmations: Sequence[trace.Confirmation],
 ) -> list[trace.Message]:
     """An engineer's confirmation of a source takes the place of our reservation on it, which stays on record."""
     method, code = METHODS[support.method], support.reactions.combinations.get("code") if support.reactions else None
-    applying = [each for each in confirmations if each["source"] in (*method.sources, code)]
+    cited = cited_in(cases) if confirmations else []
+    others = [word for word, source in CONFIRMABLE.items() if source in cited and word not in ONE_ARTICLE]
+    applying = [each for each in confirmations if each["source"] in (*method.sources, code, *others)]
     for message in messages:
         if message["kind"] == "standing" and method.standings[message["id"]] in (each["source"] for each in applying):
             message["kind"] = "assumption"

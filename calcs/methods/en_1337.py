@@ -30,7 +30,6 @@ SYMBOLS = {
     "alpha_contact": "alpha_c",
 }
 RESTING = Resting(contact=("rotation",), least_stress=("min_stress",), friction=("friction",))
-SETRA = "Sétra"
 # A cover up to this thick, in mm, takes no part in shear.
 _THIN_COVER = 2.5
 
@@ -176,7 +175,7 @@ def _rotation(calc: Calculation, pad: Pad, G: Symbol, loads: Actions) -> None:
         deflection = pad.T * F / (area * modulus)
     v_z = calc.step("v_z", deflection, "mm")
     if calc.has("bedding_in") and calc.recording:
-        calc.step("v_z_tot", v_z + calc.given("bedding_in"), "mm", ref="TQS")
+        calc.step("v_z_tot", v_z + calc.given("bedding_in"), "mm", ref=OWN)
     lift = pad.a_plate * (loads.alpha_contact or loads.alpha)
     if loads.alpha_b:
         lift += pad.b_plate * loads.alpha_b
@@ -227,11 +226,11 @@ def checks(calc: Calculation) -> None:
     if is_laminated(calc) and calc.nonzero("cover_top") and at_most(calc.peek("cover_top"), _THIN_COVER):
         calc.note("assumption", "thin_covers", most=mm(_THIN_COVER))
         inner = calc.given("layers") * calc.given("t_layer")
-        pad = pad._replace(T_q=calc.step("T_q", inner, "mm", ref=f"{SETRA}, 3.3.2.2"))
+        pad = pad._replace(T_q=calc.step("T_q", inner, "mm", ref="Sétra, 3.3.2.2"))
     alpha = calc.given("alpha")
     calc.note("warning", "no_installation_error", not calc.has("alpha_0"))
     if calc.has("alpha_0"):
-        alpha = calc.step("alpha_installed", alpha + calc.given("alpha_0"), "rad", ref=SETRA)
+        alpha = calc.step("alpha_installed", alpha + calc.given("alpha_0"), "rad", ref=OWN)
     F_perm = calc.given("F_perm")
     calc.note("assumption", "least_load_is_permanent", not calc.has("F_min"))
     loads = Actions(

@@ -29,6 +29,8 @@ class Expression(NamedTuple):
     gamma_G: str = "gamma_G"
     # Whether one variable action leads, at its full value.
     leading: bool = True
+    # Where the code has it, if its number could be taken for that of a clause.
+    clause: str = ""
 
 
 class Code(NamedTuple):
@@ -40,6 +42,11 @@ class Code(NamedTuple):
     psi_0: Mapping[str, float]
     # The factors (as class and key) and the kinds whose values were seen in one source only.
     single: frozenset[str] = frozenset()
+
+    def reference(self, name: str) -> str:
+        """Of the expression with this name."""
+        (clause,) = (expression.clause for expression in self.expressions if expression.name == name)
+        return f"{self.source}, {clause} ({name})" if clause else f"{self.source}, {name}"
 
 
 _RECOMMENDED = {
@@ -73,7 +80,7 @@ CODES = {
     ),
     "cte": Code(
         "CTE DB-SE",
-        (Expression("4.3"),),
+        (Expression("4.3", clause="4.2.2"),),
         {"": {"gamma_G": 1.35, "gamma_G_inf": 0.8, "gamma_Q": 1.5}},
         {kind: psi for kind, psi in _RECOMMENDED.items() if kind not in ("storage", "heavy-vehicles")},
         frozenset({"wind", "temperature", "crane"}),

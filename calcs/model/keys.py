@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
+from calcs.core.sources import CONFIRMABLE
 from calcs.core.trace import Role
 from calcs.model import codes
 from calcs.text.fields import Amount, Choice, Concrete, Field, ListOf, Record, SteelThickness, Text, YesOrNo
@@ -90,8 +91,8 @@ _REVISION = Record(
 
 
 def project(sources: Iterable[str]) -> Record:
-    """`sources` are those of the methods. A code can be confirmed too."""
-    confirmation = Record({"source": Choice((*dict.fromkeys(sources), *codes.CODES)), "by": NAME, "date": NAME})
+    """`sources` are those of the methods. Whatever else a note cites can be confirmed too."""
+    confirmation = Record({"source": Choice(tuple(dict.fromkeys((*sources, *CONFIRMABLE)))), "by": NAME, "date": NAME})
     fields = {
         "name": TITLE,
         **dict.fromkeys(("number", "client", "author", "checker", "revision", "date", "logo", "supersedes"), TEXT),

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from calcs.core.calculation import Given
-from calcs.core.trace import DEFAULT
+from calcs.core.trace import DEFAULT, OWN
 from calcs.model.keys import BEARING, Criterion, project
 from calcs.text.fields import Amount, Field, Record
 from calcs.text.nodes import Place, Source, from_data
@@ -47,6 +47,8 @@ class Takes(NamedTuple):
     # On the displacements from temperature.
     thermal_factor: float = 1.0
     design: DesignFactors | None = None
+    # What the sums cite, where no code combines the actions.
+    reference: str = OWN
 
     @property
     def by_duration(self) -> bool:

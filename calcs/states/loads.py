@@ -171,7 +171,8 @@ class States:
     def _bind_loads(self, index: int, calc: Calculation) -> None:
         calc.adopt(self.effects.calc)
         code = self.reactions.combinations.get("code")
-        calc.section("combination", f"{codes.CODES[code].source}, {self.each[index].expression}" if code else OWN)
+        reference = codes.CODES[code].reference(self.each[index].expression) if code else self.takes.reference
+        calc.section("combination", reference)
         # These must be above zero. Under a code, the load that presses only repeats the design load.
         compressions = (self.takes.sums["F"][0], self.takes.pressing) if not code else self.takes.sums["F"]
         failure = lapses.failure(self.fixing, self._circumstances(index))
@@ -182,7 +183,7 @@ class States:
 
     def _bind_uplift(self, index: int, calc: Calculation) -> None:
         if self._checks_uplift(index):
-            calc.section("uplift", uplift.reference(self.reactions, self.takes))
+            calc.section("uplift", self.takes.design.reference if self.takes.design else OWN)
             calc.note("assumption", self.takes.design.assumption if self.takes.design else "uplift_under_a_code")
             for load in uplift.loads(self.effects, self.takes, self._weights(index), self._force_unit):
                 calc.derive(load.name, load.term, load.unit)

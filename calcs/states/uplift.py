@@ -8,16 +8,11 @@ from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Term, magnitude
 from calcs.model import codes
 from calcs.model.spec import Takes
-from calcs.model.support import Reactions
 from calcs.states.sums import Factor, Load, Weights, weighted
 
 CHECK, LIFTING, HOLDING = "uplift", "F_lift", "F_hold"
 # Under a code, a permanent action holds down with its favourable factor, and with no more than this.
 _EQUILIBRIUM = 0.9
-
-
-def reference(reactions: Reactions, takes: Takes) -> str:
-    return takes.design.reference if takes.design else codes.CODES[reactions.combinations["code"]].source
 
 
 def _factors(effects: Effects, takes: Takes, weights: Weights, n: int, lifts: bool) -> Sequence[Factor]:

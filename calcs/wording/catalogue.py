@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ import yaml
 
 from calcs.core import trace
 from calcs.errors import InputError
+from calcs.wording.overlay import overlaid
 from calcs.wording.theme import BUILT_IN, Theme, read_text
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -20,6 +21,7 @@ SYMBOL = re.compile(r"\$([^$\s]+)\$")
 _RETIRED = frozenset(
     {"summary.governed_by", "closing.none_changed", "submission.failures", "submission.see_notes"}
     | {"sources.Public programs.short", "sources.Public programs.full", "drawing.seat"}
+    | {"sources.TQS.short", "sources.TQS.full", "sources.OptimusViaduto.short", "sources.OptimusViaduto.full"}
     | {"messages.no_permanent_rotation", "messages.slips_if_sheared", "messages.fails_before_shrinkage"}
 )
 
@@ -71,12 +73,21 @@ class Catalogue(dict[str, str]):
         numbered = re.sub("_[0-9]+$", "_n", key)
         return self[numbered] if numbered in self else key.split(".")[1]
 
-    def step(self, step: trace.Step) -> str:
+    def step_key(self, step: trace.Step, supports: Sequence[trace.Support]) -> str:
+        """`supports` are those that the wording must fit. A corbel has terms of its own."""
+        key = f"on_a_corbel.{step['id']}"
+        if key in self:
+            kinds = {support["input"]["seat"].get("kind") for support in supports if support["input"].get("seat")}
+            if kinds == {"corbel"}:
+                return key
+        return f"steps.{step['id']}"
+
+    def step(self, step: trace.Step, supports: Sequence[trace.Support] = ()) -> str:
         """What a step is, as plain text."""
         if "action" in step:
             sense = f" ({self['states.' + step['sense']]})" if "sense" in step else ""
             return f"{self.plain('reactions.' + step.get('key', ''))}, {step['action']}{sense}"
-        return self.plain(f"steps.{step['id']}")
+        return self.plain(self.step_key(step, supports))
 
     def plain(self, key: str, /, **values: object) -> str:
         """As plain text, for a terminal, a trace or a cell."""
@@ -86,7 +97,7 @@ class Catalogue(dict[str, str]):
 @lru_cache(maxsize=32)
 def catalogue(tag: str, theme: Theme | None = None) -> Catalogue:
     name = f"locales/{tag.partition('-')[0]}.yaml"
-    texts = Catalogue({key: text for key, text, _ in read_entries(BUILT_IN / name)})
+    texts = Catalogue(overlaid({key: text for key, text, _ in read_entries(BUILT_IN / name)}, tag))
     if not theme or not (path := theme.override(name) or theme.override(Path(name).name)):
         return texts
     problems = []

@@ -3,7 +3,7 @@
 import contextlib
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
 from typing import get_args
@@ -12,7 +12,7 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
-from calcs.core.trace import ERECTION, Case, Step, Verdict, state_name
+from calcs.core.trace import ERECTION, Case, Step, Support, Verdict, state_name
 from calcs.wording import glyphs
 from calcs.wording.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
 from calcs.wording.numbers import Numbers
@@ -72,8 +72,8 @@ class Voice:
         text = SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(self.texts[key])))
         return Markup(PLACEHOLDER.sub(lambda match: escape(values.get(match[1], match[0])), text))
 
-    def meaning(self, step: Step) -> Markup:
-        return escape(self.texts.step(step)) if "action" in step else self.say(f"steps.{step['id']}")
+    def meaning(self, step: Step, supports: Sequence[Support] = ()) -> Markup:
+        return escape(self.texts.step(step)) if "action" in step else self.say(self.texts.step_key(step, supports))
 
     def case_name(self, case: Case) -> str:
         """A state goes by its expression, in this language's words and decimal mark."""
@@ -91,12 +91,13 @@ class Voice:
         order = (self.language, base, *(key for key in text if key.startswith(base)), "en", *text)
         return next((text[key] for key in order if key in text), "")
 
-    def date(self, text: str) -> str:
+    def date(self, text: str, *, short: bool = False) -> str:
         """An ISO date in the language's own form. Any other stays as typed, since 02/03 can be read two ways."""
         if len(text) == len("2026-03-02") and text[4] == text[7] == "-":
             with contextlib.suppress(ValueError, IndexError):
                 day = datetime.date.fromisoformat(text)
                 # Babel's short months change between its versions (Sep, Sept), and a note must not.
                 month = self.texts["months"].split()[day.month - 1]
-                return format_date(day, re.sub("(?<!M)MMM(?!M)", f"'{month}'", self.texts["date_format"]), self.locale)
+                form = self.texts["date_format"].replace("MMMM", "MMM") if short else self.texts["date_format"]
+                return format_date(day, re.sub("(?<!M)MMM(?!M)", f"'{month}'", form), self.locale)
         return text

@@ -111,7 +111,7 @@ actions:
   kind: Kind
   checked: "Combinations checked: {n}. Those that govern are shown."
   rule: "Each permanent action takes either of its factors, and prestress its one. Shrinkage and surfacing may be absent. Every possible set of variable actions is tried; those of one family lead together."
-  single: † Seen in one secondary source only.
+  single: † The program's makers saw it in one secondary source only.
   office: "* The office's value."
   group: "These exclude each other: {names}."
 
@@ -191,8 +191,8 @@ also_typed:
   held: fixed
   full: whole
   displaced: reduced
-  design: design value
-  characteristic: characteristic value
+  design: design value, factored values
+  characteristic: characteristic value, unfactored values
   self-weight: own weight, dead, dead load
   permanent: superimposed dead load, dead, dead load
   prestress: prestressing
@@ -208,8 +208,8 @@ also_typed:
   roof: roofs
   traffic: bridge traffic
   crane: cranes
-  aashto-a: AASHTO, AASHTO LRFD, AASHTO method A
-  aashto-b: AASHTO, AASHTO LRFD, AASHTO method B
+  aashto-a: AASHTO, AASHTO LRFD, AASHTO method A, Elastomeric bearing to AASHTO LRFD Method A
+  aashto-b: AASHTO, AASHTO LRFD, AASHTO method B, Elastomeric bearing to AASHTO LRFD Method B
   en: English
   es: Spanish
   nl: Dutch
@@ -486,10 +486,10 @@ methods:
   neoprex: {short: NEOPREX, name: "Elastomeric bearing to NEOPREX, reconstructed"}
   aashto-a:
     short: "AASHTO A"
-    name: "Elastomeric bearing to AASHTO LRFD, Method A"
+    name: "Elastomeric bearing to AASHTO LRFD, Method A (Service I)"
   aashto-b:
     short: "AASHTO B"
-    name: "Elastomeric bearing to AASHTO LRFD, Method B"
+    name: "Elastomeric bearing to AASHTO LRFD, Method B (Service I)"
   en-1337: {short: EN 1337-3, name: "Elastomeric bearing to EN 1337-3:2005"}
 
 confirmable:
@@ -504,6 +504,9 @@ confirmable:
   cte: CTE DB-SE
   aashto-a: AASHTO LRFD, 14.7.6
   aashto-b: AASHTO LRFD, 14.7.5
+  en-1992: EN 1992-1-1
+  nbr-6118: ABNT NBR 6118
+  setra: Sétra (2007)
 
 sources:
   Calenberg S 70:
@@ -514,49 +517,50 @@ sources:
     full: "Calenberg Ingenieure GmbH, data sheet of the Perforated bearing Type Z, Dutch edition, revision 0, February 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017. The standard itself was not read. Its rules are as the TQS manual restates them, and where that is silent as in OptimusViaduto (EVWTRENTINI/OptimusViaduto), ND Engenharia's program (ndengenharia) and the notes PCEB (Josileissu/PCEB), all on GitHub, and AltoQi's help for Eberick."
-  TQS:
-    short: TQS manual
-    full: "TQS, manual of the elastomeric bearing calculator, which restates NBR 9062:2017 and El Debs (2017)."
+    full: ABNT NBR 9062:2017. The program's makers took its rules from the manual of TQS's elastomeric bearing calculator, which restates them, and where that is silent from OptimusViaduto (EVWTRENTINI/OptimusViaduto), ND Engenharia's program (ndengenharia) and the notes PCEB (Josileissu/PCEB), all on GitHub, and AltoQi's help for Eberick.
+  El Debs (2017):
+    short: El Debs (2017)
+    full: El Debs (2017). The program's makers took its rules from the manual of TQS's elastomeric bearing calculator.
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005. The standard itself was not read. Its rules are as in XC (xcfem/xc) and Assaflex (a-mostaani/assaflex-bearing-tool), both on GitHub, and in Sétra's guide of July 2007, at second hand."
+    full: EN 1337-3:2005. The program's makers took its rules from XC (xcfem/xc) and Assaflex (a-mostaani/assaflex-bearing-tool), both on GitHub, and from quotations of Sétra's guide of July 2007.
   EN 1992-1-1:
     short: EN 1992-1-1
-    full: "EN 1992-1-1, taken from secondary sources; the standard itself was not consulted."
+    full: EN 1992-1-1. The program's makers took its rules from secondary sources.
   AASHTO LRFD:
     short: "AASHTO LRFD"
-    full: "AASHTO LRFD Bridge Design Specifications, 9th edition, section 14. The standard itself was not read. Its rules are as in BEToolbox, the library of the Washington State DOT (WSDOT), held against the published cases in allcon (ayenewdemeke/allcon, on GitHub)."
+    full: AASHTO LRFD Bridge Design Specifications, 9th edition, section 14. The program's makers took its rules from BEToolbox, the library of the Washington State DOT (WSDOT), and held them against the published cases in allcon (ayenewdemeke/allcon, on GitHub).
   NEOPREX:
     short: NEOPREX
-    full: "NEOPREX, technical catalogue. It could not be read in full; clause 10.2.6 is as OptimusViaduto (EVWTRENTINI/OptimusViaduto, on GitHub) gives it."
+    full: NEOPREX, technical catalogue. The program's makers had only part of it, and took clause 10.2.6 from OptimusViaduto (EVWTRENTINI/OptimusViaduto, on GitHub).
   Sétra:
     short: Sétra
-    full: Sétra, guide to laminated elastomeric bearings, July 2007, at second hand.
-  OptimusViaduto:
-    short: OptimusViaduto
-    full: "OptimusViaduto, a program for bridges (EVWTRENTINI/OptimusViaduto, on GitHub), where the TQS manual is silent."
+    full: Sétra, guide to laminated elastomeric bearings, July 2007. The program's makers took its rules from secondary sources.
   bearing-calcs:
-    short: Own rule
-    full: "A rule of this program, where the sources are silent."
+    short: Program's assumption
+    full: "Program's assumption: a rule that the program's makers chose, where the standard, as they had it, is silent or unclear."
   Office:
     short: Office's criterion
     full: A criterion that the office chose, in place of the source's value.
   EN 1990:
     short: EN 1990
-    full: EN 1990, taken from secondary sources; the standard itself was not consulted.
+    full: EN 1990. The program's makers took its rules from secondary sources.
   NEN-EN 1990:
     short: NEN-EN 1990
-    full: EN 1990 with its Dutch annex, taken from secondary sources; the standard itself was not consulted.
+    full: EN 1990 with its Dutch annex. The program's makers took its rules from secondary sources.
   CTE DB-SE:
     short: CTE DB-SE
-    full: Spanish building code (CTE), DB-SE, taken from secondary sources; the code itself was not consulted.
+    full: Spanish building code (CTE), DB-SE. The program's makers took its rules from secondary sources.
   Beam theory:
     short: Beam theory
     full: Elementary beam theory.
   NBR 6118:
     short: NBR 6118
-    full: "ABNT NBR 6118, taken from secondary sources; the standard itself was not consulted."
+    full: ABNT NBR 6118. The program's makers took its rules from secondary sources.
+
+# References that are not printed as the source's short name and the clause.
+citations:
+  CTE DB-SE, 4.2.2 (4.3): DB-SE 4.2.2, expression (4.3)
 
 subscripts:
   req: req
@@ -777,7 +781,7 @@ messages:
   # Warnings and conditions
   beyond_tables: "A side over {limit} lies beyond the maker's tables. Confirm the bearing with the maker."
   not_static: "The data sheet is for static, mainly permanent loads, and {actions} is a moving load of {load}. Confirm the bearing with the maker."
-  s70_large_holes: The holes take more than 10 % of the plan. The data sheet sets no limit, so this threshold is our own; confirm the bearing with the maker.
+  s70_large_holes: The holes take more than 10 % of the plan. The data sheet sets no limit, so this threshold is the program's; confirm the bearing with the maker.
   outside_curve: "The deflection is not determined, as the stress of {stress} lies outside the given curve."
   no_format_passes: No standard format passes, so the bearing is cut to size.
   no_format_suits: The standard formats that pass do not meet the sizing criteria, so the bearing is cut to size.
@@ -802,7 +806,7 @@ messages:
   rotation_under_least_load: "Under the minimum load of {load} the edge would lift off, at a utilisation of {ratio}. The pass holds only if the rotation does not act with that load."
   force_governs_displacement: "The given horizontal force causes a displacement of at least {implied}, more than the given {given}. The strains take the greater; confirm that force and displacement belong together."
   force_below_displacement: "The whole horizontal force was given as {given}, but the displacement alone causes {least}. If it is a force from outside ($H_ext$), the two must be added."
-  slides_on_displaced_area: Friction holds on the full area, as the TQS manual has it, but not on the displaced area, which Eberick takes.
+  slides_on_displaced_area: Friction holds on the full area, as the method has it, but not on the displaced area.
   slides_without_short_term_load: "Friction would not hold the horizontal force under the minimum load of {load}. The pass holds only if the short-term load acts whenever that force does."
   long_term_shear: "The long-term shear deformation of {value} exceeds the {limit} that the criteria allow for it. This method checks the total only."
   outer_plates: "The method sizes a plate between two inner layers. Beside the thicker covers, the outer plates would need {needed}."
@@ -810,7 +814,7 @@ messages:
   unfactored_deformations: The office takes the rotations and displacements without their partial factors, which is looser than the default.
   no_concrete_class: "No concrete class was given. The seat must take a design pressure of {pressure}."
   near_edge: "{subject}: {value} is less than {least}, so the concrete may spall."
-  hole_near_edge: "A hole is {value} from the edge, less than the thickness of {least}. This threshold is our own; confirm the bearing with the maker."
+  hole_near_edge: "A hole is {value} from the edge, less than the thickness of {least}. This threshold is the program's; confirm the bearing with the maker."
   acts_once: "The displacement of {value} is in no check. The data sheet allows that only if the force that causes it acts just once."
   tiny_value: "{subject}: read as {value}, which is unusually small. Its unit may be wrong."
   barely_loaded: "At {value}, the load uses less than 1 % of the capacity. Its unit may be wrong."
@@ -822,69 +826,69 @@ messages:
   least_above_characteristic: "The minimum load was read as {value}, which is above the characteristic load. One of the two may be wrong."
   # The standing of a method
   reconstruction: This method is a reconstruction on EN 1337-3, and may differ from NEOPREX's own.
-  plain_pad_unconfirmed: The program's rules for plain pads (EN 1337-3, 5.4) are unconfirmed by any source that its authors could read.
+  plain_pad_unconfirmed: The program's rules for plain pads (EN 1337-3, 5.4) are unconfirmed by any source that its makers could read.
   rules_confirmed: "{by} compared the rules used here with their own copy of {source}, on {date}."
   # Assumptions and departures
   load_factor: "The design load is {factor} times the characteristic load. The data sheet gives such a single factor for loads that are mainly permanent."
   own_load_factor: "The design load is {factor} times the characteristic load. This factor is the office's; the data sheet gives 1.4 only."
   static_loads: The bearing is for static, mainly permanent loads, under its general building approval.
-  factored_deformations: The data sheet does not say which combination gives the rotation and the displacement. We factor them with the load, and add the allowances unfactored.
-  sums_by_duration: "We take each possible set of variable actions at its full value, with and without shrinkage and surfacing. These, the permanent actions and temperature count as long-term, and the rest as short-term. What lifts lowers the load in the checks of contact and sliding only."
+  factored_deformations: The data sheet does not say which combination gives the rotation and the displacement. The program factors them with the load, and adds the allowances unfactored.
+  sums_by_duration: "The program takes each possible set of variable actions at its full value, with and without shrinkage and surfacing. These, the permanent actions and temperature count as long-term, and the rest as short-term. What lifts lowers the load in the checks of contact and sliding only."
   permanent_swing: Permanent loads may have bent the member before it was set down. The displacement from their rotation therefore counts only where it harms.
   erection: "Erection is checked with the self-weight, the prestress and temperature alone. The member lands already bent, so their rotations do not displace the bearing."
   uplift_under_a_code: "In uplift, a permanent action that holds the member down takes its favourable factor, and at most 0.9."
   uplift_to_nbr: "In uplift, a permanent action that holds the member down takes 1.0, and every other action 1.4."
-  uplift_to_aashto: "Uplift takes the factors of Strength I. We assume 1.4 on wind, and a dynamic allowance of 1.33 on traffic that lifts."
+  uplift_to_aashto: "Uplift takes the factors of Strength I. The program assumes 1.4 on wind, and a dynamic allowance of 1.33 on traffic that lifts."
   simply_supported: The member is taken as simply supported, under uniform load.
   some_actions_do_not_turn: An action with neither a rotation nor a deflection is taken to cause no rotation.
   side_along_span: The data sheet takes the rotation over the shorter side. Here the side along the span is the longer one, and the rotation is checked over it.
-  force_on_compact_bearing: "The data sheet has no rule for a horizontal force. We assume that a short-term one displaces the bearing by its shear stiffness, on top of the imposed displacement."
+  force_on_compact_bearing: "The data sheet has no rule for a horizontal force. The program assumes that a short-term one displaces the bearing by its shear stiffness, on top of the imposed displacement."
   two_axis_rotation: The data sheet gives no rule for rotation about two axes. Each is checked on its own side with the full allowances, and their resultant against the cap.
   s70_round: For a round bearing, the diameter stands for both sides in the rules for rotation and transverse tension, and must be at least five times the thickness and 70 mm.
   type_z_net_area: The data sheet does not say how holes count. Their area is taken off the loaded area.
   nbr_from_manual: The rules follow the TQS manual, with its misprinted clause numbers corrected. The limit of 25 mm on a layer comes from the notes PCEB.
-  el_debs_variant: "As the manual restates El Debs (2017): each angle stands for its tangent, and the minimum stress acts on the full area. The book itself was not consulted."
+  el_debs_variant: "As the TQS manual restates El Debs (2017): each angle stands for its tangent, and the minimum stress acts on the full area."
   modulus_from_hardness: The shear modulus follows from the hardness as in OptimusViaduto, linearly from 0.8 MPa at 50 Shore A to 1.2 MPa at 70.
   shorter_side: "The manual writes $a$ in the stress bands and the stability check. Here $a$ is the longer side, so the shorter one is used, which is safer."
   covers_as_layers: The two covers count as layers, each with its own shape factor. The default covers come from OptimusViaduto and ND Engenharia.
   imposed_displacement: An imposed displacement adds the force that causes it to the horizontal force.
   least_load_is_permanent: No minimum load was given, so it is taken as the permanent (long-term) load.
   settlement_coefficients: The manual gives no values for the coefficients of the deflection. Their defaults come from Eberick.
-  settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Another reading of 7.2.1.6.20, known at second hand, squares it, which gives less.
-  settlement_squared: The shape factor enters the deflection squared, after 7.2.1.6.20 at second hand. The manual leaves it unsquared, which gives more.
+  settlement_linear: The shape factor enters the deflection unsquared, as in the manual. Another reading of 7.2.1.6.20, from a secondary source, squares it, which gives less.
+  settlement_squared: The shape factor enters the deflection squared, after 7.2.1.6.20 in a secondary source. The manual leaves it unsquared, which gives more.
   lift_off_coefficients: The manual gives no values for the coefficients of lift-off. Their defaults come from ND Engenharia.
   displaced_area: In friction and lift-off the stress acts on the displaced area, as in Eberick and OptimusViaduto. The manual uses the full area.
   misprint_short_term_force: The manual prints the long-term force in the short-term displacement of a laminated bearing. The short-term force is used.
   misprint_tangent: The manual omits the tangent of the short-term rotation in lift-off. It is restored.
   least_rotation: "In the shear stress alone, the long-term rotation is taken as at least {least}."
   laminated_shear_stress: "The shear stress from rotation divides by 2·$h_i$·$h$, as in OptimusViaduto and ND Engenharia. The manual's 2·$h$² would understate it."
-  thickest_layer: The shear stress from the load is taken in the thickest layer, which is a cover. This is our assumption.
-  friction_under_least_load: We assume that the whole horizontal force can act under the minimum load. The manual has no such check.
+  thickest_layer: The shear stress from the load is taken in the thickest layer, which is a cover. This is the program's assumption.
+  friction_under_least_load: The program assumes that the whole horizontal force can act under the minimum load. The manual has no such check.
   laminated_least_stress: The minimum stress on a laminated bearing is at least 2 MPa, as OptimusViaduto and ND Engenharia require. The manual has no such floor.
-  plates_added: The manual has no check of the plates. This one and the default yield strength come from OptimusViaduto; the factor of 1.4 on the steel is our assumption.
+  plates_added: The manual has no check of the plates. This one and the default yield strength come from OptimusViaduto; the factor of 1.4 on the steel is the program's assumption.
   en_from_implementations: The rules are those of the programs XC and Assaflex, held against Sétra's guide.
   force_from_displacement: No horizontal force was given, so it is taken as the force that causes the displacement.
   thin_covers: "Covers of {most} or less are left out of the thickness in shear, as in Sétra's guide."
-  force_and_displacement: Friction takes at least the force that the displacement causes. We assume that the force causes at least the displacement found with twice the shear modulus.
-  force_adds_displacement: "We assume that a force from outside acts along the span, and adds to what the displacement does. Under a short-term force the shear modulus is doubled."
-  neoprex_design_values: "We assume design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
+  force_and_displacement: Friction takes at least the force that the displacement causes. The program assumes that the force causes at least the displacement found with twice the shear modulus.
+  force_adds_displacement: "The program assumes that a force from outside acts along the span, and adds to what the displacement does. Under a short-term force the shear modulus is doubled."
+  neoprex_design_values: "The program assumes design values of {g} times the long-term plus {q} times the short-term action. The displacements follow from the forces as in NBR 9062."
   neoprex_catalogue_values: The default bulk modulus is that of the TQS manual, and stability takes the catalogue's effective thickness as OptimusViaduto gives it.
-  bedding_in: "A bedding-in of {value} is added to the deflection for information, and enters no check."
-  aashto_service_values: Loads are service values without the dynamic allowance, and displacements include their factor of 1.2 for temperature. The bearing has no holes and no bonded outer plates.
+  bedding_in: "A bedding-in of {value} is added to the deflection for information, as in the TQS manual, and enters no check."
+  aashto_service_values: Loads are service values (Service I) without the dynamic allowance, and displacements include their factor of 1.2 for temperature. The bearing has no holes and no bonded outer plates.
   aashto_from_reactions: Long-term actions count as static, and short-term ones as cyclic.
-  aashto_cover: The thickness of the covers is our assumption.
-  aashto_resultant: In shear and slip we take the resultant of the displacements along and across the span.
-  aashto_force_shears: "We add a force from outside in slip, and check the shear once more with the displacement that it causes. Under a short-term force the shear modulus is doubled."
+  aashto_cover: The thickness of the covers is the program's assumption.
+  aashto_resultant: In shear and slip the program takes the resultant of the displacements along and across the span.
+  aashto_force_shears: "The program adds a force from outside in slip, and checks the shear once more with the displacement that it causes. Under a short-term force the shear modulus is doubled."
   aashto_deflections: "The deflections are estimates: the standard's charts can give twice as much."
   aashto_layer_strain: The limit on the strain of a layer is that of the 7th and 10th editions.
-  aashto_restraint: In the need for restraint we take the maximum shear modulus, which is safer.
+  aashto_restraint: In the need for restraint the program takes the maximum shear modulus, which is safer.
   held_against_sway: The deck is taken as held against sway, both along the span and across it.
-  back_gap: "We assume a gap of {gap} between the bearing and the column or beam behind it."
+  back_gap: "The program assumes a gap of {gap} between the bearing and the column or beam behind it."
   edges_welded_bar: The front distance is that for a tie anchored by a welded cross bar, from the notes PCEB on NBR 9062.
   edges_horizontal_loops: The front distance is that for a tie anchored by horizontal loops, from the notes PCEB on NBR 9062.
   edges_vertical_loops: The front distance is that for a tie anchored by vertical loops, from the notes PCEB on NBR 9062.
-  edges_side_as_front: The front distance follows EN 1992-1-1, 10.9.5, at second hand. We assume the same distance at the sides.
-  concrete_load_factor: For the concrete, we assume a design load of 1.4 times the characteristic load.
+  edges_side_as_front: The front distance follows EN 1992-1-1, 10.9.5. The program assumes the same distance at the sides.
+  concrete_load_factor: For the concrete, the program assumes a design load of 1.4 times the characteristic load.
   length_for_slab: The minimum bearing length is that for a slab.
   length_for_purlin: The minimum bearing length is that for a purlin or a ribbed floor.
   length_for_beam: The minimum bearing length is that for a beam.
@@ -1275,6 +1279,12 @@ steps:
   fixing_pad_kept: Pad glued, kerbed or cast in
   fixing_tie_down: Tied down against lifting
   fixing_description: Description of the fixing
+
+# In place of those under steps, where every seat is a corbel.
+on_a_corbel:
+  length: Length of the seat
+  width: Width of the seat
+
 fixing:
   free: The member rests on the bearing, with no fixing.
   anchored: The bearing is anchored against sliding.

@@ -33,7 +33,7 @@ summary:
   in_cases: "(Casos de carga: {cases})"
   check: Comprobación
   governing: Determinante
-  demand: Existente
+  demand: Valor de cálculo
   limit: Límite
   utilisation: Aprovechamiento
   case: Caso
@@ -46,7 +46,7 @@ summary:
 suggestion:
   found: "El tamaño más próximo que cumple es {size}, con un aprovechamiento de {utilisation}."
   none: Ningún tamaño cumple dentro de los criterios de dimensionamiento.
-  too-large: No se ha buscado otro tamaño porque el paso de dimensionamiento es demasiado fino.
+  too-large: No se ha buscado otro tamaño porque el incremento de dimensiones es demasiado pequeño.
 
 products:
   s70: Apoyo compacto S 70, de Calenberg
@@ -112,7 +112,7 @@ actions:
   kind: Tipo
   checked: "Combinaciones comprobadas: {n}. Se muestran las determinantes."
   rule: "Cada acción permanente toma uno u otro de sus coeficientes, y el pretensado, el suyo. La retracción y los acabados pueden faltar. Se prueban todos los conjuntos posibles de acciones variables; las de una misma familia son determinantes a la vez."
-  single: † Visto en una sola fuente secundaria.
+  single: † Los autores del programa lo hallaron en una sola fuente secundaria.
   office: "* Valor de la oficina."
   group: "Se excluyen entre sí: {names}."
 
@@ -209,8 +209,8 @@ also_typed:
   roof: cubiertas
   traffic: tráfico
   crane: grúa
-  aashto-a: AASHTO método A
-  aashto-b: AASHTO método B
+  aashto-a: AASHTO método A, Aparato de apoyo elastomérico según AASHTO LRFD método A
+  aashto-b: AASHTO método B, Aparato de apoyo elastomérico según AASHTO LRFD método B
   en: inglés
   es: español, castellano
   nl: neerlandés, holandés
@@ -258,7 +258,7 @@ working:
 sizing:
   title: Dimensionamiento
   searched: "Búsqueda: {what}. Candidatos: {n}."
-  side: "{side} de {first} a {last} en pasos de {step}"
+  side: "{side} de {first} a {last} en incrementos de {step}"
   largest_side: "{side} con el máximo que admite la zona de apoyo"
   thicknesses: "número de espesores: {n}"
   laminates: "número de combinaciones de capas y chapas: {n}"
@@ -314,7 +314,7 @@ submission:
   description: Descripción
   contents: Índice
   basis: Bases de cálculo
-  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento no supera la unidad: es el valor entre su límite o, para un mínimo, lo necesario entre lo existente."
+  convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento no supera la unidad: es el valor entre su límite o, para un mínimo, lo necesario entre lo disponible."
   loads_as_given: Si una memoria no tiene tabla de acciones, sus cargas son datos de partida y no se deducen en este documento.
   methods: Métodos
   method_use: "{method}. Número de apoyos: {n}."
@@ -340,7 +340,7 @@ hand_over:
   greatest: Carga máxima
   least: Carga mínima
   horizontal: Fuerza horizontal
-  lifting: Una carga negativa levanta.
+  lifting: Una carga negativa es de levantamiento.
   undetermined: sin determinar
   undetermined_for_all: "Sin determinar en todos los apoyos: {what}."
   none: no hay
@@ -368,8 +368,8 @@ changes:
   what: Cambio
   was: Antes
   now: Ahora
-  conditions: Otras condiciones; su número
-  unchanged: "Los demás apoyos no cambian. Su número: {n}."
+  conditions: Otras condiciones; número
+  unchanged: "Los demás apoyos no cambian. Número de apoyos: {n}."
   none: Ningún apoyo cambia.
   marked: Nuevo o modificado en esta revisión.
 
@@ -402,7 +402,7 @@ workbook:
   not_live: "Lo siguiente no se actualiza:"
   not_scope: No se vuelven a comprobar el alcance del método, los avisos ni los límites de cada dato.
   not_sizing: Un aparato ya dimensionado no se dimensiona de nuevo, y las dimensiones del resumen y de la medición quedan como se calcularon.
-  not_rules: Una regla elegida según el espesor, un intervalo, un criterio o un tramo de la curva de acortamiento se mantiene como se eligió.
+  not_rules: Una regla elegida según el espesor, un intervalo, un criterio o un tramo de la curva de deformación vertical se mantiene como se eligió.
   not_checks: No aparecen las comprobaciones ni los términos omitidos por ser nula su acción (deslizamiento, giro transversal, desplazamiento impuesto).
   not_combinations: Solo constan las combinaciones que resultaron determinantes. Tras cambiar una reacción puede serlo otra.
   rerun: Para obtener un resultado que se pueda firmar, modifique el proyecto y vuelva a ejecutar el programa.
@@ -487,10 +487,10 @@ methods:
   neoprex: {short: NEOPREX, name: "Aparato de apoyo elastomérico según NEOPREX, método reconstruido"}
   aashto-a:
     short: "AASHTO A"
-    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método A"
+    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método A (Service I)"
   aashto-b:
     short: "AASHTO B"
-    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método B"
+    name: "Aparato de apoyo elastomérico según AASHTO LRFD, método B (Service I)"
   en-1337: {short: EN 1337-3, name: "Aparato de apoyo elastomérico según EN 1337-3:2005"}
 
 confirmable:
@@ -505,6 +505,9 @@ confirmable:
   cte: CTE DB-SE
   aashto-a: AASHTO LRFD, 14.7.6
   aashto-b: AASHTO LRFD, 14.7.5
+  en-1992: EN 1992-1-1
+  nbr-6118: ABNT NBR 6118
+  setra: Sétra (2007)
 
 sources:
   Calenberg S 70:
@@ -515,49 +518,50 @@ sources:
     full: "Calenberg Ingenieure GmbH, ficha técnica del apoyo perforado Tipo Z, edición en neerlandés, revisión 0, febrero de 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017. No se ha leído la propia norma. Sus reglas son las que recoge el manual de TQS y, en lo que este no trata, las de OptimusViaduto (EVWTRENTINI/OptimusViaduto), el programa de ND Engenharia (ndengenharia) y los apuntes PCEB (Josileissu/PCEB), todos en GitHub, y la ayuda de Eberick, de AltoQi."
-  TQS:
-    short: Manual de TQS
-    full: "TQS, manual de la calculadora de aparatos de apoyo elastoméricos, que recoge la NBR 9062:2017 y El Debs (2017)."
+    full: ABNT NBR 9062:2017. Los autores del programa tomaron sus reglas del manual de la calculadora de aparatos de apoyo de TQS, que las recoge, y, en lo que este no trata, de OptimusViaduto (EVWTRENTINI/OptimusViaduto), el programa de ND Engenharia (ndengenharia) y los apuntes PCEB (Josileissu/PCEB), todos en GitHub, y de la ayuda de Eberick, de AltoQi.
+  El Debs (2017):
+    short: El Debs (2017)
+    full: El Debs (2017). Los autores del programa tomaron sus reglas del manual de la calculadora de aparatos de apoyo de TQS.
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005. No se ha leído la propia norma. Sus reglas son las de XC (xcfem/xc) y Assaflex (a-mostaani/assaflex-bearing-tool), ambos en GitHub, y las de la guía de Sétra de julio de 2007, de segunda mano."
+    full: EN 1337-3:2005. Los autores del programa tomaron sus reglas de XC (xcfem/xc) y Assaflex (a-mostaani/assaflex-bearing-tool), ambos en GitHub, y de la guía de Sétra de julio de 2007, según fuentes secundarias.
   EN 1992-1-1:
     short: EN 1992-1-1
-    full: "EN 1992-1-1, tomada de fuentes secundarias; no se ha consultado la propia norma."
+    full: EN 1992-1-1. Los autores del programa tomaron sus reglas de fuentes secundarias.
   AASHTO LRFD:
     short: "AASHTO LRFD"
-    full: "AASHTO LRFD Bridge Design Specifications, 9.ª edición, sección 14. No se ha leído la propia norma. Sus reglas son las de BEToolbox, la biblioteca del Departamento de Transporte del estado de Washington (WSDOT), contrastadas con los casos publicados que recoge allcon (ayenewdemeke/allcon, en GitHub)."
+    full: AASHTO LRFD Bridge Design Specifications, 9.ª edición, sección 14. Los autores del programa tomaron sus reglas de BEToolbox, la biblioteca del Departamento de Transporte del estado de Washington (WSDOT), y las contrastaron con los casos publicados que recoge allcon (ayenewdemeke/allcon, en GitHub).
   NEOPREX:
     short: NEOPREX
-    full: "NEOPREX, catálogo técnico. No se ha podido leer completo; el apartado 10.2.6 es el que recoge OptimusViaduto (EVWTRENTINI/OptimusViaduto, en GitHub)."
+    full: NEOPREX, catálogo técnico. Los autores del programa solo dispusieron de una parte, y tomaron el apartado 10.2.6 de OptimusViaduto (EVWTRENTINI/OptimusViaduto, en GitHub).
   Sétra:
     short: Sétra
-    full: Sétra, guía de aparatos de apoyo de elastómero zunchado, julio de 2007, de segunda mano.
-  OptimusViaduto:
-    short: OptimusViaduto
-    full: "OptimusViaduto, programa de puentes (EVWTRENTINI/OptimusViaduto, en GitHub), en lo que el manual de TQS no trata."
+    full: Sétra, guía de aparatos de apoyo de elastómero zunchado, julio de 2007. Los autores del programa tomaron sus reglas de fuentes secundarias.
   bearing-calcs:
-    short: Regla propia
-    full: "Regla de este programa, en lo que las fuentes no tratan."
+    short: Criterio del programa
+    full: "Criterio del programa: regla elegida por sus autores donde la norma, según sus fuentes, no trata el caso o no es clara."
   Office:
     short: Criterio de la oficina
     full: Criterio elegido por la oficina, en lugar del valor de la fuente.
   EN 1990:
     short: EN 1990
-    full: EN 1990, tomada de fuentes secundarias; no se ha consultado la propia norma.
+    full: EN 1990. Los autores del programa tomaron sus reglas de fuentes secundarias.
   NEN-EN 1990:
     short: NEN-EN 1990
-    full: EN 1990 con su anejo neerlandés, tomada de fuentes secundarias; no se ha consultado la propia norma.
+    full: EN 1990 con su anejo neerlandés. Los autores del programa tomaron sus reglas de fuentes secundarias.
   CTE DB-SE:
     short: CTE DB-SE
-    full: Código Técnico de la Edificación, DB-SE, tomado de fuentes secundarias; no se ha consultado el propio código.
+    full: Código Técnico de la Edificación, DB-SE. Los autores del programa tomaron sus reglas de fuentes secundarias.
   Beam theory:
     short: Teoría de vigas
     full: Teoría elemental de vigas.
   NBR 6118:
     short: NBR 6118
-    full: "ABNT NBR 6118, tomada de fuentes secundarias; no se ha consultado la propia norma."
+    full: ABNT NBR 6118. Los autores del programa tomaron sus reglas de fuentes secundarias.
+
+# References that are not printed as the source's short name and the clause.
+citations:
+  CTE DB-SE, 4.2.2 (4.3): DB-SE 4.2.2, expresión (4.3)
 
 subscripts:
   req: nec
@@ -586,7 +590,7 @@ sections:
   actions: Acciones de cálculo
   stresses: Tensiones
   compression: Capacidad portante
-  settlement: Acortamiento
+  settlement: Deformación vertical
   strain: Deformación unitaria
   rotation: Giro
   rotation_b: Giro transversal
@@ -641,9 +645,9 @@ checks:
     pass: El aparato no desliza.
     fail: La carga no basta para impedir que el aparato deslice.
   settlement:
-    name: Acortamiento
-    pass: El acortamiento no supera su límite.
-    fail: El acortamiento es excesivo.
+    name: Deformación vertical
+    pass: La deformación vertical no supera su límite.
+    fail: La deformación vertical es excesiva.
   friction_g:
     name: Rozamiento, larga duración
     pass: El rozamiento resiste la fuerza horizontal de larga duración.
@@ -693,9 +697,9 @@ checks:
     pass: "El espesor de los recubrimientos es admisible."
     fail: "Los recubrimientos son demasiado gruesos."
   live_deflection:
-    name: "Acortamiento por carga viva"
-    pass: "El acortamiento por carga viva no supera su límite."
-    fail: "El acortamiento por carga viva es excesivo."
+    name: "Deformación vertical por sobrecarga"
+    pass: "La deformación vertical por sobrecarga no supera su límite."
+    fail: "La deformación vertical por sobrecarga es excesiva."
   layer_strain:
     name: "Deformación de una capa"
     pass: "La deformación por compresión no supera su límite."
@@ -778,7 +782,7 @@ messages:
   # Warnings and conditions
   beyond_tables: "Un lado mayor de {limit} queda fuera de las tablas del fabricante. Confirme el aparato con el fabricante."
   not_static: "La ficha técnica es para cargas estáticas y predominantemente permanentes, y {actions} es una carga móvil de {load}. Confirme el aparato con el fabricante."
-  s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es un criterio propio; confirme el aparato con el fabricante.
+  s70_large_holes: Los taladros ocupan más del 10 % del área en planta. La ficha técnica no fija ningún límite, por lo que este umbral es criterio del programa; confirme el aparato con el fabricante.
   outside_curve: "La deformación vertical no se determina, pues la tensión de {stress} queda fuera de la curva facilitada."
   no_format_passes: Ningún formato estándar cumple, por lo que el aparato se corta a medida.
   no_format_suits: Los formatos estándar que cumplen no satisfacen los criterios de dimensionamiento, por lo que el aparato se corta a medida.
@@ -799,11 +803,11 @@ messages:
   not_in_every_case: "{subject}: se indica en unos casos de carga, pero falta en otros, en los que se ha tomado cero."
   unloaded: "La carga mínima es nula: el aparato queda entonces descargado y debe fijarse."
   allowances_across: "En dirección transversal, los giros adicionales por falta de paralelismo y de planeidad suman por sí solos {total}, frente a un límite de {limit}. La ficha técnica solo comprueba un eje, por lo que el resultado se mantiene."
-  no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama conjugada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
+  no_installation_error: No se ha sumado ningún error de colocación, por lo que el giro indicado debe incluirlo. Sétra suma 3 mrad sobre una cama de asiento ajustada y 10 mrad bajo un elemento colocado directamente sobre el aparato.
   rotation_under_least_load: "Bajo la carga mínima de {load} el borde se despegaría, con un aprovechamiento de {ratio}. El resultado solo es válido si el giro no actúa junto con esa carga."
   force_governs_displacement: "La fuerza horizontal indicada produce un desplazamiento de al menos {implied}, mayor que el indicado de {given}. En las deformaciones se toma el mayor; confirme que fuerza y desplazamiento son coherentes."
   force_below_displacement: "La fuerza horizontal total se ha indicado como {given}, pero el desplazamiento por sí solo produce {least}. Si es una fuerza exterior ($H_ext$), deben sumarse ambas."
-  slides_on_displaced_area: El rozamiento cumple con el área total, como en el manual de TQS, pero no con el área reducida, que emplea Eberick.
+  slides_on_displaced_area: El rozamiento cumple con el área total, como prevé el método, pero no con el área reducida.
   slides_without_short_term_load: "El rozamiento no resistiría la fuerza horizontal bajo la carga mínima de {load}. El resultado solo es válido si la carga de corta duración actúa siempre junto con esa fuerza."
   long_term_shear: "La deformación por cizallamiento de larga duración, {value}, supera los {limit} que admiten los criterios. Este método solo comprueba la total."
   outer_plates: "El método dimensiona la chapa entre dos capas interiores. Junto a los recubrimientos, más gruesos, las chapas exteriores necesitarían {needed}."
@@ -811,13 +815,13 @@ messages:
   unfactored_deformations: La oficina toma los giros y desplazamientos sin sus coeficientes parciales, lo que es menos exigente que la opción por defecto.
   no_concrete_class: "No se ha indicado la clase de hormigón. La zona de apoyo debe resistir una presión de cálculo de {pressure}."
   near_edge: "{subject}: {value} es menos de {least}, por lo que el hormigón puede desconcharse."
-  hole_near_edge: "Un taladro dista {value} del borde, menos que el espesor de {least}. Este umbral es un criterio propio; confirme el aparato con el fabricante."
+  hole_near_edge: "Un taladro dista {value} del borde, menos que el espesor de {least}. Este umbral es criterio del programa; confirme el aparato con el fabricante."
   acts_once: "El desplazamiento de {value} no entra en ninguna comprobación. La ficha técnica solo lo admite si la fuerza que lo produce actúa una única vez."
   tiny_value: "{subject}: se ha leído {value}, un valor inusualmente pequeño. La unidad puede ser errónea."
   barely_loaded: "Con {value}, la carga aprovecha menos del 1 % de la capacidad. La unidad puede ser errónea."
   slender_plan: "Los lados leídos son {a} y {b}, en relación mayor de 10. Alguna unidad puede ser errónea."
   no_cover: "{subject}: se ha leído 0 mm, lo que deja las chapas sin protección."
-  too_stiff_to_rotate: "El método A no comprueba el giro. El acortamiento de {value} es menor que los {needed} que la regla del DOT de Texas pide para este giro, por lo que el borde puede despegarse."
+  too_stiff_to_rotate: "El método A no comprueba el giro. La deformación vertical de {value} es menor que los {needed} que la regla del DOT de Texas pide para este giro, por lo que el borde puede despegarse."
   to_be_anchored: El aparato debe anclarse frente al deslizamiento. Ese anclaje no se comprueba aquí.
   concrete_not_checked: Se ha indicado una clase de hormigón, pero este método no comprueba el hormigón bajo el aparato.
   least_above_characteristic: "La carga mínima leída es {value}, mayor que la característica. Una de las dos puede ser errónea."
@@ -835,7 +839,7 @@ messages:
   erection: "El montaje se comprueba solo con el peso propio, el pretensado y la temperatura. El elemento se coloca ya deformado, por lo que esos giros no desplazan el aparato."
   uplift_under_a_code: "En el levantamiento, la acción permanente estabilizadora toma su coeficiente favorable, como máximo 0,9."
   uplift_to_nbr: "En el levantamiento, la acción permanente estabilizadora toma 1,0, y las demás acciones, 1,4."
-  uplift_to_aashto: El levantamiento toma los coeficientes de Resistencia I. Se supone 1,4 para el viento y un incremento dinámico de 1,33 para el tráfico que levanta.
+  uplift_to_aashto: El levantamiento toma los coeficientes de Strength I. Se supone 1,4 para el viento y un incremento dinámico de 1,33 para el tráfico que levanta.
   simply_supported: El elemento se considera biapoyado y con carga uniforme.
   some_actions_do_not_turn: Se supone que una acción sin giro ni flecha no produce giro.
   side_along_span: La ficha técnica considera el giro con el lado menor. Aquí el lado paralelo al vano es el mayor, y el giro se comprueba con él.
@@ -844,39 +848,39 @@ messages:
   s70_round: En un aparato circular, el diámetro sustituye a ambos lados en las reglas de giro y de tracción transversal, y no debe ser menor que cinco veces el espesor ni que 70 mm.
   type_z_net_area: La ficha técnica no indica cómo considerar los taladros. Su área se descuenta del área cargada.
   nbr_from_manual: Las reglas siguen el manual de TQS, corregidas sus erratas en la numeración de los apartados. El límite de 25 mm por capa procede de los apuntes PCEB.
-  el_debs_variant: Según la versión de El Debs (2017) que da el manual, cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total. No se ha consultado el libro original.
+  el_debs_variant: Según la versión de El Debs (2017) que da el manual de TQS, cada ángulo sustituye a su tangente y la tensión mínima actúa sobre el área total.
   modulus_from_hardness: El módulo de elasticidad transversal se obtiene de la dureza como en OptimusViaduto, linealmente entre 0,8 MPa para 50 Shore A y 1,2 MPa para 70.
   shorter_side: El manual emplea $a$ en los límites de tensión y en la comprobación de estabilidad. Aquí $a$ es el lado mayor, por lo que se toma el menor, lo que queda del lado de la seguridad.
   covers_as_layers: Los dos recubrimientos cuentan como capas, cada uno con su factor de forma. Los recubrimientos por defecto proceden de OptimusViaduto y ND Engenharia.
   imposed_displacement: A la fuerza horizontal se le suma la necesaria para producir el desplazamiento impuesto.
   least_load_is_permanent: No se ha indicado la carga mínima, por lo que se toma igual a la carga permanente.
-  settlement_coefficients: El manual no da valores para los coeficientes del acortamiento. Sus valores por defecto proceden de Eberick.
-  settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en el acortamiento. Otra lectura de 7.2.1.6.20, de segunda mano, sí lo eleva, lo que da un valor menor.
-  settlement_squared: El factor de forma interviene en el acortamiento al cuadrado, según 7.2.1.6.20 de segunda mano. El manual no lo eleva, lo que da un valor mayor.
+  settlement_coefficients: El manual no da valores para los coeficientes de la deformación vertical. Sus valores por defecto proceden de Eberick.
+  settlement_linear: Como en el manual, el factor de forma no se eleva al cuadrado en la deformación vertical. Otra lectura de 7.2.1.6.20, según fuentes secundarias, sí lo eleva, lo que da un valor menor.
+  settlement_squared: El factor de forma interviene en la deformación vertical al cuadrado, como en 7.2.1.6.20 según fuentes secundarias. El manual no lo eleva, lo que da un valor mayor.
   lift_off_coefficients: El manual no da valores para los coeficientes del despegue. Sus valores por defecto proceden de ND Engenharia.
   displaced_area: En el rozamiento y el despegue, la tensión actúa sobre el área reducida por el desplazamiento, como en Eberick y OptimusViaduto. El manual emplea el área total.
   misprint_short_term_force: En el desplazamiento de corta duración de un aparato zunchado, en el manual figura la fuerza de larga duración. Se emplea la de corta duración.
   misprint_tangent: En el despegue, el manual omite la tangente del giro de corta duración. Aquí se restituye.
   least_rotation: "Solo para la tensión tangencial, se toma un giro de larga duración de al menos {least}."
   laminated_shear_stress: "En la tensión tangencial debida al giro se divide por 2·$h_i$·$h$, como en OptimusViaduto y ND Engenharia. El divisor 2·$h$² del manual la infravaloraría."
-  thickest_layer: La tensión tangencial por carga vertical se toma en la capa más gruesa, que es un recubrimiento. Es una hipótesis propia.
+  thickest_layer: La tensión tangencial por carga vertical se toma en la capa más gruesa, que es un recubrimiento. Es criterio del programa.
   friction_under_least_load: Se supone que toda la fuerza horizontal puede actuar con la carga mínima. El manual no incluye esta comprobación.
   laminated_least_stress: La tensión mínima en un aparato zunchado ha de ser de al menos 2 MPa, como exigen OptimusViaduto y ND Engenharia. El manual no fija este límite inferior.
-  plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de OptimusViaduto; el coeficiente de 1,4 para el acero es una hipótesis propia.
+  plates_added: El manual no comprueba las chapas. Esta comprobación y el límite elástico por defecto proceden de OptimusViaduto; el coeficiente de 1,4 para el acero es criterio del programa.
   en_from_implementations: Las reglas son las de los programas XC y Assaflex, contrastadas con la guía de Sétra.
   force_from_displacement: No se ha indicado la fuerza horizontal, por lo que se toma la necesaria para producir el desplazamiento.
   thin_covers: "Los recubrimientos de hasta {most} no cuentan en el espesor a cizallamiento, como en la guía de Sétra."
   force_and_displacement: En el rozamiento se toma al menos la fuerza que produce el desplazamiento. Se supone que la fuerza produce al menos el desplazamiento obtenido con el doble del módulo transversal.
-  force_adds_displacement: Se supone que la fuerza exterior actúa en la dirección del vano y se suma al efecto del desplazamiento. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento.
-  neoprex_design_values: "Como hipótesis propia, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
+  force_adds_displacement: Se supone que la fuerza exterior actúa en la dirección del vano y se suma al efecto del desplazamiento. Bajo una fuerza de corta duración se duplica el módulo transversal.
+  neoprex_design_values: "Como criterio del programa, los valores de cálculo son {g} veces la acción de larga duración más {q} veces la de corta duración. Los desplazamientos se obtienen de las fuerzas como en la NBR 9062."
   neoprex_catalogue_values: El módulo de compresibilidad por defecto es el del manual de TQS, y en la estabilidad se toma el espesor eficaz del catálogo tal como lo recoge OptimusViaduto.
-  bedding_in: "Al acortamiento indicado se le suma un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
-  aashto_service_values: Las cargas son valores de servicio sin el incremento dinámico, y los desplazamientos incluyen su coeficiente de 1,2 por temperatura. El aparato no tiene taladros ni chapas exteriores adheridas.
+  bedding_in: "A la deformación vertical indicada se le suma, como en el manual de TQS, un asentamiento inicial de {value}, que no interviene en ninguna comprobación."
+  aashto_service_values: Las cargas son valores de servicio (Service I) sin el incremento dinámico, y los desplazamientos incluyen su coeficiente de 1,2 por temperatura. El aparato no tiene taladros ni chapas exteriores adheridas.
   aashto_from_reactions: Las acciones de larga duración cuentan como estáticas y las de corta duración, como cíclicas.
-  aashto_cover: El espesor de los recubrimientos es una hipótesis propia.
+  aashto_cover: El espesor de los recubrimientos es criterio del programa.
   aashto_resultant: En el cizallamiento y el deslizamiento se toma la resultante de los desplazamientos longitudinal y transversal.
-  aashto_force_shears: "La fuerza exterior se suma en el deslizamiento, y el cizallamiento se comprueba de nuevo con el desplazamiento que produce. Bajo una fuerza de corta duración se duplica el módulo de cizallamiento."
-  aashto_deflections: "Los acortamientos son estimaciones: los gráficos de la norma pueden dar el doble."
+  aashto_force_shears: "La fuerza exterior se suma en el deslizamiento, y el cizallamiento se comprueba de nuevo con el desplazamiento que produce. Bajo una fuerza de corta duración se duplica el módulo transversal."
+  aashto_deflections: "Las deformaciones verticales son estimaciones: los gráficos de la norma pueden dar el doble."
   aashto_layer_strain: El límite de la deformación de una capa es el de las ediciones 7.ª y 10.ª.
   aashto_restraint: En la necesidad de anclaje se toma el módulo transversal máximo, del lado de la seguridad.
   held_against_sway: Se supone que el tablero no puede desplazarse, ni en dirección longitudinal ni en la transversal.
@@ -884,7 +888,7 @@ messages:
   edges_welded_bar: La distancia frontal corresponde a un tirante anclado con una barra transversal soldada, según los apuntes PCEB sobre la NBR 9062.
   edges_horizontal_loops: La distancia frontal corresponde a un tirante anclado con lazos horizontales, según los apuntes PCEB sobre la NBR 9062.
   edges_vertical_loops: La distancia frontal corresponde a un tirante anclado con lazos verticales, según los apuntes PCEB sobre la NBR 9062.
-  edges_side_as_front: La distancia frontal sigue EN 1992-1-1, 10.9.5, de segunda mano. Se supone la misma distancia en los laterales.
+  edges_side_as_front: La distancia frontal sigue EN 1992-1-1, 10.9.5, según fuentes secundarias. Se supone la misma distancia en los laterales.
   concrete_load_factor: Para el hormigón se supone una carga de cálculo de 1,4 veces la característica.
   length_for_slab: La longitud mínima de apoyo es la de una losa.
   length_for_purlin: La longitud mínima de apoyo es la de una correa o un forjado nervado.
@@ -909,7 +913,7 @@ messages:
   side_cover: El recubrimiento lateral de las chapas. El método toma los lados brutos.
   no_rotation_across: El giro transversal y sus giros adicionales, al no haberse indicado ese giro.
   read_stiffness_chart: "La fuerza horizontal, que se deduce del gráfico de rigidez al cizallamiento de la página {page} de la ficha técnica."
-  read_deflection_chart: "El acortamiento, que se deduce del gráfico de la página {page} de la ficha técnica."
+  read_deflection_chart: "La deformación vertical, que se deduce del gráfico de la página {page} de la ficha técnica."
   loose_when_lifted: El anclaje retiene el elemento, pero al levantarse este nada mantiene el aparato en su sitio o resiste la fuerza horizontal.
   fixing_rules: Las reglas para la fijación son criterio del programa. Sus fuerzas son valores de cálculo, y las horizontales se suman en valor absoluto. Sus resistencias las da el proyectista.
   fixing_design: El diseño de la propia fijación, el pretensado de los pernos, el efecto de palanca y las fuerzas transversales al vano.
@@ -946,14 +950,14 @@ steps:
   t_plate: Espesor de una chapa
   c_s: Rigidez al cizallamiento, del gráfico
   c_s_min: "Rigidez mínima al cizallamiento, del gráfico"
-  deflection_curve: Curva de acortamiento, del gráfico
-  stress_n: Curva de acortamiento, tensión
-  deflection_n: Curva de acortamiento, acortamiento
+  deflection_curve: Curva de deformación vertical, del gráfico
+  stress_n: Curva de deformación vertical, tensión
+  deflection_n: Curva de deformación vertical, deformación
   # Loads
   F_Ed: Carga de cálculo
   F_Ek: Carga característica
   F_min: Carga mínima
-  lifts: El caso de carga levanta
+  lifts: Caso de carga con levantamiento
   F_perm: Carga permanente mínima
   F_lift: Carga desestabilizadora
   F_hold: Carga estabilizadora
@@ -972,7 +976,7 @@ steps:
   N_g: Carga de larga duración
   N_q: Carga de corta duración
   N_min: Carga mínima
-  N_state: Carga que comprime
+  N_state: Compresión resultante
   H_g: Fuerza horizontal de larga duración
   H_q: Fuerza horizontal de corta duración
   H_q_ext: Suma de las fuerzas de corta duración
@@ -1014,18 +1018,18 @@ steps:
   stress_limit_laminated_3: Tensión límite, lado hasta 300 mm
   stress_limit_laminated_4: Tensión límite, lado mayor de 300 mm
   shear_stress_factor: Tensión tangencial límite / $G$
-  settlement_limit: Acortamiento límite / $h$
-  settlement_exponent: Exponente de $β$ en el acortamiento
+  settlement_limit: Deformación vertical límite / $h$
+  settlement_exponent: Exponente de $β$ en la deformación vertical
   shear_limit_permanent: Deformación por cizallamiento límite / $h$, larga duración
   shear_limit_total: Deformación por cizallamiento límite / $h$
-  k1_settlement: Primer coeficiente del acortamiento
-  k2_settlement: Segundo coeficiente del acortamiento
+  k1_settlement: Primer coeficiente de la deformación vertical
+  k2_settlement: Segundo coeficiente de la deformación vertical
   k1_lift_off: Primer coeficiente del despegue
   k2_lift_off: Segundo coeficiente del despegue
   theta_0: Giro por imprecisiones de montaje
   alpha_0: Error de colocación
   stress_area: Área para rozamiento y despegue
-  step: Paso de los lados
+  step: Incremento de dimensiones
   min_side: Lado mínimo
   max_side: Lado máximo
   max_aspect: Relación máxima entre lados
@@ -1057,7 +1061,7 @@ steps:
   sigma_min: Tensión bajo la carga mínima
   H: Fuerza horizontal
   sigma_Ed: Tensión de cálculo
-  delta_t: Acortamiento
+  delta_t: Deformación vertical
   Z_a: Tracción transversal, lado menor
   Z_b: Tracción transversal, lado mayor
   # NBR 9062 and El Debs
@@ -1073,10 +1077,10 @@ steps:
   sigma_g: Tensión de larga duración
   sigma: Tensión total
   sigma_lim: Tensión límite
-  delta_h_layer: Acortamiento de una capa interior
-  delta_h_cover: Acortamiento de un recubrimiento
-  delta_h: Acortamiento
-  delta_h_max: Acortamiento admisible
+  delta_h_layer: Deformación vertical de una capa interior
+  delta_h_cover: Deformación vertical de un recubrimiento
+  delta_h: Deformación vertical
+  delta_h_max: Deformación vertical admisible
   a_h_g: Deformación por cizallamiento, larga duración
   a_h_q: Deformación por cizallamiento, corta duración
   a_h_g_max: Deformación admisible por cizallamiento, larga duración
@@ -1094,13 +1098,13 @@ steps:
   H_tot: Fuerza horizontal total
   H_lim: Fuerza de rozamiento máxima
   sigma_n: Tensión para el rozamiento, carga mínima
-  sigma_state: Tensión bajo la carga que comprime
+  sigma_state: Tensión bajo la compresión resultante
   mu_min: Coeficiente de rozamiento, carga mínima
   H_min_lim: Fuerza de rozamiento máxima, carga mínima
-  tilt_g: Inclinación, larga duración
-  tilt: Inclinación total
-  tilt_g_max: Inclinación admisible, larga duración
-  tilt_max: Inclinación admisible
+  tilt_g: Giro (tangente), larga duración
+  tilt: Giro total (tangente)
+  tilt_g_max: Giro admisible (tangente), larga duración
+  tilt_max: Giro admisible (tangente)
   eps_g: Deformación de compresión, larga duración
   eps: Deformación de compresión
   eps_g_cover: Deformación del recubrimiento, larga duración
@@ -1135,17 +1139,17 @@ steps:
   eps_max: Deformación total admisible
   eps_q_max: Deformación unitaria admisible por cizallamiento
   t_plate_calc: Espesor de chapa por las cargas
-  v_z: Acortamiento
-  F_contact: Carga de cálculo que comprime
+  v_z: Deformación vertical
+  F_contact: Compresión resultante de cálculo
   alpha_contact: "Giro de cálculo, con signos"
-  v_z_tot: Acortamiento con asentamiento inicial
-  v_rot: Acortamiento que exige el giro
+  v_z_tot: Deformación vertical con asentamiento inicial
+  v_rot: Deformación vertical que exige el giro
   T_stability: Espesor eficaz para la estabilidad
   sigma_r: Tensión en el área reducida
   sigma_buckling: Tensión límite de pandeo
   t_max: Espesor máximo por estabilidad
   H_v: Fuerza asociada al desplazamiento
-  H_d: Fuerza para el rozamiento
+  H_d: Fuerza que debe resistir el rozamiento
   sigma_perm: Tensión bajo la carga permanente
   # Seat
   length: Longitud de la zona de apoyo
@@ -1183,7 +1187,7 @@ steps:
   A_s_b: Armadura para la tracción $Z_b,d$
   # AASHTO LRFD
   P_min: Carga mínima
-  P_state: Carga que comprime
+  P_state: Compresión resultante
   P_st: Carga, estática
   sigma_st: Tensión, estática
   eps_st: Deformación por compresión, estática
@@ -1237,10 +1241,10 @@ steps:
   shift: Desplazamiento total
   twice_shift: Espesor de elastómero necesario
   twice_shift_force: "Espesor necesario, con las fuerzas"
-  deflection_cy: Acortamiento por carga viva
-  deflection_cy_max: Acortamiento admisible por carga viva
-  deflection_lt: Acortamiento a largo plazo por carga estática
-  deflection_tot: Acortamiento total, sin fluencia
+  deflection_cy: Deformación vertical por sobrecarga
+  deflection_cy_max: Deformación vertical admisible por sobrecarga
+  deflection_lt: Deformación vertical a largo plazo por carga estática
+  deflection_tot: Deformación vertical total, sin fluencia
   t_plate_service: Espesor de chapa por resistencia
   t_plate_fatigue: Espesor de chapa por fatiga
   eps_lim: Deformación admisible por compresión
@@ -1258,7 +1262,7 @@ steps:
   H_held: Fuerzas horizontales en la fijación
   H_fix: Fuerza de cálculo en la fijación
   T_fix: Tracción de cálculo en la fijación
-  eta_fix: Fuerzas entre resistencias
+  eta_fix: Suma de solicitación / resistencia
   eta_max: Límite de esa suma
   hole_spacing_a: Separación de taladros, longitudinal
   hole_spacing_b: Separación de taladros, transversal
@@ -1276,6 +1280,12 @@ steps:
   fixing_pad_kept: Aparato pegado, encajado o embebido
   fixing_tie_down: Anclado contra el levantamiento
   fixing_description: Descripción de la fijación
+
+# In place of those under steps, where every seat is a corbel.
+on_a_corbel:
+  length: Longitud disponible en la ménsula
+  width: Anchura disponible en la ménsula
+
 fixing:
   free: El elemento descansa sobre el aparato, sin fijación.
   anchored: El aparato está anclado contra el deslizamiento.
@@ -1286,7 +1296,7 @@ fixing:
   pad_kept: El aparato no puede salirse de su sitio.
   description: "Fijación: {text}."
   lapsed: "Por ello no procede comprobar: {checks}."
-  lapsed_when_lifted: "Mientras levanta una acción de corta duración, no procede comprobar: {checks}."
+  lapsed_when_lifted: "Mientras una acción de corta duración produce levantamiento, no procede comprobar: {checks}."
 
 reading:
   title: Tablas leídas

@@ -112,7 +112,7 @@ actions:
   kind: Soort
   checked: "Getoetste combinaties: {n}. De maatgevende zijn weergegeven."
   rule: "Elke blijvende belasting is gunstig en ongunstig beschouwd, voorspanning met één factor. Krimp en afwerking kunnen ontbreken. Elke mogelijke combinatie van veranderlijke belastingen is onderzocht; die van één soort zijn samen overheersend."
-  single: † Slechts in één secundaire bron aangetroffen.
+  single: † Door de makers van het programma in slechts één secundaire bron aangetroffen.
   office: "* Waarde van het bureau."
   group: "Deze sluiten elkaar uit: {names}."
 
@@ -151,7 +151,7 @@ reactions:
   u_b: Verplaatsing dwars
   u_net: Verplaatsing bij de oplegging
   deflection: Doorbuiging in het midden
-  strain: Specifieke verkorting
+  strain: Krimpverkorting
   delta_T: Temperatuurdaling
   cooling: Afkoeling
   warming: Opwarming
@@ -177,7 +177,7 @@ also_typed:
   rectangle: rechthoek, rechthoekige
   strip: oplegstrook, strookoplegging
   round: ronde, cirkel, cirkelvormig
-  corbel: consoles
+  corbel: consoles, nok
   column: kolom, wand, kolomkop
   fixed: opgegeven
   welded-bar: dwarsstaaf
@@ -194,6 +194,7 @@ also_typed:
   displaced: gereduceerd
   design: rekenwaarde
   characteristic: karakteristiek
+  service: gebruikswaarden
   self-weight: eigengewicht
   permanent: blijvende belasting, rustende belasting
   prestress: voorspankracht
@@ -209,8 +210,8 @@ also_typed:
   roof: daken
   traffic: verkeer
   crane: kranen
-  aashto-a: AASHTO methode A
-  aashto-b: AASHTO methode B
+  aashto-a: AASHTO methode A, Elastomeeroplegging volgens AASHTO LRFD methode A
+  aashto-b: AASHTO methode B, Elastomeeroplegging volgens AASHTO LRFD methode B
   en: Engels
   es: Spaans
   nl: Nederlands
@@ -239,7 +240,7 @@ choices:
   technical: tf, cm, kgf/cm²
   yes: ja
   no: nee
-  service: gebruikswaarden
+  service: BGT-waarden
   us: kip, in, ksi
   a4: A4
   letter: US Letter
@@ -281,7 +282,7 @@ sizing:
 types:
   type: Oplegtype
   supports: Steunpunten van dit type
-  chart: Volume tegen het aantal typen
+  chart: Volume per aantal typen
   number: Aantal typen
   volume: Volume
   grouped: "Aantal typen: {n}, samen {volume}. Met voor elk steunpunt de kleinste oplegging zou dat {least} zijn; aantal maten: {sizes}."
@@ -403,7 +404,7 @@ workbook:
   not_scope: Het toepassingsgebied van de methode, de waarschuwingen en de grenzen aan de invoer worden niet opnieuw gecontroleerd.
   not_sizing: Een gedimensioneerde oplegging wordt niet opnieuw gedimensioneerd, en de afmetingen in het overzicht en de stuklijst blijven zoals ze zijn berekend.
   not_rules: Een regel die is gekozen op grond van de dikte, een interval, een criterium of een deel van de inveringscurve blijft zoals gekozen.
-  not_checks: Een toets of term die is weggelaten omdat de belasting nul was (slip, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
+  not_checks: Een toets of term die is weggelaten omdat de belasting nul was (glijden, hoekverdraaiing in dwarsrichting, een opgelegde verplaatsing), verschijnt niet.
   not_combinations: Alleen de combinaties die maatgevend waren, zijn opgenomen. Na wijziging van een reactie kan een andere maatgevend zijn.
   rerun: Wijzig het project en voer het programma opnieuw uit voor een resultaat dat kan worden ondertekend.
   height: "Hoogte [{unit}]"
@@ -439,7 +440,7 @@ workbench:
   copy: Kopiëren
   remove: Verwijderen
   sure: Dit steunpunt uit het project verwijderen?
-  replace_new: De nieuwe oplegging die nog niet is opgeslagen verwerpen?
+  replace_new: Het nieuwe steunpunt dat nog niet is opgeslagen verwerpen?
   add_support: Steunpunt toevoegen
   add_case: Belastinggeval toevoegen
   use_reactions: Reacties per belasting opgeven
@@ -487,10 +488,10 @@ methods:
   neoprex: {short: NEOPREX, name: "Elastomeeroplegging volgens NEOPREX, gereconstrueerd"}
   aashto-a:
     short: "AASHTO A"
-    name: "Elastomeeroplegging volgens AASHTO LRFD, methode A"
+    name: "Elastomeeroplegging volgens AASHTO LRFD, methode A (Service I)"
   aashto-b:
     short: "AASHTO B"
-    name: "Elastomeeroplegging volgens AASHTO LRFD, methode B"
+    name: "Elastomeeroplegging volgens AASHTO LRFD, methode B (Service I)"
   en-1337: {short: EN 1337-3, name: "Elastomeeroplegging volgens EN 1337-3:2005"}
 
 confirmable:
@@ -505,6 +506,9 @@ confirmable:
   cte: CTE DB-SE
   aashto-a: AASHTO LRFD, 14.7.6
   aashto-b: AASHTO LRFD, 14.7.5
+  en-1992: EN 1992-1-1
+  nbr-6118: ABNT NBR 6118
+  setra: Sétra (2007)
 
 sources:
   Calenberg S 70:
@@ -515,49 +519,50 @@ sources:
     full: "Calenberg Ingenieure GmbH, productblad van de Vlakke Gat-oplegging Type Z, Nederlandse uitgave, revisie 0, februari 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017. De norm zelf is niet gelezen. De regels zijn die van de TQS-handleiding en, waar die zwijgt, van OptimusViaduto (EVWTRENTINI/OptimusViaduto), het programma van ND Engenharia (ndengenharia) en het dictaat PCEB (Josileissu/PCEB), alle op GitHub, en de help van AltoQi bij Eberick."
-  TQS:
-    short: TQS-handleiding
-    full: "TQS, handleiding van de rekenmodule voor elastomeeropleggingen, die NBR 9062:2017 en El Debs (2017) weergeeft."
+    full: ABNT NBR 9062:2017. De makers van het programma hebben de regels ontleend aan de handleiding van de TQS-rekenmodule voor elastomeeropleggingen en, waar die niets vermeldt, aan OptimusViaduto (EVWTRENTINI/OptimusViaduto), het programma van ND Engenharia (ndengenharia) en het dictaat PCEB (Josileissu/PCEB), alle op GitHub, en de documentatie van AltoQi bij Eberick.
+  El Debs (2017):
+    short: El Debs (2017)
+    full: El Debs (2017). De makers van het programma hebben de regels ontleend aan de handleiding van de TQS-rekenmodule voor elastomeeropleggingen.
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005. De norm zelf is niet gelezen. De regels zijn die van XC (xcfem/xc) en Assaflex (a-mostaani/assaflex-bearing-tool), beide op GitHub, en van de leidraad van Sétra uit juli 2007, uit de tweede hand."
+    full: EN 1337-3:2005. De makers van het programma hebben de regels ontleend aan XC (xcfem/xc) en Assaflex (a-mostaani/assaflex-bearing-tool), beide op GitHub, en aan citaten uit de leidraad van Sétra van juli 2007.
   EN 1992-1-1:
     short: EN 1992-1-1
-    full: "EN 1992-1-1, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+    full: EN 1992-1-1. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
   AASHTO LRFD:
     short: "AASHTO LRFD"
-    full: "AASHTO LRFD Bridge Design Specifications, 9e editie, hoofdstuk 14. De norm zelf is niet gelezen. De regels zijn die van BEToolbox, de bibliotheek van het Washington State DOT (WSDOT), vergeleken met de gepubliceerde voorbeelden in allcon (ayenewdemeke/allcon, op GitHub)."
+    full: AASHTO LRFD Bridge Design Specifications, 9e editie, hoofdstuk 14. De makers van het programma hebben de regels ontleend aan BEToolbox, de bibliotheek van het Washington State DOT (WSDOT), en vergeleken met de gepubliceerde voorbeelden in allcon (ayenewdemeke/allcon, op GitHub).
   NEOPREX:
     short: NEOPREX
-    full: "NEOPREX, technische catalogus. Die kon niet volledig worden ingezien; paragraaf 10.2.6 is overgenomen uit OptimusViaduto (EVWTRENTINI/OptimusViaduto, op GitHub)."
+    full: NEOPREX, technische catalogus. De makers van het programma hadden slechts een deel ervan, en hebben paragraaf 10.2.6 ontleend aan OptimusViaduto (EVWTRENTINI/OptimusViaduto, op GitHub).
   Sétra:
     short: Sétra
-    full: Sétra, leidraad voor gewapende elastomeeropleggingen, juli 2007, uit de tweede hand.
-  OptimusViaduto:
-    short: OptimusViaduto
-    full: "OptimusViaduto, een programma voor bruggen (EVWTRENTINI/OptimusViaduto, op GitHub), waar de TQS-handleiding zwijgt."
+    full: Sétra, leidraad voor gewapende elastomeeropleggingen, juli 2007. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
   bearing-calcs:
-    short: Eigen regel
-    full: "Een regel van dit programma, waar de bronnen niets vermelden."
+    short: Aanname programma
+    full: "Aanname programma: een regel die de makers van het programma hebben gekozen, waar de norm volgens hun bronnen niets vermeldt of onduidelijk is."
   Office:
     short: Bureaucriterium
     full: Een criterium dat het bureau heeft gekozen, in plaats van de waarde uit de bron.
   EN 1990:
     short: EN 1990
-    full: EN 1990, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+    full: EN 1990. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
   NEN-EN 1990:
     short: NEN-EN 1990
-    full: NEN-EN 1990 met de nationale bijlage, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+    full: NEN-EN 1990 met de nationale bijlage. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
   CTE DB-SE:
     short: CTE DB-SE
-    full: Spaans bouwbesluit (CTE), DB-SE, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd.
+    full: Spaanse bouwvoorschriften (CTE), DB-SE. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
   Beam theory:
     short: Liggertheorie
     full: Elementaire liggertheorie.
   NBR 6118:
     short: NBR 6118
-    full: "ABNT NBR 6118, ontleend aan secundaire bronnen; de norm zelf is niet geraadpleegd."
+    full: ABNT NBR 6118. De makers van het programma hebben de regels ontleend aan secundaire bronnen.
+
+# References that are not printed as the source's short name and the clause.
+citations:
+  CTE DB-SE, 4.2.2 (4.3): DB-SE 4.2.2, uitdrukking (4.3)
 
 subscripts:
   req: nodig
@@ -591,7 +596,7 @@ sections:
   rotation: Hoekverdraaiing
   rotation_b: Hoekverdraaiing in dwarsrichting
   shear: Afschuifvervorming
-  slip: Slip
+  slip: Glijden
   sliding: Glijden
   lift_off: Loskomen van de rand
   shear_stress: Schuifspanning
@@ -637,9 +642,9 @@ checks:
     pass: "De oplegging neemt de afschuiving op, ook die door de krachten."
     fail: Met die door de krachten is de afschuiving te groot.
   slip:
-    name: Slip
-    pass: De oplegging slipt niet.
-    fail: De belasting is te laag om slippen van de oplegging te voorkomen.
+    name: Glijden
+    pass: De oplegging glijdt niet.
+    fail: De belasting is te laag om glijden van de oplegging te voorkomen.
   settlement:
     name: Invering
     pass: De invering blijft binnen de grenswaarde.
@@ -697,7 +702,7 @@ checks:
     pass: "De invering door verkeer blijft binnen de grens."
     fail: "De invering door verkeer is te groot."
   layer_strain:
-    name: "Rek van een laag"
+    name: "Stuik van een laag"
     pass: "De stuik blijft binnen de grens."
     fail: "De stuik is te groot."
   static_strain:
@@ -777,8 +782,8 @@ messages:
   only_slender_passes: "Een oplegging met een zijdeverhouding boven {most} zou voldoen."
   # Warnings and conditions
   beyond_tables: "Een zijde groter dan {limit} valt buiten de tabellen van de fabrikant. Leg de oplegging ter goedkeuring voor aan de fabrikant."
-  not_static: "Het productblad geldt voor statische, overwegend blijvende belastingen, en {actions} is een bewegende belasting van {load}. Stem de oplegging af met de fabrikant."
-  s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een eigen keuze; leg de oplegging ter goedkeuring voor aan de fabrikant.
+  not_static: "Het productblad geldt voor statische, overwegend blijvende belastingen, en {actions} is een mobiele belasting van {load}. Stem de oplegging af met de fabrikant."
+  s70_large_holes: De gaten nemen meer dan 10 % van de oppervlakte in. Het productblad stelt geen grens, dus deze drempel is een aanname van het programma; leg de oplegging ter goedkeuring voor aan de fabrikant.
   outside_curve: "De invering is niet bepaald, want de spanning van {stress} ligt buiten de opgegeven curve."
   no_format_passes: Geen enkel standaardformaat voldoet, dus de oplegging wordt op maat gesneden.
   no_format_suits: De standaardformaten die voldoen passen niet binnen de dimensioneringscriteria; de oplegging wordt op maat gesneden.
@@ -803,7 +808,7 @@ messages:
   rotation_under_least_load: "Bij de minimale belasting van {load} zou de rand loskomen, met een unity check van {ratio}. Het oordeel geldt alleen als de hoekverdraaiing niet samen met die belasting optreedt."
   force_governs_displacement: "De opgegeven horizontale kracht geeft een verplaatsing van ten minste {implied}, meer dan de opgegeven {given}. Voor de rekken is de grootste aangehouden; ga na of kracht en verplaatsing bij elkaar horen."
   force_below_displacement: "De totale horizontale kracht is opgegeven als {given}, maar de verplaatsing alleen geeft al {least}. Is het een uitwendige kracht ($H_ext$), dan moeten beide worden opgeteld."
-  slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals in de TQS-handleiding, maar niet op de gereduceerde oppervlakte, die Eberick aanhoudt.
+  slides_on_displaced_area: De wrijving voldoet op de volledige oppervlakte, zoals de methode voorschrijft, maar niet op de gereduceerde oppervlakte.
   slides_without_short_term_load: "Bij de minimale belasting van {load} zou de wrijving de horizontale kracht niet opnemen. Het oordeel geldt alleen als de kortdurende belasting steeds samen met die kracht optreedt."
   long_term_shear: "De langdurige afschuifvervorming van {value} is groter dan de {limit} die de criteria toestaan. Deze methode toetst alleen het totaal."
   outer_plates: "De methode dimensioneert een plaat tussen twee binnenlagen. Naast de dikkere deklagen zouden de buitenste platen {needed} dik moeten zijn."
@@ -811,14 +816,14 @@ messages:
   unfactored_deformations: Het bureau rekent de hoekverdraaiingen en verplaatsingen zonder partiële factoren, wat ruimer is dan standaard.
   no_concrete_class: "Er is geen betonsterkteklasse opgegeven. Het oplegvlak moet een oplegdruk van {pressure} (rekenwaarde) kunnen opnemen."
   near_edge: "{subject}: {value} is minder dan {least}, zodat het beton kan afspatten."
-  hole_near_edge: "Een gat ligt {value} van de rand, minder dan de dikte van {least}. Deze drempel is een eigen keuze; leg de oplegging voor aan de fabrikant."
+  hole_near_edge: "Een gat ligt {value} van de rand, minder dan de dikte van {least}. Deze drempel is een aanname van het programma; leg de oplegging voor aan de fabrikant."
   acts_once: "De verplaatsing van {value} is niet getoetst. Het productblad staat dat alleen toe als de kracht die haar veroorzaakt slechts eenmaal optreedt."
   tiny_value: "{subject}: gelezen als {value}, wat ongewoon klein is. Mogelijk is de eenheid onjuist."
   barely_loaded: "Met {value} benut de belasting minder dan 1 % van het draagvermogen. Mogelijk is de eenheid onjuist."
   slender_plan: "De zijden zijn gelezen als {a} en {b}, een verhouding van meer dan 10. Mogelijk is een eenheid onjuist."
   no_cover: "{subject}: gelezen als 0 mm, zodat de staalplaten onbeschermd zijn."
   too_stiff_to_rotate: "Methode A toetst de hoekverdraaiing niet. De invering van {value} is kleiner dan de {needed} die de regel van het Texas DOT bij deze hoekverdraaiing vraagt; de rand kan loskomen."
-  to_be_anchored: De oplegging moet tegen verschuiven worden verankerd. Die verankering is hier niet getoetst.
+  to_be_anchored: De oplegging moet tegen glijden worden verankerd. Die verankering is hier niet getoetst.
   concrete_not_checked: Er is een betonsterkteklasse opgegeven, maar deze methode toetst het beton onder de oplegging niet.
   least_above_characteristic: "De minimale belasting is gelezen als {value}, meer dan de karakteristieke belasting. Mogelijk is een van beide onjuist."
   # The standing of a method
@@ -844,47 +849,47 @@ messages:
   s70_round: Bij een ronde oplegging vervangt de diameter beide zijden in de regels voor hoekverdraaiing en splijtkracht. De diameter moet ten minste vijfmaal de dikte en ten minste 70 mm zijn.
   type_z_net_area: Het productblad vermeldt niet hoe gaten meetellen. Hun oppervlakte is van de belaste oppervlakte afgetrokken.
   nbr_from_manual: De regels volgen de TQS-handleiding, met correctie van de drukfouten in de artikelnummers. De grens van 25 mm per laag komt uit het dictaat PCEB.
-  el_debs_variant: "De methode van El Debs (2017) is gevolgd zoals de handleiding die weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte. Het boek zelf is niet geraadpleegd."
+  el_debs_variant: "De methode van El Debs (2017) is gevolgd zoals de TQS-handleiding die weergeeft: elke hoek vervangt zijn tangens en de minimale drukspanning werkt op de volledige oppervlakte."
   modulus_from_hardness: De glijdingsmodulus volgt uit de hardheid zoals in OptimusViaduto, lineair van 0,8 MPa bij 50 Shore A tot 1,2 MPa bij 70.
   shorter_side: "De handleiding gebruikt $a$ voor de spanningsgrenzen en de stabiliteitstoets. Hier is $a$ de lange zijde; daarom is de korte aangehouden, wat veiliger is."
   covers_as_layers: De twee deklagen tellen mee als lagen, elk met een eigen vormfactor. De standaardwaarden van deklaag en zijdekking komen uit OptimusViaduto en ND Engenharia.
   imposed_displacement: De kracht die nodig is voor een opgelegde verplaatsing wordt bij de horizontale kracht opgeteld.
   least_load_is_permanent: Er is geen minimale belasting opgegeven; daarvoor is de blijvende belasting aangehouden.
   settlement_coefficients: De handleiding geeft geen waarden voor de coëfficiënten van de invering. De standaardwaarden komen uit Eberick.
-  settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Een andere lezing van 7.2.1.6.20, uit de tweede hand, kwadrateert hem wel, wat minder geeft.
-  settlement_squared: De vormfactor is in de invering gekwadrateerd, naar 7.2.1.6.20 uit de tweede hand. De handleiding kwadrateert hem niet, wat meer geeft.
+  settlement_linear: Net als in de handleiding is de vormfactor in de invering niet gekwadrateerd. Een andere lezing van 7.2.1.6.20, uit een secundaire bron, kwadrateert hem wel, wat minder geeft.
+  settlement_squared: De vormfactor is in de invering gekwadrateerd, naar 7.2.1.6.20 volgens een secundaire bron. De handleiding kwadrateert hem niet, wat meer geeft.
   lift_off_coefficients: De handleiding geeft geen waarden voor de coëfficiënten voor het loskomen. De standaardwaarden komen uit ND Engenharia.
   displaced_area: Bij wrijving en loskomen werkt de spanning op de door de verplaatsing gereduceerde oppervlakte, zoals in Eberick en OptimusViaduto. De handleiding gebruikt de volledige oppervlakte.
   misprint_short_term_force: In de kortdurende verplaatsing van een gewapende oplegging vermeldt de handleiding de langdurige kracht. Er is gerekend met de kortdurende kracht.
   misprint_tangent: Bij het loskomen laat de handleiding de tangens van de kortdurende hoekverdraaiing weg. Dat is hier hersteld.
   least_rotation: "Alleen voor de schuifspanning is een langdurige hoekverdraaiing van ten minste {least} aangehouden."
   laminated_shear_stress: "In de schuifspanning door hoekverdraaiing is gedeeld door 2·$h_i$·$h$, zoals in OptimusViaduto en ND Engenharia. Met 2·$h$² uit de handleiding zou die spanning worden onderschat."
-  thickest_layer: De schuifspanning door druk is bepaald in de dikste laag, hier een deklaag. Dit is een eigen aanname.
+  thickest_layer: De schuifspanning door druk is bepaald in de dikste laag, hier een deklaag. Dit is een aanname van het programma.
   friction_under_least_load: Aangenomen is dat de volledige horizontale kracht bij de minimale belasting kan optreden. De handleiding kent deze toets niet.
   laminated_least_stress: De minimale drukspanning op een gewapende oplegging moet ten minste 2 MPa zijn, zoals OptimusViaduto en ND Engenharia eisen. De handleiding kent deze ondergrens niet.
-  plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit OptimusViaduto; de factor 1,4 op het staal is een eigen aanname.
+  plates_added: De handleiding toetst de staalplaten niet. Deze toets en de standaardwaarde van de vloeigrens komen uit OptimusViaduto; de factor 1,4 op het staal is een aanname van het programma.
   en_from_implementations: De regels zijn die van de programma's XC en Assaflex, vergeleken met de leidraad van Sétra.
   force_from_displacement: Er is geen horizontale kracht opgegeven; aangehouden is de kracht die nodig is voor de verplaatsing.
   thin_covers: "Deklagen van ten hoogste {most} tellen niet mee in de dikte bij afschuiving, zoals in de leidraad van Sétra."
   force_and_displacement: Voor de wrijving is ten minste de kracht door de verplaatsing aangehouden. Aangenomen is dat de kracht ten minste de verplaatsing geeft die volgt uit tweemaal de glijdingsmodulus.
   force_adds_displacement: Aangenomen is dat een uitwendige kracht in de overspanningsrichting werkt en bij het effect van de verplaatsing komt. Bij een kortdurende kracht is de glijdingsmodulus verdubbeld.
-  neoprex_design_values: "Als eigen aanname zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
+  neoprex_design_values: "Als aanname van het programma zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals OptimusViaduto die weergeeft.
-  bedding_in: "Bij de vermelde invering is een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
-  aashto_service_values: De belastingen zijn gebruikswaarden zonder stoottoeslag, en de verplaatsingen bevatten de factor 1,2 voor temperatuur. De oplegging heeft geen gaten en geen aangevulkaniseerde buitenplaten.
+  bedding_in: "Bij de vermelde invering is zoals in de TQS-handleiding een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
+  aashto_service_values: De belastingen zijn BGT-waarden (Service I) zonder stoottoeslag, en de verplaatsingen bevatten de factor 1,2 voor temperatuur. De oplegging heeft geen gaten en geen aangevulkaniseerde buitenplaten.
   aashto_from_reactions: Langdurige belastingen tellen als statisch, kortdurende als cyclisch.
-  aashto_cover: De dikte van de deklagen is een eigen aanname.
-  aashto_resultant: Bij afschuiving en slip is de resultante van de verplaatsingen in langs- en dwarsrichting genomen.
+  aashto_cover: De dikte van de deklagen is een aanname van het programma.
+  aashto_resultant: Bij afschuiving en glijden is de resultante van de verplaatsingen in langs- en dwarsrichting genomen.
   aashto_force_shears: "Een uitwendige kracht is bij glijden opgeteld, en de afschuiving is nogmaals getoetst met de verplaatsing die zij geeft. Bij een kortdurende kracht is de glijdingsmodulus verdubbeld."
   aashto_deflections: "De inveringen zijn schattingen: de grafieken van de norm kunnen het dubbele geven."
-  aashto_layer_strain: De grens voor de rek van een laag is die van de 7e en de 10e editie.
+  aashto_layer_strain: De grens voor de stuik van een laag is die van de 7e en de 10e editie.
   aashto_restraint: Bij de noodzaak van verankering is de maximale glijdingsmodulus genomen, wat veiliger is.
   held_against_sway: Aangenomen is dat het dek niet kan verplaatsen, in langs- noch in dwarsrichting.
   back_gap: "Tussen de oplegging en de kolom of balk erachter is een vrije ruimte van {gap} aangenomen."
   edges_welded_bar: De randafstand aan de voorzijde geldt voor een trekband die met een aangelaste dwarsstaaf is verankerd, volgens het dictaat PCEB over NBR 9062.
   edges_horizontal_loops: De randafstand aan de voorzijde geldt voor een trekband die met horizontale lussen is verankerd, volgens het dictaat PCEB over NBR 9062.
   edges_vertical_loops: De randafstand aan de voorzijde geldt voor een trekband die met verticale lussen is verankerd, volgens het dictaat PCEB over NBR 9062.
-  edges_side_as_front: De randafstand aan de voorzijde volgt EN 1992-1-1, 10.9.5, uit de tweede hand. Aan de zijkanten is dezelfde afstand aangenomen.
+  edges_side_as_front: De randafstand aan de voorzijde volgt EN 1992-1-1, 10.9.5. Aan de zijkanten is dezelfde afstand aangenomen.
   concrete_load_factor: Voor het beton is een rekenwaarde van 1,4 maal de karakteristieke belasting aangenomen.
   length_for_slab: De minimale opleglengte is die voor een vloerplaat.
   length_for_purlin: De minimale opleglengte is die voor een gording of een ribbenvloer.
@@ -897,7 +902,7 @@ messages:
   concrete: "Het beton: de plaatselijke oplegdruk en de wapening van het ondersteunende en het ondersteunde element."
   concrete_rest: "Het beton, afgezien van de plaatselijke druk op het oplegvlak: de console, de wapening daarvan en het ondersteunde element."
   member_edge: Het niet-effectieve einde van het ondersteunde element en de toeslag daarop, $a_3$ en $Δa_3$.
-  no_axis_height: De verplaatsing bij de oplegging door de hoekverdraaiing van het element, omdat de hoogte van de as niet is opgegeven.
+  no_axis_height: De verplaatsing bij de oplegging door de hoekverdraaiing van het element, omdat de hoogte van de zwaartelijn niet is opgegeven.
   no_erection: "De montage, omdat het eigen gewicht van het kale element niet apart is opgegeven."
   other_situations: "Wind en bouwbelasting op het kale element, een helling, en buitengewone situaties en aardbevingen."
   erection_least_stress: "Tijdens de montage, die kort duurt: {checks}."
@@ -925,8 +930,8 @@ messages:
   share_from_defaults: Dit einde neemt {share} van de beweging van het element op, volgens de standaardwaarden van het project. Is het andere einde vastgezet, dan neemt dit einde alles op.
   low_share: Dit vrije einde neemt maar {share} van de beweging van het element op. Daarvoor is een verankering nodig, en die is niet opgegeven.
   holes_not_placed: De hartafstand van de {count} gaten is niet opgegeven; de oplegging kan op grond van deze berekening niet worden geboord.
-  no_horizontal_resistance: De verankering moet een horizontale rekenkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
-  no_tension_resistance: De verankering moet een rekentrekkracht van {force} opnemen. Daarvoor is geen weerstand opgegeven.
+  no_horizontal_resistance: De verankering moet een horizontale kracht van {force} (rekenwaarde) opnemen. Daarvoor is geen weerstand opgegeven.
+  no_tension_resistance: De verankering moet een trekkracht van {force} (rekenwaarde) opnemen. Daarvoor is geen weerstand opgegeven.
   may_lift: De minimale belasting is nul en het element heeft geen trekanker. Het mag niet oplichten.
 
 # What each step, input and criterion is, by its id or key. An id that ends in a number is listed with _n.
@@ -946,7 +951,7 @@ steps:
   t_plate: Dikte van een staalplaat
   c_s: Afschuifstijfheid, uit de grafiek
   c_s_min: "Minimale afschuifstijfheid, uit de grafiek"
-  deflection_curve: Inveringskromme, uit de grafiek
+  deflection_curve: Inveringscurve, uit de grafiek
   stress_n: Inveringscurve, spanning
   deflection_n: Inveringscurve, invering
   # Loads
@@ -972,7 +977,7 @@ steps:
   N_g: Langdurige belasting
   N_q: Kortdurende belasting
   N_min: Minimale belasting
-  N_state: Resulterende druk
+  N_state: Resulterende drukkracht
   H_g: Langdurige horizontale kracht
   H_q: Kortdurende horizontale kracht
   H_q_ext: Kortdurende krachten samen
@@ -1094,13 +1099,13 @@ steps:
   H_tot: Totale horizontale kracht
   H_lim: Wrijvingsweerstand
   sigma_n: Spanning voor wrijving, minimale belasting
-  sigma_state: Spanning bij de resulterende druk
+  sigma_state: Spanning bij de resulterende drukkracht
   mu_min: Wrijvingscoëfficiënt, minimale belasting
   H_min_lim: Wrijvingsweerstand, minimale belasting
-  tilt_g: Helling, langdurig
-  tilt: Totale helling
-  tilt_g_max: Toelaatbare helling, langdurig
-  tilt_max: Toelaatbare helling
+  tilt_g: Hoekverdraaiing (tangens), langdurig
+  tilt: Totale hoekverdraaiing (tangens)
+  tilt_g_max: Toelaatbare hoekverdraaiing (tangens), langdurig
+  tilt_max: Toelaatbare hoekverdraaiing (tangens)
   eps_g: Stuik, langdurig
   eps: Stuik
   eps_g_cover: Stuik van een deklaag, langdurig
@@ -1136,7 +1141,7 @@ steps:
   eps_q_max: Toelaatbare rek door afschuiving
   t_plate_calc: Plaatdikte voor de belastingen
   v_z: Invering
-  F_contact: "Resulterende druk, rekenwaarde"
+  F_contact: "Resulterende drukkracht, rekenwaarde"
   alpha_contact: "Hoekverdraaiing met tekens, rekenwaarde"
   v_z_tot: Invering met aanvangszetting
   v_rot: Invering nodig voor hoekverdraaiing
@@ -1145,7 +1150,7 @@ steps:
   sigma_buckling: Grensspanning voor knik
   t_max: Maximale dikte voor stabiliteit
   H_v: Kracht die bij de verplaatsing hoort
-  H_d: Kracht voor de wrijving
+  H_d: Door wrijving op te nemen kracht
   sigma_perm: Spanning bij blijvende belasting
   # Seat
   length: Lengte van het oplegvlak
@@ -1163,7 +1168,7 @@ steps:
   member_span: Overspanning
   EI: Buigstijfheid
   share: Aandeel van de beweging aan dit einde
-  axis_height: Hoogte van de as boven de oplegging
+  axis_height: Hoogte zwaartelijn
   expansion: Thermische uitzettingscoëfficiënt
   f_ck: Betondruksterkte
   concrete: Betonsterkteklasse
@@ -1183,7 +1188,7 @@ steps:
   A_s_b: Splijtwapening voor $Z_b,d$
   # AASHTO LRFD
   P_min: Minimale belasting
-  P_state: Resulterende druk
+  P_state: Resulterende drukkracht
   P_st: Belasting, statisch
   sigma_st: Spanning, statisch
   eps_st: Stuik, statisch
@@ -1256,8 +1261,8 @@ steps:
   T_Rd: Trekweerstand verankering
   fixing_height: Hoogte verankering boven oplegging
   H_held: Horizontale krachten op verankering
-  H_fix: Rekenkracht op de verankering
-  T_fix: Rekentrekkracht in de verankering
+  H_fix: Rekenwaarde kracht op verankering
+  T_fix: Rekenwaarde trekkracht in verankering
   eta_fix: Krachten gedeeld door weerstanden
   eta_max: Grens van die som
   hole_spacing_a: Hartafstand gaten, in de overspanning
@@ -1276,6 +1281,12 @@ steps:
   fixing_pad_kept: Oplegging gelijmd, opgesloten of ingestort
   fixing_tie_down: Trekanker tegen oplichten
   fixing_description: Omschrijving van de verankering
+
+# In place of those under steps, where every seat is a corbel.
+on_a_corbel:
+  length: Beschikbare noklengte
+  width: Beschikbare nokbreedte
+
 fixing:
   free: Het element ligt los op de oplegging, zonder verankering.
   anchored: De oplegging is verankerd tegen glijden.
@@ -1283,10 +1294,10 @@ fixing:
   other_end_held: Het element is hier en aan het andere einde vastgezet.
   pad: De oplegging is aan beide vlakken bevestigd.
   tie_down: Een trekanker voorkomt oplichten.
-  pad_kept: De oplegging kan niet weglopen.
+  pad_kept: De oplegging kan niet verschuiven.
   description: "Verankering: {text}."
   lapsed: "Daardoor vervallen deze toetsen: {checks}."
-  lapsed_when_lifted: "Zolang een kortdurende belasting optilt, vervallen: {checks}."
+  lapsed_when_lifted: "Zolang een kortdurende belasting opwaarts werkt, vervallen: {checks}."
 
 reading:
   title: Ingelezen tabellen
@@ -1296,8 +1307,8 @@ reading:
     one: "{n} werkblad"
     many: "{n} werkbladen"
   supports:
-    one: "{n} oplegging"
-    many: "{n} opleggingen"
+    one: "{n} steunpunt"
+    many: "{n} steunpunten"
   rows:
     one: "{n} rij"
     many: "{n} rijen"

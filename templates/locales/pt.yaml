@@ -29,11 +29,11 @@ summary:
   fail: O aparelho de apoio não é adequado.
   out-of-scope: O método não abrange este aparelho de apoio; portanto, nenhuma verificação foi feita e nada fica comprovado.
   reserved: "{verdict}, com ressalvas"
-  governed: "Determinante: {check}, taxa de utilização {utilisation}{where}."
+  governed: "Verificação crítica: {check}, taxa de utilização {utilisation}{where}."
   in_cases: "(Casos de carga: {cases})"
   check: Verificação
-  governing: Determinante
-  demand: Existente
+  governing: Verificação crítica
+  demand: Atuante
   limit: Limite
   utilisation: Taxa de utilização
   case: Caso
@@ -46,7 +46,7 @@ summary:
 suggestion:
   found: "O tamanho mais próximo que atende é {size}, com taxa de utilização de {utilisation}."
   none: Nenhum tamanho atende dentro dos critérios de dimensionamento.
-  too-large: Não se procurou outro tamanho, pois o passo do dimensionamento é pequeno demais.
+  too-large: Não se procurou outro tamanho, pois o incremento das dimensões é pequeno demais.
 
 products:
   s70: Aparelho de apoio compacto Calenberg S 70
@@ -110,9 +110,9 @@ actions:
   title: Ações características
   action: Ação
   kind: Tipo
-  checked: "Combinações verificadas: {n}. Mostram-se as determinantes."
+  checked: "Combinações verificadas: {n}. Mostram-se as críticas."
   rule: "Cada ação permanente recebe um ou outro dos seus coeficientes, e a protensão, o seu. A retração e os revestimentos podem estar ausentes. Testam-se todos os conjuntos possíveis de ações variáveis; as de uma mesma família são principais em conjunto."
-  single: † Visto em uma única fonte secundária.
+  single: † Os autores do programa o encontraram em uma única fonte secundária.
   office: "* Valor do escritório."
   group: "Excluem-se mutuamente: {names}."
 
@@ -209,8 +209,8 @@ also_typed:
   roof: coberturas
   traffic: tráfego
   crane: grua
-  aashto-a: AASHTO método A
-  aashto-b: AASHTO método B
+  aashto-a: AASHTO método A, Aparelho de apoio de elastômero segundo a AASHTO LRFD método A
+  aashto-b: AASHTO método B, Aparelho de apoio de elastômero segundo a AASHTO LRFD método B
   en: inglês
   es: espanhol
   nl: neerlandês, holandês
@@ -258,7 +258,7 @@ working:
 sizing:
   title: Dimensionamento
   searched: "Busca: {what}. Alternativas: {n}."
-  side: "{side} de {first} a {last} em passos de {step}"
+  side: "{side} de {first} a {last} em incrementos de {step}"
   largest_side: "{side} com o máximo que a base de apoio comporta"
   thicknesses: "número de espessuras: {n}"
   laminates: "número de configurações de camadas e chapas: {n}"
@@ -314,7 +314,7 @@ submission:
   description: Descrição
   contents: Sumário
   basis: Premissas de cálculo
-  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando a sua taxa de utilização não supera a unidade: é o valor dividido pelo limite ou, para um mínimo, o necessário dividido pelo existente."
+  convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando a sua taxa de utilização não supera a unidade: é o valor dividido pelo limite ou, para um mínimo, o necessário dividido pelo disponível."
   loads_as_given: Se um memorial não tem tabela de ações, as suas cargas são as informadas e não são deduzidas neste documento.
   methods: Métodos
   method_use: "{method}. Número de apoios: {n}."
@@ -340,7 +340,7 @@ hand_over:
   greatest: Carga máxima
   least: Carga mínima
   horizontal: Força horizontal
-  lifting: Uma carga negativa levanta.
+  lifting: Uma carga negativa é de levantamento.
   undetermined: não determinada
   undetermined_for_all: "Não determinadas em nenhum apoio: {what}."
   none: não há
@@ -368,8 +368,8 @@ changes:
   what: Alteração
   was: Antes
   now: Agora
-  conditions: Outras ressalvas; o seu número
-  unchanged: "Os demais apoios permanecem inalterados. O seu número: {n}."
+  conditions: Outras ressalvas; número
+  unchanged: "Os demais apoios permanecem inalterados. Número de apoios: {n}."
   none: Todos os apoios permanecem inalterados.
   marked: Novo ou alterado nesta revisão.
 
@@ -404,7 +404,7 @@ workbook:
   not_sizing: Um aparelho já dimensionado não é redimensionado, e as dimensões no resumo e na lista permanecem como foram calculadas.
   not_rules: Uma regra escolhida pela espessura, por um intervalo, por um critério ou por um trecho da curva de afundamento permanece como foi escolhida.
   not_checks: Não aparecem as verificações nem as parcelas omitidas por ser nula a ação correspondente (deslizamento, rotação transversal, deslocamento imposto).
-  not_combinations: Só constam as combinações que foram determinantes. Após a alteração de uma reação, outra pode passar a sê-lo.
+  not_combinations: Só constam as combinações que foram críticas. Após a alteração de uma reação, outra pode passar a sê-lo.
   rerun: Para obter um resultado que possa ser assinado, altere o projeto e execute o programa novamente.
   height: "Altura [{unit}]"
   holes: Furos
@@ -471,7 +471,7 @@ workbench:
   leave_out: (omitir)
   negate: Na planilha, a compressão é negativa
   fill_down: Um nome em branco é o da linha de cima
-  one_sheet: Ler só esta folha, e não todas as que têm estes cabeçalhos
+  one_sheet: Ler só esta aba, e não todas as que têm estes cabeçalhos
   will_be_sized: A planilha não traz os aparelhos; por isso, serão dimensionados.
   replaces: A planilha substitui os apoios atuais. Os que o arquivo relaciona ficam nele como comentários.
   use: Usar esta planilha
@@ -487,10 +487,10 @@ methods:
   neoprex: {short: NEOPREX, name: "Aparelho de apoio de elastômero segundo a NEOPREX, método reconstruído"}
   aashto-a:
     short: "AASHTO A"
-    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método A"
+    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método A (Service I)"
   aashto-b:
     short: "AASHTO B"
-    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método B"
+    name: "Aparelho de apoio de elastômero segundo a AASHTO LRFD, método B (Service I)"
   en-1337: {short: EN 1337-3, name: "Aparelho de apoio de elastômero segundo a EN 1337-3:2005"}
 
 confirmable:
@@ -505,6 +505,9 @@ confirmable:
   cte: CTE DB-SE
   aashto-a: AASHTO LRFD, 14.7.6
   aashto-b: AASHTO LRFD, 14.7.5
+  en-1992: EN 1992-1-1
+  nbr-6118: ABNT NBR 6118
+  setra: Sétra (2007)
 
 sources:
   Calenberg S 70:
@@ -515,49 +518,50 @@ sources:
     full: "Calenberg Ingenieure GmbH, ficha técnica do aparelho de apoio perfurado Tipo Z, edição em holandês, revisão 0, fevereiro de 2023."
   "NBR 9062:2017":
     short: "NBR 9062:2017"
-    full: "ABNT NBR 9062:2017. A própria norma não foi lida. As regras são as que o manual da TQS reproduz e, onde este é omisso, as do OptimusViaduto (EVWTRENTINI/OptimusViaduto), do programa da ND Engenharia (ndengenharia) e das notas PCEB (Josileissu/PCEB), todos no GitHub, e da ajuda do Eberick, da AltoQi."
-  TQS:
-    short: Manual da TQS
-    full: "TQS, manual da calculadora de aparelhos de apoio de elastômero, que reproduz a NBR 9062:2017 e El Debs (2017)."
+    full: ABNT NBR 9062:2017. Os autores do programa obtiveram as regras do manual da calculadora de aparelhos de apoio da TQS, que as reproduz, e, onde este é omisso, do OptimusViaduto (EVWTRENTINI/OptimusViaduto), do programa da ND Engenharia (ndengenharia) e das notas PCEB (Josileissu/PCEB), todos no GitHub, e da ajuda do Eberick, da AltoQi.
+  El Debs (2017):
+    short: El Debs (2017)
+    full: El Debs (2017). Os autores do programa obtiveram as regras do manual da calculadora de aparelhos de apoio da TQS.
   "EN 1337-3:2005":
     short: "EN 1337-3:2005"
-    full: "EN 1337-3:2005. A própria norma não foi lida. As regras são as do XC (xcfem/xc) e do Assaflex (a-mostaani/assaflex-bearing-tool), ambos no GitHub, e as do guia do Sétra de julho de 2007, de segunda mão."
+    full: EN 1337-3:2005. Os autores do programa obtiveram as regras do XC (xcfem/xc) e do Assaflex (a-mostaani/assaflex-bearing-tool), ambos no GitHub, e do guia do Sétra de julho de 2007, segundo fontes secundárias.
   EN 1992-1-1:
     short: EN 1992-1-1
-    full: "EN 1992-1-1, obtida de fontes secundárias; a própria norma não foi consultada."
+    full: EN 1992-1-1. Os autores do programa obtiveram as regras de fontes secundárias.
   AASHTO LRFD:
     short: "AASHTO LRFD"
-    full: "AASHTO LRFD Bridge Design Specifications, 9.ª edição, seção 14. A própria norma não foi lida. As regras são as da BEToolbox, a biblioteca do Departamento de Transportes do estado de Washington (WSDOT), confrontadas com os casos publicados reunidos no allcon (ayenewdemeke/allcon, no GitHub)."
+    full: AASHTO LRFD Bridge Design Specifications, 9.ª edição, seção 14. Os autores do programa obtiveram as regras da BEToolbox, a biblioteca do Departamento de Transportes do estado de Washington (WSDOT), e as confrontaram com os casos publicados reunidos no allcon (ayenewdemeke/allcon, no GitHub).
   NEOPREX:
     short: NEOPREX
-    full: "NEOPREX, catálogo técnico. Não foi possível lê-lo na íntegra; o item 10.2.6 é o que o OptimusViaduto (EVWTRENTINI/OptimusViaduto, no GitHub) apresenta."
+    full: NEOPREX, catálogo técnico. Os autores do programa dispuseram só de uma parte, e obtiveram o item 10.2.6 do OptimusViaduto (EVWTRENTINI/OptimusViaduto, no GitHub).
   Sétra:
     short: Sétra
-    full: Sétra, guia de aparelhos de apoio de elastômero fretado, julho de 2007, de segunda mão.
-  OptimusViaduto:
-    short: OptimusViaduto
-    full: "OptimusViaduto, programa de pontes (EVWTRENTINI/OptimusViaduto, no GitHub), onde o manual da TQS é omisso."
+    full: Sétra, guia de aparelhos de apoio de elastômero fretado, julho de 2007. Os autores do programa obtiveram as regras de fontes secundárias.
   bearing-calcs:
-    short: Regra própria
-    full: "Regra deste programa, onde as fontes são omissas."
+    short: Critério do programa
+    full: "Critério do programa: regra escolhida pelos seus autores onde a norma, segundo as suas fontes, é omissa ou pouco clara."
   Office:
     short: Critério do escritório
     full: Critério escolhido pelo escritório, no lugar do valor da fonte.
   EN 1990:
     short: EN 1990
-    full: EN 1990, obtida de fontes secundárias; a própria norma não foi consultada.
+    full: EN 1990. Os autores do programa obtiveram as regras de fontes secundárias.
   NEN-EN 1990:
     short: NEN-EN 1990
-    full: EN 1990 com o anexo holandês, obtida de fontes secundárias; a própria norma não foi consultada.
+    full: EN 1990 com o anexo holandês. Os autores do programa obtiveram as regras de fontes secundárias.
   CTE DB-SE:
     short: CTE DB-SE
-    full: Código espanhol de edificações (CTE), DB-SE, obtido de fontes secundárias; o próprio código não foi consultado.
+    full: Código espanhol de edificações (CTE), DB-SE. Os autores do programa obtiveram as regras de fontes secundárias.
   Beam theory:
     short: Teoria de vigas
     full: Teoria elementar de vigas.
   NBR 6118:
     short: NBR 6118
-    full: "ABNT NBR 6118, obtida de fontes secundárias; a própria norma não foi consultada."
+    full: ABNT NBR 6118. Os autores do programa obtiveram as regras de fontes secundárias.
+
+# References that are not printed as the source's short name and the clause.
+citations:
+  CTE DB-SE, 4.2.2 (4.3): DB-SE 4.2.2, expressão (4.3)
 
 subscripts:
   req: nec
@@ -778,7 +782,7 @@ messages:
   # Warnings and conditions
   beyond_tables: "Um lado maior que {limit} está fora das tabelas do fabricante. Confirme o aparelho com o fabricante."
   not_static: "A ficha técnica vale para cargas estáticas e predominantemente permanentes, e {actions} é uma carga móvel de {load}. Confirme o aparelho com o fabricante."
-  s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é um critério próprio; confirme o aparelho com o fabricante.
+  s70_large_holes: Os furos ocupam mais de 10 % da área em planta. A ficha técnica não fixa limite, de modo que este valor é critério do programa; confirme o aparelho com o fabricante.
   outside_curve: "O afundamento não é determinado, pois a tensão de {stress} está fora da curva informada."
   no_format_passes: Nenhum formato padrão atende; por isso, o aparelho é cortado sob medida.
   no_format_suits: Os formatos padrão que atendem não satisfazem os critérios de dimensionamento; o aparelho é cortado sob medida.
@@ -799,11 +803,11 @@ messages:
   not_in_every_case: "{subject}: consta de alguns casos de carga, mas falta em outros, nos quais se adotou zero."
   unloaded: "A carga mínima é nula: o aparelho fica então descarregado e deve ser fixado."
   allowances_across: "Na direção transversal, só os acréscimos por falta de paralelismo e de planicidade somam {total}, para um limite de {limit}. A ficha técnica verifica apenas um eixo; por isso, o resultado se mantém."
-  no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço conjugado e 10 mrad sob elemento assentado diretamente no aparelho.
-  rotation_under_least_load: "Sob a carga mínima de {load}, a borda se levantaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
+  no_installation_error: Não se somou erro de instalação; por isso, a rotação informada deve incluí-lo. O Sétra soma 3 mrad sobre berço ajustado e 10 mrad sob elemento assentado diretamente no aparelho.
+  rotation_under_least_load: "Sob a carga mínima de {load}, a borda se descolaria, com taxa de utilização de {ratio}. O resultado só vale se a rotação não atuar junto com essa carga."
   force_governs_displacement: "A força horizontal informada causa um deslocamento de pelo menos {implied}, maior que o informado, de {given}. Nas deformações adota-se o maior; confirme que força e deslocamento são coerentes."
   force_below_displacement: "A força horizontal total foi informada como {given}, mas só o deslocamento já causa {least}. Se for uma força externa ($H_ext$), as duas devem ser somadas."
-  slides_on_displaced_area: O atrito atende com a área total, como no manual da TQS, mas não com a área reduzida, adotada pelo Eberick.
+  slides_on_displaced_area: O atrito atende com a área total, como prevê o método, mas não com a área reduzida.
   slides_without_short_term_load: "O atrito não resistiria à força horizontal sob a carga mínima de {load}. O resultado só vale se a carga de curta duração atuar sempre junto com essa força."
   long_term_shear: "O deslocamento horizontal de longa duração, {value}, supera os {limit} admitidos pelos critérios. Este método verifica apenas o total."
   outer_plates: "O método dimensiona a chapa entre duas camadas internas. Junto aos cobrimentos, mais espessos, as chapas externas precisariam de {needed}."
@@ -811,13 +815,13 @@ messages:
   unfactored_deformations: O escritório toma as rotações e os deslocamentos sem os coeficientes de ponderação, o que é menos rigoroso que o padrão.
   no_concrete_class: "A classe do concreto não foi informada. A base de apoio deve resistir a uma pressão de cálculo de {pressure}."
   near_edge: "{subject}: {value} é menos que {least}; o concreto pode lascar."
-  hole_near_edge: "Um furo está a {value} da borda, menos que a espessura de {least}. Este limite é um critério próprio; confirme o aparelho com o fabricante."
+  hole_near_edge: "Um furo está a {value} da borda, menos que a espessura de {least}. Este limite é critério do programa; confirme o aparelho com o fabricante."
   acts_once: "O deslocamento de {value} não entra em nenhuma verificação. A ficha técnica só o admite se a força que o causa atuar uma única vez."
   tiny_value: "{subject}: leu-se {value}, valor excepcionalmente pequeno. A unidade pode estar errada."
   barely_loaded: "Com {value}, a carga utiliza menos de 1 % da capacidade. A unidade pode estar errada."
   slender_plan: "Os lados lidos são {a} e {b}, numa razão maior que 10. Alguma unidade pode estar errada."
   no_cover: "{subject}: leu-se 0 mm, o que deixa as chapas de aço expostas."
-  too_stiff_to_rotate: "O método A não verifica a rotação. O afundamento de {value} é menor que os {needed} que a regra do DOT do Texas pede para esta rotação; a borda pode se levantar."
+  too_stiff_to_rotate: "O método A não verifica a rotação. O afundamento de {value} é menor que os {needed} que a regra do DOT do Texas pede para esta rotação; a borda pode se descolar."
   to_be_anchored: O aparelho deve ser ancorado contra o deslizamento. Essa ancoragem não é verificada aqui.
   concrete_not_checked: Foi informada uma classe de concreto, mas este método não verifica o concreto sob o aparelho.
   least_above_characteristic: "A carga mínima lida é {value}, maior que a característica. Uma das duas pode estar errada."
@@ -844,36 +848,36 @@ messages:
   s70_round: Em um aparelho circular, o diâmetro substitui os dois lados nas regras de rotação e de tração transversal, e não deve ser menor que cinco vezes a espessura nem que 70 mm.
   type_z_net_area: A ficha técnica não diz como considerar os furos. A área deles é descontada da área carregada.
   nbr_from_manual: As regras seguem o manual da TQS, corrigidos os erros de impressão na numeração dos itens. O limite de 25 mm por camada vem das notas PCEB.
-  el_debs_variant: Na versão de El Debs (2017) dada pelo manual, cada ângulo substitui a sua tangente, e a tensão mínima atua na área total. O livro original não foi consultado.
+  el_debs_variant: Na versão de El Debs (2017) dada pelo manual da TQS, cada ângulo substitui a sua tangente, e a tensão mínima atua na área total.
   modulus_from_hardness: O módulo de elasticidade transversal é obtido da dureza como em OptimusViaduto, linearmente entre 0,8 MPa para 50 Shore A e 1,2 MPa para 70.
   shorter_side: O manual usa $a$ nos limites de tensão e na verificação da estabilidade. Aqui $a$ é o lado maior; por isso, adota-se o menor, a favor da segurança.
   covers_as_layers: Os dois cobrimentos contam como camadas, cada um com o seu fator de forma. Os cobrimentos padrão vêm de OptimusViaduto e ND Engenharia.
   imposed_displacement: Soma-se à força horizontal a força necessária para produzir o deslocamento imposto.
   least_load_is_permanent: A carga mínima não foi informada; por isso, é tomada igual à carga permanente.
   settlement_coefficients: O manual não dá valores para os coeficientes do afundamento. Os valores padrão vêm de Eberick.
-  settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Outra leitura de 7.2.1.6.20, de segunda mão, eleva-o, o que dá um valor menor.
-  settlement_squared: O fator de forma entra no afundamento ao quadrado, conforme 7.2.1.6.20 de segunda mão. O manual não o eleva, o que dá um valor maior.
+  settlement_linear: Como no manual, o fator de forma não é elevado ao quadrado no afundamento. Outra leitura de 7.2.1.6.20, segundo fontes secundárias, eleva-o, o que dá um valor menor.
+  settlement_squared: O fator de forma entra no afundamento ao quadrado, conforme 7.2.1.6.20 segundo fontes secundárias. O manual não o eleva, o que dá um valor maior.
   lift_off_coefficients: O manual não dá valores para os coeficientes do descolamento da borda. Os valores padrão vêm de ND Engenharia.
   displaced_area: No atrito e no descolamento da borda, a tensão atua na área reduzida pelo deslocamento, como em Eberick e OptimusViaduto. O manual usa a área total.
   misprint_short_term_force: No deslocamento de curta duração de um aparelho fretado, o manual traz a força de longa duração. Usa-se a de curta duração.
   misprint_tangent: No descolamento da borda, o manual omite a tangente da rotação de curta duração. Aqui ela é incluída.
   least_rotation: "Somente na tensão de cisalhamento, adota-se uma rotação de longa duração de pelo menos {least}."
   laminated_shear_stress: "Na tensão de cisalhamento devida à rotação, divide-se por 2·$h_i$·$h$, como em OptimusViaduto e ND Engenharia. O divisor 2·$h$² do manual a subestimaria."
-  thickest_layer: A tensão de cisalhamento por carga vertical é tomada na camada mais espessa, que é um cobrimento. É hipótese própria.
+  thickest_layer: A tensão de cisalhamento por carga vertical é tomada na camada mais espessa, que é um cobrimento. É critério do programa.
   friction_under_least_load: Admite-se que toda a força horizontal pode atuar com a carga mínima. O manual não traz esta verificação.
   laminated_least_stress: A tensão mínima em um aparelho fretado deve ser de pelo menos 2 MPa, como exigem OptimusViaduto e ND Engenharia. O manual não fixa esse limite inferior.
-  plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de OptimusViaduto; o coeficiente de 1,4 para o aço é hipótese própria.
+  plates_added: O manual não verifica as chapas. Esta verificação e o valor padrão da tensão de escoamento vêm de OptimusViaduto; o coeficiente de 1,4 para o aço é critério do programa.
   en_from_implementations: As regras são as dos programas XC e Assaflex, confrontadas com o guia do Sétra.
   force_from_displacement: A força horizontal não foi informada; por isso, adota-se a necessária para produzir o deslocamento.
   thin_covers: "Os cobrimentos de até {most} não contam na espessura ao cisalhamento, como no guia do Sétra."
   force_and_displacement: No atrito adota-se pelo menos a força causada pelo deslocamento. Admite-se que a força causa pelo menos o deslocamento obtido com o dobro do módulo transversal.
   force_adds_displacement: "Admite-se que a força externa atua na direção do vão e se soma ao efeito do deslocamento. Sob força de curta duração, o módulo de cisalhamento é dobrado."
-  neoprex_design_values: "Por hipótese própria, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
+  neoprex_design_values: "Por critério do programa, os valores de cálculo são a ação de longa duração multiplicada por {g} mais a de curta duração multiplicada por {q}. Os deslocamentos são obtidos das forças como na NBR 9062."
   neoprex_catalogue_values: O módulo volumétrico padrão é o do manual da TQS, e a estabilidade usa a espessura efetiva do catálogo, tal como OptimusViaduto a apresenta.
-  bedding_in: "Ao afundamento indicado soma-se uma escorva de {value}, que não entra em nenhuma verificação."
-  aashto_service_values: As cargas são valores de serviço sem o acréscimo dinâmico, e os deslocamentos incluem o coeficiente de 1,2 para a temperatura. O aparelho não tem furos nem chapas externas aderidas.
+  bedding_in: "Ao afundamento indicado soma-se, como no manual da TQS, uma escorva de {value}, que não entra em nenhuma verificação."
+  aashto_service_values: As cargas são valores de serviço (Service I) sem o acréscimo dinâmico, e os deslocamentos incluem o coeficiente de 1,2 para a temperatura. O aparelho não tem furos nem chapas externas aderidas.
   aashto_from_reactions: As ações de longa duração contam como estáticas, e as de curta duração, como cíclicas.
-  aashto_cover: A espessura dos cobrimentos é hipótese própria.
+  aashto_cover: A espessura dos cobrimentos é critério do programa.
   aashto_resultant: No cisalhamento e no deslizamento, toma-se a resultante dos deslocamentos longitudinal e transversal.
   aashto_force_shears: "A força externa é somada no deslizamento, e a distorção é verificada de novo com o deslocamento que ela causa. Sob força de curta duração, o módulo de cisalhamento é dobrado."
   aashto_deflections: "Os afundamentos são estimativas: os gráficos da norma podem dar o dobro."
@@ -884,7 +888,7 @@ messages:
   edges_welded_bar: A distância frontal é a de um tirante ancorado por barra transversal soldada, segundo as notas PCEB sobre a NBR 9062.
   edges_horizontal_loops: A distância frontal é a de um tirante ancorado por alças horizontais, segundo as notas PCEB sobre a NBR 9062.
   edges_vertical_loops: A distância frontal é a de um tirante ancorado por alças verticais, segundo as notas PCEB sobre a NBR 9062.
-  edges_side_as_front: A distância frontal segue a EN 1992-1-1, 10.9.5, de segunda mão. Admite-se a mesma distância nas laterais.
+  edges_side_as_front: A distância frontal segue a EN 1992-1-1, 10.9.5. Admite-se a mesma distância nas laterais.
   concrete_load_factor: Para o concreto, admite-se uma carga de cálculo de 1,4 vez a característica.
   length_for_slab: O comprimento mínimo de apoio é o de uma laje.
   length_for_purlin: O comprimento mínimo de apoio é o de uma terça ou laje nervurada.
@@ -919,12 +923,12 @@ messages:
   isolated_member: Os {more} adicionais de comprimento de apoio que um elemento isolado exige.
   nbr_holes: O manual não tem regra para furos. A sua área é descontada de todas as áreas, e o seu contorno conta como livre no fator de forma.
   holes_close: O espaço livre entre dois furos é de {value}, menos que a espessura de {least}. Este limite é critério do programa; confirme o aparelho com o fabricante.
-  restraint_not_determined: "Força de coação não determinada: o elemento está fixado nas duas extremidades e não foi informada a força de {actions}."
+  restraint_not_determined: "Força de restrição não determinada: o elemento está fixado nas duas extremidades e não foi informada a força de {actions}."
   no_force_on_fixing: O elemento está fixado e nenhuma força horizontal foi informada; a força na sua fixação fica, portanto, não determinada.
   no_uplift_given: O elemento está ancorado e a força de levantamento não foi informada; a tração na sua fixação fica, portanto, não determinada.
   share_from_defaults: Esta extremidade recebe {share} do movimento do elemento, pelos valores gerais do projeto. Se a outra extremidade for fixada, esta recebe todo o movimento.
   low_share: Esta extremidade livre recebe só {share} do movimento do elemento. Isso exige uma fixação, e nenhuma foi informada.
-  holes_not_placed: O espaçamento dos {count} furos não foi informado; o aparelho não pode ser furado com base nesta memória.
+  holes_not_placed: O espaçamento dos {count} furos não foi informado; o aparelho não pode ser furado com base neste memorial.
   no_horizontal_resistance: A fixação deve resistir a uma força horizontal de cálculo de {force}. A sua resistência não foi informada.
   no_tension_resistance: A fixação deve resistir a uma tração de cálculo de {force}. A sua resistência não foi informada.
   may_lift: A carga mínima é nula e nada ancora o elemento. Ele não pode se levantar.
@@ -953,7 +957,7 @@ steps:
   F_Ed: Carga de cálculo
   F_Ek: Carga característica
   F_min: Carga mínima
-  lifts: O caso de carga levanta
+  lifts: Caso de carga com levantamento
   F_perm: Carga permanente mínima
   F_lift: Carga desestabilizante
   F_hold: Carga estabilizante
@@ -972,7 +976,7 @@ steps:
   N_g: Carga de longa duração
   N_q: Carga de curta duração
   N_min: Carga mínima
-  N_state: Carga que comprime
+  N_state: Compressão resultante
   H_g: Força horizontal de longa duração
   H_q: Força horizontal de curta duração
   H_q_ext: Soma das forças de curta duração
@@ -1020,12 +1024,12 @@ steps:
   shear_limit_total: Distorção limite / $h$
   k1_settlement: Primeiro coeficiente do afundamento
   k2_settlement: Segundo coeficiente do afundamento
-  k1_lift_off: Primeiro coeficiente do levantamento
-  k2_lift_off: Segundo coeficiente do levantamento
+  k1_lift_off: Primeiro coeficiente do descolamento
+  k2_lift_off: Segundo coeficiente do descolamento
   theta_0: Rotação por imprecisão de montagem
   alpha_0: Erro de instalação
-  stress_area: Área para atrito e levantamento
-  step: Passo dos lados
+  stress_area: Área para atrito e descolamento
+  step: Incremento das dimensões
   min_side: Lado mínimo
   max_side: Lado máximo
   max_aspect: Relação máxima entre lados
@@ -1094,13 +1098,13 @@ steps:
   H_tot: Força horizontal total
   H_lim: Força de atrito máxima
   sigma_n: Tensão para o atrito, carga mínima
-  sigma_state: Tensão sob a carga que comprime
+  sigma_state: Tensão sob a compressão resultante
   mu_min: Coeficiente de atrito, carga mínima
   H_min_lim: Força de atrito máxima, carga mínima
-  tilt_g: Inclinação, longa duração
-  tilt: Inclinação total
-  tilt_g_max: Inclinação admissível, longa duração
-  tilt_max: Inclinação admissível
+  tilt_g: Rotação (tangente), longa duração
+  tilt: Rotação total (tangente)
+  tilt_g_max: Rotação admissível (tangente), longa duração
+  tilt_max: Rotação admissível (tangente)
   eps_g: Deformação de compressão, longa duração
   eps: Deformação de compressão
   eps_g_cover: Deformação do cobrimento, longa duração
@@ -1136,7 +1140,7 @@ steps:
   eps_q_max: Deformação admissível por cisalhamento
   t_plate_calc: Espessura de chapa pelas cargas
   v_z: Afundamento
-  F_contact: Carga de cálculo que comprime
+  F_contact: Compressão resultante de cálculo
   alpha_contact: "Rotação de cálculo, com sinais"
   v_z_tot: Afundamento com escorva
   v_rot: Afundamento exigido pela rotação
@@ -1145,7 +1149,7 @@ steps:
   sigma_buckling: Tensão limite de flambagem
   t_max: Espessura máxima por estabilidade
   H_v: Força associada ao deslocamento
-  H_d: Força para o atrito
+  H_d: Força a resistir por atrito
   sigma_perm: Tensão sob a carga permanente
   # Seat
   length: Comprimento da base de apoio
@@ -1183,7 +1187,7 @@ steps:
   A_s_b: Armadura de fendilhamento para $Z_b,d$
   # AASHTO LRFD
   P_min: Carga mínima
-  P_state: Carga que comprime
+  P_state: Compressão resultante
   P_st: Carga, estática
   sigma_st: Tensão, estática
   eps_st: Deformação por compressão, estática
@@ -1258,7 +1262,7 @@ steps:
   H_held: Forças horizontais na fixação
   H_fix: Força de cálculo na fixação
   T_fix: Tração de cálculo na fixação
-  eta_fix: Forças sobre resistências
+  eta_fix: Soma de solicitação / resistência
   eta_max: Limite dessa soma
   hole_spacing_a: Espaçamento dos furos, longitudinal
   hole_spacing_b: Espaçamento dos furos, transversal
@@ -1276,6 +1280,12 @@ steps:
   fixing_pad_kept: Aparelho colado, encaixado ou embutido
   fixing_tie_down: Ancorado contra o levantamento
   fixing_description: Descrição da fixação
+
+# In place of those under steps, where every seat is a corbel.
+on_a_corbel:
+  length: Comprimento disponível no consolo
+  width: Largura disponível no consolo
+
 fixing:
   free: O elemento repousa sobre o aparelho, sem fixação.
   anchored: O aparelho é ancorado contra o deslizamento.
@@ -1286,7 +1296,7 @@ fixing:
   pad_kept: O aparelho não pode sair do lugar.
   description: "Fixação: {text}."
   lapsed: "Por isso são dispensadas as verificações de: {checks}."
-  lapsed_when_lifted: "Enquanto uma ação de curta duração levanta, são dispensadas: {checks}."
+  lapsed_when_lifted: "Enquanto uma ação de curta duração causa levantamento, são dispensadas: {checks}."
 
 reading:
   title: Tabelas lidas

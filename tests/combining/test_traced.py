@@ -37,7 +37,7 @@ def test_the_note_has_the_actions_the_governing_combinations_and_their_number(jo
 def test_the_design_basis_has_the_factors_and_their_standing(job):
     text = pdf_text(job[1] / "job.nl.pdf").partition("Overzicht van de steunpunten V")[0]
     assert "CC1: γG = 1,2 †; γG,b = 1,1;" in text
-    assert "† Slechts in één secundaire bron" in text
+    assert "† Door de makers van het programma in slechts één secundaire bron" in text
 
 
 def test_explain_walks_down_to_the_cell_of_a_reaction(job):

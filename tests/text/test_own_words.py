@@ -28,7 +28,7 @@ def read(field, typed, unit="", source=None):
     return value
 
 
-@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize("language", [*languages(), "en-US"])
 def test_every_printed_label_reads_back(language):
     texts, tried = catalogue(language), set()
     for field in CHOICES:

@@ -132,6 +132,7 @@ SHARED: dict[str, Any] = {
         pressing="P_state",
         thermal_factor=1.2,
         design=_STRENGTH_I,
+        reference=article("Service I"),
     ),
     "bearing_keys": keys.LAMINATE_KEYS,
     "symbol": symbols(_SYMBOLS),

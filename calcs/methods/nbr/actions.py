@@ -10,13 +10,12 @@ from calcs.methods.method import HandOver
 from calcs.model import keys
 from calcs.model.spec import DesignFactors, Takes, Values
 
-MANUAL = "TQS"
-OPTIMUS = "OptimusViaduto"
+STANDARD = "NBR 9062:2017, 7.2.1.6"
 _GAMMA_F = 1.4
 
 
 def clause(number: int) -> str:
-    return f"NBR 9062:2017, 7.2.1.6.{number}"
+    return f"{STANDARD}.{number}"
 
 
 def _greatest_load(case: Values, criteria: Values) -> float:
@@ -67,7 +66,7 @@ def shear_modulus(calc: Calculation) -> Symbol:
     if calc.has("G"):
         return calc.given("G")
     calc.note("assumption", "modulus_from_hardness")
-    return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=OPTIMUS)
+    return calc.step("G", Q(0.8, "MPa") + Q(0.02, "MPa") * (calc.given("shore") - 50), "MPa", ref=OWN)
 
 
 def design_factors(criteria: Values) -> dict[str, float]:

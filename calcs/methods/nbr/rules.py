@@ -12,7 +12,7 @@ from calcs.methods.geometry import is_laminated, mm, shorter_side
 from calcs.methods.loads import is_signed, signed_rotation
 from calcs.methods.method import Resting
 from calcs.methods.nbr import actions
-from calcs.methods.nbr.actions import MANUAL, OPTIMUS, clause
+from calcs.methods.nbr.actions import STANDARD, clause
 from calcs.model import keys
 from calcs.model.keys import Criterion, Loose
 from calcs.text.fields import Choice
@@ -125,7 +125,7 @@ class Pad:
 
 
 def terms(calc: Calculation, slope: Callable[[Term], Term]) -> Pad:
-    calc.section("terms", MANUAL)
+    calc.section("terms", STANDARD)
     a, b = geometry.sides(calc)
     calc.note("assumption", "shorter_side", calc.exceeds(a, b))
     holes.state_edge_distance(calc)
@@ -217,7 +217,7 @@ def shear(pad: Pad, *, permanent_too: bool) -> None:
 
 def _contact_stress(pad: Pad) -> Symbol:
     stress = (pad.N_g + pad.N_q) / pad.displaced_area(Symbol("a_contact"))
-    return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=OPTIMUS)
+    return pad.calc.bound("sigma_contact") or pad.calc.step("sigma_contact", stress, "MPa", ref=OWN)
 
 
 def _weigh_friction(pad: Pad, H: Symbol, N_min: Symbol) -> None:
@@ -252,8 +252,8 @@ def pressing_stresses(pad: Pad) -> tuple[Symbol, Symbol]:
     if calc.option("stress_area") == "displaced":
         calc.note("assumption", "displaced_area")
         A_g = pad.displaced_area(pad.a_plate - Symbol("a_h_g"))
-        A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OPTIMUS, positive="no_contact")
-        sigma_g = calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OPTIMUS)
+        A_c_g = calc.step("A_c_g", A_g, "mm^2", ref=OWN, positive="no_contact")
+        sigma_g = calc.step("sigma_g_contact", pad.N_g / A_c_g, "MPa", ref=OWN)
         sigma = _contact_stress(pad)
     if calc.siblings.combined and actions.is_lightened(calc):
         sigma = calc.step("sigma_state", calc.given("N_state") / _loaded_area(pad), "MPa", ref=OWN)
@@ -335,7 +335,7 @@ def shear_stress(pad: Pad) -> None:
     theta_g, theta_0 = calc.given("theta_g"), calc.given("theta_0")
     calc.note("assumption", "least_rotation", calc.exceeds(theta_0, theta_g), least=theta_0)
     calc.note("assumption", "laminated_shear_stress", pad.laminated)
-    theta = pad.slope(calc.step("theta_g_used", maximum(theta_g, theta_0), "rad", ref=MANUAL))
+    theta = pad.slope(calc.step("theta_g_used", maximum(theta_g, theta_0), "rad", ref="El Debs (2017)"))
     stiffness = pad.G * pad.a**2 / (2 * calc.given("t_layer") * pad.h if pad.laminated else 2 * pad.h**2)
     limit = calc.step("tau_max", calc.given("shear_stress_factor") * pad.G, "MPa")
     beta = pad.beta
@@ -346,7 +346,7 @@ def shear_stress(pad: Pad) -> None:
     def check(ending: str, N: Term, H: Term, rotation: Term) -> None:
         tau_n = calc.step(f"tau_n{ending}", 1.5 * N / (beta * pad.A), "MPa")
         tau_h = calc.step(f"tau_h{ending}", H / pad.A, "MPa")
-        tau_theta = calc.step(f"tau_theta{ending}", stiffness * rotation, "MPa", ref=OPTIMUS if pad.laminated else "")
+        tau_theta = calc.step(f"tau_theta{ending}", stiffness * rotation, "MPa", ref=OWN if pad.laminated else "")
         calc.check(f"shear_stress{ending}", calc.step(f"tau{ending}", tau_n + tau_h + tau_theta, "MPa"), limit)
 
     check("_g", pad.N_g, H_g, theta)
@@ -361,9 +361,9 @@ def stability(pad: Pad) -> None:
 
 def plates(pad: Pad) -> None:
     calc = pad.calc
-    calc.section("plates", OPTIMUS)
+    calc.section("plates", OWN)
     calc.note("assumption", "plates_added")
-    f_yd = calc.step("f_s", calc.given("f_yk") / 1.4, "MPa", ref=OWN)
+    f_yd = calc.step("f_s", calc.given("f_yk") / 1.4, "MPa")
     needed = maximum(pad.a_plate * _contact_stress(pad) / (pad.beta * f_yd), mm(2))
     calc.check("plates", calc.step("t_plate_min", needed, "mm"), calc.given("t_plate"), minimum=True)
     if pad.beta_cover:

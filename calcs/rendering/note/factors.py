@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.core.sources import is_confirmed
 from calcs.wording.voice import Voice
 
 _FACTORS = {
@@ -26,6 +27,13 @@ def _factor(factor: trace.Factor, voice: Voice) -> Markup:
     )
 
 
+def _standing(basis: trace.Basis, support: trace.Support) -> list[trace.Factor]:
+    """The factors. Once an engineer has confirmed their code, none rests on a single source."""
+    if not is_confirmed(basis["code"], support):
+        return basis["factors"]
+    return [{**each, "standing": "code"} if each["standing"] == "single" else each for each in basis["factors"]]
+
+
 def basis_lines(supports: Iterable[trace.Support], voice: Voice) -> list[Markup]:
     """One line for each code with its factors, one for the groups, and what the marks mean."""
     by_code: dict[tuple[str, str | None], dict[Markup, str]] = {}
@@ -35,7 +43,7 @@ def basis_lines(supports: Iterable[trace.Support], voice: Voice) -> list[Markup]
         by_duration |= "basis" not in support
         if basis := support.get("basis"):
             listed = by_code.setdefault((basis["code"], basis["consequence_class"]), {})
-            listed |= {_factor(factor, voice): factor["standing"] for factor in basis["factors"]}
+            listed |= {_factor(factor, voice): factor["standing"] for factor in _standing(basis, support)}
         for action in support["actions"]:
             if action["group"]:
                 groups.setdefault(action["group"], {})[action["name"]] = None

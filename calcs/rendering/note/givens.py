@@ -51,7 +51,7 @@ class Givens:
             if step.get("role") == role and "action" not in step and name not in self.governing.varying
         ]
         writer = self._writer(steps)
-        return [Row(step["id"], self.voice.meaning(step), writer.given(step)) for step in steps]
+        return [Row(step["id"], self.voice.meaning(step, self.supports), writer.given(step)) for step in steps]
 
     @cached_property
     def criteria(self) -> list[Row]:
@@ -103,7 +103,11 @@ class Givens:
         for start in range(0, len(varying), _ACROSS):
             steps = varying[start : start + _ACROSS]
             headings = [self.voice.symbol(step["symbol"]) for step in steps]
-            meanings = [(h, self.voice.meaning(s)) for h, s in zip(headings, steps, strict=True) if "action" not in s]
+            meanings = [
+                (h, self.voice.meaning(s, self.supports))
+                for h, s in zip(headings, steps, strict=True)
+                if "action" not in s
+            ]
             cells = [(self._name(s, columns), [cell(s, step["id"]) for step in steps]) for s in rows]
             tables.append(Table(labels, headings, cells, _legend(meanings)))
         return tables

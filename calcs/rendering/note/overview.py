@@ -127,7 +127,7 @@ class Overview:
         return [table_line(table, self.voice.texts) for table in self.whole.get("tables", ())]
 
     @property
-    def sources(self) -> list[str]:
+    def sources(self) -> list[Markup]:
         return described(self.supports, self.voice)
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calcs.core import trace
-from calcs.rendering.fonts.metrics import clip
+from calcs.rendering.fonts.metrics import clip, width
 from calcs.wording.voice import Voice
 
 # The room for each value of the title block, in ems.
@@ -32,7 +32,7 @@ class TitleBlock(NamedTuple):
 
 def title_block(details: Mapping[str, Any], support: str, voice: Voice) -> TitleBlock:
     full = {key: voice.pick(details.get(key)) for key in _ROOM} | {"support": support}
-    full["date"] = voice.date(full["date"])
+    full["date"] = voice.date(full["date"], short=width(voice.date(full["date"])) > _ROOM["date"])
     return TitleBlock(full, {key: clip(text, _ROOM[key]) for key, text in full.items()})
 
 

@@ -19,6 +19,7 @@ from calcs.errors import OutputError
 from calcs.memory import heavy
 from calcs.rendering.note import hand_over
 from calcs.rendering.note.bill import bill, holes
+from calcs.rendering.note.sources import cited
 from calcs.rendering.note.summary import case_name, summary_line
 from calcs.rendering.note.title_block import TitleBlock, title_block
 from calcs.rendering.pdf.notes import Rendered
@@ -134,7 +135,8 @@ class _Workbook:
                 shared |= {name: cells[name]} if step.get("role") != "load" or "action" in step else {}
             if band := step.get("band"):
                 remark = self.texts.plain("workbook.band", band=trace.band_range(band))
-            meaning, source = self.texts.step(step), step["reference"] or step.get("source", "")
+            meaning = self.texts.step(step, [support])
+            source = cited(step["reference"], self.voice) if step["reference"] else step.get("source", "")
             self.strings(
                 self.steps, self.row, 0, [support["id"], case_name, name, self.voice.local(step["symbol"]), meaning]
             )
@@ -156,9 +158,8 @@ class _Workbook:
             self.rated(self.steps, self.row, _UTILISATION, formula, check["utilisation"], check["verdict"])
             label = self.texts.plain(f"checks.{check['id']}.name")
             self.strings(self.steps, self.row, 0, [support["id"], case_name, check["id"], "", label], self.bold)
-            self.strings(
-                self.steps, self.row, _VERDICT + 1, [f"{check['demand']} ≤ {check['limit']}", check["reference"]]
-            )
+            source = cited(check["reference"], self.voice)
+            self.strings(self.steps, self.row, _VERDICT + 1, [f"{check['demand']} ≤ {check['limit']}", source])
 
     def follow_loads(self, check: trace.Check, steps: dict[str, trace.Step], cells: dict[str, str]) -> None:
         """Repeats the utilisation in the column from which the summary takes its headline."""

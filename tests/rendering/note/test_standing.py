@@ -33,7 +33,8 @@ def test_the_statement_takes_its_place_on_page_one_and_the_annex_still_says_what
     first, *others = pdf_pages(folder / "notes/A1.en.pdf")
     assert "AB compared the rules used here with their own copy of EN 1337-3, on 2 Mar 2026." in first
     assert "unconfirmed" not in first
-    assert all(words in " ".join(others) for words in ("unconfirmed", "The standard itself was not read", "xcfem/xc"))
+    assert all(words in " ".join(others) for words in ("unconfirmed", "makers took its rules", "xcfem/xc"))
+    assert "Sources – AB compared the rules" in " ".join(" ".join(others).split())
     assert run("verify", folder / "job.en.pdf").status == 0
 
 

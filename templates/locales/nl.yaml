@@ -194,7 +194,6 @@ also_typed:
   displaced: gereduceerd
   design: rekenwaarde
   characteristic: karakteristiek
-  service: gebruikswaarden
   self-weight: eigengewicht
   permanent: blijvende belasting, rustende belasting
   prestress: voorspankracht
@@ -240,7 +239,7 @@ choices:
   technical: tf, cm, kgf/cm²
   yes: ja
   no: nee
-  service: BGT-waarden
+  service: gebruikswaarden
   us: kip, in, ksi
   a4: A4
   letter: US Letter
@@ -876,7 +875,7 @@ messages:
   neoprex_design_values: "Als aanname van het programma zijn de rekenwaarden {g} maal de langdurige plus {q} maal de kortdurende belasting. De verplaatsingen volgen uit de krachten zoals in NBR 9062."
   neoprex_catalogue_values: De standaardwaarde van de compressiemodulus komt uit de TQS-handleiding. Voor de stabiliteit geldt de effectieve dikte uit de catalogus, zoals OptimusViaduto die weergeeft.
   bedding_in: "Bij de vermelde invering is zoals in de TQS-handleiding een aanvangszetting van {value} opgeteld, die in geen enkele toets meetelt."
-  aashto_service_values: De belastingen zijn BGT-waarden (Service I) zonder stoottoeslag, en de verplaatsingen bevatten de factor 1,2 voor temperatuur. De oplegging heeft geen gaten en geen aangevulkaniseerde buitenplaten.
+  aashto_service_values: De belastingen zijn gebruikswaarden (Service I) zonder stoottoeslag, en de verplaatsingen bevatten de factor 1,2 voor temperatuur. De oplegging heeft geen gaten en geen aangevulkaniseerde buitenplaten.
   aashto_from_reactions: Langdurige belastingen tellen als statisch, kortdurende als cyclisch.
   aashto_cover: De dikte van de deklagen is een aanname van het programma.
   aashto_resultant: Bij afschuiving en glijden is de resultante van de verplaatsingen in langs- en dwarsrichting genomen.

@@ -17,8 +17,8 @@ BRITISH = re.compile(
     r"|programmes?|towards|whilst|mould\w*|per cent)\b(?<!four)(?<!your)",
     re.IGNORECASE,
 )
-EUROPEAN_TERMS = re.compile(r"characteristic|(?<!external )(?<!protection )\bplates?\b|(?<!National )annex", re.I)
-SEAT = {"length": "300 mm", "width": "400 mm"}
+EUROPEAN_TERMS = re.compile(r"characteristic|(?<!external )(?<!protection )\bplates?\b|(?<!Dutch )annex", re.I)
+SEAT = {"length": "300 mm", "width": "400 mm", "front": "30 mm", "side": "30 mm"}
 
 
 def note_text(one, language):

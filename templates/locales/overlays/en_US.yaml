@@ -40,7 +40,7 @@ words:
   # Neither shims nor an appendix
   bonded outer plates: bonded external plates
   fire-protection plate: fire-protection plate
-  Dutch annex: Dutch National Annex
+  Dutch annex: Dutch annex
   # Spelling
   catalogue: catalog
   catalogue's: catalog's

@@ -17,7 +17,7 @@ PROGRAMS = re.compile("TQS|Optimus|Eberick|AltoQi|ND Engenharia|PCEB|XC|Assaflex
 NO_STANDARD = {"bearing-calcs", "Office", "Beam theory"}
 ENGLISH = Voice(Theme.load(), "en")
 PAD = {"a": "150 mm", "b": "250 mm", "t": "10 mm"}
-SEAT = {"length": "300 mm", "width": "400 mm", "concrete": "C30/37"}
+SEAT = {"length": "300 mm", "width": "400 mm", "front": "30 mm", "side": "30 mm", "concrete": "C30/37"}
 
 
 def confirming(*sources):

@@ -12,12 +12,12 @@ from calcs.core.trace import Trace
 from calcs.core.trace import notes as note_traces
 from calcs.engine.calculating import calculate_project
 from calcs.engine.examples import examples
-from calcs.engine.loading import load_project
 from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.rendering.pdf.notes import note_pdf
 from calcs.rendering.pdf.press import printer
 from calcs.rendering.templating import embedded_style, note_html
+from calcs.review.projects import load_project
 from calcs.sizing.size import size_together
 from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice

@@ -11,9 +11,9 @@ from benchmarks.members import Member, beam, girder
 from benchmarks.timing import Figure
 from calcs.core.trace import RESERVATIONS
 from calcs.engine.calculating import calculate_project
-from calcs.engine.loading import load_project
 from calcs.methods import METHODS
 from calcs.reservations.table import OPEN_STATES
+from calcs.review.projects import load_project
 
 COUNT = 200
 ALWAYS = ("self-weight", "prestress", "permanent")

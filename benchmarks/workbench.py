@@ -17,8 +17,8 @@ from benchmarks.projects import reactions_project, s70_project
 from benchmarks.timing import Figure, medians
 from calcs.core.trace import notes
 from calcs.engine.calculating import calculate_project
-from calcs.engine.loading import load_project
 from calcs.rendering.pdf.notes import note_pdf
+from calcs.review.projects import load_project
 
 
 def _keystroke_figure(name: str, project: Path, alone: Path, load: tuple[str, str]) -> Figure:

@@ -59,14 +59,14 @@ class Result:
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file or a schedule. Raises InputError with everything that is wrong in it."""
-    from calcs.engine.loading import load_project
+    from calcs.review.projects import load_project
 
     return Project(load_project(Path(path)))
 
 
 def calculate(project: Project, *, suggest: bool = True) -> Result:
     """Size and check every support. With `suggest`, a failing one gets the nearest size that passes."""
-    from calcs.delivery.tracing import traced
+    from calcs.review.projects import traced
 
     return Result(project, traced(project._model, suggest))
 

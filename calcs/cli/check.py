@@ -5,11 +5,10 @@ from pathlib import Path
 from calcs.cli.console import BAD_INPUT, FAILED, PASSED, complain, emit, say
 from calcs.cli.paths import expand
 from calcs.core import trace
-from calcs.delivery.tracing import traced
 from calcs.engine.compare import comparisons
-from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
 from calcs.reservations.raising import cure
+from calcs.review.projects import load_project, traced
 from calcs.sizing.suggest import QUICK_BUDGET
 from calcs.wording.terminal import comparison_lines, verdict_lines
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TextIO
 
-import typer
+import click
 
 PASSED, FAILED, BAD_INPUT = 0, 1, 2
 
@@ -32,7 +32,7 @@ _PLAIN_SIGNS = {
 def _echo(text: str | bytes, stream: TextIO) -> None:
     """When the reader has left, as head does, the work goes on and the exit status is still the verdict's."""
     try:
-        typer.echo(text, stream, nl=False)
+        click.echo(text, stream, nl=False)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
@@ -41,7 +41,7 @@ def _write(lines: Iterable[str], stream: TextIO) -> None:
     lines = [_CONTROL.sub("\ufffd", line) for line in lines]
     if stream.isatty():
         lines = [
-            _VERDICT.sub(lambda word: typer.style(word[0], _COLOURS.get(word[0], "red"), bold=True), line)
+            _VERDICT.sub(lambda word: click.style(word[0], _COLOURS.get(word[0], "red"), bold=True), line)
             for line in lines
         ]
     text, encoding = "".join(f"{line}\n" for line in lines), stream.encoding or "utf-8"

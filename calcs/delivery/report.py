@@ -87,7 +87,7 @@ def _unchanged(path: Path, request: str, folder: Folder, read: set[Path]) -> Out
 
 
 def _load(path: Path, read: set[Path]) -> "Project":
-    from calcs.engine.loading import load_project
+    from calcs.review.projects import load_project
     from calcs.text.files import Files
 
     files = Files()
@@ -125,6 +125,6 @@ def report_file(
         # What was read before the wait may have been edited since.
         if project is None or any(sha256_of(file) != sha256 for file, sha256 in project.files.items()):
             project = _load(path, read)
-        from calcs.delivery.tracing import traced
+        from calcs.review.projects import traced
 
         return build_project(project, traced(project, suggest), options, folder, workers, progress, request)

@@ -14,7 +14,7 @@ from calcs.memory import heavy
 from calcs.methods import METHODS, geometry
 from calcs.model.project import Project
 from calcs.model.spec import default_criteria
-from calcs.model.support import Support
+from calcs.model.support import Support, sharing
 from calcs.project.resolved import resolved_support
 from calcs.reservations.raising import raise_reservations
 from calcs.sizing.grid import with_size
@@ -58,14 +58,6 @@ def calculate_project(project: Project, suggestions: bool = True, budget: float 
     if project.tables:
         whole["tables"] = list(project.tables)
     return whole
-
-
-def sharing(supports: Iterable[Support]) -> list[list[Support]]:
-    """The supports of each type, and each other one alone."""
-    groups: dict[str, list[Support]] = {}
-    for support in supports:
-        groups.setdefault(support.type or support.id, []).append(support)
-    return list(groups.values())
 
 
 def calculate_together(supports: Sequence[Support], details: dict[str, Any]) -> list[trace.Support]:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcs.core import trace
-from calcs.engine.calculating import calculate_support, sharing
+from calcs.engine.calculating import calculate_support
 from calcs.methods import METHODS
 from calcs.methods.nbr.actions import LOADS
 from calcs.model.project import Project
+from calcs.model.support import sharing
 from calcs.project import criteria
 from calcs.sizing.grid import with_size
 from calcs.sizing.size import size_together

@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from calcs.engine.vetting import faults
-from calcs.memory import heavy
 from calcs.methods import METHODS
 from calcs.model.project import Context, Project
 from calcs.project.reader import read_nodes, read_project, read_recorded
@@ -26,11 +25,6 @@ def _language(word: str) -> str:
 _CONTEXT = Context(METHODS, faults, _language)
 
 
-@heavy
-def load_project(path: Path, files: Files | None = None) -> Project:
-    return with_types(read_project(path, _CONTEXT, files))
-
-
 def load_ungrouped(path: Path, files: Files | None = None) -> Project:
     return read_project(path, _CONTEXT, files)
 
@@ -40,6 +34,11 @@ def load_nodes(root: Node, path: Path, files: Files) -> Project:
 
 
 def with_types(project: Project) -> Project:
+    """And with the sizes that a revision keeps."""
+    if project.earlier and project.earlier.had and project.supersedes and project.supersedes.keep_bearings:
+        from calcs.sizing.keeping import revised
+
+        return revised(project, project.earlier)
     if project.max_types is None:
         return project
     from calcs.sizing.grouping import grouped  # the solver is slow to import

@@ -7,7 +7,7 @@ from calcs.core.units import at_most
 from calcs.methods import METHODS, holes
 from calcs.model import keys
 from calcs.model.support import Fault, Support
-from calcs.sizing.faults import search_faults
+from calcs.sizing.faults import assigned_faults, search_faults
 from calcs.sizing.grid import sizing_grid, with_size
 from calcs.sizing.trial import Trial
 from calcs.states.enumeration import TooMany, enumerate_states
@@ -16,7 +16,7 @@ from calcs.states.running import split_inputs
 
 def faults(support: Support) -> list[Fault]:
     method = METHODS[support.method]
-    if own := list(method.faults(support)):
+    if own := [*method.faults(support), *assigned_faults(support)]:
         return own
     if method.design_load is None and support.seat and support.seat["edge_rule"] == "en-1992":
         return [Fault("seat.edge_rule", f"en-1992 needs a design load, which {method.name} lacks; give front and side")]

@@ -1,5 +1,6 @@
 """The keys that all methods share, and the fields from which a method declares its own."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -41,6 +42,10 @@ def count(least: int, most: int) -> Amount:
     return Amount(least=least, most=most, whole=True)
 
 
+def _language_code(typed: str) -> str:
+    return typed[:2].lower() + typed[2:].upper().replace("_", "-")
+
+
 @dataclass(frozen=True)
 class Translated(Field):
     """A text, or a mapping from language to text."""
@@ -53,9 +58,9 @@ class Translated(Field):
         for key in node.entries:
             if not 2 <= len(key) <= 6 or key[2:3] not in "-_" or not key[:2].isalpha():
                 problems.error(node.place_of(key), path, f"{key[:20]} is not a language; use a code such as en or es")
+        problems.refuse_repeats(node, path, _language_code)
         return {
-            key[:2].lower() + key[2:].upper().replace("_", "-"): self.text.read(item, f"{path}.{key}", problems)
-            for key, item in node.entries.items()
+            _language_code(key): self.text.read(item, f"{path}.{key}", problems) for key, item in node.entries.items()
         }
 
     def schema(self) -> dict[str, Any]:
@@ -95,6 +100,7 @@ def project(sources: Iterable[str]) -> Record:
     fields = {
         "name": TITLE,
         **dict.fromkeys(("number", "client", "author", "checker", "revision", "date", "logo", "supersedes"), TEXT),
+        "keep_bearings": YesOrNo(),
         "remarks": REMARKS,
         "revisions": ListOf(_REVISION, most=100),
         "rules_confirmed": ListOf(confirmation, most=50),
@@ -114,6 +120,8 @@ SUPPORT_KEYS = (
 FROM_DEFAULTS = ListOf(Choice(("movements", "share")), most=2)
 
 TYPE_KEYS = ("supports", *SUPPORT_KEYS[2:])
+# As the program names a type.
+OWN_NAME = re.compile("T([0-9]+)", re.IGNORECASE)
 MAX_TYPES = count(1, 1000)
 SETTINGS: dict[str, Field] = {"display_units": DISPLAY_UNITS, "paper": PAPER, "max_types": MAX_TYPES}
 
@@ -174,6 +182,11 @@ MAY_BE_AUTO = ("a", "b", "diameter", "t", "layers")
 MAY_BE_MAX = ("a", "b", "diameter")
 SIZE_KEYS = (*MAY_BE_MAX, "t", *LAMINATE_KEYS)
 
+# What a recorded support was given in place of a search.
+ASSIGNED = Record(
+    {"why": Choice(("kept", "earlier", "shared")), **{key: BEARING[key] for key in SIZE_KEYS}}, may_lack=SIZE_KEYS
+)
+
 SEAT: dict[str, Field] = {
     "length": length(),
     "width": length(),
@@ -210,6 +223,7 @@ _LAMINATE = Record(
         "max_layers": count(1, 100),
     }
 )
+_FORMAT = Record({"name": NAME, "a": length(), "b": length(), "layers": count(1, 100)}, may_lack=("layers",))
 
 
 class Loose(Enum):
@@ -279,7 +293,7 @@ def sizing_criteria(max_side: int, thicknesses: tuple[int, ...]) -> dict[str, Cr
         "max_aspect": made(number(1, 200), "2.5"),
         "max_utilisation": made(number(0.1, 1), "1"),
         "thicknesses": made(ListOf(length(most=200), most=50), [f"{t} mm" for t in thicknesses]),
-        "formats": made(ListOf(Record({"name": NAME, "a": length(), "b": length()}))),
+        "formats": made(ListOf(_FORMAT)),
         "tolerance_a": made(length(0, 1000), "0 mm"),
         "tolerance_b": made(length(0, 1000), "0 mm"),
     }

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from calcs.core.trace import Grouping, Table
+from calcs.core.trace import Bearing, Grouping, Made, Name, Order, Table, Trace, Volumes
 from calcs.model.spec import InputSpec, Values
 from calcs.model.support import Support, Vet
 
@@ -14,13 +14,37 @@ class MaxTypes(NamedTuple):
     most: int
     # Where it was given, as an error starts.
     place: str
-    names_in_use: frozenset[str]
 
 
 class Superseded(NamedTuple):
     path: Path
     # Where it was named, as an error starts.
     place: str
+    keep_bearings: bool = True
+    # Why it cannot be superseded, once that is known.
+    faults: tuple[str, ...] = ()
+
+
+class Had(NamedTuple):
+    """A bearing of an earlier revision, and its type's name if it had one."""
+
+    name: str | None
+    method: str
+    bearing: Bearing
+    made: Made
+
+
+class Earlier(NamedTuple):
+    """The submission that a project supersedes."""
+
+    trace: Trace
+    # By today's id, the id that a support had there.
+    ids: Mapping[str, str]
+    # The rest are empty if it is another job's. By their id there, the bearings of the supports that passed.
+    had: Mapping[str, Had]
+    names: list[Name]
+    order: list[Order]
+    history: list[dict[str, Any]]
 
 
 class Logo(NamedTuple):
@@ -46,6 +70,11 @@ class Project:
     grouping: Grouping | None = None
     # What was read of each file of its schedule.
     tables: tuple[Table, ...] = ()
+    # Of the supports and of the types that the user named, in lower case.
+    names_in_use: frozenset[str] = frozenset()
+    # Once the superseded submission is read, and once its bearings are kept.
+    earlier: Earlier | None = None
+    volumes: Volumes | None = None
 
 
 class Context(NamedTuple):

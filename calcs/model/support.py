@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from calcs.core.calculation import Calculation, Given, Siblings
-from calcs.model.keys import BEARING
+from calcs.model.keys import BEARING, LAMINATE_KEYS, SIDES
 from calcs.model.spec import InputSpec, Values
 from calcs.text.fields import as_compared
 
@@ -114,6 +114,14 @@ class CriteriaLayer(NamedTuple):
     by_method: Mapping[str, Values]
 
 
+class Assigned(NamedTuple):
+    """A size for a bearing that has `auto` or `max` in it, where a search of its own would give another."""
+
+    # kept, earlier or shared, as in the trace's sizing.
+    why: str
+    size: Values
+
+
 @dataclass(frozen=True)
 class Support:
     id: str
@@ -139,10 +147,23 @@ class Support:
     fixing: Fixing = FREE
     # "movements" if it is held and inherits some; "share" if it is free and inherits one that may be too low.
     from_defaults: tuple[str, ...] = ()
+    # Its id in the submission that this one supersedes.
+    was: str | None = None
+    assigned: Assigned | None = None
 
     @property
     def laminated(self) -> bool:
         return "layers" in self.bearing or "layers" in self.free
+
+    @property
+    def size_keys(self) -> tuple[str, ...]:
+        return (*SIDES[self.shape], *(LAMINATE_KEYS if self.laminated else ("t",)))
+
+    @property
+    def materials(self) -> Values:
+        """The criteria that an order for its bearing states."""
+        names = ("shore", "G", "f_yk", "cover_top", "cover_side") if self.laminated else ("shore", "G")
+        return {name: self.criteria[name] for name in names if name in self.criteria}
 
     @cached_property
     def siblings(self) -> Siblings:
@@ -166,10 +187,21 @@ class Fault(NamedTuple):
 Vet = Callable[[Support], Iterable[Fault]]
 
 
+def sharing(supports: Iterable[Support]) -> list[list[Support]]:
+    """The supports of each type, and each other one alone."""
+    groups: dict[str, list[Support]] = {}
+    for support in supports:
+        groups.setdefault(support.type or support.id, []).append(support)
+    return list(groups.values())
+
+
 def likeness(support: Support, method: InputSpec) -> dict[str, Any]:
     """All that supports must agree on to share a bearing, by dotted key."""
     bearing = {"shape": support.shape, **support.bearing, **support.free}
     made = {key: value for key, value in support.criteria.items() if method.criteria[key].of_the_bearing}
+    if support.assigned:
+        # With no search, it does not matter how each would have been sized.
+        bearing, made = {**bearing, **support.assigned.size}, dict(support.materials)
     return {
         "method": support.method,
         # A bearing that is fixed at its faces has outer plates.

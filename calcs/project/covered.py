@@ -28,9 +28,7 @@ def _check_value(node: Node, field: Field, path: str, problems: Problems) -> Non
         return
     if isinstance(node, Scalar) and isinstance(field, Amount) and _may_be_amount(node.text, field):
         return
-    # A value that was refused for a support needs no second error.
-    if not problems.has_error_at(node.place):
-        field.read(node, path, problems)
+    field.read(node, path, problems)
 
 
 def _check_values(node: Node | None, fields: Mapping[str, Field], path: str, problems: Problems) -> None:
@@ -40,8 +38,7 @@ def _check_values(node: Node | None, fields: Mapping[str, Field], path: str, pro
                 _check_value(value, fields[key], f"{path}.{key}", problems)
 
 
-def check_covered(shared: Entries, methods: Mapping[str, InputSpec], path: str, problems: Problems) -> None:
-    """Refuses a value that no support could take. Its keys are checked where they are merged."""
+def _check_all(shared: Entries, methods: Mapping[str, InputSpec], path: str, problems: Problems) -> None:
     own = {"type": keys.NAME, "title": keys.TITLE, "remarks": keys.REMARKS, "quantity": keys.QUANTITY}
     _check_values(shared, {**own, "method": Choice(tuple(methods))}, path, problems)
 
@@ -70,3 +67,11 @@ def check_covered(shared: Entries, methods: Mapping[str, InputSpec], path: str, 
                 _check_value(node, keys.REACTION["F"], at, problems)
     elif reactions is not None:
         problems.mapping(reactions, f"{path}.reactions")
+
+
+def check_covered(shared: Entries, methods: Mapping[str, InputSpec], path: str, problems: Problems) -> None:
+    """Warns of a value that no support could take. One that a support does take is refused there."""
+    found = Problems()
+    _check_all(shared, methods, path, found)
+    for place, at, text in found.errors():
+        problems.warn(place, at, f"no support takes this value, and none could: {text}")

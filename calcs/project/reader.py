@@ -70,7 +70,10 @@ class _Reader:
         source.numeric = numeric_parts(top)
         details = self._setting(top, "project", project_field(self.context.methods.values())) or {}
         logo = self._logo(top.entries["project"]) if details.pop("logo", None) else None
-        supersedes = self._superseded(top.entries["project"]) if details.pop("supersedes", None) else None
+        keep_bearings = details.pop("keep_bearings", None) != "no"
+        supersedes = (
+            self._superseded(top.entries["project"], keep_bearings) if details.pop("supersedes", None) else None
+        )
         languages = self._languages(top.entries.get("languages"))
         display_units = self._setting(top, "display_units", keys.DISPLAY_UNITS) or "si"
         paper = self._setting(top, "paper", keys.PAPER) or "a4"
@@ -81,8 +84,7 @@ class _Reader:
         supports = reader.read(self._supports(top, reader.defaults.declared), top.entries.get("types"))
         max_types = None
         if most := self._setting(top, "max_types", keys.MAX_TYPES):
-            in_use = frozenset(name.casefold() for name in (*reader.types.declared, *(s.id for s in supports)))
-            max_types = MaxTypes(int(most.value), located(top.place_of("max_types"), "max_types", ""), in_use)
+            max_types = MaxTypes(int(most.value), located(top.place_of("max_types"), "max_types", ""))
         problems.raise_if_any()
         seen = self.files.seen if self.files else {}
         return Project(
@@ -98,6 +100,7 @@ class _Reader:
             supersedes,
             paper,
             tables=tuple(self.tables),
+            names_in_use=frozenset(name.casefold() for name in (*reader.types.declared, *(s.id for s in supports))),
         )
 
     def _check_format(self, root: Node) -> None:
@@ -149,7 +152,7 @@ class _Reader:
             self.problems.warn(node.place, "project.logo", text)
             return None
 
-    def _superseded(self, project: Node) -> Superseded | None:
+    def _superseded(self, project: Node, keep_bearings: bool) -> Superseded | None:
         node = self.problems.mapping(project, "project").entries["supersedes"]
         assert isinstance(node, Scalar)
         path = self.path.parent / node.text.replace("\\", "/")
@@ -159,7 +162,7 @@ class _Reader:
             )
             self.problems.error(node.place, "project.supersedes", text)
             return None
-        return Superseded(path, located(node.place, "project.supersedes", ""))
+        return Superseded(path, located(node.place, "project.supersedes", ""), keep_bearings)
 
     def _criteria(self, node: Node, path: str) -> tuple[CriteriaLayer, ...]:
         """A mapping, the path of a file, or a list of those with the last on top."""

@@ -21,12 +21,14 @@ def resolved_support(support: Support, write: Callable[[Any], Any] = as_typed, z
     bearing |= {"length": support.length} if support.length else {}
     entry = {
         "id": support.id,
+        "was": support.was,
         "type": support.type,
         "title": support.title,
         "remarks": support.remarks,
         "quantity": support.quantity,
         "method": support.method,
         "bearing": in_order(bearing),
+        "assigned": support.assigned and {"why": support.assigned.why, **support.assigned.size},
         "seat": support.seat,
         "fixing": support.fixing.given or None,
         "from_defaults": support.from_defaults or None,

@@ -74,7 +74,13 @@ def project_schema(methods: Mapping[str, InputSpec], meanings: Mapping[str, str]
     a_type = support | {"properties": {"supports": _one_or_many(_TEXT), **support["properties"]}}
     support["properties"]["type"] = _TEXT
     named = support | {
-        "properties": {"id": _TEXT, "from_defaults": keys.FROM_DEFAULTS.schema(), **support["properties"]},
+        "properties": {
+            "id": _TEXT,
+            "was": _TEXT,
+            "from_defaults": keys.FROM_DEFAULTS.schema(),
+            "assigned": keys.ASSIGNED.schema(),
+            **support["properties"],
+        },
         "required": ["id"],
     }
     top = object_schema(

@@ -10,7 +10,7 @@ from calcs.model import keys
 from calcs.model.codes import ALWAYS
 from calcs.model.project import Context
 from calcs.model.spec import InputSpec, Values, bearing_fields
-from calcs.model.support import CriteriaLayer, LoadCase, Reactions, Support
+from calcs.model.support import Assigned, CriteriaLayer, LoadCase, Reactions, Support
 from calcs.project import criteria
 from calcs.project.actions import Declared, read_declared
 from calcs.project.bearing import read_bearing
@@ -25,7 +25,7 @@ from calcs.project.seat import read_seat
 from calcs.project.types import BearingType, Types
 from calcs.text.fields import Choice, Field, as_compared
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar
-from calcs.text.problems import Problems, listed, shorten
+from calcs.text.problems import Problems, listed, quote, shorten
 
 ReadCriteria = Callable[[Node, str], tuple[CriteriaLayer, ...]]
 
@@ -50,6 +50,7 @@ class SupportsReader:
         self.default_bearing = part(own, "bearing", "defaults", self.bearing_fields, problems)
         self._check_cases(own, "defaults")
         self._by_type: dict[str, Inherited] = {}
+        self._renamed: dict[str, str] = {}
         self._fixed: dict[tuple[str, str], dict[str, Any]] = {}
         self._in_force: dict[tuple[Inherited, str], Values] = {}
 
@@ -72,7 +73,7 @@ class SupportsReader:
             id_node = node.entries.get("id") if isinstance(node, Entries) else None
             shown = shorten(id_node.text) if isinstance(id_node, Scalar) and id_node.text else number
             path = f"supports[{shown}]"
-            own = self.problems.mapping(node, path, (*keys.SUPPORT_KEYS, "from_defaults"))
+            own = self.problems.mapping(node, path, (*keys.SUPPORT_KEYS, "was", "from_defaults", "assigned"))
             name = keys.NAME.read(id_node, f"{path}.id", self.problems) if id_node else None
             if not id_node and isinstance(node, Entries | Scalar):
                 self.problems.error(node.place, path, "id is missing; name the support, as in id: A1")
@@ -218,6 +219,13 @@ class SupportsReader:
             values = {key: value for key, value in read.items() if value}
         return fixed | {f"bearing.{key}": as_compared(value) for key, value in values.items() if key != "length"}
 
+    def _was(self, name: str, own: Entries, path: str) -> str | None:
+        was: str | None = self._optional(own, "was", keys.NAME, path)
+        if was and self._renamed.setdefault(was, name) != name:
+            text = f"{quote(self._renamed[was])} was {quote(was)} already; keep it on one of the two"
+            self.problems.error(own.place_of("was"), f"{path}.was", text)
+        return was
+
     def _support(self, name: str, own: Entries, path: str) -> End | None:
         problems, methods = self.problems, self.context.methods
         before = problems.count
@@ -229,6 +237,8 @@ class SupportsReader:
         title = self._optional(merged, "title", keys.TITLE, path)
         remarks = self._optional(merged, "remarks", keys.REMARKS, path)
         quantity = self._optional(merged, "quantity", keys.QUANTITY, path)
+        was = self._was(name, own, path)
+        assigned = self._optional(own, "assigned", keys.ASSIGNED, path)
         if "method" not in merged.entries:
             text = f"method is missing; give {listed(methods)}, here or in the project's defaults"
             problems.error(own.place, path, text)
@@ -281,6 +291,8 @@ class SupportsReader:
             type=declared and declared.name,
             length=bearing.values.get("length"),
             fixing=fixing,
+            was=was,
+            assigned=assigned and Assigned(assigned.pop("why"), assigned),
         )
         if declared:
             if (declared.name, method.name) not in self._fixed:

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcs.core import trace
+from calcs.core.articles import article
 from calcs.core.headline import headline
-from calcs.errors import InputError
-from calcs.model.keys import SIZE_KEYS
-from calcs.model.project import Superseded
-from calcs.review.documents import Document, open_record
+from calcs.model.keys import OWN_NAME, SIZE_KEYS
+from calcs.model.project import Earlier, Project
+from calcs.review.documents import Document
+from calcs.review.ledger import name_of, names_after, order_after
 from calcs.review.sides import Side, changed_inputs, sides
 from calcs.wording.numbers import utilisation_digits
 
@@ -42,23 +43,35 @@ def _changes(old: Side, new: Side) -> Iterator[trace.Change]:
         yield {"part": part, "name": name, "key": key, "old": old.typed.get(path), "new": new.typed.get(path)}
 
 
-def changes_since(superseded: Superseded, whole: trace.Trace) -> trace.Changes:
-    try:
-        earlier = open_record(superseded.path)
-        old = sides(earlier)
-    except InputError as error:
-        raise InputError(f"{superseded.place}{error}") from None
-    if earlier.pdf and earlier.pdf.printed and earlier.pdf.printed["pagination"] is None:
-        raise InputError(
-            f"{superseded.place}{superseded.path.name} is a single note; give the submission, or its trace"
-        )
-    new, details = sides(Document(superseded.path, whole)), earlier.trace["project"]
-    changes = {name: list(_changes(old[name], new[name])) for name in new if name in old}
-    return {
+def _mark_supports(whole: trace.Trace, earlier: Earlier, names: list[trace.Name]) -> None:
+    for support in whole["supports"]:
+        had = earlier.had.get(earlier.ids.get(support["id"], ""))
+        support["kept"] = bool(had and article(had.bearing, had.made) == article(support["bearing"], support["made"]))
+        if (name := name_of(support, names)) and name["revision"]:
+            support["type_revision"] = name["revision"]
+
+
+def record_changes(whole: trace.Trace, project: Project, earlier: Earlier) -> None:
+    """Adds them to the trace."""
+    types = {support.type for support in project.supports if support.type}
+    own = [name for name in types if OWN_NAME.fullmatch(name) and name.casefold() not in project.names_in_use]
+    names = names_after(earlier.names, whole, own)
+    _mark_supports(whole, earlier, names)
+
+    old, new = sides(Document(project.path, earlier.trace)), sides(Document(project.path, whole))
+    changes = {name: list(_changes(old[earlier.ids[name]], new[name])) for name in new if name in earlier.ids}
+    details, still_there = earlier.trace["project"], set(earlier.ids.values())
+    whole["changes"] = {
         "revision": str(details.get("revision", "")),
         "date": str(details.get("date", "")),
         "fingerprint": trace.project_fingerprint(earlier.trace),
-        "added": [name for name in new if name not in old],
-        "removed": [name for name in old if name not in new],
+        "added": [name for name in new if name not in earlier.ids],
+        "removed": [name for name in old if name not in still_there],
         "changed": {name: found for name, found in changes.items() if found},
+        "renamed": {name: was for name, was in earlier.ids.items() if name != was},
+        "history": earlier.history,
+        "names": names,
+        "order": order_after(earlier.order, whole),
     }
+    if project.volumes:
+        whole["changes"]["volumes"] = project.volumes

@@ -14,10 +14,9 @@ from pypdf import PdfReader, apply_configuration
 from calcs.core import trace
 from calcs.core.grammar import FormulaError, names
 from calcs.core.units import TRACE_UNITS
-from calcs.engine.calculating import calculate_project
-from calcs.engine.loading import load_project
 from calcs.errors import CalcsError, InputError
 from calcs.rendering.pdf import attachments
+from calcs.review.projects import load_project, traced
 from calcs.text.problems import shorten
 from calcs.version import NAME, VERSION
 
@@ -161,4 +160,4 @@ def open_any(path: Path) -> Document:
     """Also a project or a schedule, which is calculated."""
     if path.suffix.lower() in (".pdf", ".json"):
         return open_record(path)
-    return Document(path, calculate_project(load_project(path), suggestions=False))
+    return Document(path, traced(load_project(path), suggestions=False))

@@ -5,18 +5,20 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.core import trace
-from calcs.engine.calculating import calculate_together, sharing
+from calcs.engine.calculating import calculate_together
 from calcs.engine.loading import load_recorded, with_types
 from calcs.errors import InputError
 from calcs.model.project import MaxTypes, Project
+from calcs.model.support import sharing
 from calcs.review.arithmetic import close, shown
 from calcs.review.documents import Document, damaged
+from calcs.review.ledger import ledger_differences
 from calcs.sizing.suggest import suggest
 from calcs.text.problems import shorten
 from calcs.version import VERSION
 
-# The recorded input has no lines, and its fingerprint is tested on its own.
-_NEVER_COMPARED = frozenset({"source", "input", "fingerprint"})
+# The recorded input has no lines, and its fingerprint is tested on its own. The last two follow from the ledger.
+_NEVER_COMPARED = frozenset({"source", "input", "fingerprint", "kept", "type_revision"})
 _NEVER_FILLED_IN = ("F_min", "N_min", "H_Ed")
 _SINGULAR = {"cases": "case", "steps": "step", "checks": "check", "messages": "message", "criteria": "criterion"}
 
@@ -81,13 +83,13 @@ def differences(recorded: Any, again: Any, where: str) -> Iterator[str]:
 
 
 def _grouping_differences(recorded: trace.Grouping, project: Project) -> Iterator[str]:
-    free = [replace(s, type=None) if s.type in recorded["names"] else s for s in project.supports]
+    free = [replace(s, type=None, assigned=None) if s.type in recorded["names"] else s for s in project.supports]
     # The names that were passed over may be those of types that no support has.
     made = {name.casefold() for name in recorded["names"]}
     in_use = frozenset(f"t{number}" for number in range(1, len(free) + 10_000)) - made
-    limit = MaxTypes(recorded["max_types"], "", in_use)
+    limit = MaxTypes(recorded["max_types"], "")
     try:
-        again = with_types(replace(project, supports=tuple(free), max_types=limit))
+        again = with_types(replace(project, supports=tuple(free), max_types=limit, names_in_use=in_use))
     except InputError as error:
         yield f"grouping: {error}"
         return
@@ -106,5 +108,6 @@ def rerun_differences(document: Document) -> Iterator[str]:
             if "suggestion" in recorded[again["id"]] and not supports[0].free:
                 again["suggestion"] = suggestion = suggestion or suggest(supports)[0]
             yield from differences(recorded[again["id"]], again, f"support {recorded[again['id']]['id']}")
-    if "grouping" in whole:
+    yield from ledger_differences(whole)
+    if "grouping" in whole and not whole["grouping"].get("kept"):
         yield from _grouping_differences(whole["grouping"], project)

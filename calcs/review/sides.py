@@ -10,6 +10,8 @@ from calcs.review.rerun import recorded_project
 from calcs.text.fields import as_compared
 
 Key = tuple[str, ...]
+# What follows from other input, or is told in another way.
+_NO_CHANGE = ("id", "was", "from_defaults", "assigned")
 
 
 class Side(NamedTuple):
@@ -44,5 +46,5 @@ def changed_inputs(old: Side, new: Side) -> Iterator[Key]:
     for key in old.values | new.values:
         # A change of method brings and takes many criteria, none of which anyone changed.
         came_or_went = key[0] == "criteria" and other_method and not (key in old.values and key in new.values)
-        if old.values.get(key) != new.values.get(key) and not came_or_went and key != ("from_defaults",):
+        if old.values.get(key) != new.values.get(key) and not came_or_went and key[0] not in _NO_CHANGE:
             yield key

@@ -9,12 +9,19 @@ from calcs.model import keys
 from calcs.model.support import Fault, Support
 from calcs.sizing.grid import (
     MAX_CANDIDATES,
+    assigned_size,
     builds_to_search,
+    keeps_what_is_typed,
     seat_sides,
     spare_room,
     step_range,
 )
 from calcs.states.sweep import Sweep
+
+
+def assigned_faults(support: Support) -> Iterator[Fault]:
+    if support.assigned and not (support.free and keeps_what_is_typed(support, assigned_size(support))):
+        yield Fault("assigned", "this recorded size does not agree with the bearing; remove the key")
 
 
 def search_faults(support: Support) -> Iterator[Fault]:

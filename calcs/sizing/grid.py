@@ -13,6 +13,7 @@ from calcs.core.trace import SIZED
 from calcs.core.units import TOLERANCE, at_most, same
 from calcs.methods import geometry
 from calcs.model import keys
+from calcs.model.spec import Values
 from calcs.model.support import Support, in_order
 from calcs.states.sweep import Array, Dimensions, Sweep, load_cases
 
@@ -63,6 +64,10 @@ def given_build(support: Support) -> Build:
 def builds_to_search(support: Support) -> list[Build]:
     given = given_build(support)
     return standard_builds(support, given) if support.free.keys() & {"t", "layers"} else [given]
+
+
+def assigned_size(support: Support) -> Size:
+    return {key: given.value for key, given in support.assigned.size.items()} if support.assigned else {}
 
 
 def with_size(support: Support, size: Size) -> Support:
@@ -211,20 +216,50 @@ def sizing_grid(supports: Sequence[Support]) -> Grid:
     return grid.within_aspect() if support.free.get("a") == support.free.get("b") == "auto" else grid
 
 
+def _format_fits(entry: Values, build: Build) -> bool:
+    """A format with no `layers` is for plain pads."""
+    return bool(build.get("layers") == (entry["layers"].value if "layers" in entry else None))
+
+
+def formats_that_fit(support: Support) -> Array:
+    """For each format and each build-up, in the shape of a grid of formats."""
+    builds = builds_to_search(support)
+    return np.array([[[_format_fits(entry, build) for build in builds]] for entry in support.criteria["formats"]])
+
+
 def takes_formats(support: Support) -> bool:
-    return "formats" in support.criteria and support.shape == "rectangle" and "auto" in map(support.free.get, "ab")
+    if support.shape != "rectangle" or "auto" not in (support.free.get("a"), support.free.get("b")):
+        return False
+    return "formats" in support.criteria and bool(formats_that_fit(support).any())
+
+
+def format_name(support: Support, size: Size) -> str | None:
+    for entry in support.criteria["formats"] if takes_formats(support) else ():
+        if same(entry["a"].value, size["a"]) and same(entry["b"].value, size["b"]) and _format_fits(entry, size):
+            return str(entry["name"])
+    return None
 
 
 def format_grid(supports: Sequence[Support]) -> Grid:
     """Every format, but for those that miss a given side by more than its tolerance."""
     support, formats = supports[0], supports[0].criteria["formats"]
     sides = {key: np.array([entry[key].value for entry in formats]) for key in "ab"}
-    grid = Grid.of(supports, sides, builds_to_search(support), paired=True)
-    for key in (key for key in "ab" if key in support.bearing):
-        side, given, tolerance = (
-            grid.dimensions[key],
-            support.bearing[key].value,
-            support.criteria[f"tolerance_{key}"].value,
-        )
-        return replace(grid, shapely=at_most(side, given + tolerance) & at_most(given, side + tolerance))
-    return grid
+    grid, fits = Grid.of(supports, sides, builds_to_search(support), paired=True), formats_that_fit(support)
+    for key in support.bearing.keys() & {"a", "b"}:
+        side, given = grid.dimensions[key], support.bearing[key].value
+        tolerance = support.criteria[f"tolerance_{key}"].value
+        fits = fits & at_most(side, given + tolerance) & at_most(given, side + tolerance)
+    return replace(grid, shapely=fits)
+
+
+def keeps_what_is_typed(support: Support, size: Size) -> bool:
+    """A standard format may miss a given side by its tolerance."""
+    if set(size) != set(support.size_keys):
+        return False
+    for key in size.keys() & support.bearing.keys():
+        is_format_side = key in ("a", "b") and format_name(support, size)
+        tolerance = support.criteria[f"tolerance_{key}"].value if is_format_side else 0
+        given = support.bearing[key].value
+        if not (at_most(size[key], given + tolerance) and at_most(given, size[key] + tolerance)):
+            return False
+    return True

@@ -1,27 +1,28 @@
 """Groups the `auto` supports that have no type into a few bearings, for the least total volume."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
 
 from calcs.core import trace
+from calcs.core.articles import article
 from calcs.core.units import at_most
 from calcs.errors import InputError
-from calcs.methods import METHODS
+from calcs.model import keys
 from calcs.model.project import MaxTypes, Project
-from calcs.model.support import Support, likeness
+from calcs.model.support import Support
 from calcs.sizing import location
-from calcs.sizing.grid import Grid, Size, format_grid, takes_formats
-from calcs.sizing.size import Search, search
-from calcs.sizing.trial import Trial, on_every_combination, settled
+from calcs.sizing.assigning import LITRE, by_note, least, likeness_of, litres, own_size, pieces, volume, with_assigned
+from calcs.sizing.grid import Grid, Size, format_grid, takes_formats, with_size
+from calcs.sizing.made import article_of, materials
+from calcs.sizing.trial import Trial, settled
 from calcs.states.governing import sweeps
 from calcs.states.sweep import Array, Emphasis, worst_utilisations
-from calcs.text.fields import as_compared
+from calcs.states.verdict import written_bearing
 from calcs.text.problems import listed
 
-_LITRE = 1e6
 # The totals go from the least number of types that can serve to this many more.
 _SHOWN = 8
 
@@ -30,26 +31,21 @@ _SHOWN = 8
 class _Row:
     """A support, and which of its family's candidates serve it on the combinations that were tried so far."""
 
+    support: Support
     trial: Trial
     emphasis: Emphasis
     eligible: Array
     serves: Array
 
 
-def _pieces(support: Support) -> float:
-    """A strip's volume is per millimetre. Without a length it counts as a metre."""
-    if support.shape != "strip":
-        return support.quantity
-    return support.quantity * (support.length.value if support.length else 1000)
-
-
 class _Family:
-    """Supports that can share a bearing, and their candidates from the least up."""
+    """Supports that have the same candidates, and those from the least up."""
 
     def __init__(self, grid: Grid) -> None:
         self.grid, self.rows = grid, list[_Row]()
         a, height = (grid.flat(v)[grid.eligible] for v in (next(iter(grid.dimensions.values())), grid.height))
-        self.order = grid.eligible[np.lexsort((a, np.round(height, 6), grid.volume[grid.eligible]))]
+        rank = np.lexsort((a, np.round(height, 6), grid.volume[grid.eligible]))
+        self.order, self.heights = grid.eligible[rank], height[rank]
         self.sizes = grid.take(self.order)
 
     def served(self, row: _Row) -> Array:
@@ -71,27 +67,60 @@ class _Family:
         return corrected
 
 
-def _alone(supports: Sequence[Support]) -> tuple[Size | None, Search]:
-    grid, choice = (found := search(supports)).chosen
-    return choice and grid.size(choice.candidate), found
+class _Pool:
+    """Families whose bearings differ in size alone, and all their candidates from the least up, each once."""
+
+    def __init__(self, families: Sequence[_Family]) -> None:
+        self.families, self.keys = families, list(families[0].sizes)
+        self.rows = [row for family in families for row in family.rows]
+        # A line for each candidate: its volume, its height, and its dimensions.
+        lines = [
+            np.column_stack(
+                [family.grid.volume[family.order], family.heights, *(family.sizes[key] for key in self.keys)]
+            )
+            for family in families
+        ]
+        self.lines, places = lines[0], np.arange(len(lines[0]))
+        if len(families) > 1:
+            self.lines, places = np.unique(np.concatenate(lines).round(9), axis=0, return_inverse=True)
+        # For each family, where its candidates stand among all.
+        self.places = np.split(places.ravel(), np.cumsum([len(each) for each in lines])[:-1])
+
+    def size(self, candidate: int) -> Size:
+        return dict(zip(self.keys, self.lines[candidate, 2:].tolist(), strict=True))
+
+    def serves(self) -> Array:
+        blocks = []
+        for family, places in zip(self.families, self.places, strict=True):
+            block = np.zeros((len(family.rows), len(self.lines)), bool)
+            block[:, places] = [row.serves for row in family.rows]
+            blocks.append(block)
+        return np.concatenate(blocks)
+
+    def corrects(self, candidates: list[int]) -> bool:
+        corrected = False
+        for family, places in zip(self.families, self.places, strict=True):
+            own = np.flatnonzero(np.isin(places, candidates))
+            corrected |= bool(own.size) and family.corrects(own)
+        return corrected
 
 
 class _Table:
     """What each candidate would cost each support, without the candidates that are never worth taking."""
 
-    def __init__(self, families: Sequence[_Family]) -> None:
-        self.rows = [row for family in families for row in family.rows]
-        self.columns: list[tuple[_Family, int]] = []
+    def __init__(self, pools: Sequence[_Pool]) -> None:
+        self.rows = [row for pool in pools for row in pool.rows]
+        self.columns: list[tuple[_Pool, int]] = []
         self.volumes: list[float] = []
         blocks = []
-        for family in families:
-            serves = np.array([row.serves for row in family.rows])
+        for pool in pools:
+            serves = pool.serves()
             kept = location.undominated(serves)
-            volumes = family.grid.volume[family.order[kept]]
-            litres = np.outer([_pieces(row.trial.support) for row in family.rows], volumes) / _LITRE
+            volumes = pool.lines[kept, 0]
+            costs = np.outer([pieces(row.support) for row in pool.rows], volumes) / LITRE
             self.volumes += list(volumes)
-            blocks.append(np.where(serves[:, kept], litres, np.inf))
-            self.columns += [(family, int(column)) for column in kept]
+            blocks.append(np.where(serves[:, kept], costs, np.inf))
+            self.columns += [(pool, int(column)) for column in kept]
         self.costs = np.full((len(self.rows), len(self.columns)), np.inf)
         top = left = 0
         for block in blocks:
@@ -109,45 +138,56 @@ class _Table:
             start = found[most].columns
         return found
 
-    def groups(self, columns: Array) -> list[list[Support]]:
+    def groups(self, columns: Array) -> Iterator[tuple[Size, list[_Row]]]:
         """By rising volume."""
         columns = np.array(sorted(columns, key=lambda column: (self.volumes[column], column)))
         taken = self.costs[:, columns].argmin(axis=1)
-        return [[self.rows[row].trial.support for row in np.flatnonzero(taken == at)] for at in np.unique(taken)]
+        for at in np.unique(taken):
+            pool, candidate = self.columns[columns[at]]
+            yield pool.size(candidate), [self.rows[row] for row in np.flatnonzero(taken == at)]
+
+
+def is_groupable(support: Support) -> bool:
+    return not support.type and not support.assigned and "auto" in support.free.values()
+
+
+def _kind(support: Support) -> str:
+    """All that the bill says of its bearing, but the size."""
+    bearing = {key: value for key, value in written_bearing(support).items() if key not in keys.SIZE_KEYS}
+    return article(bearing, materials(support))
 
 
 class Grouper:
     def __init__(self, supports: Iterable[Support]) -> None:
         """A support for which no size passes stays out, and fails on its own."""
-        families: dict[str, _Family] = {}
-        for support in sorted(supports, key=lambda support: support.id):
-            if support.type or "auto" not in support.free.values():
-                continue
+        by_kind: dict[str, dict[object, _Family]] = {}
+        for support in sorted(filter(is_groupable, supports), key=lambda support: support.id):
             trial = Trial(support)
-            found = settled([trial], _alone)
+            found = settled([trial], least)
             grid, choice = found.chosen
             if choice is None:
                 continue
             # Beside a given side, a format must also reach the support's own cut size.
             own, grid = grid, format_grid(grid.supports) if grid is found.formats else grid
-            fitted = [np.unique(grid.dimensions[key]).tolist() for key, word in support.free.items() if word == "max"]
-            alike = likeness(support, METHODS[support.method]), as_compared(dict(support.criteria)), grid.shape, fitted
-            if (key := trace.digest(*alike, bool(found.standard))) not in families:
-                families[key] = _Family(grid)
-            family = families[key]
-            family.rows.append(row := _Row(trial, choice.emphasis, np.isin(family.order, own.eligible), np.empty(0)))
+            families = by_kind.setdefault(_kind(support), {})
+            candidates = (grid.shape, *(np.asarray(v).tobytes() for v in (grid.shapely, *grid.dimensions.values())))
+            if candidates not in families:
+                families[candidates] = _Family(grid)
+            family = families[candidates]
+            row = _Row(support, trial, choice.emphasis, np.isin(family.order, own.eligible), np.empty(0))
             row.serves = family.served(row)
-        self.families = list(families.values())
+            family.rows.append(row)
+        self.families = [family for families in by_kind.values() for family in families.values()]
+        self.pools = [_Pool(list(families.values())) for families in by_kind.values()]
 
     def _solved(self, most: int | None) -> tuple[_Table, dict[int, location.Opened]]:
         while True:
-            table = _Table(self.families)
-            least, needless = table.fewest.size, table.each_its_own.size
-            numbers = {*range(least, least + _SHOWN), *(range(most - 1, most + 2) if most else ())}
+            table = _Table(self.pools)
+            fewest, needless = table.fewest.size, table.each_its_own.size
+            numbers = {*range(fewest, fewest + _SHOWN), *(range(most - 1, most + 2) if most else ())}
             opened = table.opened({min(number, needless) for number in numbers})
             used = [table.columns[c] for c in np.unique(np.concatenate([each.columns for each in opened.values()]))]
-            taken = {family: np.array([column for of, column in used if of is family]) for family in self.families}
-            if not sum(family.corrects(columns) for family, columns in taken.items()):
+            if not sum(pool.corrects([column for of, column in used if of is pool]) for pool in self.pools):
                 return table, opened
 
     def solve(self, most: int | None) -> tuple[_Table, dict[int, location.Opened]]:
@@ -163,12 +203,12 @@ class Grouper:
 
 
 def _totals(table: _Table, opened: dict[int, location.Opened]) -> tuple[list[trace.Total], trace.Total]:
-    least = round(float(table.costs.min(axis=1).sum()), 6)
+    lowest = round(float(table.costs.min(axis=1).sum()), 6)
     totals: list[trace.Total] = [
         {"types": number, "volume": round(each.cost, 6), "bound": round(each.bound, 6)}
         for number, each in opened.items()
     ]
-    return totals, {"types": table.each_its_own.size, "volume": least, "bound": least}
+    return totals, {"types": table.each_its_own.size, "volume": lowest, "bound": lowest}
 
 
 def totals(project: Project) -> tuple[list[trace.Total], trace.Total] | None:
@@ -181,30 +221,54 @@ def _binds(support: Support, key: str) -> bool:
     return takes_formats(support) if key == "formats" else bool(support.criteria[key].value < 1)
 
 
-def _too_few(most: int, table: _Table, families: int) -> str:
+def _too_few(most: int, table: _Table) -> str:
     if table.fewest_is_proved:
         text = f"{most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
     else:
         text = f"the search reached its limit with no way for {most} to serve these supports; {table.fewest.size} can"
-    if families > 1:
-        text += ". Only supports with the same method, fixed dimensions (as a max side is) and criteria can share one"
+    if len({likeness_of(row.support) for row in table.rows}) > 1 or any(
+        "max" in row.support.free.values() for row in table.rows
+    ):
+        text += ". Only supports with the same product, rubber, holes and fixed dimensions (as a max side is) share one"
     rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
     if rules:
         text += f". That is within the criteria's {listed(sorted(rules), 'and')}"
     return text
 
 
-def _as_sized(groups: list[list[Support]]) -> tuple[list[list[Support]], float]:
-    """The groups by their own sizing, which the rule on formats beside a given side can take past the solver's size."""
-    by_size: dict[tuple[float, str], list[Support]] = {}
-    for group in groups:
-        originals = [replace(support, cases=()) if support.reactions else support for support in group]
-        grid, choice = on_every_combination(originals, _alone)[1].chosen
-        assert choice is not None
-        alike = likeness(group[0], METHODS[group[0].method]), grid.size(choice.candidate)
-        by_size.setdefault((float(grid.volume[choice.candidate]), trace.digest(*alike)), []).extend(group)
-    total = sum(volume * _pieces(support) for (volume, _), group in by_size.items() for support in group)
-    return [by_size[key] for key in sorted(by_size)], round(total / _LITRE, 6)
+def _has_own_rules(row: _Row) -> bool:
+    """The rules on formats and on a reserve that cannot be kept can take a group past the solver's size."""
+    return takes_formats(row.support) or bool(row.emphasis.eased)
+
+
+def _as_sized(table: _Table, columns: Array) -> list[tuple[Size, list[Support]]]:
+    """The supports of each type, by rising volume. Two types have one bearing where their methods differ."""
+    by_bearing: dict[str, tuple[Size, list[_Row]]] = {}
+    for size, rows in table.groups(columns):
+        supports = [row.support for row in rows]
+        if any(map(_has_own_rules, rows)) and len(set(map(likeness_of, supports))) == 1:
+            size = own_size(supports) or size
+        by_bearing.setdefault(article_of(with_size(supports[0], size)), (size, []))[1].extend(rows)
+    types = []
+    for size, rows in sorted(by_bearing.values(), key=lambda group: volume(group[1][0].support, group[0])):
+        supports = [row.support for row in rows]
+        is_searched_alike = len(set(map(likeness_of, supports))) == 1 and "max" not in supports[0].free.values()
+        for sharing in by_note(supports):
+            types.append((size, sharing if is_searched_alike else with_assigned(sharing, size, "shared")))
+    return types
+
+
+def further_types(supports: Iterable[Support], allowed: int) -> list[tuple[Size, list[Support]]]:
+    """At most so many bearings, or else the fewest that serve."""
+    grouper = Grouper(supports)
+    if not grouper.families:
+        return []
+    table, opened = grouper.solve(allowed if allowed > 0 else None)
+    return _as_sized(table, opened[min(max(allowed, table.fewest.size), table.each_its_own.size)].columns)
+
+
+def type_names(first: int, in_use: frozenset[str]) -> Iterator[str]:
+    return (f"T{number}" for number in count(first) if f"t{number}" not in in_use)
 
 
 def grouped(project: Project, limit: MaxTypes) -> Project:
@@ -215,18 +279,18 @@ def grouped(project: Project, limit: MaxTypes) -> Project:
         return replace(project, warnings=(*project.warnings, limit.place + text))
     table, opened = grouper.solve(limit.most)
     if limit.most < table.fewest.size:
-        raise InputError(limit.place + _too_few(limit.most, table, len(grouper.families)))
-    groups = table.groups(opened[min(limit.most, table.each_its_own.size)].columns)
+        raise InputError(limit.place + _too_few(limit.most, table))
+    number = min(limit.most, table.each_its_own.size)
+    types = _as_sized(table, opened[number].columns)
     by_number, unlimited = _totals(table, opened)
-    if any(takes_formats(row.trial.support) or row.emphasis.eased for row in table.rows):
-        groups, volume = _as_sized(groups)
-        chosen = next(total for total in by_number if total["types"] == min(limit.most, table.each_its_own.size))
-        chosen["volume"], chosen["bound"] = volume, min(volume, chosen["bound"])
-    free_names = (f"T{number}" for number in count(1) if f"t{number}" not in limit.names_in_use)
-    named = dict(zip(free_names, groups, strict=False))
-    types = {support.id: name for name, group in named.items() for support in group}
+    if any(map(_has_own_rules, table.rows)):
+        chosen = next(total for total in by_number if total["types"] == number)
+        chosen["volume"] = round(sum(litres(supports, size) for size, supports in types), 6)
+        chosen["bound"] = min(chosen["volume"], chosen["bound"])
+    named = dict(zip(type_names(1, project.names_in_use), (supports for _, supports in types), strict=False))
+    typed = {support.id: replace(support, type=name) for name, supports in named.items() for support in supports}
     return replace(
         project,
-        supports=tuple(replace(support, type=types.get(support.id, support.type)) for support in project.supports),
+        supports=tuple(typed.get(support.id, support) for support in project.supports),
         grouping={"max_types": limit.most, "names": list(named), "totals": by_number, "unlimited": unlimited},
     )

@@ -6,17 +6,12 @@ from calcs.methods import METHODS
 from calcs.model.support import Support
 from calcs.states.verdict import written_bearing
 
-_RUBBER = ("shore", "G")
-_OF_A_LAMINATE = ("f_yk", "cover_top", "cover_side")
-
 
 def materials(support: Support) -> trace.Made:
-    names = (*_RUBBER, *_OF_A_LAMINATE) if support.laminated else _RUBBER
-    given = {name: support.criteria[name] for name in names if name in support.criteria}
     general = "laminated" if support.laminated else "plain"
     return {
         "product": support.method if METHODS[support.method].is_a_product else general,
-        "values": {name: {"value": each.value, "unit": each.unit} for name, each in given.items()},
+        "values": {name: {"value": each.value, "unit": each.unit} for name, each in support.materials.items()},
         "fixed_faces": support.fixing.holds == "pad",
     }
 

@@ -12,10 +12,22 @@ from calcs.model import keys
 from calcs.model.support import Support
 from calcs.sizing.chart import chart
 from calcs.sizing.conflict import conflict
-from calcs.sizing.grid import Grid, Size, builds_to_search, format_grid, sizing_grid, takes_formats, with_size
+from calcs.sizing.grid import (
+    Grid,
+    Size,
+    assigned_size,
+    builds_to_search,
+    format_grid,
+    format_name,
+    formats_that_fit,
+    sizing_grid,
+    takes_formats,
+    with_size,
+)
 from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes
 from calcs.sizing.trial import on_every_combination
-from calcs.states.sweep import NO_RATIO, Emphasis, worst_utilisations
+from calcs.states.governing import sweeps
+from calcs.states.sweep import NO_RATIO, Array, Emphasis, worst_utilisations
 from calcs.states.verdict import written_bearing
 
 _NEXT_IN_VOLUME, _LOOKED_AT = 2, 100
@@ -88,8 +100,8 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
             values["most"] = {"value": grid.supports[0].criteria[criterion].value, "unit": ""}
         return {"kind": kind, "id": name, "values": values}
 
-    def passes_on_any(grid: Grid) -> bool:
-        return best_passing(replace(grid, shapely=True), grid.volume) is not None
+    def passes_on_any(grid: Grid, shapely: Array | bool = True) -> bool:
+        return best_passing(replace(grid, shapely=shapely), grid.volume) is not None
 
     grid, choice = found.chosen
     if choice is None:
@@ -103,13 +115,43 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
     if choice.emphasis.eased:
         messages.append(message("warning", "reserve_not_kept", "max_utilisation"))
     if found.formats and not found.standard:
-        messages.append(
-            message("assumption", "no_format_suits" if passes_on_any(found.formats) else "no_format_passes")
-        )
+        any_passes = passes_on_any(found.formats, formats_that_fit(grid.supports[0]))
+        messages.append(message("assumption", "no_format_suits" if any_passes else "no_format_passes"))
     return messages
 
 
+def holds(support: Support, size: Size, emphasis: Emphasis) -> bool:
+    """In every load case or state, with what is asked of it beyond passing."""
+    dimensions = {key: np.array([value]) for key, value in size.items()}
+    return all(at_most(highest(sweep.run()), 1.0).all() for sweep, highest in sweeps(support, dimensions, emphasis))
+
+
+def _as_assigned(supports: Sequence[Support], why: str) -> Sized:
+    support, size = supports[0], assigned_size(supports[0])
+    record: trace.Sizing = {
+        "outcome": "kept" if why == "kept" else "earlier" if why == "earlier" else "shared",
+        "auto": [key for key, word in support.free.items() if word == "auto"],
+        "max": [key for key, word in support.free.items() if word == "max"],
+        "sides": {},
+        "builds": [],
+        "candidates": 0,
+        "cut": None,
+        "format": format_name(support, size),
+        "smaller": [],
+        "chart": chart([with_size(each, size) for each in supports]),
+    }
+    # A bearing on site need not keep the reserve. Any other lacks it only where no size has it.
+    asking = [each for each in supports if why != "kept" and each.criteria["max_utilisation"].value < 1]
+    for each in asking:
+        if not holds(each, size, Emphasis(reserve=True)):
+            most: trace.Measure = {"value": each.criteria["max_utilisation"].value, "unit": ""}
+            return Sized(size, record, [{"kind": "warning", "id": "reserve_not_kept", "values": {"most": most}}])
+    return Sized(size, record, [])
+
+
 def size_together(supports: Sequence[Support]) -> Sized:
+    if supports[0].assigned:
+        return _as_assigned(sorted(supports, key=lambda support: support.id), supports[0].assigned.why)
     tried, (found, index) = on_every_combination(supports, _settle)
     support, (grid, choice) = tried[0], found.chosen
     size = grid.size(index)

@@ -55,7 +55,7 @@ def _columns_of(part: str, fields: Mapping[str, Field], prefix: str = "") -> lis
 
 
 def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -> Columns:
-    columns = [Column(key, "", key) for key in ("id", "type", "quantity", "title", "remarks")]
+    columns = [Column(key, "", key) for key in ("id", "was", "type", "quantity", "title", "remarks")]
     columns.insert(2, Column("method", "", "method", choices=tuple(method.name for method in methods)))
     columns += [Column("case", "loads", "name"), Column("action", "loads", "action")]
     columns += _columns_of("bearing", bearing_fields(methods))

@@ -241,13 +241,19 @@ class ListOf(Field):
 class Record(Field):
     fields: Mapping[str, Field]
     optional: bool = False
+    # Of one that is not optional as a whole.
+    may_lack: tuple[str, ...] = ()
+
+    @property
+    def required(self) -> list[str]:
+        return [] if self.optional else [key for key in self.fields if key not in self.may_lack]
 
     def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
         before = problems.count
         given = problems.mapping(node, path, self.fields).entries
-        missing = [] if self.optional else [key for key in self.fields if key not in given]
+        missing = [key for key in self.required if key not in given]
         if missing and problems.count == before:
-            problems.error(node.place, path, f"{listed(missing, 'and')} missing; give {listed(self.fields, 'and')}")
+            problems.error(node.place, path, f"{listed(missing, 'and')} missing; give {listed(self.required, 'and')}")
         values = {
             key: field.read(given[key], join(path, key), problems, role)
             for key, field in self.fields.items()
@@ -256,7 +262,7 @@ class Record(Field):
         return values if problems.count == before else None
 
     def schema(self) -> dict[str, Any]:
-        return object_schema(self.fields) | ({} if self.optional else {"required": list(self.fields)})
+        return object_schema(self.fields) | ({"required": self.required} if self.required else {})
 
 
 def object_schema(fields: Mapping[str, Field]) -> dict[str, Any]:

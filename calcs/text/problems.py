@@ -80,13 +80,11 @@ class Problems:
         self._warnings: dict[tuple[Place, str, str], str] = {}
         self._readings: dict[Source, tuple[Place, dict[str, str]]] = {}
         self._told: set[str] = set()
-        self._faulty: set[Place] = set()
         self.count = 0
 
     def error(self, place: Place, path: str, text: str, once: str = "") -> None:
         """Of the errors that have the same `once`, only the first is told."""
         self.count += 1
-        self._faulty.add(place)
         if once in self._told:
             return
         if once:
@@ -96,9 +94,6 @@ class Problems:
         # Keys that are missing share their parent's place, and are told one by one.
         missing_key = path.rpartition(".")[2] if text.startswith("missing") else ""
         self._errors.setdefault((place, text, missing_key), path)
-
-    def has_error_at(self, place: Place) -> bool:
-        return place in self._faulty
 
     def warn(self, place: Place, path: str, text: str) -> None:
         key = place, text, path.rpartition(".")[2]
@@ -120,14 +115,17 @@ class Problems:
             lines.append(located(place, "", text))
         return tuple(lines)
 
-    def raise_if_any(self) -> None:
-        if not self._errors:
-            return
+    def errors(self) -> list[Problem]:
         ordered = sorted(self._errors, key=lambda key: (key[0].source.shown, key[0].line, key[0].column))
-        found = [Problem(key[0], self._errors[key], key[1]) for key in ordered[:MOST_SHOWN]]
+        return [Problem(key[0], self._errors[key], key[1]) for key in ordered]
+
+    def raise_if_any(self) -> None:
+        if not (errors := self.errors()):
+            return
+        found = errors[:MOST_SHOWN]
         lines = [located(*problem) for problem in found]
-        if len(ordered) > MOST_SHOWN:
-            lines.append(f"{ordered[0][0].source.shown}: and {len(ordered) - MOST_SHOWN} more errors")
+        if len(errors) > MOST_SHOWN:
+            lines.append(f"{errors[0].place.source.shown}: and {len(errors) - MOST_SHOWN} more errors")
         error = ReadError(lines)
         error.found = found
         raise error

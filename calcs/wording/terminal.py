@@ -40,7 +40,7 @@ def verdict_lines(whole: trace.Trace, cure: Cure, units: str = "si") -> list[str
         size = numbers.size(support["bearing"]) + (", sized" if "sizing" in support else "")
         verdict = verdict_text(support["verdict"], trace.is_reserved(support), texts)
         result = numbers.utilisation(governing["utilisation"]), verdict
-        size = f"{support['type']}: {size}" if support.get("type") else size
+        size = f"{trace.printed_name(support)}: {size}" if support.get("type") else size
         rows.append([support["id"], support["method"], size, governing["check"], governing["case"], *result])
     header, *table = aligned(rows)
     lines = [*(table_line(read, texts) for read in whole.get("tables", ())), header]
@@ -56,7 +56,23 @@ def verdict_lines(whole: trace.Trace, cure: Cure, units: str = "si") -> list[str
     tally = ", ".join(f"{counts[verdict]} {word}" for verdict, word in words.items() if counts[verdict])
     if combinations := sum(support.get("combinations", 0) for support in supports):
         tally += f"; {combinations:,} combinations checked"
-    return [*lines, tally]
+    return [*lines, *_revision_lines(whole, numbers), tally]
+
+
+def _revision_lines(whole: trace.Trace, numbers: Numbers) -> Iterator[str]:
+    if not (changes := whole.get("changes")):
+        return
+    kept = sum(bool(support.get("kept")) for support in whole["supports"])
+    line = f"{kept} of {len(whole['supports'])} supports keep their earlier bearing"
+    if volumes := changes.get("volumes"):
+        saved, now = volumes["kept"] - volumes["regrouped"], numbers.measure(volumes["kept"], "l")
+        saving = f"{numbers.measure(saved, 'l')} of {now}" if saved > 0 else "nothing"
+        line += f"; regrouping them with keep_bearings: no would save {saving}"
+    yield line
+    order = changes.get("order", [])
+    to_order = sum(max(each["now"] - each["ordered"], 0) for each in order)
+    spare = sum(max(each["ordered"] - each["now"], 0) for each in order)
+    yield f"bearings still to order: {to_order}; spare: {spare}"
 
 
 def _remarks(total: trace.Total, unlimited: trace.Total, chosen: int | None) -> Iterator[str]:

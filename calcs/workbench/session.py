@@ -12,11 +12,11 @@ from calcs.core.trace import Trace
 from calcs.delivery.folder import cannot, replace_file
 from calcs.delivery.watching import Stamps, stamps
 from calcs.digests import sha256_of
-from calcs.engine.calculating import calculate_project
-from calcs.engine.loading import load_nodes, load_ungrouped, with_types
+from calcs.engine.loading import load_nodes, load_ungrouped
 from calcs.errors import CalcsError, InputError
 from calcs.model.project import Project
 from calcs.project.reader import numeric_parts
+from calcs.review.projects import completed, traced
 from calcs.tables import SUFFIXES
 from calcs.text.files import Files, decode, encoding_of
 from calcs.text.nodes import DecimalMark, Entries, Place, Source, clean, to_data
@@ -155,7 +155,7 @@ class Session:
     def _calculate(self, saved: Saved) -> None:
         assert saved.project is not None
         try:
-            done = replace(saved, whole=calculate_project(with_types(saved.project), suggestions=False))
+            done = replace(saved, whole=traced(completed(saved.project), suggestions=False))
         except Exception as error:
             done = replace(saved, whole=None, errors=getattr(error, "problems", (f"{type(error).__name__}: {error}",)))
         with self._lock:

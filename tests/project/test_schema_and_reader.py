@@ -16,7 +16,6 @@ from tests.project.mutants import FILES, PROJECTS, SHEETS, mutants, replaced, sp
 
 SCHEMA = jsonschema.Draft7Validator(project_schema(METHODS, {}))
 MUTANTS_OF_EACH = 120
-LANGUAGE_TWICE = pytest.mark.xfail(strict=True, reason="Translated keeps only the last spelling of a language")
 
 
 def write_named_files(folder):
@@ -85,7 +84,7 @@ def test_a_value_that_lies_under_another_is_seen_as_dropped(folder):
     assert dropped(project, ("defaults", "bearing", "a"), project, folder) == [("defaults", "bearing", "a")]
 
 
-@pytest.mark.parametrize("name", [pytest.param(n, marks=LANGUAGE_TWICE) if n == "details" else n for n in PROJECTS])
+@pytest.mark.parametrize("name", PROJECTS)
 def test_a_mutant_is_refused_or_read_whole(name, folder):
     for path, mutant in random.Random(21).sample(list(mutants(PROJECTS[name])), MUTANTS_OF_EACH):
         assert not silent_drops(name, path, mutant, folder), json.dumps(mutant)
@@ -104,10 +103,11 @@ def test_a_mutant_is_refused_or_read_whole(name, folder):
         ("covered", ("supports", 0, "combinations"), {"code": "cte", "other": 1}),
     ],
 )
-def test_these_slips_are_refused(name, path, value, folder):
+def test_these_slips_are_not_passed_over(name, path, value, folder):
     *parent, key = path
     project = PROJECTS[name]
-    assert read(replaced(project, parent, dict(walk(project))[tuple(parent)] | {key: value}), folder) is None
+    found = read(replaced(project, parent, dict(walk(project))[tuple(parent)] | {key: value}), folder)
+    assert "none could" in "".join(found.warnings) if path[0] == "defaults" else found is None
 
 
 def test_a_type_with_empty_loads_keeps_those_of_the_defaults(folder):
@@ -120,6 +120,5 @@ def test_the_schema_takes_yes_from_an_editor_of_either_yaml_version(word):
     SCHEMA.validate(replaced(PROJECTS["table"], ("supports", "fill_down"), word))
 
 
-@LANGUAGE_TWICE
 def test_a_language_given_twice_is_refused(folder):
     assert read(replaced(PROJECTS["details"], ("project", "name"), {"en": "Hall", "EN": "Shed"}), folder) is None

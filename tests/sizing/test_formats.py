@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from tests.kit import message_ids
+from tests.kit import calculated, message_ids
 from tests.methods import at_random
 from tests.methods.jobs import Job, entries, plain_bearing
 from tests.sizing import coarse
@@ -99,8 +99,11 @@ def test_a_bearing_that_is_given_in_full_is_not_swapped_for_a_format():
 
 
 def best_format(job):
-    plans = [job._replace(bearing=job.bearing | {"a": each["a"], "b": each["b"]}) for each in job.criteria["formats"]]
-    return first_passing(sorted((candidate for plan in plans for candidate in candidates(plan)), key=rank))
+    found = []
+    for each in job.criteria["formats"]:
+        on_its_plan = candidates(job._replace(bearing=job.bearing | {"a": each["a"], "b": each["b"]}))
+        found += [candidate for candidate in on_its_plan if candidate.bearing.get("layers") == each.get("layers")]
+    return first_passing(sorted(found, key=rank))
 
 
 @pytest.mark.parametrize(("method", "form"), [kind for kind in at_random.KINDS if kind[1] not in ("round", "strip")])
@@ -112,8 +115,25 @@ def test_random_formats(method, form):
         plans = {(rng.randrange(75, 400, 25), rng.randrange(100, 550, 25)) for _ in range(30)}
         free = {"a": "auto", "b": "auto", "layers" if form == "laminated" else "t": "auto"}
         tolerances = {"tolerance_a": rng.choice([0, 30]), "tolerance_b": rng.choice([0, 60])}
-        jobs.append(job._replace(bearing=free).under(formats=formats(*sorted(plans)), **tolerances))
+        offered = formats(*sorted(plans))
+        if form == "laminated":
+            offered = [each | {"layers": rng.randint(2, 5)} for each in offered]
+        jobs.append(job._replace(bearing=free).under(formats=offered, **tolerances))
     sizable = [(job, cut) for job in jobs if (cut := least_passing(job))]
     assert sizable
     for (job, cut), entry in zip(sizable, entries([job for job, _ in sizable]), strict=True):
         assert plain_bearing(entry["bearing"]) == (best_format(job) or cut).bearing, job
+
+
+def test_a_plain_format_is_never_offered_for_a_laminated_bearing():
+
+    def sized(last, *formats):
+        bearing, loads = {"a": "auto", "b": "auto", last: "auto"}, {"N_g": "100 kN", "N_q": "30 kN"}
+        entry = calculated("nbr-9062", bearing, loads, criteria={"formats": list(formats)})
+        return entry["sizing"]["format"], entry["bearing"].get("layers")
+
+    plain = {"name": "P", "a": "100 mm", "b": "200 mm"}
+    laminated = {"name": "L", "a": "150 mm", "b": "250 mm", "layers": 3}
+    assert sized("layers", plain)[0] is None
+    assert sized("layers", plain, laminated) == ("L", 3)
+    assert sized("t", laminated, plain) == ("P", None)

@@ -286,3 +286,17 @@ def test_calcs_types_prints_what_one_more_type_buys(tmp_path):
     totals = {int(line.split()[0]): float(line.split()[1]) for line in out.splitlines()[1:]}
     assert totals[2] == pytest.approx(volume(trace_of(*found, max_types=2)), abs=0.005)
     assert totals[max(totals)] == pytest.approx(volume(trace_of(*found)), abs=0.005)
+
+
+def test_max_types_counts_bearings_and_not_methods_or_criteria():
+    loads = {"N_g": "100 kN", "N_q": "30 kN", "theta_g": "0.002 rad"}
+    auto = {"a": "auto", "b": "auto", "t": "auto"}
+    rows = [
+        {"id": "A", "method": "nbr-9062", "bearing": auto, "loads": loads},
+        {"id": "B", "method": "nbr-9062", "bearing": auto | {"a": "150 mm"}, "loads": loads},
+        {"id": "C", "method": "el-debs", "bearing": auto, "loads": loads, "criteria": {"max_utilisation": 0.9}},
+    ]
+    a, b, c = trace_of(*rows, max_types=1)["supports"]
+    assert a["bearing"] == b["bearing"] == c["bearing"]
+    assert [(each["type"], each["verdict"]) for each in (a, b, c)] == [("T1", "pass"), ("T1", "pass"), ("T2", "pass")]
+    assert c["utilisation"] <= 0.9

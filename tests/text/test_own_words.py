@@ -4,9 +4,9 @@ import sys
 import pytest
 
 import calcs
-from calcs.engine.loading import load_project
 from calcs.methods import METHODS
 from calcs.model import codes, keys
+from calcs.review.projects import load_project
 from calcs.text.fields import Amount, Choice
 from calcs.text.nodes import Items, Place, Scalar, Source
 from calcs.text.problems import Problems

@@ -85,6 +85,7 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
         "resting": Resting(least_stress=("slip",), friction=("slip",)),
         "design_factors": lambda criteria: {"F_Ed": 1, "F_Ek": criteria["gamma_F"].value},
         "static_only": True,
+        "is_a_product": True,
         "renamed": _short_and_long_side,
         # Every shape is read, so that one which a product lacks is reported as out of its scope.
         "shapes": keys.SHAPES,

@@ -2,11 +2,13 @@
 
 import logging
 import re
+import shutil
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import lru_cache
+from multiprocessing.util import Finalize
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -96,6 +98,9 @@ class Printer:
                 library.CSS(string=css, base_url=self._base, font_config=self._fonts, url_fetcher=self._fetcher)
                 for css in (faces + "\n".join(own), house)
             ]
+        # WeasyPrint leaves its copies of the fonts to the garbage collector, which a worker's exit skips.
+        if folder := getattr(self._fonts, "_folder", None):
+            Finalize(None, shutil.rmtree, (folder, True), exitpriority=0)
 
     @contextmanager
     def _at_work(self) -> Iterator[None]:

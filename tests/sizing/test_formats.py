@@ -132,7 +132,7 @@ def test_a_plain_format_is_never_offered_for_a_laminated_bearing():
         entry = calculated("nbr-9062", bearing, loads, criteria={"formats": list(formats)})
         return entry["sizing"]["format"], entry["bearing"].get("layers")
 
-    plain = {"name": "P", "a": "100 mm", "b": "200 mm"}
+    plain = {"name": "P", "a": "150 mm", "b": "200 mm"}
     laminated = {"name": "L", "a": "150 mm", "b": "250 mm", "layers": 3}
     assert sized("layers", plain)[0] is None
     assert sized("layers", plain, laminated) == ("L", 3)

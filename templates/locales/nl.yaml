@@ -959,8 +959,8 @@ steps:
   F_min: Minimale belasting
   lifts: Het belastinggeval werkt opwaarts
   F_perm: Minimale blijvende belasting
-  F_lift: Opwaartse belasting
-  F_hold: Neerwaartse belasting
+  F_lift: Opwaartse kracht
+  F_hold: Neerwaartse kracht
   g_self: Eigen gewicht per lengte-eenheid
   H_Ed: Rekenwaarde horizontale kracht
   H_ext: "Uitwendige kracht, kortdurend"
@@ -1273,8 +1273,8 @@ steps:
   F_greatest: Grootste rekenbelasting van alle gevallen
   Z_along: Splijtkracht in de overspanningsrichting
   Z_across: Splijtkracht dwars op de overspanning
-  A_s_along: Splijtwapening in de overspanningsrichting
-  A_s_across: Splijtwapening dwars op de overspanning
+  A_s_along: Splijtwapening langs
+  A_s_across: Splijtwapening dwars
   fixing_holds: Wat de verankering vasthoudt
   fixing_other_end: Het andere einde van het element
   fixing_pad_kept: Oplegging gelijmd, opgesloten of ingestort

@@ -6,6 +6,7 @@ texts:
   date_format: MMMM d, y
   summary.demand: Actual
   actions.title: Unfactored loads
+  steps.step: Size increment
 
 # Whole words in any text. The longest phrase wins, and a capital at its start is kept.
 words:
@@ -30,6 +31,7 @@ words:
   action: load
   actions: loads
   an action: a load
+  surfacing: wearing surface
   plate: shim
   plates: shims
   annex: appendix

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal, NotRequired
 
@@ -482,8 +483,13 @@ def printed_name(support: Support) -> str:
     return with_revision(note_name(support), support.get("type_revision", ""))
 
 
+def name_order(name: str) -> tuple[str, str]:
+    """A sort key: T2 comes before T10."""
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), name.casefold()), name
+
+
 def notes(trace: Trace) -> dict[str, Trace]:
-    """The trace that each note carries: that of a type's supports, or of one that has no type."""
+    """The trace that each note carries: that of a type's supports, or of one that has no type. By name."""
     found: dict[str, Trace] = {}
     for support in trace["supports"]:
         empty: Trace = {
@@ -493,8 +499,7 @@ def notes(trace: Trace) -> dict[str, Trace]:
             "supports": [],
         }
         found.setdefault(note_name(support), empty)["supports"].append(support)
-    made = trace["grouping"]["names"] if "grouping" in trace else []
-    return {name: found[name] for name in (*made, *found) if name in found}
+    return {name: found[name] for name in sorted(found, key=name_order)}
 
 
 def note_fingerprint(one: Trace) -> str:

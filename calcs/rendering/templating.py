@@ -3,6 +3,7 @@
 import base64
 import contextlib
 import hashlib
+import re
 import traceback
 from functools import lru_cache
 from pathlib import Path
@@ -12,13 +13,14 @@ import jinja2
 import platformdirs
 from jinja2.bccache import Bucket
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from calcs.core import trace
 from calcs.errors import InputError
 from calcs.rendering.fonts import metrics
 from calcs.rendering.note.note import Note
 from calcs.version import NAME
+from calcs.wording.numbers import unbroken
 from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice
 
@@ -29,6 +31,11 @@ def _remarks(text: str) -> Markup:
     from calcs.rendering.note.remarks import remarks_html  # Markdown is slow to import, and most notes have none
 
     return remarks_html(text)
+
+
+def _unbroken(text: str) -> Markup:
+    """A line could also end at the slash of kgf/cm²."""
+    return Markup(re.sub(r"(?<=[0-9]\xa0)\w+/\w+", r'<span class="unit">\g<0></span>', unbroken(str(escape(text)))))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
@@ -72,7 +79,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"markdown": _remarks, "clip": metrics.clip}
+    environment.filters |= {"markdown": _remarks, "clip": metrics.clip, "unbroken": _unbroken}
     return environment
 
 

@@ -1,6 +1,7 @@
 """Numbers and units as they are printed. Rounding is half up, and only ever for display."""
 
 import math
+import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from calcs.core.trace import Bearing
@@ -45,6 +46,15 @@ _US = {
 }
 # For each system, the unit in which it shows one of the trace's.
 SYSTEMS = {"si": {"in": "mm", "ksi": "MPa"}, "technical": _TECHNICAL, "us": _US}
+_UNIT = r"(?:mm|cm|m|in|ft|kN|tf|kip|MPa|N/mm|kgf|ksi|rad|mrad|K|Shore)(?![^\W²³])|[‰%°]"
+_BINDING_SPACE = re.compile(
+    rf"(?<=[0-9]) (?={_UNIT}|[×+] [0-9Ø])|(?<=[0-9] [×+]) (?=[0-9Ø])|(?<=Ø) |(?<=Shore) | (?== )|(?<= =) "
+)
+
+
+def unbroken(text: str) -> str:
+    """So that no line ends between a number and its unit, or inside a size."""
+    return _BINDING_SPACE.sub("\xa0", text)
 
 
 def rounded(value: float, decimals: int) -> str:

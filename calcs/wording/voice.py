@@ -3,7 +3,7 @@
 import contextlib
 import datetime
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
 from typing import get_args
@@ -12,7 +12,7 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol
 from markupsafe import Markup, escape
 
-from calcs.core.trace import ERECTION, Case, Step, Verdict, state_name
+from calcs.core.trace import ERECTION, Action, Case, Step, Verdict, state_name
 from calcs.wording import glyphs
 from calcs.wording.catalogue import PLACEHOLDER, SYMBOL, Catalogue, catalogue
 from calcs.wording.numbers import Numbers
@@ -67,6 +67,16 @@ class Voice:
         base, _, subscript = symbol.partition("_")
         return Markup("<var>{}</var><sub>{}</sub>" if subscript else "<var>{}</var>").format(base, subscript)
 
+    def subscript(self, letters: str) -> Markup:
+        if self.interactive:
+            return Markup("<sub>{}</sub>").format(letters)
+        return escape(letters.translate(glyphs.SUBSCRIPT))
+
+    @property
+    def is_ample(self) -> bool:
+        """Whether there is room for charts, and for what helps a reader though it is said elsewhere."""
+        return self.interactive or self.detail == "full"
+
     def say(self, key: str, /, **values: object) -> Markup:
         """A catalogue's text with its symbols set. The values are filled in last, so they stay text."""
         text = SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(self.texts[key])))
@@ -75,12 +85,16 @@ class Voice:
     def meaning(self, step: Step) -> Markup:
         return escape(self.texts.step(step)) if "action" in step else self.say(f"steps.{step['id']}")
 
-    def case_name(self, case: Case) -> str:
+    def case_name(self, case: Case, actions: Iterable[Action] = ()) -> str:
         """A state goes by its expression, in this language's words and decimal mark."""
         if "factors" not in case:
             return case["name"]
         senses = {action: self.texts[f"states.{sense}"] for action, sense in case.get("senses", {}).items()}
-        stage = self.texts["states.erection"] if case.get("stage") == ERECTION else ""
+        stage = ""
+        if case.get("stage") == ERECTION:
+            stage = self.texts["states.erection"]
+        elif any(action["kind"] == "shrinkage" and action["name"] in case["factors"] for action in actions):
+            stage = self.texts["states.after_shrinkage"]
         return state_name(case["factors"], senses, stage, self.numbers.mark)
 
     def pick(self, text: str | Mapping[str, str] | None) -> str:

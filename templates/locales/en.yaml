@@ -72,6 +72,8 @@ order:
   holes_symmetric: symmetric
   holes_not_placed: places not given
   fixed_faces: fixed at both faces
+  hole_spacing_along: "{value} between centres along the span"
+  hole_spacing_across: "{value} between centres across the span"
 
 drawing:
   label: Plan and section of the bearing
@@ -104,6 +106,7 @@ inputs:
   by_support: Values by support
   by_case: Loads by case
   fixing: Fixing
+  for_all: For every support
 
 actions:
   title: Characteristic actions
@@ -114,6 +117,7 @@ actions:
   single: † Seen in one secondary source only.
   office: "* The office's value."
   group: "These exclude each other: {names}."
+  names: Actions
 
 codes:
   en-1990: EN 1990, recommended values
@@ -159,6 +163,7 @@ states:
   erection: erection
   cooling: cooling
   warming: warming
+  after_shrinkage: after shrinkage
 
 # Never printed: further names that may be typed for a choice, parted by commas.
 # A name that stands under two choices is refused with both readings.
@@ -253,6 +258,7 @@ working:
   no_ratio: The two cannot be compared, as the member lifts off or no resistance is left.
   general: "Verification: what holds in every case"
   case: "Verification, load case {case}"
+  not_repeated: A step that is the same in a support's later combination is not repeated there.
 
 sizing:
   title: Sizing
@@ -276,6 +282,9 @@ sizing:
   no_range: No value of this side passes.
   conflict: "These exclude each other: {checks}."
   hopeless: "None meets this check: {checks}."
+  kept: "The size {size} is kept from an earlier revision, and is checked here for the loads of this one."
+  earlier: "The size {size} is that of a type from an earlier revision, and is checked here for the loads of this one."
+  shared: "The size {size} is shared with other supports, to limit the number of different bearings."
 
 types:
   type: Bearing type
@@ -286,6 +295,9 @@ types:
   grouped: "Number of types: {n}, with {volume} in all. Giving each support its own least bearing would take {least}; number of sizes: {sizes}."
   least: No grouping into as many types has less volume.
   nearly_least: "This grouping is at most {gap} above the best one."
+  about_supports: "Each check's highest utilisation. The highest of a column is bold, and that check is worked below."
+  about_letters: "A letter names the case that governs:"
+  count: No.
 
 closing:
   title: "Annex: basis and sources"
@@ -331,6 +343,12 @@ submission:
   changes: Changes in this revision
   hand_over: Forces on the supporting structure
   only: "(Only {ids}.)"
+  some_fail_count: "Supports not shown to hold: {n} of {total}."
+  reserved_count: "Supports that pass with conditions: {n} of {total}. The summary gives the conditions."
+  count_types: "Bearing types: {n}."
+  count_bearings: "Different bearings: {n}. Bearings in all: {total}."
+  annex_brief: "Annex: program and sources"
+  see_annex_brief: The annex has the assumptions and the sources. Each symbol is explained where it is given or calculated.
 
 hand_over:
   about: "What each support passes on to the concrete: the extremes over all its load cases, which need not act together. The horizontal force acts along the span, and includes what a fixing takes."
@@ -371,6 +389,15 @@ changes:
   unchanged: "The other supports are unchanged. Their number: {n}."
   none: Every support is unchanged.
   marked: New or changed in this revision.
+  renamed: "Supports renamed: {ids}."
+  formerly: "{id} (was {earlier})"
+  order: Order
+  used_for: Types or supports
+  ordered: Ordered so far
+  needed: Needed now
+  to_order: Still to order
+  spare: Spare
+  about_order: Ordered so far is the most on any earlier bill. Only supports that pass are counted.
 
 tables:
   out_of_scope: "- marks a bearing that is out of scope."
@@ -409,6 +436,7 @@ workbook:
   holes: Holes
   length: "Length [{unit}]"
   hand_over: Hand-over
+  order: Order
 
 workbench:
   language_name: English

@@ -73,6 +73,8 @@ order:
   holes_symmetric: simétricos
   holes_not_placed: posición no indicada
   fixed_faces: fijado por ambas caras
+  hole_spacing_along: "a {value} entre ejes en la dirección de la luz"
+  hole_spacing_across: "a {value} entre ejes en dirección transversal a la luz"
 
 drawing:
   label: Planta y sección del aparato
@@ -105,6 +107,7 @@ inputs:
   by_support: Valores por apoyo
   by_case: Acciones por caso de carga
   fixing: Fijación
+  for_all: Para todos los apoyos
 
 actions:
   title: Acciones características
@@ -115,6 +118,7 @@ actions:
   single: † Visto en una sola fuente secundaria.
   office: "* Valor de la oficina."
   group: "Se excluyen entre sí: {names}."
+  names: Acciones
 
 codes:
   en-1990: EN 1990, valores recomendados
@@ -160,6 +164,7 @@ states:
   erection: montaje
   cooling: enfriamiento
   warming: calentamiento
+  after_shrinkage: tras la retracción
 
 # Never printed: further names that may be typed for a choice, parted by commas.
 # A name that stands under two choices is refused with both readings.
@@ -254,6 +259,7 @@ working:
   no_ratio: No se pueden comparar, pues el elemento se levanta o no queda resistencia.
   general: "Comprobaciones: lo común a todos los casos"
   case: "Comprobaciones, caso de carga {case}"
+  not_repeated: Un paso que es igual en una combinación posterior del mismo apoyo no se repite.
 
 sizing:
   title: Dimensionamiento
@@ -277,6 +283,9 @@ sizing:
   no_range: Ningún valor de este lado cumple.
   conflict: "Se excluyen entre sí: {checks}."
   hopeless: "Ninguno cumple esta comprobación: {checks}."
+  kept: "Las dimensiones {size} se mantienen de una revisión anterior y se comprueban aquí con las cargas de la actual."
+  earlier: "Las dimensiones {size} son las de un tipo de una revisión anterior y se comprueban aquí con las cargas de la actual."
+  shared: "Las dimensiones {size} se comparten con otros apoyos, para limitar el número de aparatos distintos."
 
 types:
   type: Tipo de aparato
@@ -287,6 +296,9 @@ types:
   grouped: "Número de tipos: {n}, con {volume} en total. Con el menor aparato para cada apoyo serían {least}; número de tamaños: {sizes}."
   least: Ninguna agrupación con ese número de tipos tiene menos volumen.
   nearly_least: "Esta agrupación supera a la óptima como mucho en un {gap}."
+  about_supports: Mayor aprovechamiento de cada comprobación. El mayor de cada columna va en negrita y se desarrolla más abajo.
+  about_letters: "La letra indica el caso determinante:"
+  count: Uds.
 
 closing:
   title: "Anejo: bases y fuentes"
@@ -332,6 +344,12 @@ submission:
   changes: Cambios de esta revisión
   hand_over: Fuerzas sobre la estructura de apoyo
   only: "(Solo {ids}.)"
+  some_fail_count: "Apoyos cuya validez no se ha demostrado: {n} de {total}."
+  reserved_count: "Apoyos que cumplen con condiciones: {n} de {total}. Las condiciones figuran en el resumen."
+  count_types: "Tipos de aparato: {n}."
+  count_bearings: "Aparatos distintos: {n}. Aparatos en total: {total}."
+  annex_brief: "Anejo: programa y fuentes"
+  see_annex_brief: El anejo recoge las hipótesis y las fuentes. Cada símbolo se explica donde se da o se calcula.
 
 hand_over:
   about: "Lo que cada apoyo transmite al hormigón: los extremos de todos sus casos de carga, que no tienen por qué ser simultáneos. La fuerza horizontal actúa en la dirección del vano e incluye la de la fijación."
@@ -372,6 +390,15 @@ changes:
   unchanged: "Los demás apoyos no cambian. Su número: {n}."
   none: Ningún apoyo cambia.
   marked: Nuevo o modificado en esta revisión.
+  renamed: "Apoyos renombrados: {ids}."
+  formerly: "{id} (antes {earlier})"
+  order: Pedido
+  used_for: Tipos o apoyos
+  ordered: Ya pedido
+  needed: Necesario ahora
+  to_order: Por pedir
+  spare: Sobrante
+  about_order: Lo ya pedido es el máximo de las mediciones anteriores. Solo cuentan los apoyos que cumplen.
 
 tables:
   out_of_scope: "- señala un aparato fuera de alcance."
@@ -410,6 +437,7 @@ workbook:
   holes: Taladros
   length: "Longitud [{unit}]"
   hand_over: Fuerzas transmitidas
+  order: Pedido
 
 workbench:
   language_name: Español

@@ -73,6 +73,8 @@ order:
   holes_symmetric: symmetrisch
   holes_not_placed: plaats niet opgegeven
   fixed_faces: aan beide vlakken bevestigd
+  hole_spacing_along: "h.o.h. {value} in de overspanningsrichting"
+  hole_spacing_across: "h.o.h. {value} dwars op de overspanning"
 
 drawing:
   label: Bovenaanzicht en doorsnede van de oplegging
@@ -105,6 +107,7 @@ inputs:
   by_support: Waarden per steunpunt
   by_case: Belastingen per geval
   fixing: Verankering
+  for_all: Voor elk steunpunt
 
 actions:
   title: Karakteristieke belastingen
@@ -115,6 +118,7 @@ actions:
   single: † Slechts in één secundaire bron aangetroffen.
   office: "* Waarde van het bureau."
   group: "Deze sluiten elkaar uit: {names}."
+  names: Belastingen
 
 codes:
   en-1990: EN 1990, aanbevolen waarden
@@ -160,6 +164,7 @@ states:
   erection: montage
   cooling: afkoeling
   warming: opwarming
+  after_shrinkage: na krimp
 
 # Never printed: further names that may be typed for a choice, parted by commas.
 # A name that stands under two choices is refused with both readings.
@@ -254,6 +259,7 @@ working:
   no_ratio: Toetsen is niet mogelijk, omdat het element loskomt of er geen weerstand overblijft.
   general: "Toetsing: wat in alle gevallen geldt"
   case: "Toetsing, belastinggeval {case}"
+  not_repeated: "Een stap die in een latere combinatie van hetzelfde steunpunt gelijk is, is daar niet herhaald."
 
 sizing:
   title: Dimensionering
@@ -277,6 +283,9 @@ sizing:
   no_range: Geen enkele waarde van deze zijde voldoet.
   conflict: "Deze sluiten elkaar uit: {checks}."
   hopeless: "Geen enkele voldoet aan deze toets: {checks}."
+  kept: "De maat {size} is behouden uit een eerdere revisie en is hier getoetst op de belastingen van deze revisie."
+  earlier: "De maat {size} is die van een type uit een eerdere revisie en is hier getoetst op de belastingen van deze revisie."
+  shared: "De maat {size} is gedeeld met andere steunpunten, om het aantal verschillende opleggingen te beperken."
 
 types:
   type: Oplegtype
@@ -287,6 +296,9 @@ types:
   grouped: "Aantal typen: {n}, samen {volume}. Met voor elk steunpunt de kleinste oplegging zou dat {least} zijn; aantal maten: {sizes}."
   least: Geen indeling in evenveel typen heeft een kleiner volume.
   nearly_least: "Deze indeling ligt ten hoogste {gap} boven de beste."
+  about_supports: Per toets de hoogste unity check. De hoogste van een kolom is vet en is hierna uitgewerkt.
+  about_letters: "Een letter noemt het maatgevende geval:"
+  count: Aantal
 
 closing:
   title: "Bijlage: grondslagen en bronnen"
@@ -332,6 +344,12 @@ submission:
   changes: Wijzigingen in deze revisie
   hand_over: Krachten op de ondersteunende constructie
   only: "(Alleen {ids}.)"
+  some_fail_count: "Steunpunten waarvan niet is aangetoond dat ze voldoen: {n} van {total}."
+  reserved_count: "Steunpunten die onder voorwaarden voldoen: {n} van {total}. De voorwaarden staan in het overzicht."
+  count_types: "Oplegtypen: {n}."
+  count_bearings: "Verschillende opleggingen: {n}. Opleggingen in totaal: {total}."
+  annex_brief: "Bijlage: programma en bronnen"
+  see_annex_brief: De bijlage bevat de aannamen en de bronnen. Elk symbool is verklaard waar het is gegeven of berekend.
 
 hand_over:
   about: "Wat elk steunpunt aan het beton afdraagt: de uitersten over alle belastinggevallen, die niet gelijktijdig hoeven op te treden. De horizontale kracht werkt in de overspanningsrichting, met inbegrip van die op een verankering."
@@ -372,6 +390,15 @@ changes:
   unchanged: "De overige steunpunten zijn ongewijzigd. Aantal: {n}."
   none: Alle steunpunten zijn ongewijzigd.
   marked: Nieuw of gewijzigd in deze revisie.
+  renamed: "Hernoemde steunpunten: {ids}."
+  formerly: "{id} (was {earlier})"
+  order: Bestelling
+  used_for: Typen of steunpunten
+  ordered: Al besteld
+  needed: Nu nodig
+  to_order: Nog te bestellen
+  spare: Over
+  about_order: Al besteld is het hoogste aantal op een eerdere stuklijst. Alleen steunpunten die voldoen tellen mee.
 
 tables:
   out_of_scope: "- staat voor een oplegging buiten het toepassingsgebied."
@@ -410,6 +437,7 @@ workbook:
   holes: Gaten
   length: "Lengte [{unit}]"
   hand_over: Oplegkrachten
+  order: Bestelling
 
 workbench:
   language_name: Nederlands

@@ -73,6 +73,8 @@ order:
   holes_symmetric: simétricos
   holes_not_placed: posição não informada
   fixed_faces: fixado nas duas faces
+  hole_spacing_along: "a {value} entre eixos na direção do vão"
+  hole_spacing_across: "a {value} entre eixos na direção transversal ao vão"
 
 drawing:
   label: Planta e corte do aparelho de apoio
@@ -105,6 +107,7 @@ inputs:
   by_support: Valores por apoio
   by_case: Ações por caso de carga
   fixing: Fixação
+  for_all: Para todos os apoios
 
 actions:
   title: Ações características
@@ -115,6 +118,7 @@ actions:
   single: † Visto em uma única fonte secundária.
   office: "* Valor do escritório."
   group: "Excluem-se mutuamente: {names}."
+  names: Ações
 
 codes:
   en-1990: EN 1990, valores recomendados
@@ -160,6 +164,7 @@ states:
   erection: montagem
   cooling: resfriamento
   warming: aquecimento
+  after_shrinkage: após a retração
 
 # Never printed: further names that may be typed for a choice, parted by commas.
 # A name that stands under two choices is refused with both readings.
@@ -254,6 +259,7 @@ working:
   no_ratio: Não é possível comparar, pois o elemento se levanta ou não resta resistência.
   general: "Verificações: o que vale em todos os casos"
   case: "Verificações, caso de carga {case}"
+  not_repeated: Um passo que é igual em uma combinação posterior do mesmo apoio não é repetido.
 
 sizing:
   title: Dimensionamento
@@ -277,6 +283,9 @@ sizing:
   no_range: Nenhum valor deste lado atende.
   conflict: "Excluem-se mutuamente: {checks}."
   hopeless: "Nenhum atende a esta verificação: {checks}."
+  kept: "As dimensões {size} são mantidas de uma revisão anterior e verificadas aqui com as cargas da atual."
+  earlier: "As dimensões {size} são as de um tipo de uma revisão anterior, verificadas aqui com as cargas da atual."
+  shared: "As dimensões {size} são comuns a outros apoios, para limitar o número de aparelhos diferentes."
 
 types:
   type: Tipo de aparelho
@@ -287,6 +296,9 @@ types:
   grouped: "Número de tipos: {n}, com {volume} no total. Com o menor aparelho para cada apoio seriam {least}; número de tamanhos: {sizes}."
   least: Nenhum agrupamento com esse número de tipos tem volume menor.
   nearly_least: "Este agrupamento fica no máximo {gap} acima do melhor."
+  about_supports: Maior taxa de utilização de cada verificação. A maior de cada coluna está em negrito e é desenvolvida adiante.
+  about_letters: "A letra indica o caso crítico:"
+  count: Qtd.
 
 closing:
   title: "Anexo: bases e fontes"
@@ -332,6 +344,12 @@ submission:
   changes: Alterações desta revisão
   hand_over: Forças sobre a estrutura de apoio
   only: "(Somente {ids}.)"
+  some_fail_count: "Apoios cujo atendimento não foi demonstrado: {n} de {total}."
+  reserved_count: "Apoios que atendem com condições: {n} de {total}. As condições constam do resumo."
+  count_types: "Tipos de aparelho: {n}."
+  count_bearings: "Aparelhos diferentes: {n}. Aparelhos no total: {total}."
+  annex_brief: "Anexo: programa e fontes"
+  see_annex_brief: O anexo traz as hipóteses e as fontes. Cada símbolo é explicado onde é dado ou calculado.
 
 hand_over:
   about: "O que cada apoio transmite ao concreto: os extremos de todos os seus casos de carga, que podem não ser simultâneos. A força horizontal atua na direção do vão e inclui a da fixação."
@@ -372,6 +390,15 @@ changes:
   unchanged: "Os demais apoios permanecem inalterados. O seu número: {n}."
   none: Todos os apoios permanecem inalterados.
   marked: Novo ou alterado nesta revisão.
+  renamed: "Apoios renomeados: {ids}."
+  formerly: "{id} (antes {earlier})"
+  order: Pedido
+  used_for: Tipos ou apoios
+  ordered: Já pedido
+  needed: Necessário agora
+  to_order: A pedir
+  spare: Sobra
+  about_order: O já pedido é o máximo das listas anteriores. Só contam os apoios que atendem.
 
 tables:
   out_of_scope: "- indica um aparelho fora do escopo."
@@ -410,6 +437,7 @@ workbook:
   holes: Furos
   length: "Comprimento [{unit}]"
   hand_over: Forças transmitidas
+  order: Pedido
 
 workbench:
   language_name: Português

@@ -79,16 +79,28 @@ class FormulaWriter:
             shown = f"{typed} = {shown}"
         return shown
 
-    def step(self, step: trace.Step) -> Markup:
+    def step(self, step: trace.Step, compact: bool = False, again: bool = False) -> Markup:
+        """If `compact`, its fractions are written with a slash where that saves a line.
+
+        A formula that comes `again` goes straight to its numbers, if it would not fit a line otherwise.
+        """
+        forms = [self._step(step, flat=False)]
+        if compact:
+            forms.append(self._step(step, flat=True))
+        if again and min(map(_height, forms)) > 1:
+            forms += [self._step(step, flat, with_symbols=False) for flat in (False, True)]
+        return min(forms, key=_height)
+
+    def _step(self, step: trace.Step, flat: bool, with_symbols: bool = True) -> Markup:
         assert step["formula"] is not None
         name, term = step["id"], parse(step["formula"])
         capped = cap_of(term) if name in self.figures else None
         shown = capped[0] if capped else term
         if name in self.figures and self._is_a_material_value(term):
             return Markup(self._stated(name).html)
-        forms = [self._runs(shown, self._symbolic)]
+        forms = [self._runs(shown, self._symbolic, flat)] if with_symbols or name not in self.figures else []
         if name in self.figures:
-            forms.append(self._runs(shown, self._substituted))
+            forms.append(self._runs(shown, self._substituted, flat))
             if sides_of(shown) and all(side.text in self.figures for side in sides_of(shown)):
                 sides = [[_text(self.figures.text(side.text))] for side in sides_of(shown)]
                 forms.append([_joined(*self._call(str(getattr(shown, "operator", "")), sides))])
@@ -209,6 +221,11 @@ class FormulaWriter:
         if (binds == SUM and name != "+") or (binds == PRODUCT and name == "/"):
             right = self._bracketed(right)
         return left + _around(_text(_SIGNS[name]), right)
+
+
+def _height(formula: Markup) -> int:
+    """In lines of text."""
+    return sum(2 if 'class="fraction"' in line else 1 for line in formula.split("\n"))
 
 
 def _lines(parts: Iterable[list[Run]]) -> Markup:

@@ -1,23 +1,21 @@
 """A bearing as one would order it, and the bill."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calcs.core import trace
+from calcs.core.articles import article
 from calcs.core.holes import SPACINGS
 from calcs.wording.voice import Voice
 
+# A round pad has no sides.
+_ON_A_ROUND_PAD = {"hole_spacing_a": "hole_spacing_along", "hole_spacing_b": "hole_spacing_across"}
+_MADE_OF = ("cover_top", "cover_side", "shore", "G", "f_yk")
 
-def _value(support: trace.Support, name: str) -> float | None:
-    return next((step["value"] for step in support["cases"][0]["steps"] if step["id"] == name), None)
 
-
-def product(support: trace.Support, voice: Voice) -> str:
-    bearing = support["bearing"]
-    kind = "laminated" if "layers" in bearing else "plain"
-    name = voice.texts.get(f"products.{support['method']}") or voice.texts[f"products.{kind}"]
+def product(bearing: trace.Bearing, made: trace.Made, voice: Voice) -> str:
+    name = voice.texts[f"products.{made['product']}"]
     return f"{name}, {voice.texts['products.strip']}" if bearing["shape"] == "strip" else name
 
 
@@ -25,11 +23,10 @@ def _drilling(bearing: trace.Bearing, voice: Voice) -> str:
     texts, sizes = voice.texts, trace.lengths_of(bearing)
     if bearing["holes"] == 1 and bearing["shape"] != "strip":
         return texts["order.hole_centred"]
-    spacings = [
-        texts.plain(f"order.{key}", value=voice.numbers.measure(sizes[key], "mm", 6))
-        for key in SPACINGS
-        if key in sizes
-    ]
+    spacings = []
+    for key in (key for key in SPACINGS if key in sizes):
+        wording = _ON_A_ROUND_PAD[key] if "diameter" in bearing else key
+        spacings.append(texts.plain(f"order.{wording}", value=voice.numbers.measure(sizes[key], "mm", 6)))
     return ", ".join([*spacings, texts["order.holes_symmetric"]]) if spacings else texts["order.holes_not_placed"]
 
 
@@ -40,31 +37,41 @@ def holes(bearing: trace.Bearing, voice: Voice) -> str:
     return f"{bearing['holes']} × Ø {diameter}, {_drilling(bearing, voice)}"
 
 
-def particulars(support: trace.Support, voice: Voice) -> str:
+def particulars(bearing: trace.Bearing, made: trace.Made, voice: Voice, height: trace.Measure | None = None) -> str:
     """What an order needs beyond the size: holes, height and covers, and the rubber and the steel."""
-    bearing, texts, numbers = support["bearing"], voice.texts, voice.numbers
+    texts, numbers = voice.texts, voice.numbers
     parts = []
     if bearing["shape"] == "strip":
         length = numbers.measure(bearing["length"]["value"], "mm", 7) if "length" in bearing else texts["inputs.absent"]
         parts.append(texts.plain("order.length", value=length))
     if "holes" in bearing:
         parts.append(texts.plain("order.holes", holes=holes(bearing, voice)))
-    if "layers" in bearing:
-        parts.append(texts.plain("order.height", value=numbers.measure(support["height"]["value"], "mm", 6)))
-    shown = {"hole_edge": "mm", "cover_top": "mm", "cover_side": "mm", "shore": "", "G": "MPa", "f_yk": "MPa"}
-    for name, unit in shown.items():
-        if (value := _value(support, name)) is not None:
-            parts.append(texts.plain(f"order.{name}", value=numbers.measure(value, unit)))
-    if (fixing := support.get("fixing")) and fixing["holds"] == "pad":
+    if "hole_edge" in bearing:
+        parts.append(texts.plain("order.hole_edge", value=numbers.measure(bearing["hole_edge"]["value"], "mm")))
+    if height and "layers" in bearing:
+        parts.append(texts.plain("order.height", value=numbers.measure(height["value"], "mm", 6)))
+    for name in _MADE_OF:
+        if measure := made["values"].get(name):
+            parts.append(texts.plain(f"order.{name}", value=numbers.measure(measure["value"], measure["unit"])))
+    if made["fixed_faces"]:
         parts.append(texts["order.fixed_faces"])
-    if name_of_format := support["sizing"]["format"] if "sizing" in support else None:
-        parts.append(texts.plain("order.format", name=name_of_format))
-    elif "sizing" in support and support["sizing"]["outcome"] == "no-format":
-        parts.append(texts["order.cut"])
     return "; ".join(parts)
 
 
+def _format(supports: Sequence[trace.Support], voice: Voice) -> str:
+    sizings = [support["sizing"] for support in supports if "sizing" in support]
+    if names := dict.fromkeys(sizing["format"] for sizing in sizings if sizing["format"]):
+        return voice.texts.plain("order.format", name=" / ".join(names))
+    return voice.texts["order.cut"] if any(sizing["outcome"] == "no-format" for sizing in sizings) else ""
+
+
+def line_of(support: trace.Support) -> str:
+    """Equal for the supports of one line of the bill."""
+    return article(support["bearing"], support["made"], with_length=True)
+
+
 class BillLine(NamedTuple):
+    # The types that have this bearing.
     mark: str
     product: str
     size: str
@@ -77,15 +84,29 @@ class BillLine(NamedTuple):
         return [support["id"] for support in self.supports if support["verdict"] != "pass"]
 
 
+def _line(supports: list[trace.Support], voice: Voice) -> BillLine:
+    first = supports[0]
+    bearing, made = first["bearing"], first["made"]
+    types = {trace.printed_name(support) for support in supports if support.get("type")}
+    details = particulars(bearing, made, voice, first["height"]), _format(supports, voice)
+    return BillLine(
+        ", ".join(sorted(types, key=trace.name_order)),
+        product(bearing, made, voice),
+        voice.numbers.size(bearing),
+        "; ".join(filter(None, details)),
+        sum(support["quantity"] for support in supports),
+        supports,
+    )
+
+
+def _place_in_the_bill(line: BillLine) -> tuple[object, ...]:
+    sizes = list(trace.lengths_of(line.supports[0]["bearing"]).values())
+    return not line.mark, trace.name_order(line.mark), line.product, sizes
+
+
 def bill(supports: Iterable[trace.Support], voice: Voice) -> list[BillLine]:
-    groups: dict[tuple[str, str, str, str], list[trace.Support]] = defaultdict(list)
+    """A line for each distinct bearing, whichever types and methods use it."""
+    groups: dict[str, list[trace.Support]] = defaultdict(list)
     for support in supports:
-        size = voice.numbers.size(support["bearing"])
-        groups[support.get("type") or "", product(support, voice), size, particulars(support, voice)].append(support)
-    lines = [BillLine(*key, sum(support["quantity"] for support in group), group) for key, group in groups.items()]
-
-    def order(line: BillLine) -> tuple[bool, str, str, list[float]]:
-        sizes = [entry["value"] for entry in line.supports[0]["bearing"].values() if isinstance(entry, dict)]
-        return not line.mark, re.sub("[0-9]+", lambda digits: digits[0].zfill(9), line.mark), line.product, sizes
-
-    return sorted(lines, key=order)
+        groups[line_of(support)].append(support)
+    return sorted((_line(group, voice) for group in groups.values()), key=_place_in_the_bill)

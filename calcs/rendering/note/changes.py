@@ -1,9 +1,11 @@
 """What changed since the submission that this one supersedes, in words."""
 
 from collections import defaultdict
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcs.core import trace
+from calcs.core.articles import article
+from calcs.rendering.note.bill import BillLine, line_of, particulars, product
 from calcs.rendering.note.criteria import typed_text
 from calcs.wording.messages import verdict_text
 from calcs.wording.voice import Voice
@@ -26,6 +28,57 @@ _NAMES = {
 }
 # The part of the catalogue that has the words for its values.
 _WORDS = {("actions", "kind"): "kinds.{}", ("combinations", "code"): "codes.{}", ("method", ""): "methods.{}.short"}
+# The changes to a support that show in the bill.
+_IN_THE_BILL = {("outcome", "bearing"), ("outcome", "verdict"), ("quantity", ""), ("type", "")}
+
+
+def marked_supports(changes: trace.Changes | None) -> set[str]:
+    return {*changes["added"], *changes["changed"], *changes.get("renamed", ())} if changes else set()
+
+
+def with_earlier_id(name: str, changes: trace.Changes | None, voice: Voice) -> str:
+    earlier = changes.get("renamed", {}).get(name) if changes else None
+    return voice.texts.plain("changes.formerly", id=name, earlier=earlier) if earlier else name
+
+
+def is_changed(line: BillLine, changes: trace.Changes | None) -> bool:
+    """Whether a line of the bill has other supports, another bearing or another number than it had."""
+    if not changes:
+        return False
+    for support in line.supports:
+        name = support["id"]
+        own = {(change["part"], change["key"]) for change in changes["changed"].get(name, ())}
+        if name in changes["added"] or name in changes.get("renamed", ()) or own & _IN_THE_BILL:
+            return True
+    if not changes["removed"] and not changes["changed"]:
+        return False
+    # A support that left the line is no longer among its own.
+    return any(
+        entry["now"] != entry["ordered"]
+        for entry in changes.get("order", ())
+        if article(entry["bearing"], entry["made"], with_length=True) == line_of(line.supports[0])
+    )
+
+
+class OrderLine(NamedTuple):
+    names: str
+    product: str
+    size: str
+    particulars: str
+    ordered: int
+    needed: int
+    to_order: int
+    spare: int
+
+
+def order_lines(changes: trace.Changes | None, voice: Voice) -> list[OrderLine]:
+    lines = []
+    for entry in changes.get("order", ()) if changes else ():
+        bearing, made, ordered, needed = entry["bearing"], entry["made"], entry["ordered"], entry["now"]
+        described = product(bearing, made, voice), voice.numbers.size(bearing), particulars(bearing, made, voice)
+        numbers = ordered, needed, max(needed - ordered, 0), max(ordered - needed, 0)
+        lines.append(OrderLine(", ".join(entry["names"]), *described, *numbers))
+    return sorted(lines, key=lambda line: trace.name_order(line.names))
 
 
 def _value(change: trace.Change, value: Any, voice: Voice) -> str:

@@ -1,20 +1,24 @@
 """The given values of a note: once where they are the same throughout, and otherwise in a table."""
 
-import re
+import math
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.rendering.fonts.metrics import width
 from calcs.rendering.formulas.line import FormulaWriter
+from calcs.rendering.note.basis import action_kind, action_label, criterion_rows
 from calcs.rendering.note.criteria import typed_text
 from calcs.rendering.note.governing import Governing, Situation
 from calcs.rendering.note.working import Row
 from calcs.wording.voice import Voice
 
-_ACROSS = 7
+_ACROSS = 10
+# In ems: a longer text takes more lines.
+_WIDEST = 14
 
 
 class Cell(NamedTuple):
@@ -29,6 +33,18 @@ class Table(NamedTuple):
     rows: list[tuple[list[str], list[Cell]]]
     # What the headings stand for.
     legend: Markup
+
+    @property
+    def widths(self) -> list[float]:
+        """In per cent, by the longest text of each column."""
+        lines = [[*labels, *(cell.text for cell in cells)] for labels, cells in self.rows]
+        columns = zip([*self.labels, *self.headings], *lines, strict=True)
+        needed = [min(max(map(_width, column)), _WIDEST) + 1 for column in columns]
+        return [round(100 * share / sum(needed), 1) for share in needed]
+
+
+def _width(text: str) -> float:
+    return width(text.striptags() if isinstance(text, Markup) else text)
 
 
 def _legend(meanings: Sequence[tuple[Markup, str]]) -> Markup:
@@ -56,24 +72,24 @@ class Givens:
     @cached_property
     def criteria(self) -> list[Row]:
         """The criteria that the calculation used, with those that were changed marked."""
-        steps, rows = self.rows("criterion"), []
+        varying, rows = self.governing.varying, []
+        steps = [step for step in self.steps.values() if step.get("role") == "criterion"]
         listed = {c["key"]: (c, support["input"]["criteria"]) for support in self.supports for c in support["criteria"]}
         for key, (criterion, values) in listed.items():
-            own = [row for row in steps if re.fullmatch(f"{re.escape(key)}(_[0-9])?", row.anchor)]
-            if not own and not self.governing.varying & {key, f"{key}_1"}:
-                typed = dict.fromkeys(
-                    typed_text(s["input"]["criteria"].get(key, values[key]), self.voice) for s in self.supports
-                )
-                own = [Row(key, self.voice.say(f"steps.{key}"), escape(" / ".join(typed)))]
-            if own and criterion["changed"]:
-                wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
-                default = typed_text(criterion["default"], self.voice)
-                own[-1] = own[-1]._replace(aside=self.voice.texts.plain(wording, default=default))
-            rows += own
+            if varying & {key, f"{key}_1"}:
+                continue
+            typed = (typed_text(s["input"]["criteria"].get(key, values[key]), self.voice) for s in self.supports)
+            same = [step for step in steps if step["id"] not in varying]
+            rows += criterion_rows(criterion, " / ".join(dict.fromkeys(typed)), same, self.voice)
         return rows
 
     def _value(self, step: trace.Step) -> str:
         return self.voice.texts["inputs.absent"] if step.get("absent") else self._writer([step]).value(step)
+
+    def _in_a_cell(self, step: trace.Step) -> str:
+        """A value that was converted stands as it was typed; the formula that takes it shows the other form."""
+        text = self._value(step)
+        return text if self.voice.is_ample or text.startswith("|") else text.partition(" = ")[0]
 
     def _name(self, situation: Situation, columns: tuple[bool, bool]) -> list[str]:
         case = "" if "factors" in situation.case else situation.case["name"]
@@ -96,26 +112,26 @@ class Givens:
             if name not in situation.steps or situation.steps[name]["formula"]:
                 return Cell("–")
             anchor = self.governing.anchor(situation, name)
-            found = Cell(self._value(situation.steps[name]), "" if anchor in anchored else anchor)
+            found = Cell(self._in_a_cell(situation.steps[name]), "" if anchor in anchored else anchor)
             anchored.add(anchor)
             return found
 
-        for start in range(0, len(varying), _ACROSS):
-            steps = varying[start : start + _ACROSS]
+        # Tables of about the same width.
+        across = math.ceil(len(varying) / math.ceil(len(varying) / _ACROSS)) if varying else 1
+        for start in range(0, len(varying), across):
+            steps = varying[start : start + across]
             headings = [self.voice.symbol(step["symbol"]) for step in steps]
             meanings = [(h, self.voice.meaning(s)) for h, s in zip(headings, steps, strict=True) if "action" not in s]
             cells = [(self._name(s, columns), [cell(s, step["id"]) for step in steps]) for s in rows]
             tables.append(Table(labels, headings, cells, _legend(meanings)))
         return tables
 
-    def _described(self, support: trace.Support, action: trace.Action) -> tuple[str, str, str]:
-        """Its name, the same with its title, and its kind in words."""
-        name, texts = action["name"], self.voice.texts
-        title = self.voice.pick(support["input"]["actions"][name].get("title"))
-        kind = texts[f"kinds.{action['kind']}"]
-        if senses := action.get("senses"):
-            kind += f" ({', '.join(texts['states.' + sense] for sense in senses)})"
-        return name, f"{name} · {title}" if title else name, kind
+    @property
+    def of_all_actions(self) -> list[Row]:
+        """The values of the actions that are the same for every support."""
+        steps = [step for name, step in self.steps.items() if "action" in step and name not in self.governing.varying]
+        writer = self._writer(steps)
+        return [Row(step["id"], self.voice.meaning(step), writer.given(step)) for step in steps]
 
     @property
     def actions(self) -> Table | None:
@@ -128,7 +144,11 @@ class Givens:
             if "action" in step
         }
         texts, keys = self.voice.texts, [key for key in trace.ACTION_SYMBOLS if any(key == other for _, other in cells)]
-        actions = dict.fromkeys(self._described(s, action) for s in self.supports for action in s.get("actions", ()))
+        actions = dict.fromkeys(
+            (action["name"], action_label(support, action, self.voice), action_kind(action, self.voice))
+            for support in self.supports
+            for action in support.get("actions", ())
+        )
         rows = [([label, kind], [cells.get((name, key), Cell("–")) for key in keys]) for name, label, kind in actions]
         headings = [self.voice.symbol(trace.ACTION_SYMBOLS[key]) for key in keys]
         legend = _legend([(heading, texts[f"reactions.{key}"]) for heading, key in zip(headings, keys, strict=True)])

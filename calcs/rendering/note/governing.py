@@ -14,12 +14,30 @@ def operands(step: trace.Step) -> tuple[str, ...]:
     return (*names(step["formula"] or "0"), *(names(step["band"]["on"]) if "band" in step else ()))
 
 
+def greatest_load(support: trace.Support) -> float:
+    load = support["hand_over"]["values"].get("greatest") if "hand_over" in support else None
+    return load["value"] if load else 0
+
+
 class Situation:
     """One load case of one support. Both numbers count from 1 within the note."""
 
     def __init__(self, support: trace.Support, case: trace.Case, support_number: int, number: int) -> None:
         self.support, self.case, self.support_number, self.number = support, case, support_number, number
         self.steps = {step["id"]: step for step in trace.printed_steps(case)}
+
+    def weight(self, check: str) -> tuple[float, int]:
+        """Of states that tie, the one that weighs most is worked. A support's states come with the most loaded first."""
+        if "factors" not in self.case:
+            return greatest_load(self.support), 0
+        # `uplift` has factors of its own, so the state's name should not say that the permanent load is raised.
+        return greatest_load(self.support), self.number if check == "uplift" else -self.number
+
+    def working_of(self, name: str) -> tuple[object, ...]:
+        """Equal where a step prints the same line for the same support."""
+        step = self.steps[name]
+        values = [self.steps[operand]["value"] for operand in operands(step)]
+        return self.support_number, name, step["formula"], step["value"], *values
 
     def leading_to(self, wanted: Iterable[str]) -> set[str]:
         found = set(wanted)
@@ -48,6 +66,8 @@ class Governing:
     def __init__(self, supports: Sequence[trace.Support]) -> None:
         pairs = [(n, support, case) for n, support in enumerate(supports, 1) for case in support["cases"]]
         self.situations = [Situation(support, case, n, number) for number, (n, support, case) in enumerate(pairs, 1)]
+        # For a step that is left out of a state, the earlier state that has it.
+        self.worked_in: dict[tuple[Situation, str], Situation] = {}
         self._chosen: set[Situation] = set()
         made: dict[str, list[tuple[Situation, trace.Check]]] = {}
         for situation in sorted(self.situations, key=lambda situation: -len(situation.case["checks"])):
@@ -57,11 +77,12 @@ class Governing:
         rated = {name: {s: trace.severity(check["utilisation"]) for s, check in pairs} for name, pairs in made.items()}
         # Those with no equal first, so that the others can join them.
         order = sorted(rated, key=lambda name: list(rated[name].values()).count(max(rated[name].values())))
-        worst = {name: self._highest(rated[name]) for name in order}
+        worst = {name: self._highest(rated[name], name) for name in order}
         self.checks = [pair for name, pairs in made.items() for pair in pairs if pair[0] is worst[name]]
 
-    def _highest(self, rated: dict[Situation, float]) -> Situation:
-        found = max(rated, key=lambda situation: (rated[situation], situation in self._chosen))
+    def _highest(self, rated: dict[Situation, float], check: str = "") -> Situation:
+        """Of equals, for a check the most loaded; and then one that is worked anyway."""
+        found = max(rated, key=lambda s: (rated[s], s.weight(check) if check else (), s in self._chosen))
         self._chosen.add(found)
         return found
 
@@ -121,10 +142,16 @@ class Governing:
             made = [check for check in situation.case["checks"] if check["id"] in checks]
             general.append(Part(situation, steps & situation.steps.keys(), made, general=True))
             steps, checks = steps - situation.steps.keys(), set()
+        first_with: dict[tuple[object, ...], Situation] = {}
         for situation, needed, made, _ in parts:
             # What the member makes of an action is the same in all of a support's combinations.
             left = {name for name in needed & self.varying if (situation.support_number, name) not in done}
             done |= {(situation.support_number, name) for name in left if "action" in situation.steps[name]}
+            for name in [name for name in left if "factors" in situation.case and situation.steps[name]["formula"]]:
+                earlier = first_with.setdefault(situation.working_of(name), situation)
+                if earlier is not situation:
+                    self.worked_in[situation, name] = earlier
+                    left.remove(name)
             own.append(Part(situation, left, [check for check in made if not self.is_general(check)]))
         return [p for p in (*general, *own) if p.checks or any(p.situation.steps[name]["formula"] for name in p.steps)]
 
@@ -134,5 +161,6 @@ class Governing:
             return f"case{situation.number}-{name}"
         if name not in self.varying:
             return name
+        situation = self.worked_in.get((situation, name), situation)
         of_the_support = "action" in step or step.get("role", "load") != "load"
         return f"support{situation.support_number}-{name}" if of_the_support else f"case{situation.number}-{name}"

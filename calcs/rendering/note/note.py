@@ -8,7 +8,8 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.rendering.drawings.bearing import draw
 from calcs.rendering.drawings.charts import draw_chart, passing_ranges
-from calcs.rendering.fonts.metrics import clip, width
+from calcs.rendering.fonts.metrics import width
+from calcs.rendering.note.basis import action_names
 from calcs.rendering.note.bill import bill
 from calcs.rendering.note.factors import basis_lines
 from calcs.rendering.note.fixing import how_held
@@ -16,6 +17,7 @@ from calcs.rendering.note.givens import Givens
 from calcs.rendering.note.governing import Governing, Situation
 from calcs.rendering.note.sources import described
 from calcs.rendering.note.summary import concerning, leading, summary_line, with_cases
+from calcs.rendering.note.supports_table import SupportsTable
 from calcs.rendering.note.symbols import symbols
 from calcs.rendering.note.title_block import heading, title_block
 from calcs.rendering.note.working import Section, Working
@@ -48,7 +50,7 @@ class Note:
         self.lines = [summary_line(support, voice) for support in self.supports]
         self.summary = leading(self.lines)
         self.support = self.summary.support
-        self.type = self.support.get("type")
+        self.type = self.summary.type
         self.heading = heading(self.supports, voice)
         self.block = title_block(one["project"], self.heading, voice)
         self.order = bill(self.supports, voice)
@@ -56,6 +58,9 @@ class Note:
         self.held = how_held(self.supports, voice)
         self.drawing, self.legend = draw(self.supports, voice)
         self.basis = basis_lines(self.supports, voice)
+        self.action_names = action_names(self.supports, voice)
+        # A submission has the criteria and the actions in its design basis, unless a house style has written its own.
+        self.basis_is_shared = not voice.theme.override("overview.html")
         self.combinations = sum(support.get("combinations", 0) for support in self.supports)
         self.sources = described(self.supports, voice)
         self.in_full = voice.detail == "full"
@@ -66,6 +71,15 @@ class Note:
             Working(part, partial(self.governing.anchor, part.situation, in_full=self.in_full), voice)
             for part in (self.governing.in_full() if self.in_full else self.governing.each_once())
         ]
+
+    @cached_property
+    def supports_table(self) -> SupportsTable:
+        return SupportsTable(self.lines, self.governing, self.voice)
+
+    @property
+    def lists_checks(self) -> bool:
+        """In a type's note on paper, the table of its supports takes the place of that of the checks."""
+        return not self.type or self.voice.is_ample or bool(self.voice.theme.override("note-summary.html"))
 
     def _remarks(self, of_the_project: str) -> list[tuple[str, str]]:
         """Each text once, with the supports that it is about unless that is all of them."""
@@ -80,7 +94,7 @@ class Note:
         parts = [f"{texts['block.support']} {support['id']}"] if self.type else []
         if "factors" in case or len(support["cases"]) > 1:
             kind = "sections.combination" if "factors" in case else "summary.load_case"
-            parts.append(f"{texts[kind]} {self.voice.case_name(case)}")
+            parts.append(f"{texts[kind]} {self.voice.case_name(case, support.get('actions', ()))}")
         return ", ".join(part if at == 0 else mid_sentence(part) for at, part in enumerate(parts))
 
     @property
@@ -120,16 +134,18 @@ class Note:
         """The proof under its headings."""
         texts, (labels, numbers) = self.voice.texts, self._labels
         parts: dict[str, list[Section]] = {}
+        printed: set[tuple[str, str | None]] = set()
         for working in self._workings:
             situation = working.part.situation
             heading = self._where(situation) if self.several or "factors" in situation.case else ""
             if working.part.general:
                 heading = texts["working.general"]
-            elif heading and numbers and self.several:
+            elif heading and numbers and self.several and self.lists_checks:
                 heading = f"{labels[situation]} {heading}"
             elif heading and not self.type and "factors" not in situation.case:
                 heading = texts.plain("working.case", case=situation.case["name"])
-            sections = working.sections() if self.in_full or len(self._workings) == 1 else working.running()
+            sections = working.sections() if self.in_full or len(self._workings) == 1 else working.running(printed)
+            printed |= working.formulas
             parts.setdefault(heading or texts["working.title"], []).extend(sections)
         return list(parts.items())
 
@@ -153,7 +169,8 @@ class Note:
         for group in (cases[start : start + _CASES_ACROSS] for start in range(0, len(cases), _CASES_ACROSS)):
             made = [{check["id"]: check for check in case["checks"]} for case in group]
             rows = [(line.check["id"], [each.get(line.check["id"]) for each in made]) for line in self.checks]
-            tables.append(CaseTable(list(map(self.voice.case_name, group)), rows))
+            names = [self.voice.case_name(case, self.support.get("actions", ())) for case in group]
+            tables.append(CaseTable(names, rows))
         return tables
 
     def messages(self, *kinds: str) -> list[Markup]:
@@ -164,7 +181,7 @@ class Note:
             if len(ids) < len(self.supports) or (self.type and any(cases for _, cases in concerned)):
                 text += " " + self.voice.say("submission.applies_to", ids=with_cases(concerned))
             elif cases:
-                text += " " + self.voice.say("summary.in_cases", cases=clip(cases, 60))
+                text += " " + self.voice.say("summary.in_cases", cases=cases)
             said.append(text)
         return said
 
@@ -176,6 +193,19 @@ class Note:
     @property
     def symbols(self) -> list[tuple[Markup, Markup]]:
         return symbols(self.supports, self.voice)
+
+    @property
+    def was_searched(self) -> bool:
+        """Whether the size comes from a search for these supports alone."""
+        return self.support["sizing"]["outcome"] not in ("kept", "earlier", "shared")
+
+    @property
+    def sized(self) -> str:
+        """Where the size comes from."""
+        sizing = self.support["sizing"]
+        outcome = "format_only" if self.was_searched and sizing["format"] and not sizing["cut"] else sizing["outcome"]
+        cut = self.voice.numbers.size(sizing["cut"]) if sizing["cut"] else ""
+        return self.voice.texts.plain(f"sizing.{outcome}", size=self.summary.size, cut=cut, name=sizing["format"])
 
     @property
     def smaller(self) -> str:

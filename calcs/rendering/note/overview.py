@@ -9,17 +9,26 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.core.articles import article
 from calcs.rendering.drawings.charts import draw_totals
-from calcs.rendering.fonts.metrics import clip
+from calcs.rendering.note.basis import action_names, criteria_by_method
 from calcs.rendering.note.bill import BillLine, bill
-from calcs.rendering.note.changes import change_lines
+from calcs.rendering.note.changes import (
+    OrderLine,
+    change_lines,
+    is_changed,
+    marked_supports,
+    order_lines,
+    with_earlier_id,
+)
 from calcs.rendering.note.criteria import changed_criteria
 from calcs.rendering.note.factors import basis_lines
 from calcs.rendering.note.hand_over import HandOver
 from calcs.rendering.note.sources import described
-from calcs.rendering.note.summary import concerning, leading, summary_line, with_cases
+from calcs.rendering.note.summary import by_note, concerning, leading, summary_line, with_cases
 from calcs.rendering.note.symbols import symbols
 from calcs.rendering.note.title_block import heading, title_block
+from calcs.rendering.note.working import Row
 from calcs.rendering.pdf.attachments import Pagination
 from calcs.rendering.templating import fill
 from calcs.wording.reading import table_line
@@ -48,7 +57,7 @@ class Overview:
         self.lines = [summary_line(support, voice) for support in self.supports]
         self.lines.sort(key=lambda line: line.support["verdict"] == "pass")
         self.changes = whole.get("changes")
-        self.marked = {*self.changes["added"], *self.changes["changed"]} if self.changes else set()
+        self.marked = marked_supports(self.changes)
         self.unproven = [support["id"] for support in self.supports if support["verdict"] != "pass"]
         self.reserved = [support["id"] for support in self.supports if trace.is_reserved(support)]
         self.basis = basis_lines(self.supports, voice)
@@ -59,10 +68,50 @@ class Overview:
     def bill(self) -> list[BillLine]:
         return bill(self.supports, self.voice)
 
+    def is_changed(self, line: BillLine) -> bool:
+        return is_changed(line, self.changes)
+
+    def with_earlier_id(self, name: str) -> str:
+        return with_earlier_id(name, self.changes, self.voice)
+
+    @property
+    def order(self) -> list[OrderLine]:
+        return order_lines(self.changes, self.voice)
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """A strip's length makes no other bearing."""
+        return {
+            "types": len({support["type"] for support in self.supports if support.get("type")}),
+            "different": len({article(support["bearing"], support["made"]) for support in self.supports}),
+            "bearings": sum(support["quantity"] for support in self.supports),
+        }
+
+    @property
+    def criteria(self) -> list[tuple[str, list[Row]]]:
+        return criteria_by_method(self.supports, self.voice)
+
+    @property
+    def action_names(self) -> str:
+        return action_names(self.supports, self.voice)
+
+    def _history(self) -> list[dict[str, Any]]:
+        """The revisions that the project lists, with those that only the superseded submission knows in their places."""
+        history = list(self.details.get("revisions", []))
+        place = 0
+        for row in self.changes.get("history", ()) if self.changes else ():
+            listed = [other.get("revision") for other in history]
+            if row.get("revision") in listed:
+                place = listed.index(row.get("revision")) + 1
+            else:
+                history.insert(place, row)
+                place += 1
+        return history
+
     @property
     def revisions(self) -> list[dict[str, str]]:
         """The project's history, ending in its current revision."""
-        history = list(self.details.get("revisions", []))
+        history = self._history()
         current = {key: self.details[key] for key in ("revision", "date", "author", "checker") if key in self.details}
         if not history or current.get("revision") not in (None, *(row.get("revision") for row in history)):
             history.append(current)
@@ -89,7 +138,7 @@ class Overview:
     @property
     def grouping(self) -> tuple[Markup, str] | None:
         """The chart of the volume against the number of types, and what it says in words."""
-        if not (grouping := self.whole.get("grouping")):
+        if not (grouping := self.whole.get("grouping")) or grouping.get("kept") or not self.voice.is_ample:
             return None
         texts, numbers, taken = self.voice.texts, self.voice.numbers, len(grouping["names"])
         total = max((t for t in grouping["totals"] if t["types"] <= grouping["max_types"]), key=lambda t: t["types"])
@@ -111,20 +160,22 @@ class Overview:
 
     def messages(self, kind: str) -> list[Markup]:
         """Each text once, with the notes that it is about unless that is all of them."""
-        notes = {support["id"]: trace.note_name(support) for support in self.supports}
         said = []
         for text, concerned in concerning(self.supports, [kind], self.voice).items():
             ids = {name for name, _ in concerned}
-            partly = {note for name, note in notes.items() if name not in ids}
-            named = dict.fromkeys(name if notes[name] in partly else notes[name] for name, _ in concerned)
-            said.append(
-                text + " " + self.voice.say("submission.only", ids=clip(", ".join(named), 150)) if partly else text
-            )
+            if len(ids) < len(self.supports):
+                text += " " + self.voice.say("submission.only", ids=by_note(ids, self.supports))
+            said.append(text)
         return said
 
     @property
     def tables(self) -> list[str]:
         return [table_line(table, self.voice.texts) for table in self.whole.get("tables", ())]
+
+    @property
+    def annex_title(self) -> str:
+        """On paper the symbols are listed only in full detail, since each has its meaning beside it."""
+        return self.voice.texts["submission.annex" if self.voice.is_ample else "submission.annex_brief"]
 
     @property
     def sources(self) -> list[str]:
@@ -153,7 +204,7 @@ class Overview:
             line = leading([summary_line(support, self.voice) for support in one["supports"]])
             entries.append(Entry(heading(one["supports"], self.voice), page, line.kind, line.verdict))
         if pagination.get("annex"):
-            entries.append(Entry(texts["submission.annex"], annex, "major"))
+            entries.append(Entry(self.annex_title, annex, "major"))
         return entries
 
 

@@ -39,5 +39,5 @@ def title_block(details: Mapping[str, Any], support: str, voice: Voice) -> Title
 def heading(supports: Sequence[trace.Support], voice: Voice) -> str:
     """Of a note. A type has a title only if its supports agree on one."""
     titles, type_name = {voice.pick(support["input"].get("title")) for support in supports}, supports[0].get("type")
-    name = f"{voice.texts['types.type']} {type_name}" if type_name else supports[0]["id"]
+    name = f"{voice.texts['types.type']} {trace.printed_name(supports[0])}" if type_name else supports[0]["id"]
     return " · ".join(filter(None, (name, *(titles if len(titles) == 1 else ()))))

@@ -1,7 +1,7 @@
 """A part of the proof: its rows, in sections, as the note's template lays them out."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -52,13 +52,14 @@ class Working:
                 Row(self.check_anchor(check), label, self.writer.comparison(check), check, check["reference"]),
             )
 
-    def _rows(self) -> Iterator[tuple[str, Row]]:
+    def _rows(
+        self, compact: bool = False, printed: Container[tuple[str, str | None]] = ()
+    ) -> Iterator[tuple[str, Row]]:
         yield from self._checks_after(None)
         for name, step in self.part.situation.steps.items():
             if step["formula"] is not None and name in self.part.steps:
-                row = Row(
-                    self.anchor(name), self.voice.meaning(step), self.writer.step(step), None, step["reference"] or ""
-                )
+                formula = self.writer.step(step, compact, again=compact and (name, step["formula"]) in printed)
+                row = Row(self.anchor(name), self.voice.meaning(step), formula, None, step["reference"] or "")
                 yield step.get("section", ""), row
             yield from self._checks_after(name)
 
@@ -72,10 +73,14 @@ class Working:
             sections.append(Section(name, cited(usual, self.voice), rows))
         return sections
 
-    def running(self) -> list[Section]:
-        """With no headings, for a part that has only a few rows of each section."""
+    @property
+    def formulas(self) -> set[tuple[str, str | None]]:
+        return {(name, self.part.situation.steps[name]["formula"]) for name in self.part.steps}
+
+    def running(self, printed: Container[tuple[str, str | None]] = ()) -> list[Section]:
+        """With no headings, for a part that has only a few rows of each section. `printed` are the formulas above it."""
         rows, last = [], ""
-        for _, row in self._rows():
+        for _, row in self._rows(not self.voice.interactive, printed):
             rows.append(row._replace(aside=cited(row.aside, self.voice, last)))
             last = row.aside
         return [Section("", "", rows)]

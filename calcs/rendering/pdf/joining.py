@@ -18,7 +18,7 @@ from calcs.rendering.pdf.press import STANDS_ALONE, printer
 from calcs.wording.voice import Voice
 
 # Only a first guess at the length of the contents, which their own page numbers depend on.
-_ENTRIES_PER_PAGE = 43
+_ENTRIES_PER_PAGE, _ENTRIES_ON_THE_COVER = 43, 14
 _PAGE_LINK = "page:"
 _MM = 72 / 25.4
 _TEXT_EDGE = 194
@@ -116,8 +116,9 @@ def _link_contents(writer: PdfWriter, front_pages: int) -> None:
 def submission_pdf(
     whole: trace.Trace, voice: Voice, logo: str, overview: Rendered, notes: Sequence[Joined]
 ) -> Rendered:
+    entries = len(notes) + len(overview.parts) + 1
     pagination: Pagination = {
-        "front": 1 + math.ceil((len(notes) + len(overview.parts) + 3) / _ENTRIES_PER_PAGE),
+        "front": 1 if entries <= _ENTRIES_ON_THE_COVER else 1 + math.ceil((entries + 2) / _ENTRIES_PER_PAGE),
         "overview": overview.pages,
         "parts": list(overview.parts[:-1]),
         "notes": [note.pages for note in notes],

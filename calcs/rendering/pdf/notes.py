@@ -32,8 +32,8 @@ def _top_of_text(page: Any) -> float:
 
 def pages_before_annex(document: Any) -> int:
     for number, page in enumerate(document.pages):
-        if "annex" in page.anchors:
-            return number + bool(page.anchors["annex"][1] > _top_of_text(page) + _HEADING_ROOM)
+        if tops := [page.anchors[name][1] for name in ("own-basis", "annex") if name in page.anchors]:
+            return number + bool(min(tops) > _top_of_text(page) + _HEADING_ROOM)
     return len(document.pages)
 
 

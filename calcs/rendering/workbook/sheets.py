@@ -19,6 +19,7 @@ from calcs.errors import OutputError
 from calcs.memory import heavy
 from calcs.rendering.note import hand_over
 from calcs.rendering.note.bill import bill, holes
+from calcs.rendering.note.changes import OrderLine, order_lines
 from calcs.rendering.note.summary import case_name, summary_line
 from calcs.rendering.note.title_block import TitleBlock, title_block
 from calcs.rendering.pdf.notes import Rendered
@@ -112,7 +113,7 @@ class _Workbook:
     def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str], used: set[str]) -> None:
         """`shared` holds the cells of the inputs that all the support's cases have in common."""
         steps = {step["id"]: step for step in case["steps"]}
-        case_name = self.voice.case_name(case)
+        case_name = self.voice.case_name(case, support.get("actions", ()))
         cells: dict[str, str] = {}
         # For each step, the cells that must be above zero for it to mean anything.
         guards: dict[str, set[str]] = {}
@@ -178,7 +179,7 @@ class _Workbook:
         line = summary_line(support, self.voice)
         self.strings(self.summary, row, 0, [support["id"], line.title, line.method, line.size])
         reservations = [plain_text(message, self.texts, self.voice.numbers) for message in trace.reservations(support)]
-        self.strings(self.summary, row, 8, [" ".join(reservations), support.get("type") or ""])
+        self.strings(self.summary, row, 8, [" ".join(reservations), line.type])
         if not line.headline or not (count := sum(len(case["checks"]) for case in support["cases"])):
             self.strings(self.summary, row, 7, [line.verdict], self.bold)
             return
@@ -209,7 +210,8 @@ class _Workbook:
         figure = self.book.add_format({"num_format": "0.0"})
         for row, support in enumerate(handed.supports, 1):
             verdict = verdict_text(support["verdict"], trace.is_reserved(support), self.texts)
-            self.strings(sheet, row, 0, [support["id"], support.get("type") or "", verdict, handed.level(support)])
+            type_name = trace.printed_name(support) if support.get("type") else ""
+            self.strings(sheet, row, 0, [support["id"], type_name, verdict, handed.level(support)])
             values = [hand_over.force(support, key, voice) for key in forces]
             values += [hand_over.distance(support, edge, voice) for edge in hand_over.EDGES]
             for column, value in zip(range(4, in_words, 2), values, strict=True):
@@ -223,6 +225,20 @@ class _Workbook:
             self.strings(
                 sheet, row, in_words, [voice.numbers.size(support["bearing"]), drilled, handed.description(support)]
             )
+
+    def order(self, lines: Sequence[OrderLine]) -> None:
+        sheet = self.sheet(
+            "order",
+            {"changes.used_for": 20, "summary.bearing": 30, "workbook.size": 22, "workbook.particulars": 40}
+            | {f"changes.{key}": 12 for key in ("ordered", "needed", "to_order", "spare")},
+        )
+        for row, line in enumerate(lines, 1):
+            self.strings(sheet, row, 0, [line.names, line.product, line.size, line.particulars])
+            sheet.write_number(row, 4, line.ordered)
+            sheet.write_number(row, 5, line.needed)
+            ordered, needed = f"E{row + 1}", f"F{row + 1}"
+            sheet.write_formula(row, 6, f"=MAX({needed}-{ordered},0)", self.bold, line.to_order)
+            sheet.write_formula(row, 7, f"=MAX({ordered}-{needed},0)", None, line.spare)
 
     def fill(self, whole: trace.Trace) -> None:
         for row, support in enumerate(whole["supports"], 1):
@@ -249,6 +265,8 @@ class _Workbook:
                     self.bill.write_number(row, column, convert(measure["value"], "mm", self.voice.numbers.unit("mm")))
         self.steps.print_area(0, 0, self.row, _VERDICT)
         self.hand_over(whole)
+        if lines := order_lines(whole.get("changes"), self.voice):
+            self.order(lines)
         about = self.sheet("about", {"workbook.about": 140})
         program = self.texts.plain("closing.program", **whole["program"], fingerprint=trace.project_fingerprint(whole))
         texts = [f"{self.texts[f'block.{key}']}: {text}" for key, text in self.block.full.items() if text]

@@ -63,6 +63,15 @@ def _recorded_counts(pagination: Pagination) -> list[int]:
     return [pagination["front"] + pagination["overview"], *pagination["notes"], pagination.get("annex", 0)]
 
 
+def _notes_as_bound(whole: trace.Trace) -> dict[str, trace.Trace]:
+    """Up to version 0.2.0, the program's own types came first, and then the rest as they were typed."""
+    notes = trace.notes(whole)
+    if whole["program"]["version"] not in ("0.1.0", "0.2.0"):
+        return notes
+    made = whole["grouping"]["names"] if "grouping" in whole else []
+    return {name: notes[name] for name in (*made, *map(trace.note_name, whole["supports"])) if name in notes}
+
+
 class Results:
     def __init__(self, whole: trace.Trace, reader: PdfReader, printed: Printed, voice: Voice) -> None:
         self.whole, self.reader, self.voice = whole, reader, voice
@@ -105,7 +114,7 @@ class Results:
     def _pieces(self, texts: list[str]) -> list[_Piece]:
         """None at all, if the pages are not those of the trace's notes."""
         front, *counts, annex = self._counts(texts)
-        notes, supports = trace.notes(self.whole), self.whole["supports"]
+        notes, supports = _notes_as_bound(self.whole), self.whole["supports"]
         adds_up = len(counts) == len(notes) and front + sum(counts) + annex == len(texts)
         if not adds_up or min(counts) < 1 or min(front, annex) < 0:
             return []

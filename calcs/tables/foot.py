@@ -1,14 +1,14 @@
 """The extremes and sums under a table's supports. No row that could be a support's is taken for one of them."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
 from calcs.core.trace import Why
 from calcs.tables.grid import Row, fold, has_figures, text_at
 from calcs.tables.header import Header
-from calcs.tables.labels import is_balance, is_subtotal, label, mentioned
+from calcs.tables.labels import is_subtotal, label, mentioned
 from calcs.tables.layout import Layout
 from calcs.text.numbers import is_number, split
 
@@ -36,7 +36,7 @@ class Foot(NamedTuple):
 class _Walk:
     """Goes down the rows, and remembers those that are the supports'."""
 
-    def __init__(self, header: Header, heads: list[Row], layout: Layout) -> None:
+    def __init__(self, rows: dict[int, Row], header: Header, heads: list[Row], layout: Layout) -> None:
         self.id_column, self.amounts, self.is_foreign = header.id_column, header.amounts, bool(header.foreign)
         self.is_split = -self.id_column in header.columns
         self.heads, self.layout = heads, layout
@@ -46,6 +46,12 @@ class _Walk:
         self.in_column: set[tuple[int, str]] = set()
         self.outlines: set[str] = set()
         self.since_last_sum: list[Row] = []
+        # How many rows of values each id has, with those that continue it.
+        self.row_counts: Counter[str] = Counter()
+        name = ""
+        for row in rows.values():
+            name = self.name(row) or name
+            self.row_counts[name] += any(self.amounts_of(row))
 
     def name(self, row: Row) -> str:
         return text_at(row, self.id_column)
@@ -80,9 +86,11 @@ class _Walk:
         return True
 
     def is_named_sum(self, row: Row) -> bool:
-        """Under a name such as "Total level 2", which needs the proof of its numbers."""
+        """A name such as "Total level 2" may be a support's, so it needs the proof of its numbers."""
         name = self.name(row)
-        return label(name) == "sums" or (mentioned(name) == "sums" and self.adds_up(row))
+        if label(name) or mentioned(name) != "sums":
+            return label(name) == "sums"
+        return self.row_counts[name] == 1 and self.adds_up(row)
 
     def could_be_support(self, row: Row, within: Why | None = None) -> bool:
         name = self.name(row)
@@ -98,7 +106,7 @@ class _Walk:
             return self.contents(row) not in self.known[name]  # an extreme repeats a row
         if label(name) == "extremes":
             return self.has_new_amount(row)
-        if self.is_named_sum(row) or (within and is_balance(name)):
+        if self.is_named_sum(row):
             return False
         return has_amount or outline(name) in self.outlines
 
@@ -130,13 +138,13 @@ class _Walk:
             return None
         return mentioned(text)
 
-    def opens(self, row: Row, following: Row) -> Why | None:
+    def opens(self, row: Row, following: Row, next_named: Row) -> Why | None:
         if not self.known:
             return None
         if has_figures(row) or self.is_second_header(row):
             why = self.summary(row)
             # Among the supports, Min is one of them.
-            return None if why == "extremes" and self.could_be_support(following) else why
+            return None if why == "extremes" and self.could_be_support(next_named) else why
         # A row of words belongs to the foot only if the next row does.
         why = self.title(row)
         if not following or self.could_be_support(row) or self.could_be_support(following, why):
@@ -161,10 +169,22 @@ def _named_start(rows: dict[int, Row], text: str) -> int | None:
     return None
 
 
+def _next_named(rows: dict[int, Row], id_column: int) -> dict[int, Row]:
+    """For each row, the next with values whose id is no label."""
+    found: dict[int, Row] = {}
+    below: Row = {}
+    for number, row in reversed(rows.items()):
+        found[number] = below
+        if id_column in row and len(row) > 1 and not label(row[id_column].text):
+            below = row
+    return found
+
+
 def find_foot(rows: dict[int, Row], header: Header, heads: list[Row], layout: Layout) -> Foot:
-    walk, foot = _Walk(header, heads, layout), Foot({}, {})
+    walk, foot = _Walk(rows, header, heads, layout), Foot({}, {})
     until = _named_start(rows, layout.until.text) if layout.until else None
     last_sum = max((number for number, row in rows.items() if mentioned(walk.name(row)) == "sums"), default=0)
+    next_named = _next_named(rows, header.id_column)
     why: Why | None = None
     above, start, has_ended = "", 0, False
     for number, (row, following) in zip(rows, pairwise([*rows.values(), {}]), strict=True):
@@ -181,7 +201,7 @@ def find_foot(rows: dict[int, Row], header: Header, heads: list[Row], layout: La
         if why:
             why = walk.title(row) or walk.summary(row) or why
         else:
-            why, start = walk.opens(row, following), number
+            why, start = walk.opens(row, following, next_named[number]), number
         if not why:
             above = name or above
             walk.remember(row, above)

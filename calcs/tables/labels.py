@@ -18,8 +18,6 @@ _FILLER = re.compile(
     r"|val|values?|valor(es)?|waarden?|werte?|loads?|cargas?|belasting(en)?|lasten|supports?|forces?"
     r"|reac[a-z]*|reaktionen|[fmpr][xyz]"
 )
-# What some programs print under their sums.
-_BALANCE = re.compile(r"(check|precis|verifica|control)\D*", re.IGNORECASE)
 
 
 def _words(text: str) -> list[str]:
@@ -51,7 +49,3 @@ def label(text: str) -> Why | None:
 
 def is_subtotal(text: str) -> bool:
     return text.casefold().startswith(("sub", "zwischen"))
-
-
-def is_balance(text: str) -> bool:
-    return bool(_BALANCE.fullmatch(text))

@@ -66,3 +66,10 @@ def test_numbers_above_the_header_and_under_no_heading_are_counted(tmp_path):
         {"why": "headings", "count": 1, "row": 1},
         {"why": "columns", "count": 1, "names": ["D"]},
     ]
+
+
+@pytest.mark.parametrize("name", ["Total 2", "Min", "Control"])
+def test_no_row_is_taken_from_a_support_among_others(tmp_path, name):
+    given = {"A1": {"G": 100, "Q": 100}, name: {"G": 200 if name == "Total 2" else 100, "Q": 100}, "A3": {"G": 50}}
+    rows = [[support, action, force] for support, actions in given.items() for action, force in actions.items()]
+    assert forces(table(tmp_path, [LONG[0], *rows], BY_ROW)) == given

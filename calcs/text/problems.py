@@ -17,6 +17,12 @@ class Problem(NamedTuple):
     text: str
 
 
+class Located(str):
+    """A whole line of an error or a warning, which keeps its parts."""
+
+    problem: Problem
+
+
 class ReadError(InputError):
     """Keeps each problem's place, so that a form can show it at its field."""
 
@@ -61,9 +67,15 @@ def suggestion(word: str, choices: Collection[str]) -> str:
     return f"did you mean {match}?" if match else f"use {listed(choices)}"
 
 
-def located(place: Place, path: str, text: str) -> str:
+def located(place: Place, path: str, text: str, label: str = "") -> Located:
     where = ", ".join(part for part in (path, place.cell) if part)
-    return f"{place.source.shown}:{place.line}: {where + ': ' if where else ''}{text}"
+    line = Located(f"{place.source.shown}:{place.line}: {where + ': ' if where else ''}{label}{text}")
+    line.problem = Problem(place, path, text)
+    return line
+
+
+def warning(place: Place, path: str, text: str) -> Located:
+    return located(place, path, text, "warning: ")
 
 
 def refuse(place: Place, path: str, text: str) -> ReadError:
@@ -97,7 +109,7 @@ class Problems:
 
     def warn(self, place: Place, path: str, text: str) -> None:
         key = place, text, path.rpartition(".")[2]
-        self._warnings.setdefault(key, located(place, path, f"warning: {text}"))
+        self._warnings.setdefault(key, warning(place, path, text))
 
     def reading(self, place: Place, typed: str, read: str) -> None:
         """A number that could be read two ways was settled by the file's other numbers."""
@@ -109,10 +121,10 @@ class Problems:
             shown = [f"{typed} as {read}" for typed, read in list(readings.items())[:5]]
             more = f" and {len(readings) - 5} more alike" if len(readings) > 5 else ""
             text = (
-                f"warning: read {', '.join(shown)}{more}, going by the decimal mark of the file's other "
+                f"read {', '.join(shown)}{more}, going by the decimal mark of the file's other "
                 "numbers; state decimal_mark to confirm it"
             )
-            lines.append(located(place, "", text))
+            lines.append(warning(place, "", text))
         return tuple(lines)
 
     def errors(self) -> list[Problem]:

@@ -73,8 +73,8 @@ order:
   holes_symmetric: simétricos
   holes_not_placed: posición no indicada
   fixed_faces: fijado por ambas caras
-  hole_spacing_along: "a {value} entre ejes en la dirección de la luz"
-  hole_spacing_across: "a {value} entre ejes en dirección transversal a la luz"
+  hole_spacing_along: "a {value} entre ejes en la dirección del vano"
+  hole_spacing_across: "a {value} entre ejes en dirección transversal al vano"
 
 drawing:
   label: Planta y sección del aparato

@@ -397,7 +397,7 @@ changes:
   ordered: Al besteld
   needed: Nu nodig
   to_order: Nog te bestellen
-  spare: Over
+  spare: Overtollig
   about_order: Al besteld is het hoogste aantal op een eerdere stuklijst. Alleen steunpunten die voldoen tellen mee.
 
 tables:

@@ -345,7 +345,7 @@ submission:
   hand_over: Forças sobre a estrutura de apoio
   only: "(Somente {ids}.)"
   some_fail_count: "Apoios cujo atendimento não foi demonstrado: {n} de {total}."
-  reserved_count: "Apoios que atendem com condições: {n} de {total}. As condições constam do resumo."
+  reserved_count: "Apoios que atendem com ressalvas: {n} de {total}. As ressalvas constam do resumo."
   count_types: "Tipos de aparelho: {n}."
   count_bearings: "Aparelhos diferentes: {n}. Aparelhos no total: {total}."
   annex_brief: "Anexo: programa e fontes"

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from calcs.core import trace
 from calcs.core.sources import CONFIRMABLE, cited_in
 from calcs.rendering.note.summary import said
+from calcs.wording.messages import message_values
 from calcs.wording.voice import Voice
 
 
@@ -26,7 +27,8 @@ def described(supports: Sequence[trace.Support], voice: Voice) -> list[Markup]:
     """Each source in full, with what the program's makers had of it. An engineer's confirmation comes first."""
     statements: dict[str, dict[Markup, None]] = {}
     for message in (message for support in supports for message in support["messages"] if "confirmed" in message):
-        statements.setdefault(CONFIRMABLE[message["confirmed"]["source"]], {})[said(message, voice)] = None
+        statement = said(message, message_values(message, voice.texts, voice.numbers), voice)
+        statements.setdefault(CONFIRMABLE[message["confirmed"]["source"]], {})[statement] = None
     sources = dict.fromkeys([*statements, *cited_in(case for support in supports for case in support["cases"])])
     return [
         Markup(" ").join([*statements.get(source, ()), voice.texts.get(f"sources.{source}.full", source)])

@@ -20,7 +20,7 @@ def case_name(support: trace.Support, name: str, voice: Voice) -> str:
     return next((voice.case_name(case, actions) for case in support["cases"] if case["name"] == name), name)
 
 
-def _said(message: trace.Message, values: dict[str, str], voice: Voice) -> Markup:
+def said(message: trace.Message, values: dict[str, str], voice: Voice) -> Markup:
     dated = {"date": voice.date(values["date"])} if "date" in values else {}
     return voice.say(f"messages.{message['id']}", **values | dated)
 
@@ -61,7 +61,7 @@ def concerning(
             values = message_values(message, voice.texts, voice.numbers)
             own = [values[key] for key in ranges if f"{{{key}}}" in voice.texts[f"messages.{message['id']}"]]
             own += [case_name(support, name, voice) for name in message.get("cases", ())]
-            found[_said(message, values | ranges, voice)].append((support["id"], "; ".join(own)))
+            found[said(message, values | ranges, voice)].append((support["id"], "; ".join(own)))
     return found
 
 

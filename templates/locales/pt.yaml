@@ -1001,8 +1001,8 @@ steps:
   u_once: Deslocamento único
   u_force: Deslocamento devido às forças
   u_total: Deslocamento com as forças
-  N_g: Carga de longa duração
-  N_q: Carga de curta duração
+  N_g: Carga, longa duração
+  N_q: Carga, curta duração
   N_min: Carga mínima
   N_state: Compressão resultante
   H_g: Força horizontal de longa duração
@@ -1119,7 +1119,7 @@ steps:
   A_c_g: Área reduzida, longa duração
   A_c: Área reduzida
   sigma_g_contact: Tensão na área reduzida, longa duração
-  sigma_contact: Tensão na área reduzida
+  sigma_contact: Tensão, área reduzida
   mu_g: Coeficiente de atrito, longa duração
   mu: Coeficiente de atrito
   H_g_lim: Força de atrito máxima, longa duração
@@ -1129,10 +1129,10 @@ steps:
   sigma_state: Tensão sob a compressão resultante
   mu_min: Coeficiente de atrito, carga mínima
   H_min_lim: Força de atrito máxima, carga mínima
-  tilt_g: Rotação (tangente), longa duração
-  tilt: Rotação total (tangente)
-  tilt_g_max: Rotação admissível (tangente), longa duração
-  tilt_max: Rotação admissível (tangente)
+  tilt_g: Rotação, longa duração
+  tilt: Rotação total
+  tilt_g_max: Rotação admissível, longa duração
+  tilt_max: Rotação admissível
   eps_g: Deformação de compressão, longa duração
   eps: Deformação de compressão
   eps_g_cover: Deformação do cobrimento, longa duração

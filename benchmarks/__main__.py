@@ -12,6 +12,7 @@ from benchmarks.batches import batch_figures, further_note_figures, grouping_fig
 from benchmarks.cold import cold_figures
 from benchmarks.notes import note_figures, peer_page, sizing_figures
 from benchmarks.reservations import reservation_figures
+from benchmarks.tables import table_figures
 from benchmarks.timing import Figure, Peer, running_chromium
 from benchmarks.workbench import workbench_figures
 from calcs.wording.theme import PACKAGE
@@ -32,6 +33,7 @@ GROUPS = {
     "types": grouping_figures,
     "workbench": workbench_figures,
     "scale": scale_figures,
+    "tables": table_figures,
     "reservations": reservation_figures,
 }
 

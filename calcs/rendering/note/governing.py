@@ -27,7 +27,7 @@ class Situation:
         self.steps = {step["id"]: step for step in trace.printed_steps(case)}
 
     def weight(self, check: str) -> tuple[float, int]:
-        """Of states that tie, the one that weighs most is worked. A support's states come with the most loaded first."""
+        """Of states that tie, the heaviest is worked. A support's states come with the most loaded first."""
         if "factors" not in self.case:
             return greatest_load(self.support), 0
         # `uplift` has factors of its own, so the state's name should not say that the permanent load is raised.

@@ -96,7 +96,7 @@ class Overview:
         return action_names(self.supports, self.voice)
 
     def _history(self) -> list[dict[str, Any]]:
-        """The revisions that the project lists, with those that only the superseded submission knows in their places."""
+        """The revisions that the project lists, and in their places those that only the superseded file has."""
         history = list(self.details.get("revisions", []))
         place = 0
         for row in self.changes.get("history", ()) if self.changes else ():

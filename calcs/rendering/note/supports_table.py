@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from calcs.core import trace
+from calcs.core.headline import loaded_checks
 from calcs.rendering.fonts.metrics import width
 from calcs.rendering.note.governing import Governing, Situation, operands
 from calcs.rendering.note.summary import SummaryLine
@@ -33,7 +34,7 @@ class SupportRow(NamedTuple):
 def _is_a_load(step: trace.Step) -> bool:
     """As a method takes it: typed for a load case, or combined from the actions."""
     is_typed = step.get("role") == "load" and "action" not in step and not step.get("absent")
-    return is_typed or step.get("section") == "combination"
+    return is_typed or step.get("section") in ("combination", "uplift")
 
 
 def _loads_in(situation: Situation, checks: Sequence[trace.Check]) -> list[trace.Step]:
@@ -89,7 +90,7 @@ class SupportsTable:
 
     def _rating(self, situation: Situation, check: trace.Check) -> Rating:
         text = Markup(self.voice.numbers.utilisation(check["utilisation"]))
-        if _loads_in(situation, [check]) and (letter := self._letter(situation)):
+        if check in loaded_checks(situation.case) and (letter := self._letter(situation)):
             text += self.voice.subscript(letter)
         is_worked = self._worked[check["id"]] == situation.support["id"] or check["id"] in self._general
         return Rating(text, "fail" if check["verdict"] == "fail" else "worked" if is_worked else "")

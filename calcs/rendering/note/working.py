@@ -58,8 +58,12 @@ class Working:
         yield from self._checks_after(None)
         for name, step in self.part.situation.steps.items():
             if step["formula"] is not None and name in self.part.steps:
-                formula = self.writer.step(step, compact, again=compact and (name, step["formula"]) in printed)
-                row = Row(self.anchor(name), self.voice.meaning(step), formula, None, step["reference"] or "")
+                again = compact and (name, step["formula"]) in printed
+                # A formula that stands above has its source there.
+                source = "" if again else step["reference"] or ""
+                row = Row(
+                    self.anchor(name), self.voice.meaning(step), self.writer.step(step, compact, again), None, source
+                )
                 yield step.get("section", ""), row
             yield from self._checks_after(name)
 
@@ -78,9 +82,9 @@ class Working:
         return {(name, self.part.situation.steps[name]["formula"]) for name in self.part.steps}
 
     def running(self, printed: Container[tuple[str, str | None]] = ()) -> list[Section]:
-        """With no headings, for a part that has only a few rows of each section. `printed` are the formulas above it."""
+        """With no headings, for a part that has only a few rows of each section. `printed` formulas stand above."""
         rows, last = [], ""
         for _, row in self._rows(not self.voice.interactive, printed):
             rows.append(row._replace(aside=cited(row.aside, self.voice, last)))
-            last = row.aside
+            last = row.aside or last
         return [Section("", "", rows)]

@@ -12,7 +12,7 @@ import os
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 from calcs.digests import sha256_of
 from calcs.errors import OutputError
@@ -51,11 +51,19 @@ def _draft_in(folder: Path) -> Path:
     return folder / f".calcs-{os.getpid()}.part"
 
 
+def write_through(stream: BinaryIO, data: bytes) -> None:
+    """To the disk itself. Otherwise a power cut after the rename may leave an empty file in place of the old one."""
+    stream.write(data)
+    stream.flush()
+    os.fsync(stream.fileno())
+
+
 def replace_file(path: Path, data: bytes, before_placing: Callable[[Path], None] = lambda draft: None) -> None:
     draft = _draft_in(path.parent)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
+        with draft.open("wb") as stream:
+            write_through(stream, data)
         before_placing(draft)
         draft.replace(path)
     except OSError as error:

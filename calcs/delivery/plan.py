@@ -21,7 +21,6 @@ from calcs.rendering.pdf.joining import Joined, overview_pdf, submission_pdf
 from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
 from calcs.rendering.pdf.pango import weasyprint
 from calcs.rendering.templating import data_url
-from calcs.rendering.workbook.sheets import workbook
 from calcs.reservations.raising import cure
 from calcs.wording.terminal import verdict_lines
 from calcs.wording.voice import Voice
@@ -31,6 +30,13 @@ TRACE = "trace.json"
 
 def _index_page(*arguments: Any) -> Rendered:
     return Rendered(index_html(*arguments).encode())
+
+
+def _shown_in(one: trace.Trace) -> tuple[object, ...]:
+    """A note's fingerprint, and what it prints that the fingerprint does not cover."""
+    has_suggestion = any("suggestion" in support for support in one["supports"])
+    outcomes = [support["sizing"]["outcome"] for support in one["supports"] if "sizing" in support]
+    return trace.note_fingerprint(one), has_suggestion, outcomes
 
 
 class Build:
@@ -47,10 +53,7 @@ class Build:
         look = trace.digest(options.maker, self.logo, project.display_units, project.paper, options.detail)
         self.notes = trace.notes(whole)
         # An entry's `shows` and `attached`: for each note, and for a file of the whole project.
-        self.shows = [
-            trace.digest(look, trace.note_fingerprint(one), any("suggestion" in s for s in one["supports"]))
-            for one in self.notes.values()
-        ]
+        self.shows = [trace.digest(look, *_shown_in(one)) for one in self.notes.values()]
         self.traces = [trace.digest(one["supports"]) for one in self.notes.values()]
         self.shows_all = trace.digest(
             self.shows,
@@ -105,6 +108,8 @@ class Build:
             self.jobs.append(Job(name, _index_page, (self.whole, voice, self.logo, links)))
 
     def _plan_xlsx(self, voice: Voice) -> None:
+        from calcs.rendering.workbook.sheets import workbook  # slow to import, and few builds want it
+
         name = f"{self.project.path.stem}.{voice.language}.xlsx"
         if not self._is_current(name, self.shows_all, self.all_traces):
             self.jobs.append(Job(name, workbook, (self.whole, voice)))

@@ -326,7 +326,7 @@ submission:
   contents: Contents
   basis: Design basis
   convention: "Side $a$ lies along the span and side $b$ across it. Compression is positive. A check holds when its utilisation is at most one: the value over its limit, or for a minimum the required over the present."
-  loads_as_given: Where a note has no table of actions, its loads are as given, and this document does not derive them.
+  loads_as_given: "Where a note lists no actions, its loads are as given, and this document does not derive them."
   methods: Methods
   method_use: "{method}. Number of supports: {n}."
   applies_to: "Supports: {ids}."
@@ -1059,7 +1059,7 @@ steps:
   max_utilisation: Maximum utilisation in sizing
   thicknesses: Thicknesses to choose from
   laminates: Layer / plate / fewest / most layers
-  formats: Standard formats, name / $a$ / $b$
+  formats: "Standard formats, name / $a$ / $b$ / layers"
   tolerance_a: Tolerance on $a$ for a format
   tolerance_b: Tolerance on $b$ for a format
   alpha_cc: Factor on the concrete strength

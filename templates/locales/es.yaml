@@ -327,7 +327,7 @@ submission:
   contents: Índice
   basis: Bases de cálculo
   convention: "El lado $a$ es paralelo al vano y el lado $b$, perpendicular. La compresión es positiva. Una comprobación se cumple cuando su aprovechamiento no supera la unidad: es el valor entre su límite o, para un mínimo, lo necesario entre lo existente."
-  loads_as_given: Si una memoria no tiene tabla de acciones, sus cargas son datos de partida y no se deducen en este documento.
+  loads_as_given: "Si una memoria no enumera acciones, sus cargas son datos de partida y no se deducen en este documento."
   methods: Métodos
   method_use: "{method}. Número de apoyos: {n}."
   applies_to: "Apoyos: {ids}."
@@ -1060,7 +1060,7 @@ steps:
   max_utilisation: Aprovechamiento máximo al dimensionar
   thicknesses: Espesores disponibles
   laminates: Capa / chapa / mín. / máx. de capas
-  formats: Formatos estándar, nombre / $a$ / $b$
+  formats: "Formatos estándar, nombre / $a$ / $b$ / capas"
   tolerance_a: Tolerancia en $a$ para un formato
   tolerance_b: Tolerancia en $b$ para un formato
   alpha_cc: Coeficiente de la resistencia del hormigón

@@ -327,7 +327,7 @@ submission:
   contents: Inhoud
   basis: Uitgangspunten
   convention: "Zijde $a$ ligt in de overspanningsrichting en zijde $b$ dwars daarop. Druk is positief. Aan een toets is voldaan als de unity check ten hoogste één is: de waarde gedeeld door de grens, of bij een minimum het vereiste gedeeld door het aanwezige."
-  loads_as_given: Heeft een berekening geen tabel met belastingen, dan zijn die overgenomen zoals opgegeven en hier niet afgeleid.
+  loads_as_given: "Noemt een berekening geen karakteristieke belastingen, dan zijn de belastingen overgenomen zoals opgegeven en hier niet afgeleid."
   methods: Methoden
   method_use: "{method}. Aantal steunpunten: {n}."
   applies_to: "Steunpunten: {ids}."
@@ -1060,7 +1060,7 @@ steps:
   max_utilisation: Maximale unity check bij het dimensioneren
   thicknesses: Beschikbare dikten
   laminates: Laag / plaat / min. / max. lagen
-  formats: Standaardformaten, naam / $a$ / $b$
+  formats: "Standaardformaten, naam / $a$ / $b$ / lagen"
   tolerance_a: Tolerantie op $a$ voor een formaat
   tolerance_b: Tolerantie op $b$ voor een formaat
   alpha_cc: Factor op de betondruksterkte

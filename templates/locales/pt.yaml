@@ -327,7 +327,7 @@ submission:
   contents: Sumário
   basis: Premissas de cálculo
   convention: "O lado $a$ é paralelo ao vão e o lado $b$, perpendicular. A compressão é positiva. Uma verificação é atendida quando a sua taxa de utilização não supera a unidade: é o valor dividido pelo limite ou, para um mínimo, o necessário dividido pelo existente."
-  loads_as_given: Se um memorial não tem tabela de ações, as suas cargas são as informadas e não são deduzidas neste documento.
+  loads_as_given: "Se um memorial não lista ações, as suas cargas são as informadas e não são deduzidas neste documento."
   methods: Métodos
   method_use: "{method}. Número de apoios: {n}."
   applies_to: "Apoios: {ids}."
@@ -1060,7 +1060,7 @@ steps:
   max_utilisation: Taxa de utilização máxima no dimensionamento
   thicknesses: Espessuras disponíveis
   laminates: Camada / chapa / mín. / máx. de camadas
-  formats: Formatos padrão, nome / $a$ / $b$
+  formats: "Formatos padrão, nome / $a$ / $b$ / camadas"
   tolerance_a: Tolerância em $a$ para um formato
   tolerance_b: Tolerância em $b$ para um formato
   alpha_cc: Coeficiente da resistência do concreto

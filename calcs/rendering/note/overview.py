@@ -152,6 +152,7 @@ class Overview:
 
     @property
     def changed_criteria(self) -> dict[str, list[str]]:
+        """For house templates that were written for version 0.2.0."""
         concerned = defaultdict(list)
         for support in self.supports:
             for text in changed_criteria(support, self.voice):

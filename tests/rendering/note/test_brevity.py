@@ -1,6 +1,7 @@
 """A note is short, says nothing to the operator, and still works every check."""
 
 import re
+from pathlib import Path
 
 import pytest
 
@@ -16,6 +17,7 @@ from tests.kit import INPUTS, LANGUAGES, pdf_pages, pdf_text, report, run, suppo
 from tests.samples import random_supports, with_no_displacement, with_reactions
 
 THEME = Theme.load()
+JOBS = Path(__file__).parents[2] / "jobs"
 SEAT = {"length": "300 mm", "width": "500 mm", "edge_rule": "en-1992", "concrete": "C40/50", "span": "12 m"}
 TWO_CASES = [
     {"name": "Snow", "F_Ed": "1100 kN", "F_min": "400 kN", "alpha": "12 ‰", "u": "2 mm"},
@@ -33,12 +35,23 @@ def test_page_counts(language):
     assert pages(support(loads=TWO_CASES, seat=SEAT), language) <= 4
 
 
-def test_the_garage_has_at_most_30_pages_with_one_annex(tmp_path):
-    assert run("report", INPUTS / "garage.yaml", "--out", tmp_path, "--jobs", 1).status == 0
-    found = pdf_pages(tmp_path / "garage/garage.nl.pdf")
-    assert len(found) <= 30
-    assert [" ".join(found).count(text) for text in ("Symbolen", "Bronnen", "gecertificeerd")] == [1, 1, 1]
+@pytest.mark.parametrize(
+    ("job", "language", "most"),
+    [
+        (INPUTS / "garage.yaml", "nl", 21),
+        (JOBS / "nave.yaml", "es", 25),
+        *((JOBS / "galpao.yaml", language, 22) for language in LANGUAGES),  # which has the least to spare
+    ],
+    ids=lambda value: getattr(value, "stem", None),
+)
+def test_a_job_keeps_to_its_pages_and_says_its_basis_once(tmp_path, job, language, most):
+    assert run("report", job, "--out", tmp_path, "--jobs", 1, "--lang", language).status == 0
+    found, texts = pdf_pages(tmp_path / job.stem / f"{job.stem}.{language}.pdf"), Voice(THEME, language).texts
+    assert len(found) <= most
     assert all(len(re.findall(r"\b[0-9A-F]{4}-[0-9A-F]{4}-[0-9A-F]{4}\b", page)) == 1 for page in found)
+    alone = pdf_text(min((tmp_path / job.stem / "notes").iterdir()))
+    for text in (texts["closing.omitted"], texts["actions.names"] + ":", texts["steps.step"]):
+        assert (" ".join(found).count(text), alone.count(text)) == (1, 1), text
 
 
 def several_cases(seed):

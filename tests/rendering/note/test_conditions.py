@@ -26,7 +26,7 @@ def job(tmp_path_factory):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_page_one_the_cover_the_summary_the_index_and_the_workbook(job, language):
     folder, words = job[1], WORDS[language]
-    cover, _, summary, *_ = pdf_pages(folder / f"job.{language}.pdf")
+    cover, summary, *_ = pdf_pages(folder / f"job.{language}.pdf")
     assert words in pdf_pages(folder / f"notes/A.{language}.pdf")[0]
     assert words not in pdf_pages(folder / f"notes/C.{language}.pdf")[0]
     assert words in cover
@@ -37,10 +37,10 @@ def test_page_one_the_cover_the_summary_the_index_and_the_workbook(job, language
 
 
 def test_the_submission_groups_them_by_text(job):
-    cover, _, summary, *_ = pdf_pages(job[1] / "job.en.pdf")
-    for page in (cover, summary):
-        assert page.count(TEXT) == 1
-        assert "taken as zero. Supports: A, B." in page
+    cover, summary, *_ = pdf_pages(job[1] / "job.en.pdf")
+    assert "Supports that pass with conditions: 2 of 3." in cover
+    assert (cover.count(TEXT), summary.count(TEXT)) == (0, 1)
+    assert "taken as zero. Supports: A, B." in summary
 
 
 def test_a_load_that_was_left_out_is_not_printed_as_zero(job):

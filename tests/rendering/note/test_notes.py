@@ -82,7 +82,12 @@ def test_el_debs_has_the_manuals_order_symbols_clauses_and_technical_units(tmp_p
 
 def test_a_sized_note_says_what_was_searched_and_what_passes(tmp_path):
     seat = {"length": "260 mm", "width": "500 mm", "front": "40 mm", "side": "30 mm"}
-    text = pdf_text(note(tmp_path, support(bearing={"a": "auto", "b": "370 mm", "t": "15 mm"}, seat=seat)))
+    entry = support(bearing={"a": "auto", "b": "370 mm", "t": "15 mm"}, seat=seat)
+    path = write_project(tmp_path / "job.yaml", entry)
+    brief = pdf_text(report(path)[1] / "notes/A1.en.pdf")
+    assert "Sizing. The bearing of least volume that passes every check and meets the sizing criteria is 160" in brief
+    assert "Passing range" not in brief
+    text = pdf_text(report(path, "--detail", "full")[1] / "notes/A1.en.pdf")
     assert "a from 50 to 600 mm in steps of 10 mm" in text
     assert "150 × 370 × 15 mm, compression 1.06" in text
     assert "Passing range: 160–200 mm" in text

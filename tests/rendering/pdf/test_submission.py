@@ -21,7 +21,7 @@ def built(tmp_path_factory):
     path = write_project(tmp_path_factory.mktemp("hall") / "hall.yaml", *supports, project=details)
     # A wrong first guess at the length of the contents must not show in their page numbers.
     with (
-        mock.patch.object(joining, "_ENTRIES_PER_PAGE", 3),
+        mock.patch.object(joining, "_ENTRIES_ON_THE_COVER", 3),
         mock.patch.object(Printer, "lay_out", autospec=True, side_effect=Printer.lay_out) as lay_out,
     ):
         result, folder = report(path)
@@ -31,7 +31,8 @@ def built(tmp_path_factory):
 
 def test_the_cover_has_the_verdict_the_sign_off_and_the_revisions(built):
     cover = built[1][0]
-    assert "FAIL Supports not shown to hold, 1 of 3: A2" in cover
+    assert "FAIL Supports not shown to hold: 1 of 3." in cover
+    assert "Different bearings: 2. Bearings in all: 16." in cover
     assert "Signature Prepared AB" in cover
     assert "A 19 Jan 2026 First issue — — B — — AB —" in cover
 
@@ -47,18 +48,19 @@ def test_the_contents_bookmarks_and_links_lead_to_the_right_pages(built):
         "Z1 — PASS, with conditions",
     ]
     assert [
-        reader.get_page_number(link.get_object()["/Dest"][0].get_object()) for link in reader.pages[1]["/Annots"]
+        reader.get_page_number(link.get_object()["/Dest"][0].get_object()) for link in reader.pages[0]["/Annots"]
     ] == targets
     for item, target in zip((*parts, *notes, annex), targets, strict=True):
-        assert re.search(rf"{re.escape(item.title)} {target + 1}\b", pages[1])
+        assert re.search(rf"{re.escape(item.title)} {target + 1}\b", pages[0])
         assert pages[target].startswith(f"{target + 1} / {len(pages)}")
         assert item.title.split(" —")[0].removesuffix("s") in pages[target]
 
 
 def test_the_summary_the_basis_and_the_bill(built):
-    text = " ".join(built[1][2:4])
+    text = " ".join(built[1][1:3])
+    assert "Supports not shown to hold, 1 of 3: A2" in text
     assert "Verdict A2 S 70: 160 × 370 × 15 mm Compression Snow 1.21 FAIL" in text
-    assert "Partial factor on the load: 1.5. Supports: Z1." in text
+    assert re.search(r"Criteria: Type Z .*Partial factor on the load γF = 1.5 changed \(default: 1.4\)", text)
     assert "15 Calenberg Compact bearing S 70, 160 × 370 × 15 mm A1, A2 Do not order for: A2" in text
     assert "16 Total" in text
 

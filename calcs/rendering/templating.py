@@ -25,6 +25,8 @@ from calcs.wording.theme import BUILT_IN, Theme, read_text
 from calcs.wording.voice import Voice
 
 _ORIGINAL = "builtin/"
+# A measure, with all that is bound to it.
+_WITH_A_SLASH = re.compile(r"(?<![^ >\n])[^ <>\n]*[0-9]\xa0\w+/[^ <>\n]*")
 
 
 def _remarks(text: str) -> Markup:
@@ -35,7 +37,7 @@ def _remarks(text: str) -> Markup:
 
 def _unbroken(text: str) -> Markup:
     """A line could also end at the slash of kgf/cm²."""
-    return Markup(re.sub(r"(?<=[0-9]\xa0)\w+/\w+", r'<span class="unit">\g<0></span>', unbroken(str(escape(text)))))
+    return Markup(_WITH_A_SLASH.sub(r'<span class="unit">\g<0></span>', unbroken(str(escape(text)))))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):

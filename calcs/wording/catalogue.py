@@ -21,6 +21,7 @@ _RETIRED = frozenset(
     {"summary.governed_by", "closing.none_changed", "submission.failures", "submission.see_notes"}
     | {"sources.Public programs.short", "sources.Public programs.full", "drawing.seat"}
     | {"messages.no_permanent_rotation", "messages.slips_if_sheared", "messages.fails_before_shrinkage"}
+    | {"order.holes", "hand_over.Z_a", "hand_over.Z_b", "hand_over.A_s_a", "hand_over.A_s_b"}
 )
 
 

@@ -55,7 +55,7 @@ products:
   strip: strip
 
 order:
-  holes: "holes: {holes}"
+  drilled: "holes: {holes}"
   hole_edge: "hole to edge {value}"
   height: "overall height {value}"
   cover_top: "top and bottom cover {value}"

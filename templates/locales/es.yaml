@@ -56,7 +56,7 @@ products:
   strip: en banda
 
 order:
-  holes: "taladros: {holes}"
+  drilled: "taladros: {holes}"
   hole_edge: "distancia del taladro al borde {value}"
   height: "altura total {value}"
   cover_top: "recubrimiento superior e inferior {value}"

@@ -56,7 +56,7 @@ products:
   strip: strook
 
 order:
-  holes: "gaten: {holes}"
+  drilled: "gaten: {holes}"
   hole_edge: "randafstand gat {value}"
   height: "totale hoogte {value}"
   cover_top: "deklaag boven en onder {value}"

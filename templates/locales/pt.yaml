@@ -56,7 +56,7 @@ products:
   strip: em faixa
 
 order:
-  holes: "furos: {holes}"
+  drilled: "furos: {holes}"
   hole_edge: "distância do furo à borda {value}"
   height: "altura total {value}"
   cover_top: "cobrimento superior e inferior {value}"

@@ -65,7 +65,8 @@ def test_each_check_is_worked_for_the_support_that_governs_it(built):
 def test_the_bill_can_be_sent_as_an_order(built):
     text = pdf_text(built / "job.en.pdf")
     assert "Wall 1 Calenberg Compact bearing S 70, strip, 100 × 10 mm; length: 6000 mm W6" in text
-    assert "Volume against the number of types" in text
+    assert "Volume against the number of types" not in text
+    assert "Volume against the number of types" in (built / "index.en.html").read_text(encoding="utf-8")
     header, *rows = openpyxl.load_workbook(built / "job.en.xlsx")["Bill of bearings"].values
     wanted = ("Bearing type", "Quantity", "Height [mm]", "Holes", "Length [mm]")
     assert [tuple(line[header.index(name)] for name in wanted) for line in rows] == [

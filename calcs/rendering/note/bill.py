@@ -45,7 +45,7 @@ def particulars(bearing: trace.Bearing, made: trace.Made, voice: Voice, height: 
         length = numbers.measure(bearing["length"]["value"], "mm", 7) if "length" in bearing else texts["inputs.absent"]
         parts.append(texts.plain("order.length", value=length))
     if "holes" in bearing:
-        parts.append(texts.plain("order.holes", holes=holes(bearing, voice)))
+        parts.append(texts.plain("order.drilled", holes=holes(bearing, voice)))
     if "hole_edge" in bearing:
         parts.append(texts.plain("order.hole_edge", value=numbers.measure(bearing["hole_edge"]["value"], "mm")))
     if height and "layers" in bearing:

@@ -52,6 +52,12 @@ class PlaceLine(NamedTuple):
     holes: str
 
 
+class ForceLine(NamedTuple):
+    support: trace.Support
+    level: str
+    values: list[trace.Measure | None]
+
+
 class HandOver:
     def __init__(self, supports: Sequence[trace.Support], voice: Voice) -> None:
         self.supports, self.voice = supports, voice
@@ -63,6 +69,18 @@ class HandOver:
 
     def level(self, support: trace.Support) -> str:
         return self.voice.texts[f"choices.{support['hand_over']['level']}"]
+
+    @property
+    def headings(self) -> list[str]:
+        """This and `lines` are for house templates that were written for version 0.2.0."""
+        return [f"hand_over.{key}" for key in self.forces]
+
+    @property
+    def lines(self) -> list[ForceLine]:
+        return [
+            ForceLine(support, self.level(support), [support["hand_over"]["values"].get(key) for key in self.forces])
+            for support in self.supports
+        ]
 
     @property
     def lifts(self) -> bool:

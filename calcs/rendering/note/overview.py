@@ -112,7 +112,9 @@ class Overview:
     def revisions(self) -> list[dict[str, str]]:
         """The project's history, ending in its current revision."""
         history = self._history()
-        current = {key: self.details[key] for key in ("revision", "date", "author", "checker") if key in self.details}
+        current = {
+            key: value for key, value in self.details.items() if key in ("revision", "date", "author", "checker")
+        }
         if not history or current.get("revision") not in (None, *(row.get("revision") for row in history)):
             history.append(current)
         keys = ("revision", "description", "author", "checker")

@@ -23,6 +23,7 @@ _RETIRED = frozenset(
     | {"sources.Public programs.short", "sources.Public programs.full", "drawing.seat"}
     | {"sources.TQS.short", "sources.TQS.full", "sources.OptimusViaduto.short", "sources.OptimusViaduto.full"}
     | {"messages.no_permanent_rotation", "messages.slips_if_sheared", "messages.fails_before_shrinkage"}
+    | {"order.holes", "hand_over.Z_a", "hand_over.Z_b", "hand_over.A_s_a", "hand_over.A_s_b"}
 )
 
 

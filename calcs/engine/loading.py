@@ -35,10 +35,11 @@ def load_nodes(root: Node, path: Path, files: Files) -> Project:
 
 def with_types(project: Project) -> Project:
     """And with the sizes that a revision keeps."""
-    if project.earlier and project.earlier.had and project.supersedes and project.supersedes.keep_bearings:
+    earlier = project.earlier
+    if earlier and (earlier.had or earlier.names) and project.supersedes and project.supersedes.keep_bearings:
         from calcs.sizing.keeping import revised
 
-        return revised(project, project.earlier)
+        return revised(project, earlier)
     if project.max_types is None:
         return project
     from calcs.sizing.grouping import grouped  # the solver is slow to import

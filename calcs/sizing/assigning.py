@@ -50,12 +50,17 @@ def likeness_of(support: Support) -> str:
     return trace.digest(likeness(support, METHODS[support.method]))
 
 
+def note_key(support: Support) -> str:
+    """A note has one method, and one set of readings from a maker's charts."""
+    readings = {key: value for key, value in support.bearing.items() if key not in keys.BEARING}
+    return trace.digest(support.method, as_compared(readings))
+
+
 def by_note(supports: Iterable[Support]) -> list[list[Support]]:
-    """Of supports with one bearing. A note has one method, and one set of readings from a maker's charts."""
+    """Of supports with one bearing."""
     found: dict[str, list[Support]] = {}
     for support in supports:
-        readings = {key: value for key, value in support.bearing.items() if key not in keys.BEARING}
-        found.setdefault(trace.digest(support.method, as_compared(readings)), []).append(support)
+        found.setdefault(note_key(support), []).append(support)
     return list(found.values())
 
 

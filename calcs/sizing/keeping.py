@@ -1,6 +1,6 @@
 """A revision keeps what was ordered. docs/revisions.md numbers the rules."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -11,7 +11,7 @@ from calcs.errors import InputError
 from calcs.model.keys import OWN_NAME
 from calcs.model.project import Earlier, Had, Project
 from calcs.model.support import Support, sharing
-from calcs.sizing.assigning import by_note, least, litres, own_size, volume, with_assigned
+from calcs.sizing.assigning import least, litres, note_key, own_size, volume, with_assigned
 from calcs.sizing.grid import Size, assigned_size, keeps_what_is_typed, with_size
 from calcs.sizing.grouping import further_types, grouped, is_groupable, type_names
 from calcs.sizing.made import article_of
@@ -57,7 +57,7 @@ def _earlier_type(support: Support, types: Sequence[Had]) -> tuple[Had, Size] | 
 
 @dataclass
 class _Kept:
-    """Supports on one earlier bearing."""
+    """Supports on one earlier bearing, which can share a note."""
 
     name: str | None
     size: Size
@@ -100,11 +100,11 @@ class _Revision:
 
     def on_earlier_bearings(self, supports: list[Support]) -> list[_Kept]:
         """Rule 1 for all, and then rule 2."""
-        found: dict[tuple[str, str], _Kept] = {}
+        found: dict[tuple[str, str, str], _Kept] = {}
 
         def add(support: Support, had: Had, size: Size, why: str) -> None:
             # With no type's name, each support stays alone.
-            key = had.name or "", article(had.bearing, had.made) if had.name else support.id
+            key = had.name or "", article(had.bearing, had.made) if had.name else support.id, note_key(support)
             found.setdefault(key, _Kept(had.name, size, why)).supports.append(support)
 
         left = []
@@ -114,20 +114,29 @@ class _Revision:
             else:
                 left.append(support)
         for support in left:
-            if taken := _earlier_type(support, self.own_types):
+            if taken := _earlier_type(support, self.offered(support, found.keys())):
                 add(support, *taken, "earlier")
-        return list(found.values())
+        # Where a type falls into several notes, the first keeps the name.
+        return sorted(found.values(), key=lambda kept: (kept.why != "kept", -len(kept.supports)))
+
+    def offered(self, support: Support, in_use: Collection[tuple[str, str, str]]) -> list[Had]:
+        """Its own note's types come first. A bearing that stays in use is offered under any method."""
+        joinable, others = [], []
+        for had in self.own_types:
+            notes = [note for *key, note in in_use if key == [had.name, article(had.bearing, had.made)]]
+            offer = had._replace(method=support.method) if notes else had
+            (joinable if note_key(support) in notes else others).append(offer)
+        return joinable + others
 
     def name(self, kept: _Kept) -> None:
         """The earlier name, unless it now belongs to a support, to the user or to other supports."""
         is_own = any(had.name == kept.name for had in self.own_types)
-        for supports in by_note(kept.supports):
-            name = kept.name
-            if name and (name.casefold() in self.project.names_in_use or name in self.names):
-                name = next(self.new_names) if is_own else None
-            self.names += [name] if name else []
-            for together in [supports] if name else [[support] for support in supports]:
-                self.give(with_assigned(together, kept.size, kept.why), name, kept.size)
+        name = kept.name
+        if name and (name.casefold() in self.project.names_in_use or name in self.names):
+            name = next(self.new_names) if is_own else None
+        self.names += [name] if name else []
+        for together in [kept.supports] if name else [[support] for support in kept.supports]:
+            self.give(with_assigned(together, kept.size, kept.why), name, kept.size)
 
     def group_the_rest(self, supports: list[Support], kept: list[_Kept]) -> None:
         """Rule 3."""

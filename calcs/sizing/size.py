@@ -126,6 +126,12 @@ def holds(support: Support, size: Size, emphasis: Emphasis) -> bool:
     return all(at_most(highest(sweep.run()), 1.0).all() for sweep, highest in sweeps(support, dimensions, emphasis))
 
 
+def _no_size_keeps_the_reserve(support: Support) -> bool:
+    _, (found, _) = on_every_combination([support], _settle)
+    _, choice = found.chosen
+    return bool(choice and choice.emphasis.eased)
+
+
 def _as_assigned(supports: Sequence[Support], why: str) -> Sized:
     support, size = supports[0], assigned_size(supports[0])
     record: trace.Sizing = {
@@ -140,10 +146,10 @@ def _as_assigned(supports: Sequence[Support], why: str) -> Sized:
         "smaller": [],
         "chart": chart([with_size(each, size) for each in supports]),
     }
-    # A bearing on site need not keep the reserve. Any other lacks it only where no size has it.
-    asking = [each for each in supports if why != "kept" and each.criteria["max_utilisation"].value < 1]
+    # A bearing on site need not keep the reserve. That no size keeps it is said in every revision.
+    asking = [each for each in supports if each.criteria["max_utilisation"].value < 1]
     for each in asking:
-        if not holds(each, size, Emphasis(reserve=True)):
+        if not holds(each, size, Emphasis(reserve=True)) and (why != "kept" or _no_size_keeps_the_reserve(each)):
             most: trace.Measure = {"value": each.criteria["max_utilisation"].value, "unit": ""}
             return Sized(size, record, [{"kind": "warning", "id": "reserve_not_kept", "values": {"most": most}}])
     return Sized(size, record, [])

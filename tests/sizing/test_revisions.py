@@ -9,7 +9,7 @@ import pytest
 import calcs
 from calcs.core.trace import dumps, printed_name
 from calcs.review.documents import open_record
-from tests.kit import ROOT, run, trace_of, write_project
+from tests.kit import ROOT, message_ids, run, trace_of, write_project
 
 AUTO = {"a": "auto", "b": "auto", "t": "auto"}
 COARSE = {"step": "25 mm", "max_side": "500 mm"}
@@ -170,6 +170,44 @@ def test_a_support_that_failed_has_nothing_ordered(tmp_path):
     second = job.issue(row("A", 300))
     assert size(second["supports"][0]) != (200, 200, 15)
     assert [(line["ordered"], line["now"]) for line in second["changes"]["order"]] == [(0, 1)]
+
+
+def test_the_earlier_types_outlast_a_revision_in_which_all_fail(tmp_path):
+    job = Job(tmp_path, max_types=1)
+    first = plan(job.issue(row("A", 900)))
+    job.issue(row("A", 90000))
+    assert plan(job.issue(row("A", 800))) == first
+
+
+def test_a_type_keeps_its_name_and_is_joined_by_those_with_its_readings(tmp_path):
+    def read(name, force, c_s):
+        return row(name, force, bearing=AUTO | {"t": "15 mm", "c_s": f"{c_s} kN/mm"})
+
+    job, rest = Job(tmp_path, max_types=1), [read("B", 800, 1), read("C", 800, 1)]
+    job.issue(read("A", 900, 1), *rest)
+    second = job.issue(read("A", 850, 2), *rest)
+    assert [support["type"] for support in second["supports"]] == ["T2", "T1", "T1"]
+    third = job.issue(read("A", 850, 2), *rest, read("D", 700, 2), read("E", 700, 3))["supports"]
+    assert [support["type"] for support in third] == ["T2", "T1", "T1", "T2", "T3"]
+    assert third[-1]["sizing"]["outcome"] == "earlier"
+
+
+def test_a_bearing_in_use_serves_a_new_support_under_another_method(tmp_path):
+    job, heavy = Job(tmp_path, max_types=1), nbr(loads=nbr()["loads"] | {"N_g": "150 kN"})
+    first = plan(job.issue(heavy))
+    assert plan(job.issue(heavy, nbr(id="B", method="el-debs"))) == first | {"B": ("T2", first["A"][1])}
+    assert not job.warnings
+    assert job.verifies()
+
+
+def test_that_no_size_keeps_the_reserve_is_said_of_a_kept_type_too(tmp_path):
+    job, asked = Job(tmp_path, max_types=1), COARSE | {"max_side": "250 mm", "max_utilisation": 0.5}
+    job.issue(row("A", 1000, criteria=asked))
+    rows = [row("A", 900), row("B", 1000, criteria=asked)]
+    for _ in range(2):
+        kept, new = job.issue(*rows)["supports"]
+        assert (kept["type"], new["type"]) == ("T1", "T1")
+        assert "reserve_not_kept" in message_ids(new)
 
 
 def test_keep_bearings_no_regroups_and_still_keeps_the_ledger(tmp_path):

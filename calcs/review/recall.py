@@ -19,7 +19,7 @@ from calcs.review.documents import Document, damaged
 from calcs.review.old_cases import OldCases
 from calcs.review.old_combinations import NeverWritten
 from calcs.review.rerun import differences, recorded_project
-from calcs.sizing.grid import with_size
+from calcs.sizing.grid import with_size, within_tolerance
 from calcs.wording.numbers import short, unit_sign, utilisation_digits
 
 _SAME_IN_EVERY_VERSION = ("id", "bearing", "height", "method", "quantity")
@@ -55,6 +55,12 @@ def _as_it_stands(support: Support, old: trace.Support, corrections: list[Correc
     chosen = [*support.free, *(keys.LAMINATE_KEYS if "layers" in support.free else ())]
     sizes = {key: old["bearing"][key] for key in chosen if key not in support.bearing}
     size = {key: float(entry["value"] if isinstance(entry, dict) else entry) for key, entry in sizes.items()}
+    if "sizing" in old and old["sizing"]["format"] and {"a", "b"} & support.free.keys():
+        # A standard format may miss a given side by its tolerance.
+        for key in support.bearing.keys() & {"a", "b"}:
+            side = trace.lengths_of(old["bearing"])[key]
+            if within_tolerance(support, key, side):
+                size[key] = side
     return with_size(replace(support, criteria={**support.criteria, **corrected}), size)
 
 

@@ -240,15 +240,19 @@ def format_name(support: Support, size: Size) -> str | None:
     return None
 
 
+def within_tolerance(support: Support, key: str, side: Array | float) -> Array:
+    """Whether a format with this side may stand for the side that is given."""
+    given, tolerance = support.bearing[key].value, support.criteria[f"tolerance_{key}"].value
+    return np.asarray(at_most(side, given + tolerance) & at_most(given, side + tolerance))
+
+
 def format_grid(supports: Sequence[Support]) -> Grid:
     """Every format, but for those that miss a given side by more than its tolerance."""
     support, formats = supports[0], supports[0].criteria["formats"]
     sides = {key: np.array([entry[key].value for entry in formats]) for key in "ab"}
     grid, fits = Grid.of(supports, sides, builds_to_search(support), paired=True), formats_that_fit(support)
     for key in support.bearing.keys() & {"a", "b"}:
-        side, given = grid.dimensions[key], support.bearing[key].value
-        tolerance = support.criteria[f"tolerance_{key}"].value
-        fits = fits & at_most(side, given + tolerance) & at_most(given, side + tolerance)
+        fits = fits & within_tolerance(support, key, grid.dimensions[key])
     return replace(grid, shapely=fits)
 
 
@@ -258,8 +262,7 @@ def keeps_what_is_typed(support: Support, size: Size) -> bool:
         return False
     for key in size.keys() & support.bearing.keys():
         is_format_side = key in ("a", "b") and format_name(support, size)
-        tolerance = support.criteria[f"tolerance_{key}"].value if is_format_side else 0
-        given = support.bearing[key].value
-        if not (at_most(size[key], given + tolerance) and at_most(given, size[key] + tolerance)):
+        is_as_given = same(size[key], support.bearing[key].value)
+        if not (is_as_given or (is_format_side and within_tolerance(support, key, size[key]))):
             return False
     return True

@@ -121,7 +121,7 @@ class _Revision:
 
     def offered(self, support: Support, in_use: Collection[tuple[str, str, str]]) -> list[Had]:
         """Its own note's types come first. A bearing that stays in use is offered under any method."""
-        joinable, others = [], []
+        joinable, others = list[Had](), list[Had]()
         for had in self.own_types:
             notes = [note for *key, note in in_use if key == [had.name, article(had.bearing, had.made)]]
             offer = had._replace(method=support.method) if notes else had

@@ -1,4 +1,4 @@
-"""Seats and holes that version 0.2.0 checked, under today's rules."""
+"""Seats, holes and formats that version 0.2.0 checked, under today's rules."""
 
 import pytest
 
@@ -77,3 +77,12 @@ def test_an_altered_seat_cannot_hide_behind_a_correction(tmp_path, name, forge, 
     status, out, _ = seat(tmp_path, name, forge)
     assert (status, "NOT CONSISTENT" in out, "intact" in out) == (1, True, False)
     assert named in out
+
+
+def test_a_format_may_miss_a_given_side_by_its_tolerance_and_no_more(tmp_path):
+    def tighten(entry):
+        entry["input"]["criteria"]["tolerance_b"] = "4 mm"
+
+    folder = ROOT / "tests/released/0.2.0-format"
+    assert verified(tmp_path, "F1", folder=folder).status == 0
+    assert "bearing, b, value: the trace says 245" in verified(tmp_path, "F1", tighten, folder).out

@@ -110,7 +110,7 @@ class Earlier:
 
     def _label_answers(self) -> dict[str, str]:
         files = _labelled(self.described.get("file"))
-        answers = {}
+        answers: dict[str, str] = {}
         for table in self.tables:
             if label := self.sheets.get(fold(table.sheet.name)):
                 answers |= {"arrangement": BY_SHEET, f"label:{BY_SHEET}:{table.sheet.name}": label}
@@ -128,8 +128,8 @@ class Earlier:
     def _column_answers(self) -> dict[str, str]:
         answers = {}
         for table in self.old_read if "columns" in self.described else ():
-            for heading in table.headings:
-                answers[f"column:{heading.name}"] = LEFT_OUT
+            for old in table.headings:
+                answers[f"column:{old.name}"] = LEFT_OUT
         units = {self._ours(name): unit for name, unit in mapping(self.described.get("units")).items()}
         negated = {self._ours(name) for name in _texts(self.described.get("negate"))}
         is_joined = any(self.columns.get(key) == self.columns["id"] for key in ("action", "case"))

@@ -1,8 +1,10 @@
 """What import.js asks for. The page holds the answers; only the dropped files wait here."""
 
+from __future__ import annotations
+
 import secrets
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel, ValidationError
 from starlette.concurrency import run_in_threadpool
@@ -22,8 +24,10 @@ from calcs.workbench.importing.dialog import Dialog
 from calcs.workbench.importing.earlier import present_files
 from calcs.workbench.importing.sources import Upload, plain_name
 from calcs.workbench.importing.view import dialog_html
-from calcs.workbench.session import Session
 from calcs.workbench.words import PageVoice, Refused
+
+if TYPE_CHECKING:
+    from calcs.workbench.session import Session
 
 # Stands for the files that the project names today, followed by the name of one.
 _PRESENT = "present:"

@@ -5,17 +5,19 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count
+from itertools import count, takewhile
 from pathlib import Path, PurePosixPath
 
 from calcs.digests import sha256_of
 from calcs.methods import METHODS
 from calcs.tables import read_sheets
-from calcs.tables.columns import Columns, known_columns
-from calcs.tables.grid import Sheet, fold, has_figures
+from calcs.tables.columns import Columns, known_columns, unbracketed
+from calcs.tables.grid import Row, Sheet, fold, has_figures, text_at
 from calcs.tables.guess import Heading, found_headings, guessed_headings
+from calcs.tables.stacks import DEEPEST
 from calcs.text.nodes import Source, clean
 from calcs.text.problems import Problems
+from calcs.text.spellings import is_unit
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 _LONGEST_STEM = 60
@@ -35,15 +37,26 @@ class Upload:
         return [sheet for sheet in sheets if sheet.rows and not sheet.hidden]
 
 
+def _with_unit(heading: Heading, rows: list[Row]) -> Heading:
+    """The guess passes over a row of units that are all the same, and the reader does not."""
+    for row in rows:
+        if not heading.unit and is_unit(unit := unbracketed(text_at(row, heading.column))):
+            return heading._replace(unit=unit)
+    return heading
+
+
 class Table:
     """One sheet of one file, with the headings that we take it to have."""
 
     def __init__(self, file: Upload, sheet: Sheet, known: Columns) -> None:
         self.file, self.sheet = file, sheet
-        header_row, self.headings = guessed_headings(sheet, known, is_labelled=True)
+        header_row, headings = guessed_headings(sheet, known, is_labelled=True)
+        below = [row for number, row in sheet.rows.items() if number > header_row]
+        more_headings = list(takewhile(lambda row: not has_figures(row), below[:DEEPEST]))
+        self.headings = [_with_unit(heading, more_headings) for heading in headings]
         self._stacks = found_headings(sheet)[1]
         self._by_name = {fold(heading.name): heading for heading in reversed(self.headings)}
-        self._rows = [row for number, row in sheet.rows.items() if number > header_row and has_figures(row)]
+        self._rows = [row for row in below if has_figures(row)]
 
     def heading(self, name: str) -> Heading | None:
         """By the name that we give it, or by any other that the reader takes."""

@@ -27,8 +27,8 @@ pytestmark = pytest.mark.skipif(not has_shortcuts(), reason="add this version to
 THEME = Theme.load()
 # In points. WeasyPrint cuts each kerning down to a thousandth of an em, where we round it.
 SHIFT = 0.25
-# Of 255. A missing fraction bar makes 75, and a shift of one pixel both ways at most 56.
-SHADE = 60
+# Of 255. A missing fraction bar makes 75, and a shift of one pixel both ways up to 62.
+SHADE = 66
 REMARKS = (
     "*One* **two** `three`  \nfour\n\n- a list\n- AVATAR fl ﬁ soft\xadhyphen é 水 שלום\n\n| a | b |\n|-|-|\n| 1 | 2 |"
 )

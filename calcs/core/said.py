@@ -30,3 +30,13 @@ def listed(words: Iterable[str], last: str = "or") -> Listed:
     text = Listed(f"{', '.join(items[:-1])} {last} {items[-1]}" if last and len(items) > 1 else ", ".join(items))
     text.items, text.last = items, last
     return text
+
+
+def followed(first: str, joint: str, second: str) -> str:
+    """Two texts in a row. The terminal parts them by `joint`; on the page each is a sentence."""
+    return said("followed", "{first}{joint}{second}", first=first, joint=joint, second=second) if second else first
+
+
+def cause_of(error: Exception) -> str:
+    """Unlike str(), this keeps the id."""
+    return error.args[0] if error.args and isinstance(error.args[0], Said) else str(error)

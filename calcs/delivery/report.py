@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcs.core import trace
+from calcs.core.said import said
 from calcs.delivery.folder import Folder
 from calcs.delivery.lock import locked
 from calcs.delivery.options import Options, Outcome, Progress
@@ -27,7 +28,9 @@ def _relative(path: Path, start: Path) -> str:
 
 def folder_of(path: Path, options: Options) -> Path:
     if not (name := path.stem.rstrip(". ")):
-        raise InputError(f"{path}:1: this name gives no output folder; rename the file")
+        raise InputError(
+            said("no_output_folder", "{path}:1: this name gives no output folder; rename the file", path=path)
+        )
     return options.out / name
 
 
@@ -36,8 +39,14 @@ def open_folder(path: Path, options: Options) -> Folder:
     owner = (folder.path.resolve() / folder.owner).resolve()
     if folder.owner and owner.is_file() and owner != path.resolve() and not options.force:
         raise InputError(
-            f"{path}:1: {folder.path} holds the output of {owner}; rename one of the two, use another --out, "
-            "or replace that output with --force"
+            said(
+                "folder_taken",
+                "{path}:1: {folder} holds the output of {owner}; rename one of the two, use another --out, or replace "
+                "that output with --force",
+                path=path,
+                folder=folder.path,
+                owner=owner,
+            )
         )
     folder.owner = _relative(path, folder.path)
     return folder

@@ -7,6 +7,7 @@ from typing import Any
 
 from pypdf import PdfReader
 
+from calcs.core.said import said
 from calcs.delivery.folder import KEPT, Folder, read_as_written, replace_file
 from calcs.delivery.names import file_names
 from calcs.digests import sha256_of
@@ -26,4 +27,9 @@ def keep_earlier(folder: Folder, shows: str, revision: Any) -> Iterator[str]:
             if sha256_of(copy) not in (None, entry.sha256):
                 copy = copy.with_suffix(f".{entry.sha256[:8]}.pdf")
             replace_file(copy, data)
-            yield f"{folder.path / entry.name}: the earlier revision is kept as {copy}"
+            yield said(
+                "revision_kept",
+                "{file}: the earlier revision is kept as {copy}",
+                file=folder.path / entry.name,
+                copy=copy,
+            )

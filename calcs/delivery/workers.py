@@ -11,6 +11,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessP
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
+from calcs.core.said import said
 from calcs.errors import CalcsError, OutputError
 
 # Each worker loads the fonts and the style sheets for itself, which takes longer than a note and its overview do.
@@ -67,7 +68,9 @@ def _attempt(job: Job) -> Any:
     except CalcsError as error:
         return error
     except Exception as error:
-        return OutputError(f"could not be rendered ({type(error).__name__}: {error})")
+        return OutputError(
+            said("not_rendered", "could not be rendered ({kind}: {cause})", kind=type(error).__name__, cause=str(error))
+        )
 
 
 class Workers:
@@ -117,8 +120,11 @@ class Workers:
             started = [pool.submit(int) for _ in range(self.count)]
         if isinstance(started[0].exception(), BrokenExecutor):
             raise OutputError(
-                'the worker processes could not start. In a script, call render under if __name__ == "__main__": '
-                "since each worker runs the script again; or use one job"
+                said(
+                    "workers_failed",
+                    'the worker processes could not start. In a script, call render under if __name__ == "__main__": '
+                    "since each worker runs the script again; or use one job",
+                )
             )
         return pool
 
@@ -138,6 +144,9 @@ class Workers:
                 result = future.result()
             except BrokenExecutor:
                 result = OutputError(
-                    "a worker process died before it was rendered; run again, with fewer --jobs if memory is short"
+                    said(
+                        "workers_failed",
+                        "a worker process died before it was rendered; run again, with fewer --jobs if memory is short",
+                    )
                 )
             yield running.pop(future), result

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.core.calculation import Calculation
+from calcs.core.said import cause_of, said
 from calcs.core.units import at_most
 from calcs.methods import METHODS, holes
 from calcs.model import keys
@@ -19,12 +20,21 @@ def faults(support: Support) -> list[Fault]:
     if own := [*method.faults(support), *assigned_faults(support)]:
         return own
     if method.design_load is None and support.seat and support.seat["edge_rule"] == "en-1992":
-        return [Fault("seat.edge_rule", f"en-1992 needs a design load, which {method.name} lacks; give front and side")]
+        return [
+            Fault(
+                "seat.edge_rule",
+                said(
+                    "rule_needs_design_load",
+                    "en-1992 needs a design load, which {method} lacks; give front and side",
+                    method=method.name,
+                ),
+            )
+        ]
     try:
         if support.reactions:
             enumerate_states(support.reactions)
     except TooMany as error:
-        return [Fault("reactions", str(error))]
+        return [Fault("reactions", cause_of(error))]
     if support.free or "holes" in support.bearing:
         support = Trial(support).support
     found = list(search_faults(support)) if support.free else []
@@ -44,10 +54,18 @@ def _plan_faults(support: Support) -> Iterator[Fault]:
         cover = support.criteria["cover_side"].value
         for key in keys.SIDES[support.shape]:
             if at_most(support.bearing[key].value, 2 * cover):
-                text = f"side covers of {cover:g} mm leave no plate; enlarge the bearing or reduce cover_side"
+                text = said(
+                    "covers_leave_no_plate",
+                    "side covers of {cover:g} mm leave no plate; enlarge the bearing or reduce cover_side",
+                    cover=cover,
+                )
                 yield Fault(f"bearing.{key}", text)
     if "holes" in support.bearing and not holes.fit(Calculation(*split_inputs(support, support.cases[0]))):
         yield Fault(
             "bearing.holes",
-            "the holes cannot fit in the bearing; enlarge it, or check their number, diameter, spacing and hole_edge",
+            said(
+                "holes_do_not_fit",
+                "the holes cannot fit in the bearing; enlarge it, or check their number, diameter, spacing and "
+                "hole_edge",
+            ),
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
+from calcs.core.said import said
 from calcs.core.trace import Role
 from calcs.model import codes
 from calcs.text.fields import Amount, Choice, Concrete, Field, ListOf, Record, SteelThickness, Text, YesOrNo
@@ -57,7 +58,11 @@ class Translated(Field):
             return self.text.read(node, path, problems)
         for key in node.entries:
             if not 2 <= len(key) <= 6 or key[2:3] not in "-_" or not key[:2].isalpha():
-                problems.error(node.place_of(key), path, f"{key[:20]} is not a language; use a code such as en or es")
+                problems.error(
+                    node.place_of(key),
+                    path,
+                    said("not_a_language", "{typed} is not a language; use a code such as en or es", typed=key[:20]),
+                )
         problems.refuse_repeats(node, path, _language_code)
         return {
             _language_code(key): self.text.read(item, f"{path}.{key}", problems) for key, item in node.entries.items()
@@ -67,14 +72,17 @@ class Translated(Field):
         return {"type": ["string", "number", "object"], "additionalProperties": {"type": "string"}}
 
 
-_COMPRESSION = "compression is positive; give what lifts as T_Ed"
+_COMPRESSION = said("compression_positive", "compression is positive; give what lifts as T_Ed")
 MAIN_LOAD = Amount(FORCE, "kN", hint=_COMPRESSION)
 # Says that a load case's main load is meant when it is 0 or less. A table's row needs no such word.
 LIFTS = YesOrNo()
 VERTICAL_LOAD = Amount(FORCE, "kN", least=0, hint=_COMPRESSION)
 HORIZONTAL_LOAD = Amount(FORCE, "kN", least=0, magnitude=True)
 # What every method's load case may have: a short-term force from outside, and the design force that lifts.
-FORCES_OF_A_CASE = {"H_ext": HORIZONTAL_LOAD, "T_Ed": Amount(FORCE, "kN", least=0, hint="what lifts is positive")}
+FORCES_OF_A_CASE = {
+    "H_ext": HORIZONTAL_LOAD,
+    "T_Ed": Amount(FORCE, "kN", least=0, hint=said("uplift_positive", "what lifts is positive")),
+}
 DISPLACEMENT = Amount(LENGTH, "mm", least=0, most=100_000, magnitude=True)
 # Up to 1 rad: past a right angle, a tangent would turn small again.
 ROTATION_RAD = Amount(ROTATION, "rad", least=0, most=1, magnitude=True)
@@ -152,8 +160,8 @@ REACTION: dict[str, Amount] = {
     "deflection": _SIGNED_LENGTH,
     "strain": Amount(STRAIN, "permille", -10, 10),
     "delta_T": Amount(TEMPERATURE, "K", -200, 200),
-    "cooling": Amount(TEMPERATURE, "K", 0, 200, hint="give a rise of temperature as warming"),
-    "warming": Amount(TEMPERATURE, "K", 0, 200, hint="give a fall of temperature as cooling"),
+    "cooling": Amount(TEMPERATURE, "K", 0, 200, hint=said("rise_is_warming", "give a rise of temperature as warming")),
+    "warming": Amount(TEMPERATURE, "K", 0, 200, hint=said("fall_is_cooling", "give a fall of temperature as cooling")),
 }
 TEMPERATURES = ("cooling", "warming")
 DISPLACING = ("u", "strain", "delta_T", *TEMPERATURES)

@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
+from calcs.core.said import listed, said
 from calcs.model import codes, keys
 from calcs.model.spec import Values
 from calcs.model.support import Action
 from calcs.text.nodes import Entries, Node, Place, Scalar
-from calcs.text.problems import Problems, join, listed, shorten
+from calcs.text.problems import Problems, join, shorten
 
 MAX_ACTIONS = 200
 
@@ -28,9 +29,17 @@ def _action(name: str, node: Node, path: str, problems: Problems) -> Action | No
     if (given := keys.ACTION.read(node, path, problems)) is None:
         return None
     if "kind" not in given:
-        problems.error(node.place, path, f"kind is missing; give {listed(codes.KINDS)}")
+        problems.error(
+            node.place,
+            path,
+            said("missing_kind", "kind is missing; give {kinds}", kinds=listed(codes.KINDS), keys=listed(["kind"])),
+        )
     elif given["kind"] not in codes.VARIABLE and given.keys() & {"psi_0", "group"}:
-        problems.error(node.place, path, f"a {given['kind']} action is not variable; remove its psi_0 and its group")
+        problems.error(
+            node.place,
+            path,
+            said("not_variable", "a {kind} action is not variable; remove its psi_0 and its group", kind=given["kind"]),
+        )
     else:
         return Action(name, given["kind"], given.get("group"), given.get("psi_0"), given.get("title"))
     return None
@@ -41,16 +50,16 @@ def _combinations(node: Node, path: str, problems: Problems) -> Values | None:
     if (given := keys.COMBINATIONS.read(node, path, problems)) is None:
         return None
     if "code" not in given:
-        text = f"code is missing; give {listed(codes.CODES)}"
+        text = said("missing_code", "code is missing; give {codes}", codes=listed(codes.CODES), keys=listed(["code"]))
     elif (factors := codes.CODES[given["code"]].factors.get(given.get("class", ""))) is None:
         classes = [name for name in codes.CODES[given["code"]].factors if name]
         text = (
-            f"{given['code']} needs a class; give {listed(classes)}"
+            said("needs_class", "{code} needs a class; give {classes}", code=given["code"], classes=listed(classes))
             if classes
-            else f"{given['code']} has no classes; remove class"
+            else said("no_classes", "{code} has no classes; remove class", code=given["code"])
         )
     elif idle := [key for key in given if key.startswith("gamma") and key not in factors]:
-        text = f"{given['code']} has no {idle[0]}; remove it"
+        text = said("no_such_factor", "{code} has no {key}; remove it", code=given["code"], key=idle[0])
     else:
         return dict(given)
     problems.error(node.place, path, text)
@@ -69,7 +78,13 @@ def read_declared(parent: Entries, lower: Declared, path: str, problems: Problem
             if name:
                 actions[name], places[name] = _action(name, node, join(own, shorten(name)), problems), node.place
         if len(actions) > MAX_ACTIONS:
-            problems.error(entries.place, own, f"has {len(actions)} actions; give at most {MAX_ACTIONS}")
+            problems.error(
+                entries.place,
+                own,
+                said(
+                    "too_many_actions", "has {count} actions; give at most {most}", count=len(actions), most=MAX_ACTIONS
+                ),
+            )
     if "combinations" in parent.entries:
         combinations = _combinations(parent.entries["combinations"], join(path, "combinations"), problems)
     return Declared(actions, places, combinations)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from calcs.core.said import said
 from calcs.model import keys
 from calcs.model.spec import InputSpec, bearing_fields
 from calcs.text.fields import Amount, Choice, Field
@@ -55,7 +56,9 @@ def _check_all(shared: Entries, methods: Mapping[str, InputSpec], path: str, pro
     cases = shared.entries.get("loads")
     for case in one_or_many(cases):
         if isinstance(cases, Items) and isinstance(case, Scalar) and not case.text:
-            problems.error(case.place, f"{path}.loads", "this load case is empty; give its loads or remove it")
+            problems.error(
+                case.place, f"{path}.loads", said("empty_case", "this load case is empty; give its loads or remove it")
+            )
         _check_values(case, {"name": keys.NAME, "lifts": keys.LIFTS, **loads}, f"{path}.loads", problems)
 
     if isinstance(reactions := shared.entries.get("reactions"), Entries):
@@ -74,4 +77,6 @@ def check_covered(shared: Entries, methods: Mapping[str, InputSpec], path: str, 
     found = Problems()
     _check_all(shared, methods, path, found)
     for place, at, text in found.errors():
-        problems.warn(place, at, f"no support takes this value, and none could: {text}")
+        problems.warn(
+            place, at, said("idle_and_wrong", "no support takes this value, and none could: {cause}", cause=text)
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from calcs.core.said import said
 from calcs.model.spec import InputSpec, Values, default_criteria
 from calcs.model.support import CriteriaLayer
 from calcs.text.fields import Field
@@ -19,7 +20,9 @@ def _read_values(entries: Entries, fields: Mapping[str, Field], path: str, probl
     for laminate in values.get("laminates") or ():
         if laminate["min_layers"].value > laminate["max_layers"].value:
             problems.error(
-                entries.place_of("laminates"), join(path, "laminates"), "min_layers is above max_layers; swap them"
+                entries.place_of("laminates"),
+                join(path, "laminates"),
+                said("layers_swapped", "min_layers is above max_layers; swap them"),
             )
     return {key: value for key, value in values.items() if value is not None}
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.model import codes, keys
 from calcs.model.spec import InputSpec
 from calcs.model.support import Reactions, Support
@@ -10,9 +11,10 @@ from calcs.text.nodes import Entries, Items, Node, Scalar
 from calcs.text.numbers import is_number, split
 from calcs.text.problems import Problems, shorten
 
-_HELD = (
+_HELD = said(
+    "held_member_moves",
     "a held member does not move here: the movement goes to its other_end if that is free, and else becomes a force. "
-    "Remove this, and give that force as an action's H, or a load case's H_ext"
+    "Remove this, and give that force as an action's H, or a load case's H_ext",
 )
 
 
@@ -80,9 +82,11 @@ def from_defaults(end: End, method: InputSpec, free_end_of: str | None, problems
         return ()
     share = reactions.member.get("share")
     if share is None and free_end_of:
-        text = (
-            f"missing; the other end of {shorten(free_end_of)} is free, and this may be that end. "
-            "Give share: 1 if its member is held at the other end, and 0.5 if both ends are free"
+        text = said(
+            "missing_share",
+            "missing; the other end of {other} is free, and this may be that end. Give share: 1 if its member is held "
+            "at the other end, and 0.5 if both ends are free",
+            other=shorten(free_end_of),
         )
         problems.error(own.place_of("member"), f"{path}.member.share", text)
     is_doubtful = "share" in stated or (free_end_of and end.inherits_share)

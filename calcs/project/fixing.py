@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from calcs.core.said import said
 from calcs.model import keys
 from calcs.model.spec import Values, for_shape
 from calcs.model.support import FREE, Fixing
@@ -10,14 +11,15 @@ from calcs.text.fields import Amount
 from calcs.text.nodes import Entries, Node, Scalar
 from calcs.text.problems import Problems
 
+_HELD_MEMBER = said("needs_held_member", "holds: member")
 # What each key needs beside it, and how to say that.
 _NEEDS = {
-    "other_end": "holds: member",
-    "height": "holds: member",
-    "H_Rd": "holds: member or holds: pad",
-    "T_Rd": "tie_down: yes",
-    "pad_kept": "holds: member or tie_down: yes",
-    "description": "holds or tie_down: yes",
+    "other_end": _HELD_MEMBER,
+    "height": _HELD_MEMBER,
+    "H_Rd": said("needs_holds", "holds: member or holds: pad"),
+    "T_Rd": said("needs_tie_down", "tie_down: yes"),
+    "pad_kept": said("needs_member_or_tie_down", "holds: member or tie_down: yes"),
+    "description": said("needs_holds_or_tie_down", "holds or tie_down: yes"),
 }
 
 
@@ -48,15 +50,27 @@ def _idle(given: Values) -> list[str]:
 def _faults(given: Values, bearing: Values, laminated: bool, criteria: Values) -> Iterator[tuple[str, str]]:
     if given.get("holds") == "member":
         if "other_end" not in given:
-            yield "other_end", "missing; say whether the member's other end is free or held"
+            yield "other_end", said("missing_other_end", "missing; say whether the member's other end is free or held")
         if "height" not in given:
-            yield "height", "missing; give the fixing's height above the pad, or 0 for dowels through it"
+            yield (
+                "height",
+                said("missing_height", "missing; give the fixing's height above the pad, or 0 for dowels through it"),
+            )
     if given.get("holds") == "pad" and not laminated:
-        yield "holds", "only a laminated bearing can be fixed at its faces; for a glued pad give pad_kept: yes"
+        yield (
+            "holds",
+            said(
+                "only_laminated_is_held",
+                "only a laminated bearing can be fixed at its faces; for a glued pad give pad_kept: yes",
+            ),
+        )
     if given.get("pad_kept") == "no" and ("holes" in bearing or given.get("holds") == "pad"):
-        yield "pad_kept", "a pad with holes, or one that is held, cannot wander; remove this key"
+        yield "pad_kept", said("cannot_wander", "a pad with holes, or one that is held, cannot wander; remove this key")
     if criteria.get("anchored") == "yes":
-        yield "holds", "stands beside the criterion anchored: yes; keep the fixing, and remove that"
+        yield (
+            "holds",
+            said("fixing_and_anchored", "stands beside the criterion anchored: yes; keep the fixing, and remove that"),
+        )
 
 
 def read_fixing(
@@ -75,7 +89,9 @@ def read_fixing(
         # An inherited key may be meant for other supports.
         if key in stated.entries:
             problems.error(
-                merged.place_of(key), f"{path}.{key}", f"of no use without {_NEEDS[key]}; add that, or remove this"
+                merged.place_of(key),
+                f"{path}.{key}",
+                said("idle_without", "of no use without {needs}; add that, or remove this", needs=_NEEDS[key]),
             )
         del given[key]
     if "holds" not in given and given.get("tie_down") != "yes":

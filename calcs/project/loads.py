@@ -4,20 +4,27 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcs.core.calculation import Given
+from calcs.core.said import listed, said
 from calcs.core.units import at_most, same
 from calcs.model.keys import LIFTS, NAME
 from calcs.model.spec import InputSpec, Values, left_out, load_fields
 from calcs.model.support import LoadCase
 from calcs.text.fields import LARGEST
 from calcs.text.nodes import Entries, Items, Node
-from calcs.text.problems import Problems, listed, shorten
+from calcs.text.problems import Problems, shorten
 
 MAX_CASES = 1000
 
 
 def _why_no_use(key: str, method: InputSpec, methods: Mapping[str, InputSpec]) -> str:
     owners = listed((name for name, other in methods.items() if key in other.loads), "and")
-    return f"a load of {owners}, of no use to {method.name}, which takes {listed(method.loads, 'and')}"
+    return said(
+        "idle_here",
+        "a load of {owners}, of no use to {method}, which takes {taken}",
+        owners=owners,
+        method=method.name,
+        taken=listed(method.loads, "and"),
+    )
 
 
 class LoadsReader:
@@ -40,12 +47,18 @@ class LoadsReader:
         if isinstance(inherited, Items) and isinstance(own, Entries) and not own.entries:
             pairs = [(nothing, case) for case in inherited.items]
         elif isinstance(inherited, Items):
-            self.problems.error(own.place, path, "the defaults list load cases too; give the cases in one place")
+            self.problems.error(
+                own.place, path, said("cases_twice", "the defaults list load cases too; give the cases in one place")
+            )
             return ()
         else:
             pairs = [(case, inherited) for case in (own.items if isinstance(own, Items) else [own])]
         if not 1 <= len(pairs) <= MAX_CASES:
-            self.problems.error(own.place, path, f"has {len(pairs)} load cases; give 1 to {MAX_CASES}")
+            self.problems.error(
+                own.place,
+                path,
+                said("case_count", "has {count} load cases; give 1 to {most}", count=len(pairs), most=MAX_CASES),
+            )
             return ()
         cases: dict[str, LoadCase] = {}
         for number, (node, lower) in enumerate(pairs, 1):
@@ -57,7 +70,11 @@ class LoadsReader:
                 name = NAME.read(merged.entries["name"], f"{path}.name", self.problems) or name
             case_path = f"{path}[{shorten(name)}]" if len(pairs) > 1 else path
             if name in cases:
-                self.problems.error(merged.place_of("name"), case_path, "two load cases have this name; rename one")
+                self.problems.error(
+                    merged.place_of("name"),
+                    case_path,
+                    said("case_name_taken", "two load cases have this name; rename one"),
+                )
             loads = self._case(entries, under, case_path)
             cases[name] = LoadCase(name, loads, pressed=self._is_pressed(loads))
         return tuple(cases.values())
@@ -79,9 +96,22 @@ class LoadsReader:
         for group in self.method.required_loads:
             given = [key for key in group if key in merged.entries]
             if len(given) > 1:
-                self.problems.error(merged.place_of(given[1]), path, f"has both {listed(given, 'and')}; keep one")
+                self.problems.error(
+                    merged.place_of(given[1]),
+                    path,
+                    said("has_both", "has both {given}; keep one", given=listed(given, "and")),
+                )
             elif not given and not misspelt:
-                self.problems.error(own.place, path, f"{listed(group)} is missing; {self.method.name} needs it")
+                self.problems.error(
+                    own.place,
+                    path,
+                    said(
+                        "missing_load",
+                        "{keys} is missing; {method} needs it",
+                        keys=listed(group),
+                        method=self.method.name,
+                    ),
+                )
         loads = {}
         for key, field in self.fields.items():
             if key in merged.entries:
@@ -106,7 +136,10 @@ class LoadsReader:
 
     def _check_together(self, loads: Mapping[str, Given], merged: Entries, path: str) -> None:
         if self.shape == "strip" and "alpha_b" in loads and loads["alpha_b"].value:
-            text = "a strip takes no rotation across its length; remove it, or give the bearing as a rectangle"
+            text = said(
+                "strip_turns_across",
+                "a strip takes no rotation across its length; remove it, or give the bearing as a rectangle",
+            )
             self.problems.error(merged.place_of("alpha_b"), f"{path}.alpha_b", text)
         greatest = self.method.greatest_load(loads, self.criteria)
         for key in self.method.least_loads:
@@ -114,5 +147,10 @@ class LoadsReader:
             least = loads.get(self.method.takes.least)
             lightened = key == self.method.takes.permanent and least and same(least.value, greatest)
             if key in loads and not lightened and not at_most(loads[key].value, greatest):
-                text = f"is above the greatest load, {greatest:g} {loads[key].unit}; a least load cannot exceed it"
+                text = said(
+                    "above_greatest",
+                    "is above the greatest load, {value:g} {unit}; a least load cannot exceed it",
+                    value=greatest,
+                    unit=loads[key].unit,
+                )
                 self.problems.error(merged.place_of(key), f"{path}.{key}", text)

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 from PIL import Image, ImageOps
 
+from calcs.core.said import said
 from calcs.model.project import Logo
 from calcs.text.problems import Refusal
 
@@ -23,7 +24,7 @@ def read_logo(data: bytes) -> Logo:
             return Logo("image/svg+xml", _BITMAP.sub(_fitted_inside, data))
     except (OSError, ValueError, SyntaxError, Warning, Image.DecompressionBombError):
         pass
-    raise Refusal("it is not a readable SVG, PNG or JPEG image")
+    raise Refusal(said("not_an_image", "it is not a readable SVG, PNG or JPEG image"))
 
 
 def _fitted_inside(found: re.Match[bytes]) -> bytes:

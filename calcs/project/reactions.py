@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from calcs.core.calculation import Given
+from calcs.core.said import followed, listed, said
 from calcs.model import codes, keys
 from calcs.model.spec import InputSpec, Values, for_shape
 from calcs.model.support import Action, Reactions
@@ -12,7 +13,7 @@ from calcs.project.actions import Declared
 from calcs.text.fields import Amount
 from calcs.text.nodes import Entries, Node, Place, Scalar
 from calcs.text.numbers import is_number, split
-from calcs.text.problems import Problems, closest, listed, quote, shorten, single_spaced
+from calcs.text.problems import Problems, closest, quote, shorten, single_spaced
 
 _FROM_THE_MEMBER = ("deflection", "strain", "delta_T", *keys.TEMPERATURES)
 # An action gives its rotation one way only, and its displacement one way only. A cooling and a warming are one way.
@@ -69,7 +70,12 @@ class ReactionsReader:
                 entries = self.problems.mapping(node, at, keys.REACTION)._replace(place=actions.place_of(typed))
                 idle = {key for key in entries.entries if key not in fields}
                 for key in idle if layer is layers[-1] else ():
-                    text = f"of no use to this {method.name} bearing, which takes {listed(fields, 'and')}; remove it"
+                    text = said(
+                        "idle_here",
+                        "of no use to this {method} bearing, which takes {taken}; remove it",
+                        method=method.name,
+                        taken=listed(fields, "and"),
+                    )
                     self.problems.error(entries.place_of(key), f"{at}.{key}", text)
                 lower = merged.get(name, Entries({}, {}, node.place))
                 merged[name] = entries.without(idle).over(lower.without(_other_ways(entries)))
@@ -79,14 +85,23 @@ class ReactionsReader:
         for effect, ways in _WAYS.items():
             given = [next(key for key in way if key in entries.entries) for way in ways if entries.entries.keys() & way]
             if len(given) > 1:
-                text = f"has {listed(given, 'and')}, which each give its {effect}; keep one"
+                text = said(
+                    "two_ways",
+                    "has {given}, which each give its {effect}; keep one",
+                    given=listed(given, "and"),
+                    effect=effect,
+                )
                 self.problems.error(entries.place_of(given[1]), path, text)
         for key in entries.entries:
             if key not in fields:
-                text = f"only a temperature has a {key}; give this action the kind temperature, or give its strain"
+                text = said(
+                    "only_temperature",
+                    "only a temperature has a {key}; give this action the kind temperature, or give its strain",
+                    key=key,
+                )
                 self.problems.error(entries.place_of(key), f"{path}.{key}", text)
             elif key in _FROM_THE_MEMBER and not has_member:
-                text = "needs the member's span; add member: {span: ...}, or a column member_span"
+                text = said("needs_span", "needs the member's span; add member: {{span: ...}}, or a column member_span")
                 self.problems.error(entries.place_of(key), f"{path}.{key}", text)
         values = {
             key: field.read(entries.entries[key], f"{path}.{key}", self.problems, "load")
@@ -94,16 +109,17 @@ class ReactionsReader:
             if key in entries.entries
         }
         if all(values.get(key) and values[key].value for key in ("H", "u")):
-            text = (
+            text = said(
+                "both_force_and_movement",
                 "has both H and u, and their effects are added; if they are one effect, as a model with springs "
-                "reports it, keep one"
+                "reports it, keep one",
             )
             self.problems.warn(entries.place_of("H"), path, text)
         return values
 
     def _member(self, entries: Entries, shape: str, values: Mapping[str, Values], path: str) -> Values:
         if entries.entries and "span" not in entries.entries:
-            self.problems.error(entries.place, f"{path}.span", "missing; give the member's span")
+            self.problems.error(entries.place, f"{path}.span", said("missing", "missing; give the member's span"))
         member = {}
         for key, field in keys.MEMBER.items():
             if key not in entries.entries:
@@ -123,19 +139,39 @@ class ReactionsReader:
         temperatures = [own.get(key) for own in values.values() for key in ("delta_T", *keys.TEMPERATURES)]
         in_fahrenheit = {given.typed.endswith("degF") for given in temperatures if given and given.value}
         if in_fahrenheit == {True}:
-            text = f"read as {expansion.text} per °F, as the temperatures are in °F; write 1/°F or 1/K to confirm it"
+            text = said(
+                "read_per_fahrenheit",
+                "read as {typed} per °F, as the temperatures are in °F; write 1/°F or 1/K to confirm it",
+                typed=expansion.text,
+            )
             self.problems.warn(expansion.place, path, text)
             return expansion._replace(unit="1/°F")
         if True in in_fahrenheit:
-            text = "the temperatures are in both °F and K, so this can be read two ways; write 1/°F or 1/K behind it"
+            text = said(
+                "mixed_degrees",
+                "the temperatures are in both °F and K, so this can be read two ways; write 1/°F or 1/K behind it",
+            )
             self.problems.error(expansion.place, path, text)
         return expansion
 
     def _report_undeclared(self, name: str, place: Place, declared: Declared, path: str) -> None:
         match = closest(name, declared.actions)
-        hint = f"did you mean {match}? Or else " if match else ""
-        text = f"the action {quote(name)} is not declared; {hint}give its kind under actions: in the project"
-        text += ", or leave its rows out with only:" if place.cell else ""
+        if match:
+            text: str = said(
+                "undeclared_near",
+                "the action {action} is not declared; did you mean {match}? Or else give its kind under actions: in "
+                "the project",
+                action=quote(name),
+                match=match,
+            )
+        else:
+            text = said(
+                "undeclared",
+                "the action {action} is not declared; give its kind under actions: in the project",
+                action=quote(name),
+            )
+        if place.cell:
+            text = followed(text, ", ", said("or_leave_rows_out", "or leave its rows out with only:"))
         self.problems.error(place, path, text, once=f"undeclared {name}")
 
     def _code(
@@ -144,13 +180,23 @@ class ReactionsReader:
         if declared.combinations is None:
             self.problems.count += 1  # reported where it stands
         elif not declared.combinations:
-            text = f"{method.name} takes design loads; add combinations: {{code: ...}} with {listed(codes.CODES)}"
+            text = said(
+                "needs_code",
+                "{method} takes design loads; add combinations: {{code: ...}} with {codes}",
+                method=method.name,
+                codes=listed(codes.CODES),
+            )
             self.problems.error(place, path, text, once="no code")
         else:
             code = declared.combinations["code"]
             for action in actions:
                 if action.kind in codes.VARIABLE and not action.psi_0 and action.kind not in codes.CODES[code].psi_0:
-                    text = f"{code} has no ψ0 for {action.kind}; give it, as in {{kind: {action.kind}, psi_0: ...}}"
+                    text = said(
+                        "needs_psi",
+                        "{code} has no ψ0 for {kind}; give it, as in {{kind: {kind}, psi_0: ...}}",
+                        code=code,
+                        kind=action.kind,
+                    )
                     self.problems.error(declared.places[action.name], f"actions.{shorten(action.name)}", text)
         return declared.combinations or {}
 
@@ -173,7 +219,9 @@ class ReactionsReader:
                 self.problems.count += 1  # reported where it stands
             elif not entries.entries:
                 self.problems.warn(
-                    entries.place, f"{path}.{shorten(name)}", "this action has no value, and counts as zero"
+                    entries.place,
+                    f"{path}.{shorten(name)}",
+                    said("action_is_zero", "this action has no value, and counts as zero"),
                 )
         actions = tuple(a for name, a in declared.actions.items() if a and name in merged and merged[name].entries)
         values = {}
@@ -182,7 +230,9 @@ class ReactionsReader:
             values[action.name] = self._values(merged[action.name], fields, bool(stated_member.entries), at)
         member = self._member(stated_member, shape, values, f"{support}.member")
         if not any("F" in entries.entries for entries in merged.values()):
-            self.problems.error(place, path, "no action has a force; give at least the permanent one, as in G: 320 kN")
+            self.problems.error(
+                place, path, said("no_force", "no action has a force; give at least the permanent one, as in G: 320 kN")
+            )
         if method.takes.by_duration:
             return Reactions(tuple(action._replace(psi_0=None) for action in actions), values, member, {})
         return Reactions(actions, values, member, self._code(actions, declared, method, place, path))

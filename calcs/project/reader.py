@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from calcs.core.said import cause_of, followed, listed, said
 from calcs.core.trace import Table
 from calcs.errors import InputError
 from calcs.model import keys
@@ -16,9 +17,9 @@ from calcs.project.supports import SupportsReader
 from calcs.tables import SUFFIXES, read_schedule
 from calcs.tables.layout import Layout, Named, read_layout
 from calcs.text.fields import Field
-from calcs.text.files import Files, decode, why_not_read
+from calcs.text.files import HAVE_THEIR_CURE, Files, decode, why_not_read
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean, from_data, one_or_many
-from calcs.text.problems import Problems, Refusal, listed, located, quote
+from calcs.text.problems import Problems, Refusal, located, quote
 from calcs.text.yamlfile import read_yaml
 
 
@@ -30,7 +31,9 @@ def read_project(path: Path, context: Context, files: Files | None = None) -> Pr
     try:
         data = files.read(path)
     except OSError as error:
-        raise InputError(f"{path}:1: cannot be read: {error}") from None
+        raise InputError(
+            located(Place(source, 1), "", said("unreadable", "cannot be read: {cause}", cause=cause_of(error)))
+        ) from None
     if path.suffix.lower() in SUFFIXES:
         supports, reader.tables = read_schedule([(data, source, "")], context.methods, Layout(), reader.problems)
         return reader.project(Entries({"supports": Items(supports, Place(source, 1))}, {}, Place(source, 1)))
@@ -107,7 +110,12 @@ class _Reader:
         """First and alone, since the keys of a newer format would all be reported as unknown."""
         version = self._setting(root, "format", keys.count(1, 1000)) if isinstance(root, Entries) else None
         if isinstance(root, Entries) and version and version.value > keys.FORMAT:
-            text = f"format {version.value:g} is newer than format {keys.FORMAT}; upgrade bearing-calcs to read it"
+            text = said(
+                "newer_format",
+                "format {found:g} is newer than format {known}; upgrade bearing-calcs to read it",
+                found=version.value,
+                known=keys.FORMAT,
+            )
             raise InputError(located(root.place_of("format"), "format", text))
 
     def _setting(self, top: Entries, key: str, field: Field) -> Any:
@@ -116,7 +124,7 @@ class _Reader:
     def _open(self, node: Scalar) -> tuple[bytes, Source]:
         """A file named in the project, relative to the project's folder."""
         if self.files is None:
-            raise OSError("a recorded input may not name a file")
+            raise OSError(said("record_names_file", "a recorded input may not name a file"))
         named = Path(node.text.replace("\\", "/"))
         path = self.path.parent / named
         return self.files.read(path), Source(str(path), named.name if named.is_absolute() else named.as_posix())
@@ -125,8 +133,10 @@ class _Reader:
         try:
             return self._open(node)
         except OSError as error:
-            text = f"cannot read {quote(node.text)}: {error}"
-            text += "" if ";" in str(error) else "; give its path from the project's folder"
+            cause = cause_of(error)
+            text: str = said("cannot_read", "cannot read {file}: {cause}", file=quote(node.text), cause=cause)
+            if getattr(cause, "id", "") not in HAVE_THEIR_CURE:
+                text = followed(text, "; ", said("give_path", "give its path from the project's folder"))
             self.problems.error(node.place, path, text)
             return None
 
@@ -137,7 +147,9 @@ class _Reader:
                 try:
                     languages.append(self.context.language(word))
                 except ValueError as error:
-                    self.problems.error(item.place, "languages", str(error))
+                    self.problems.error(
+                        item.place, "languages", said("not_a_language", "{cause}", cause=str(error), typed=quote(word))
+                    )
         return tuple(dict.fromkeys(languages)) or ("en",)
 
     def _logo(self, project: Node) -> Logo | None:
@@ -148,7 +160,12 @@ class _Reader:
         try:
             return read_logo(self._open(node)[0])
         except (OSError, Refusal) as error:
-            text = f"the logo {quote(node.text)} is left out, as {error}; give its path from the project's folder"
+            text = said(
+                "logo_left_out",
+                "the logo {file} is left out, as {cause}; give its path from the project's folder",
+                file=quote(node.text),
+                cause=cause_of(error),
+            )
             self.problems.warn(node.place, "project.logo", text)
             return None
 
@@ -157,8 +174,10 @@ class _Reader:
         assert isinstance(node, Scalar)
         path = self.path.parent / node.text.replace("\\", "/")
         if self.files is None or not self.files.watch(path):
-            text = (
-                f"cannot read {quote(node.text)}; give the path of a submission or a trace, from the project's folder"
+            text = said(
+                "superseded_not_found",
+                "cannot read {file}; give the path of a submission or a trace, from the project's folder",
+                file=quote(node.text),
             )
             self.problems.error(node.place, "project.supersedes", text)
             return None
@@ -211,7 +230,15 @@ class _Reader:
             return self._schedule(described, top) if described else []
         if isinstance(node, Items) and node.items:
             return node.items
-        text = f"give a list of supports, each starting with '- id:', or the path of a schedule ({listed(SUFFIXES)})"
+        text = said(
+            "no_supports_given",
+            "give a list of supports, each starting with '- id:', or the path of a schedule ({suffixes})",
+            suffixes=listed(SUFFIXES),
+        )
         if not (isinstance(node, Items) and self.problems.count):
-            self.problems.error(top.place_of("supports"), "supports", text if node else f"missing; {text}")
+            self.problems.error(
+                top.place_of("supports"),
+                "supports",
+                text if node else said("missing_supports", "missing; {cure}", cure=text),
+            )
         return []

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.core.calculation import Given
+from calcs.core.said import listed, said
 from calcs.model import keys
 from calcs.model.codes import ALWAYS
 from calcs.model.project import Context
@@ -25,7 +26,7 @@ from calcs.project.seat import read_seat
 from calcs.project.types import BearingType, Types
 from calcs.text.fields import Choice, Field, as_compared
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar
-from calcs.text.problems import Problems, listed, quote, shorten
+from calcs.text.problems import Problems, quote, shorten
 
 ReadCriteria = Callable[[Node, str], tuple[CriteriaLayer, ...]]
 
@@ -76,9 +77,17 @@ class SupportsReader:
             own = self.problems.mapping(node, path, (*keys.SUPPORT_KEYS, "was", "from_defaults", "assigned"))
             name = keys.NAME.read(id_node, f"{path}.id", self.problems) if id_node else None
             if not id_node and isinstance(node, Entries | Scalar):
-                self.problems.error(node.place, path, "id is missing; name the support, as in id: A1")
+                self.problems.error(
+                    node.place,
+                    path,
+                    said("missing_id", "id is missing; name the support, as in id: A1", keys=listed(["id"])),
+                )
             elif name in first_places:
-                text = f"this id is already used on line {first_places[name].line}; give each support its own"
+                text = said(
+                    "id_taken",
+                    "this id is already used on line {line}; give each support its own",
+                    line=first_places[name].line,
+                )
                 self.problems.error(own.place_of("id"), f"{path}.id", text)
             elif name:
                 first_places[name] = own.place_of("id")
@@ -116,7 +125,10 @@ class SupportsReader:
         forces = [support.reactions.force(*ALWAYS) if support.reactions else math.inf for support in supports]
         # A support with no load has no sign.
         if forces and nodes[0].place.cell and min(forces) < 0 and max(forces) <= 0:
-            text = "the permanent loads lift every support; if the table has compression negative, give negate: [F]"
+            text = said(
+                "permanent_loads_lift",
+                "the permanent loads lift every support; if the table has compression negative, give negate: [F]",
+            )
             self.problems.error(nodes[0].place, "supports", text)
 
     def _mention_shared_chart(self, supports: list[Support]) -> None:
@@ -126,8 +138,11 @@ class SupportsReader:
             if readings := support.criteria.get("shear_stiffness"):
                 methods_of.setdefault(readings[0]["c_s"], set()).add(support.method)
         for methods in (sorted(methods) for methods in methods_of.values() if len(methods) > 1):
-            text = (
-                f"the same readings serve {listed(methods, 'and')}, whose charts differ; put them under {methods[0]}:"
+            text = said(
+                "shared_chart",
+                "the same readings serve {methods}, whose charts differ; put them under {first}:",
+                methods=listed(methods, "and"),
+                first=methods[0],
             )
             self.problems.warn(self.nothing.place, "criteria.shear_stiffness", text)
 
@@ -136,9 +151,11 @@ class SupportsReader:
         acting = {name for support in supports if support.reactions for name in support.reactions.values}
         for name, place in self.defaults.declared.places.items():
             if name not in acting:
-                self.problems.warn(place, f"actions.{shorten(name)}", "no support has this action")
+                self.problems.warn(place, f"actions.{shorten(name)}", said("idle_action", "no support has this action"))
         for idle in idle_keys(self.defaults.entries, supports, self.context.methods):
-            self.problems.warn(idle.place, f"defaults.{idle.path}", "no support has a use for this")
+            self.problems.warn(
+                idle.place, f"defaults.{idle.path}", said("idle_default", "no support has a use for this")
+            )
 
     def _mention_idle_in_type(self, declared: BearingType, supports: list[Support]) -> None:
         """A type has one method, so a load that this does not take is refused, as on a support."""
@@ -146,9 +163,13 @@ class SupportsReader:
         for idle in idle_keys(declared.entries, supports, self.context.methods):
             path = f"{declared.path}.{idle.path}"
             if idle.acts:
-                self.problems.error(idle.place, path, f"of no use to this {method.name} bearing; remove it")
+                self.problems.error(
+                    idle.place,
+                    path,
+                    said("idle_here", "of no use to this {method} bearing; remove it", method=method.name),
+                )
             else:
-                self.problems.warn(idle.place, path, "no support of this type has a use for this")
+                self.problems.warn(idle.place, path, said("idle_in_type", "no support of this type has a use for this"))
         if "criteria" in declared.entries.entries:
             self._mention_idle_criteria(declared.entries.entries["criteria"], method, declared.path)
 
@@ -157,7 +178,11 @@ class SupportsReader:
         for layer in node.items if isinstance(node, Items) else [node]:
             if isinstance(layer, Entries):
                 for key in [key for key in layer.entries if key not in method.criteria and key != method.name]:
-                    text = f"of no use to {method.name}, and left out; calcs criteria {method.name} lists its own"
+                    text = said(
+                        "idle_criterion",
+                        "of no use to {method}, and left out; calcs criteria {method} lists its own",
+                        method=method.name,
+                    )
                     self.problems.warn(layer.place_of(key), f"{path}.criteria.{key}", text)
 
     def _optional(self, merged: Entries, key: str, field: Field, path: str) -> Any:
@@ -181,12 +206,15 @@ class SupportsReader:
         nothing = Entries({}, {}, own.place)
         declared = read_declared(own, inherited.declared, path, self.problems)
         if speaks.entries.keys() >= {"loads", "reactions"}:
-            text = "loads stands beside reactions; give finished load cases, or else reactions by action"
+            text = said(
+                "loads_and_reactions",
+                "loads stands beside reactions; give finished load cases, or else reactions by action",
+            )
             self.problems.error(speaks.place_of("loads"), f"{path}.loads", text)
             return (), None
         if "reactions" not in speaks.entries:
             if "member" in own.entries and member.entries.keys() - {"span"}:
-                text = "with loads, only its span is used, for the seat"
+                text = said("only_span_used", "with loads, only its span is used, for the seat")
                 self.problems.warn(own.place_of("member"), f"{path}.member", text)
             reader = LoadsReader(method, self.context.methods, shape, in_force, self.problems)
             return reader.read(own.entries.get("loads", nothing), inherited.loads, f"{path}.loads"), None
@@ -222,7 +250,12 @@ class SupportsReader:
     def _was(self, name: str, own: Entries, path: str) -> str | None:
         was: str | None = self._optional(own, "was", keys.NAME, path)
         if was and self._renamed.setdefault(was, name) != name:
-            text = f"{quote(self._renamed[was])} was {quote(was)} already; keep it on one of the two"
+            text = said(
+                "was_taken",
+                "{other} was {was} already; keep it on one of the two",
+                other=quote(self._renamed[was]),
+                was=quote(was),
+            )
             self.problems.error(own.place_of("was"), f"{path}.was", text)
         return was
 
@@ -240,7 +273,12 @@ class SupportsReader:
         was = self._was(name, own, path)
         assigned = self._optional(own, "assigned", keys.ASSIGNED, path)
         if "method" not in merged.entries:
-            text = f"method is missing; give {listed(methods)}, here or in the project's defaults"
+            text = said(
+                "missing_method",
+                "method is missing; give {methods}, here or in the project's defaults",
+                methods=listed(methods),
+                keys=listed(["method"]),
+            )
             problems.error(own.place, path, text)
             return None
         method = methods.get(self.method_field.read(merged.entries["method"], f"{path}.method", problems))

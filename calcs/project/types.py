@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
+from calcs.core.said import followed, said
 from calcs.model import keys
 from calcs.model.spec import InputSpec
 from calcs.model.support import Support, likeness
@@ -46,7 +47,11 @@ class Types:
     def _declare(self, name: str, entries: Entries) -> BearingType:
         declared = self.declared[name] = BearingType(name, entries)
         if same := self._ids.get(name.casefold()):
-            text = f"the support {quote(same)} has this name too, and their notes would share it; rename the type"
+            text = said(
+                "type_named_as_support",
+                "the support {other} has this name too, and their notes would share it; rename the type",
+                other=quote(same),
+            )
             self.problems.error(entries.place, declared.path, text)
         return declared
 
@@ -60,8 +65,13 @@ class Types:
                 self._listed[name].setdefault(declared.name, item.place)
             if ids and not found:
                 near = closest(pattern, ids)
-                cure = f"did you mean {near}?" if near else 'give an id, or a pattern such as "C*"'
-                self.problems.error(item.place, path, f"{quote(pattern)} matches no support; {cure}")
+                cure = (
+                    said("did_you_mean", "did you mean {match}?", match=near)
+                    if near
+                    else said("give_id_or_pattern", 'give an id, or a pattern such as "C*"')
+                )
+                text = said("matches_no_support", "{pattern} matches no support", pattern=quote(pattern))
+                self.problems.error(item.place, path, followed(text, "; ", cure))
 
     def of(self, name: str, own: Entries, defaults: Entries, path: str) -> BearingType | None:
         """The type that lists the support or that it names; failing those, the one that the defaults name."""
@@ -73,12 +83,22 @@ class Types:
                 self._declare(named, Entries({}, {}, node.place))
             if named not in self.declared:
                 cure = shorten(suggestion(named, self.declared), 200) if self.declared else "declare it under types:"
-                self.problems.error(node.place, f"{path}.type", f"there is no type {quote(named)}; {cure}")
+                self.problems.error(
+                    node.place,
+                    f"{path}.type",
+                    said("no_such_type", "there is no type {name}; {cure}", name=quote(named), cure=cure),
+                )
                 return None
             found[named] = node.place
         if len(found) > 1:
             first, second = list(found)[:2]
-            text = f"{quote(name)} is in the types {first} and {second}; keep it in one"
+            text = said(
+                "in_two_types",
+                "{support} is in the types {first} and {second}; keep it in one",
+                support=quote(name),
+                first=first,
+                second=second,
+            )
             self.problems.error(found[second], f"{path}.type", text)
         return self.declared[next(iter(found))] if found else None
 
@@ -90,17 +110,23 @@ class Types:
         assert support.type is not None
         alike = likeness(support, method)
         first_id, first = self._first.setdefault(support.type, (support.id, alike))
-        changed = [(key, "its type") for key, value in fixed.items() if alike.get(key) != value]
+        changed = [(key, "") for key, value in fixed.items() if alike.get(key) != value]
         changed += [(key, quote(first_id)) for key in first | alike if first.get(key) != alike.get(key)]
-        if changed and changed[0][1] == "its type" and first is alike:
+        if changed and not changed[0][1] and first is alike:
             del self._first[support.type]
         for key, other in changed[:1]:
             outer, _, inner = key.partition(".")
             inside = own.entries.get(outer)
             place = inside.place_of(inner) if isinstance(inside, Entries) else own.place_of(outer)
-            text = f"differs from that of {other}, and the supports of {support.type} share one bearing; "
-            self.problems.error(place, f"{path}.{key}", text + "make them agree, or take this support out of the type")
+            text = said(
+                "differs_in_type",
+                "differs from that of {other}, and the supports of {name} share one bearing; make them agree, or take "
+                "this support out of the type",
+                other=other or said("its_type", "its type"),
+                name=support.type,
+            )
+            self.problems.error(place, f"{path}.{key}", text)
 
     def mention_idle(self) -> None:
         for declared in (declared for name, declared in self.declared.items() if name not in self._first):
-            self.problems.warn(declared.entries.place, declared.path, "no support has this type")
+            self.problems.warn(declared.entries.place, declared.path, said("idle_type", "no support has this type"))

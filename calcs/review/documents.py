@@ -13,6 +13,7 @@ from pypdf import PdfReader, apply_configuration
 
 from calcs.core import trace
 from calcs.core.grammar import FormulaError, names
+from calcs.core.said import said
 from calcs.core.units import TRACE_UNITS
 from calcs.errors import CalcsError, InputError
 from calcs.rendering.pdf import attachments
@@ -43,7 +44,15 @@ class Document(NamedTuple):
 
 
 def damaged(path: Path, what: str) -> InputError:
-    return InputError(f"{path}: {shorten(what, 300)}; ask for the file as {NAME} wrote it")
+    return InputError(
+        said(
+            "record_damaged",
+            "{path}: {what}; ask for the file as {program} wrote it",
+            path=path,
+            what=shorten(what, 300),
+            program=NAME,
+        )
+    )
 
 
 @contextmanager
@@ -93,10 +102,24 @@ def _parse_trace(data: bytes, path: Path) -> trace.Trace:
     found = _json(data, path, "the trace")
     program = found.get("program") if isinstance(found, dict) else None
     if not isinstance(program, dict) or program.get("name") != NAME:
-        raise InputError(f"{path}: this is not a trace of {NAME}; give a trace.json or a PDF that it wrote")
+        raise InputError(
+            said(
+                "not_a_record",
+                "{path}: this is not a trace of {program}; give a trace.json or a PDF that it wrote",
+                path=path,
+                program=NAME,
+            )
+        )
     if isinstance(version := found.get("format"), int) and version > trace.FORMAT:
         raise InputError(
-            f"{path}: trace format {version} is newer than format {trace.FORMAT}; upgrade {NAME} to read it"
+            said(
+                "newer_format",
+                "{path}: trace format {found} is newer than format {known}; upgrade {program} to read it",
+                path=path,
+                found=version,
+                known=trace.FORMAT,
+                program=NAME,
+            )
         )
     try:
         whole = _TRACE.validate_python(found, strict=True)
@@ -120,11 +143,20 @@ def _open_pdf(data: bytes, path: Path) -> Document:
     with reading_pdf(path):
         reader = PdfReader(io.BytesIO(data))
         if reader.is_encrypted and not reader.decrypt(""):
-            raise InputError(f"{path}: the PDF needs a password to open; ask for a copy without one")
+            raise InputError(
+                said(
+                    "needs_password", "{path}: the PDF needs a password to open; ask for a copy without one", path=path
+                )
+            )
         attached = reader.attachments
         if attachments.TRACE not in attached:
             raise InputError(
-                f"{path}: this PDF carries no trace: {NAME} did not write it, or it was printed or merged since"
+                said(
+                    "carries_no_trace",
+                    "{path}: this PDF carries no trace: {program} did not write it, or it was printed or merged since",
+                    path=path,
+                    program=NAME,
+                )
             )
         traces = attached[attachments.TRACE]
         source = (
@@ -138,12 +170,21 @@ def _open_pdf(data: bytes, path: Path) -> Document:
 def _read(path: Path) -> bytes:
     try:
         if not path.is_file():
-            raise InputError(f"{path}: there is no such file")
+            raise InputError(said("no_such_file", "{path}: there is no such file", path=path))
         if path.stat().st_size > MAX_BYTES:
-            raise InputError(f"{path}: over the limit of {MAX_BYTES // 1_000_000} MB; review the notes one by one")
+            raise InputError(
+                said(
+                    "record_too_large",
+                    "{path}: over the limit of {most} MB; review the notes one by one",
+                    path=path,
+                    most=MAX_BYTES // 1000000,
+                )
+            )
         return path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+        raise InputError(
+            said("system_refuses", "{path}: cannot be read: {cause}", path=path, cause=error.strerror)
+        ) from None
 
 
 def open_record(path: Path) -> Document:
@@ -152,7 +193,14 @@ def open_record(path: Path) -> Document:
     if b"%PDF-" in data[:1024] and not data.startswith(b"{"):
         return _open_pdf(data, path)
     if not data.lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{"):
-        raise InputError(f"{path}: neither a PDF nor a trace; give a trace.json or a PDF that {NAME} wrote")
+        raise InputError(
+            said(
+                "not_a_record",
+                "{path}: neither a PDF nor a trace; give a trace.json or a PDF that {program} wrote",
+                path=path,
+                program=NAME,
+            )
+        )
     return Document(path, _parse_trace(data, path))
 
 

@@ -5,15 +5,23 @@ from dataclasses import replace
 from typing import Any
 
 from calcs.core import trace
+from calcs.core.said import Said, said
 from calcs.errors import InputError
 from calcs.model.project import Earlier, Had, Project, Superseded
 from calcs.review.documents import Document, open_record
 from calcs.review.ledger import names_after, order_after
 from calcs.review.rerun import recorded_project
 from calcs.sizing.made import materials
-from calcs.text.problems import quote
+from calcs.text.problems import error_at, quote, warning_at
 
 _OF_A_REVISION = ("revision", "date", "author", "checker")
+
+
+def _as_one(error: InputError) -> str:
+    """Errors with a place are about the input that the submission records, which nobody can mend."""
+    if isinstance(error.problems[0], Said):
+        return error.problems[0]
+    return said("record_damaged", "{errors}", errors=str(error))
 
 
 def _opened(superseded: Superseded) -> Document:
@@ -23,10 +31,12 @@ def _opened(superseded: Superseded) -> Document:
         for support, model in zip(document.trace["supports"], recorded_project(document).supports, strict=True):
             support.setdefault("made", materials(model))
     except InputError as error:
-        raise InputError(f"{superseded.place}{error}") from None
+        raise InputError(error_at(superseded.place, _as_one(error))) from None
     if document.pdf and document.pdf.printed and document.pdf.printed["pagination"] is None:
-        cause = f"{superseded.path.name} is a single note; give the submission, or its trace"
-        raise InputError(superseded.place + cause)
+        cause = said(
+            "single_note", "{file} is a single note; give the submission, or its trace", file=superseded.path.name
+        )
+        raise InputError(error_at(superseded.place, cause))
     return document
 
 
@@ -47,7 +57,8 @@ def _shown(value: Any) -> str:
 def _ids(project: Project, earlier: trace.Trace) -> tuple[dict[str, str], list[str]]:
     """By today's id, the earlier one; and what is amiss with a `was`."""
     was_then = {support["id"]: support["input"].get("was") for support in earlier["supports"]}
-    ids, amiss = {}, []
+    ids = {}
+    amiss: list[str] = []
     for support in project.supports:
         # A `was` that the earlier revision has too is about the one before.
         if not support.was or was_then.get(support.id) == support.was:
@@ -56,7 +67,12 @@ def _ids(project: Project, earlier: trace.Trace) -> tuple[dict[str, str], list[s
             ids[support.id] = support.was
         elif support.id not in was_then:
             amiss.append(
-                f"{quote(support.id)} was {quote(support.was)}, which that submission lacks, so it counts as new"
+                said(
+                    "was_not_found",
+                    "{name} was {was}, which that submission lacks, so it counts as new",
+                    name=quote(support.id),
+                    was=quote(support.was),
+                )
             )
     renamed = set(ids.values())
     for support in project.supports:
@@ -87,12 +103,24 @@ def with_earlier(project: Project, superseded: Superseded) -> Project:
     ids, warnings = _ids(project, earlier)
     found = Earlier(earlier, ids, {}, [], [], [])
     if _differs(then.get("number"), now.get("number")):
-        warnings.append(f"it has the project number {_shown(then['number'])}, so no bearing is kept from it")
+        warnings.append(
+            said(
+                "other_number",
+                "it has the project number {number}, so no bearing is kept from it",
+                number=_shown(then["number"]),
+            )
+        )
     else:
         if _differs(then.get("name"), now.get("name")):
-            warnings.append(f"it has the project name {_shown(then['name'])}; check that it is this job's")
+            warnings.append(
+                said(
+                    "other_name",
+                    "it has the project name {name}; check that it is this job's",
+                    name=_shown(then["name"]),
+                )
+            )
         elif bool(then.get("number")) != bool(now.get("number")):
-            warnings.append("only one of the two has a project number; check that it is this job's")
+            warnings.append(said("one_number", "only one of the two has a project number; check that it is this job's"))
         passed = [support for support in earlier["supports"] if support["verdict"] == "pass"]
         had = {s["id"]: Had(s.get("type"), s["method"], s["bearing"], s["made"]) for s in passed}
         changes = earlier.get("changes")
@@ -100,5 +128,5 @@ def with_earlier(project: Project, superseded: Superseded) -> Project:
         names = changes["names"] if changes and "names" in changes else names_after([], earlier, own)
         order = changes["order"] if changes and "order" in changes else order_after([], earlier)
         found = Earlier(earlier, ids, had, names, order, list(_history(earlier)))
-    said = (f"{superseded.place}warning: {text}" for text in warnings)
-    return replace(project, earlier=found, warnings=(*project.warnings, *said))
+    lines = (warning_at(superseded.place, text) for text in warnings)
+    return replace(project, earlier=found, warnings=(*project.warnings, *lines))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcs.core.said import said
 from calcs.core.units import at_most
 from calcs.model import keys
 from calcs.model.support import Fault, Support
@@ -21,7 +22,9 @@ from calcs.states.sweep import Sweep
 
 def assigned_faults(support: Support) -> Iterator[Fault]:
     if support.assigned and not (support.free and keeps_what_is_typed(support, assigned_size(support))):
-        yield Fault("assigned", "this recorded size does not agree with the bearing; remove the key")
+        yield Fault(
+            "assigned", said("recorded_size", "this recorded size does not agree with the bearing; remove the key")
+        )
 
 
 def search_faults(support: Support) -> Iterator[Fault]:
@@ -29,19 +32,30 @@ def search_faults(support: Support) -> Iterator[Fault]:
     auto_sides = [key for key in free_sides if support.free[key] == "auto"]
     for key in free_sides:
         if support.free[key] == "max" and support.seat is None:
-            yield Fault(f"bearing.{key}", "max needs a seat; add seat: with its length and width, or write auto")
+            yield Fault(
+                f"bearing.{key}",
+                said("max_needs_seat", "max needs a seat; add seat: with its length and width, or write auto"),
+            )
     step, least, most = (support.criteria[key].value for key in ("step", "min_side", "max_side"))
     steps = step_range(support)
     candidates = len(steps) ** len(auto_sides) * len(builds_to_search(support))
     if auto_sides and not steps:
-        text = (
-            f"no multiple of step ({step:g} mm) lies from min_side ({least:g} mm) to max_side ({most:g} mm); change one"
+        text = said(
+            "no_multiple",
+            "no multiple of step ({step:g} mm) lies from min_side ({least:g} mm) to max_side ({most:g} mm); change one",
+            step=step,
+            least=least,
+            most=most,
         )
         yield Fault(f"bearing.{auto_sides[0]}", text)
     elif candidates > MAX_CANDIDATES:
-        text = (
-            f"a step of {step:g} mm makes {candidates:,} candidates, over the limit of {MAX_CANDIDATES:,}; "
-            "use a larger step, narrow min_side and max_side, or give one side"
+        text = said(
+            "too_many_candidates",
+            "a step of {step:g} mm makes {count:,} candidates, over the limit of {most:,}; use a larger step, narrow "
+            "min_side and max_side, or give one side",
+            step=step,
+            count=candidates,
+            most=MAX_CANDIDATES,
         )
         yield Fault(f"bearing.{auto_sides[0]}", text)
     elif support.seat is not None and free_sides:
@@ -59,8 +73,12 @@ def _seat_faults(support: Support, smallest: dict[str, float]) -> Iterator[Fault
         for room, spare in spare_room(sweep, key).items():
             left = side + float(np.min(spare))
             if not at_most(smallest[key], left):
-                text = (
-                    f"the seat is too small for any bearing: its edge distances leave {max(left, 0):g} mm for {key}, "
-                    f"and the least side is {smallest[key]:g} mm; enlarge the seat or lower min_side"
+                text = said(
+                    "seat_too_small",
+                    "the seat is too small for any bearing: its edge distances leave {value:g} mm for {key}, and the "
+                    "least side is {least:g} mm; enlarge the seat or lower min_side",
+                    value=max(left, 0),
+                    key=key,
+                    least=smallest[key],
                 )
                 yield Fault(f"seat.{room}", text)

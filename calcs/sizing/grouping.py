@@ -8,6 +8,7 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.articles import article
+from calcs.core.said import followed, listed, said
 from calcs.core.units import at_most
 from calcs.errors import InputError
 from calcs.model import keys
@@ -21,7 +22,7 @@ from calcs.sizing.trial import Trial, settled
 from calcs.states.governing import sweeps
 from calcs.states.sweep import Array, Emphasis, worst_utilisations
 from calcs.states.verdict import written_bearing
-from calcs.text.problems import listed
+from calcs.text.problems import error_at, warning_at
 
 # The totals go from the least number of types that can serve to this many more.
 _SHOWN = 8
@@ -223,16 +224,34 @@ def _binds(support: Support, key: str) -> bool:
 
 def _too_few(most: int, table: _Table) -> str:
     if table.fewest_is_proved:
-        text = f"{most} cannot serve these supports; the least number of types that can is {table.fewest.size}"
+        text: str = said(
+            "too_few_types",
+            "{most} cannot serve these supports; the least number of types that can is {fewest}",
+            most=most,
+            fewest=table.fewest.size,
+        )
     else:
-        text = f"the search reached its limit with no way for {most} to serve these supports; {table.fewest.size} can"
+        text = said(
+            "no_grouping_found",
+            "the search reached its limit with no way for {most} to serve these supports; {fewest} can",
+            most=most,
+            fewest=table.fewest.size,
+        )
     if len({likeness_of(row.support) for row in table.rows}) > 1 or any(
         "max" in row.support.free.values() for row in table.rows
     ):
-        text += ". Only supports with the same product, rubber, holes and fixed dimensions (as a max side is) share one"
+        rule = said(
+            "only_alike_share",
+            "Only supports with the same product, rubber, holes and fixed dimensions (as a max side is) share one",
+        )
+        text = followed(text, ". ", rule)
     rules = {key for row in table.rows for key in ("formats", "max_utilisation") if _binds(row.trial.support, key)}
     if rules:
-        text += f". That is within the criteria's {listed(sorted(rules), 'and')}"
+        text = followed(
+            text,
+            ". ",
+            said("within_criteria", "That is within the criteria's {rules}", rules=listed(sorted(rules), "and")),
+        )
     return text
 
 
@@ -275,11 +294,14 @@ def grouped(project: Project, limit: MaxTypes) -> Project:
     """With the types T1, T2 and so on. Each is then sized as any other type is, which gives the same bearing."""
     grouper = Grouper(project.supports)
     if not grouper.families:
-        text = "warning: nothing to group; it takes supports that have no type, an auto bearing, and a size that passes"
-        return replace(project, warnings=(*project.warnings, limit.place + text))
+        text = said(
+            "nothing_to_group",
+            "nothing to group; it takes supports that have no type, an auto bearing, and a size that passes",
+        )
+        return replace(project, warnings=(*project.warnings, warning_at(limit.place, text)))
     table, opened = grouper.solve(limit.most)
     if limit.most < table.fewest.size:
-        raise InputError(limit.place + _too_few(limit.most, table))
+        raise InputError(error_at(limit.place, _too_few(limit.most, table)))
     number = min(limit.most, table.each_its_own.size)
     types = _as_sized(table, opened[number].columns)
     by_number, unlimited = _totals(table, opened)

@@ -7,6 +7,7 @@ import numpy as np
 
 from calcs.core import trace
 from calcs.core.articles import article
+from calcs.core.said import said
 from calcs.errors import InputError
 from calcs.model.keys import OWN_NAME
 from calcs.model.project import Earlier, Had, Project
@@ -20,6 +21,7 @@ from calcs.sizing.trial import Trial, settled
 from calcs.states.governing import with_governing
 from calcs.states.running import run_cases
 from calcs.states.verdict import judge
+from calcs.text.problems import warning_at
 
 
 def _agreeing_size(support: Support, had: Had) -> Size | None:
@@ -140,10 +142,14 @@ class _Revision:
             self.give(together, self.names[-1], size)
             bearings.add(article_of(with_size(together[0], size)))
         if len(bearings) > limit.most:
-            self.warnings.append(
-                f"{limit.place}warning: with the earlier bearings kept, the supports need {len(bearings)} bearings and "
-                f"not {limit.most}; raise max_types, or regroup them all with keep_bearings: no"
+            text = said(
+                "kept_need_more",
+                "with the earlier bearings kept, the supports need {count} bearings and not {most}; raise max_types, "
+                "or regroup them all with keep_bearings: no",
+                count=len(bearings),
+                most=limit.most,
             )
+            self.warnings.append(warning_at(limit.place, text))
 
     def run(self) -> None:
         free = [support for support in self.project.supports if support.free and not support.assigned]

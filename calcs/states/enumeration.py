@@ -10,6 +10,7 @@ import numpy as np
 from calcs.combining import factors, families
 from calcs.combining.families import Acting
 from calcs.combining.member import senses
+from calcs.core.said import said
 from calcs.core.trace import ERECTION, FINISHED
 from calcs.model import codes
 from calcs.model.support import Reactions
@@ -117,7 +118,14 @@ def _enumerate(actions: tuple[Acting, ...], code: str, gamma: tuple[tuple[str, f
 def enumerate_states(reactions: Reactions) -> Enumeration:
     """Raises TooMany."""
     if (count := len(reactions.of_kind(*codes.LASTING))) > MAX_PERMANENT:
-        raise TooMany(f"has {count} permanent actions, over the limit of {MAX_PERMANENT}; add some together")
+        raise TooMany(
+            said(
+                "too_many_permanent",
+                "has {count} permanent actions, over the limit of {most}; add some together",
+                count=count,
+                most=MAX_PERMANENT,
+            )
+        )
     actions = []
     for action in reactions.actions:
         acting = Acting(action.name, action.kind, action.group, factors.psi_0(action, reactions) or 0.0)
@@ -129,6 +137,10 @@ def enumerate_states(reactions: Reactions) -> Enumeration:
     if found := _enumerate(tuple(actions), code, tuple(gamma.items())):
         return found
     raise TooMany(
-        f"its actions make more than {MAX_STATES:,} states; add together the permanent actions of one kind, and the "
-        "variable ones that act together, or give those that exclude each other one group"
+        said(
+            "too_many_states",
+            "its actions make more than {most:,} states; add together the permanent actions of one kind, and the "
+            "variable ones that act together, or give those that exclude each other one group",
+            most=MAX_STATES,
+        )
     )

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
+from calcs.core.said import said
 from calcs.core.trace import Why
 from calcs.tables.account import Account
 from calcs.tables.cells import Cell
@@ -27,17 +28,35 @@ def _scalar(cell: Cell, column: Column, place: Place, problems: Problems) -> Sca
     if not column.is_amount and column.key != "quantity":
         return Scalar(cell.shown or cell.text, place, column.unit, cell.exact)
     unit = "" if cell.label.casefold().rstrip(".") in PIECES else cell.label
-    shows = f"its format shows {quote(cell.shown)}"
     if cell.unreadable:
         problems.error(place, column.heading, cell.unreadable)
     elif unit and not find_unit(unit):
-        text = f"{shows}, and {quote(unit)} is no unit that we read; show one such as kN or tf, or none"
+        text = said(
+            "format_unit_unknown",
+            "its format shows {typed}, and {unit} is no unit that we read; show one such as kN or tf, or none",
+            typed=quote(cell.shown),
+            unit=quote(unit),
+        )
         problems.error(place, column.heading, text)
     elif cell.scaled and not unit:
-        text = f"{shows}, which is the stored number scaled, with no unit; give the cell the General format"
+        text = said(
+            "format_scales",
+            "its format shows {typed}, which is the stored number scaled, with no unit; give the cell the General "
+            "format",
+            typed=quote(cell.shown),
+        )
         problems.error(place, column.heading, text)
     elif unit and column.unit and not cell.scaled and find_unit(column.unit) != find_unit(unit):
-        problems.error(place, column.heading, f"{shows}, but the column is in {column.unit}; make the two agree")
+        problems.error(
+            place,
+            column.heading,
+            said(
+                "format_other_unit",
+                "its format shows {typed}, but the column is in {unit}; make the two agree",
+                typed=quote(cell.shown),
+                unit=column.unit,
+            ),
+        )
     return Scalar(cell.text, place, unit if find_unit(unit) else column.unit, cell.exact, column.negated)
 
 
@@ -96,7 +115,13 @@ class Body:
             column, where = self.header.columns.get(index), self._place(number, index)
             if index not in self.header.columns and not self.header.foreign:
                 self.problems.error(
-                    where, "", f"{quote(cell.text)} stands under no heading; name the column or clear it"
+                    where,
+                    "",
+                    said(
+                        "no_heading",
+                        "{typed} stands under no heading; name the column or clear it",
+                        typed=quote(cell.text),
+                    ),
                 )
             elif column and cell.fault:
                 self.problems.error(where, column.heading, cell.fault)
@@ -106,12 +131,25 @@ class Body:
                 if cell.stale:
                     self.stale.append(where)
                 if cell.dropped:
-                    text = f"read as {quote(cell.text)}, without the struck-through {quote(cell.dropped)}"
+                    text = said(
+                        "struck_text",
+                        "read as {typed}, without the struck-through {dropped}",
+                        typed=quote(cell.text),
+                        dropped=quote(cell.dropped),
+                    )
                     self.problems.warn(where, column.heading, text)
         place, name = self._place(number), row.get(self.id_column, Cell("")).text
         if struck or name.startswith(("#", "//")):
-            why = "has struck-through cells" if struck else f"starts with {quote(name[: 2 if name[0] == '/' else 1])}"
-            self.problems.warn(place, "", f"this row {why}, and is still read; delete it to leave it out")
+            why = (
+                said("row_is_struck", "has struck-through cells")
+                if struck
+                else said("row_starts_with", "starts with {mark}", mark=quote(name[: 2 if name[0] == "/" else 1]))
+            )
+            self.problems.warn(
+                place,
+                "",
+                said("row_still_read", "this row {why}, and is still read; delete it to leave it out", why=why),
+            )
         return cells
 
     def _is_wanted(self, place: Place, row: Row) -> bool:
@@ -124,7 +162,12 @@ class Body:
         unwanted = [(text, values) for text, values in found if fold(text) not in map(fold, values)]
         for text, kept in unwanted:
             if text and (alike := [value for value in kept if _plainly(value) == _plainly(text)]):
-                cause = f"{quote(text)} is almost {quote(alike[0])}, which only: keeps; spell them alike"
+                cause = said(
+                    "almost_kept",
+                    "{typed} is almost {kept}, which only: keeps; spell them alike",
+                    typed=quote(text),
+                    kept=quote(alike[0]),
+                )
                 self.problems.error(place, "", cause)
         if unwanted and not any(text for text, _ in found):
             self.unmarked.append(place)
@@ -174,26 +217,48 @@ class Body:
             return
         text = next(iter(self.rows[first].values())).text
         if rows[first] == "until":
-            said = f"the {len(rows)} row(s) from {quote(text)} on are left out, as until: asks"
+            told = said(
+                "rows_after_end",
+                "the {count} row(s) from {first} on are left out, as until: asks",
+                count=len(rows),
+                first=quote(text),
+            )
         elif any(number > first and number not in rows for number in self.rows):
-            said = f"{quote(text)} is taken as a sub-total; the rows {some(list(map(str, rows)))} are left out"
+            told = said(
+                "sub_totals",
+                "{first} is taken as a sub-total; the rows {rows} are left out",
+                first=quote(text),
+                rows=some(list(map(str, rows))),
+            )
         else:
-            said = f"the {len(rows)} row(s) from {quote(text)} on are taken as totals or extremes, and are left out"
-        self.problems.warn(self._place(first), "", said)
+            told = said(
+                "totals",
+                "the {count} row(s) from {first} on are taken as totals or extremes, and are left out",
+                count=len(rows),
+                first=quote(text),
+            )
+        self.problems.warn(self._place(first), "", told)
         lost = []
         for number, start in self.foot.doubtful.items():
             name = text_at(self.rows[number], self.id_column)
             if rows[number] == "until":
                 lost.append(quote(name))
             else:
-                cause = (
-                    f"{quote(name) if name else 'this'} could be a support's row, but stands in the foot that starts "
-                    f"in row {start}; move it up, or leave it out by naming the foot's first row with until:"
+                cause = said(
+                    "support_in_foot",
+                    "{typed} could be a support's row, but stands in the foot that starts in row {start}; move it up, "
+                    "or leave it out by naming the foot's first row with until:",
+                    typed=quote(name) if name else "this",
+                    start=start,
                 )
                 self.problems.error(self._place(number), "", cause)
         if lost:
-            said = f"until: leaves out all the rows of {some(list(dict.fromkeys(lost)))}, for which nothing is checked"
-            self.problems.warn(self._place(first), "", said)
+            told = said(
+                "end_drops_supports",
+                "until: leaves out all the rows of {names}, for which nothing is checked",
+                names=some(list(dict.fromkeys(lost))),
+            )
+            self.problems.warn(self._place(first), "", told)
 
     def _value_rows(self) -> Iterator[tuple[int, Row]]:
         heads, above = list(map(_texts, self.heads)), None
@@ -202,16 +267,21 @@ class Body:
             if number in self.foot.rows:
                 above = None
             elif _texts(row) in heads:
-                self.problems.warn(place, "", "this row repeats the header and is left out")
+                self.problems.warn(place, "", said("header_repeated", "this row repeats the header and is left out"))
                 self.account.leave_row("headings", number)
             elif self._is_other_header(row, heads):
-                text = (
-                    "this row has other headings or units than the header; put its table on a sheet of its own, "
-                    "or end the table above it with until:"
+                text = said(
+                    "other_header",
+                    "this row has other headings or units than the header; put its table on a sheet of its own, or "
+                    "end the table above it with until:",
                 )
                 self.problems.error(place, "", text)
             elif self._is_heading(number, row):
-                text = f"{quote(next(iter(row.values())).text)} is taken as a heading, and its row is left out"
+                text = said(
+                    "row_is_heading",
+                    "{heading} is taken as a heading, and its row is left out",
+                    heading=quote(next(iter(row.values())).text),
+                )
                 self.problems.warn(place, "", text)
                 self.account.leave_row("headings", number)
                 above = None
@@ -232,15 +302,20 @@ class Body:
             place, name = self._place(number), row.get(self.id_column, Cell(""))
             # A decimal comma in a comma-separated file shifts every later value into the wrong column.
             if width and (widths[number] > width or widths[number] < max(self.heads[0])):
-                text = (
-                    f"has {widths[number]} fields and the header {width}; give every column a field, even an "
-                    "empty one, and put a value that holds the separator in quotes"
+                text = said(
+                    "field_count",
+                    "has {value} fields and the header {wanted}; give every column a field, even an empty one, and "
+                    "put a value that holds the separator in quotes",
+                    value=widths[number],
+                    wanted=width,
                 )
                 self.problems.error(place, "", text)
             elif self.is_split and name.text and not name.fault and -self.id_column not in row:
-                text = (
-                    f"{quote(name.text)} has no / between a support and its load case; mend it, or if the table "
-                    "ends here, name this row with until:"
+                text = said(
+                    "no_slash",
+                    "{typed} has no / between a support and its load case; mend it, or if the table ends here, name "
+                    "this row with until:",
+                    typed=quote(name.text),
                 )
                 self.problems.error(self._place(number, self.id_column), "", text)
             elif why := self._filter(place, row):
@@ -252,14 +327,18 @@ class Body:
             else:
                 self.account.leave_row("empty", number)
         if self.unmarked:
-            text = (
-                f"only: leaves out the rows that are blank where it looks: {some([str(p.line) for p in self.unmarked])}"
+            text = said(
+                "blank_in_filter",
+                "only: leaves out the rows that are blank where it looks: {rows}",
+                rows=some([str(p.line) for p in self.unmarked]),
             )
             self.problems.warn(self.unmarked[0], "", text)
         if self.stale:
             named = some([f"{column_letters(cell.column)}{cell.line}" for cell in self.stale])
-            text = (
-                f"the workbook asks to be recalculated, so the stored results of the formulas in {named} may be "
-                "out of date; open it, recalculate and save it"
+            text = said(
+                "stale_formulas",
+                "the workbook asks to be recalculated, so the stored results of the formulas in {cells} may be out of "
+                "date; open it, recalculate and save it",
+                cells=named,
             )
             self.problems.warn(self.stale[0], "", text)

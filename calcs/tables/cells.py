@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.tables.formats import Shown
 from calcs.text.nodes import clean
 from calcs.text.problems import quote
@@ -46,19 +47,27 @@ class Run(NamedTuple):
     own_font: bool = False
 
 
-CONDITIONAL = "a conditional format may show another number or unit here; remove it"
-NO_VALUE = Cell("=", fault="a formula with no stored value; open the workbook, let it recalculate, and save it")
+CONDITIONAL = said("conditional_format", "a conditional format may show another number or unit here; remove it")
+NO_VALUE = Cell(
+    "=",
+    fault=said(
+        "formula_without_value", "a formula with no stored value; open the workbook, let it recalculate, and save it"
+    ),
+)
 
 
 def date_cell(text: str) -> Cell:
     return Cell(
         text or "#",
-        fault="holds a date, as a spreadsheet makes of 1.5 or 1-2; format it as a number or text and retype it",
+        fault=said(
+            "cell_is_date",
+            "holds a date, as a spreadsheet makes of 1.5 or 1-2; format it as a number or text and retype it",
+        ),
     )
 
 
 def error_cell(text: str) -> Cell:
-    return Cell(text or "#", fault=f"holds the error {text}; mend the formula")
+    return Cell(text or "#", fault=said("cell_error", "holds the error {typed}; mend the formula", typed=text))
 
 
 def text_cell(runs: Iterable[Run]) -> Cell:
@@ -95,7 +104,12 @@ def _agrees(digits: str, size: float) -> bool:
 
 
 def unreadable_cell(stored: float, shown: str, cause: str) -> Cell:
-    return Cell(f"{stored:.15g}", True, unreadable=f"{cause}; give the cell the General format", shown=shown)
+    return Cell(
+        f"{stored:.15g}",
+        True,
+        unreadable=said("unreadable_format", "{cause}; give the cell the General format", cause=cause),
+        shown=shown,
+    )
 
 
 def number_cell(stored: float, shown: Shown) -> Cell:

@@ -5,11 +5,13 @@ import io
 import re
 from itertools import islice
 
+from calcs.core.said import said
 from calcs.errors import InputError
 from calcs.tables.cells import Cell
 from calcs.tables.columns import Columns, count_headings
 from calcs.tables.grid import Budget, Sheet
-from calcs.text.nodes import Source, clean
+from calcs.text.nodes import Place, Source, clean
+from calcs.text.problems import located
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[;,\t ]*\n', re.IGNORECASE)
 _ID_LINE = re.compile(r"^.{0,2000}?\bid\b.{0,2000}", re.IGNORECASE | re.MULTILINE)
@@ -47,7 +49,9 @@ def read_delimited(text: str, source: Source, columns: Columns) -> Sheet:
             row = {column: Cell(cleaned) for column, cell in enumerate(texts, 1) if (cleaned := clean(cell))}
             for column, cell in row.items():
                 if "\n" in cell.text and cell.text.count(separator) >= len(texts) - 1 > 2:
-                    row[column] = cell._replace(fault="a stray quote has joined two rows in this cell; remove it")
+                    row[column] = cell._replace(
+                        fault=said("stray_quote", "a stray quote has joined two rows in this cell; remove it")
+                    )
             if row:
                 budget.spend(1, len(row))
                 sheet.rows[line] = row
@@ -55,5 +59,16 @@ def read_delimited(text: str, source: Source, columns: Columns) -> Sheet:
                     sheet.widths[line] = len(texts)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise InputError(f"{source.shown}:{line}: row {line} is not valid CSV ({error}); check its quotes") from None
+        raise InputError(
+            located(
+                Place(source, line),
+                "",
+                said(
+                    "invalid_csv",
+                    "row {line} is not valid CSV ({cause}); check its quotes",
+                    line=line,
+                    cause=str(error),
+                ),
+            )
+        ) from None
     return sheet

@@ -2,6 +2,7 @@
 
 import re
 
+from calcs.core.said import listed, said
 from calcs.tables.columns import Column, split_heading, unbracketed
 from calcs.tables.grid import Row, Sheet, column_letters, has_figures, text_at
 from calcs.tables.header import Header, cell_place
@@ -9,7 +10,7 @@ from calcs.tables.layout import Layout
 from calcs.tables.stacks import DEEPEST, SEARCHED, Stacks, goes_by, unit_of
 from calcs.text.nodes import Scalar, Source
 from calcs.text.numbers import is_number
-from calcs.text.problems import Problems, Refusal, listed, quote
+from calcs.text.problems import Problems, Refusal, quote
 from calcs.text.spellings import FORCE, LINE_FORCE, find_unit, force_for, read_unit
 
 # As in x10, 10^3 or /1000; but not the 30 x 100 of a title.
@@ -98,7 +99,12 @@ class _Finder:
         first, *others = stacks.find(heading.text)
         if others:
             named = [f"{column_letters(c)} ({quote(' '.join(stacks.grouped[c][-3:]))})" for c in (first, *others[:4])]
-            text = f"{quote(heading.text)} heads the columns {listed(named, 'and')}; give more of the heading"
+            text = said(
+                "heading_twice",
+                "{heading} heads the columns {columns}; give more of the heading",
+                heading=quote(heading.text),
+                columns=listed(named, "and"),
+            )
             self.problems.error(heading.place, "supports.columns", text)
         return first
 
@@ -111,11 +117,21 @@ class _Finder:
             is_scaled = group_unit and any(map(_SCALE.search, stacks.grouped[at]))
             stack = stacks.grouped[at] if is_scaled or _fits(group_unit, column) else stack
         if scaled := next(filter(_SCALE.search, stack), None):
-            text = f"its heading {quote(scaled)} scales the numbers; export them in a plain unit such as kN"
+            text = said(
+                "heading_scales",
+                "its heading {heading} scales the numbers; export them in a plain unit such as kN",
+                heading=quote(scaled),
+            )
             self.problems.error(cell_place(self.source, self.sheet, last_row, at), column.heading, text)
         stated = unit_of(stack)
         if column.unit and find_unit(stated) and find_unit(stated) != find_unit(column.unit):
-            text = f"the table has {column.heading} in {stated}, not {column.unit}; remove this unit"
+            text = said(
+                "column_unit",
+                "the table has {column} in {stated}, not {unit}; remove this unit",
+                column=column.heading,
+                stated=stated,
+                unit=column.unit,
+            )
             self.problems.error(cell_place(self.source, self.sheet, last_row, at), "supports.columns", text)
         return column._replace(unit=column.unit or stated)
 
@@ -128,7 +144,9 @@ class _Finder:
             if at == id_column and column.key in ("action", "name"):
                 at = -at
             if at in columns:
-                text = f"{quote(heading.text)} is given for two of our columns; keep one"
+                text = said(
+                    "column_twice", "{heading} is given for two of our columns; keep one", heading=quote(heading.text)
+                )
                 self.problems.error(heading.place, "supports.columns", text)
             columns[at] = self.with_unit(column, at, stacks, last_row)
         if -id_column not in columns and any(map(NODE_AND_CASE.fullmatch, stacks.own[id_column][-2:])):
@@ -138,9 +156,12 @@ class _Finder:
     def refuse_unsplit(self, id_column: int, last_row: int) -> None:
         names = [row[id_column].text for n, row in self.sheet.rows.items() if n > last_row and id_column in row]
         if names and "/" in names[0]:
-            text = (
-                f"{quote(self.id_heading.text)} holds a support and its load case, as in {quote(names[0])}; "
-                "give this heading for action or for case too, and it is split"
+            text = said(
+                "support_and_case",
+                "{heading} holds a support and its load case, as in {example}; give this heading for action or for "
+                "case too, and it is split",
+                heading=quote(self.id_heading.text),
+                example=quote(names[0]),
             )
             self.problems.error(self.id_heading.place, "supports.columns", text)
 
@@ -151,7 +172,10 @@ class _Finder:
             is_band = len({cell.text for cell in row.values()}) == 1
             has_id = id_column in row and not goes_by([row[id_column].text], self.id_heading.text)
             if has_id and not is_band and any(is_number(text_at(row, at)) for at in amounts):
-                text = "this row of values stands above the header; move the header up, or delete it if it is a title"
+                text = said(
+                    "values_above_header",
+                    "this row of values stands above the header; move the header up, or delete it if it is a title",
+                )
                 self.problems.error(cell_place(self.source, self.sheet, number), "", text)
 
     def header(self) -> Header | None:
@@ -167,7 +191,9 @@ class _Finder:
                 first = number
         only = {self.position(heading, stacks): values for heading, values in self.layout.only}
         if len(only) < len(self.layout.only):
-            self.problems.error(self.layout.only[-1][0].place, "supports.only", "names one column twice; keep one")
+            self.problems.error(
+                self.layout.only[-1][0].place, "supports.only", said("filter_twice", "names one column twice; keep one")
+            )
         return Header(columns, first, last, only, stacks)
 
 

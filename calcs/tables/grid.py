@@ -4,10 +4,12 @@ import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from calcs.core.said import said
 from calcs.errors import InputError
 from calcs.tables.cells import Cell
-from calcs.text.nodes import Source
+from calcs.text.nodes import Place, Source
 from calcs.text.numbers import is_number
+from calcs.text.problems import located
 
 MAX_ROWS = 50_000
 # Room for a title, the header and a row of units on top of the limit.
@@ -72,7 +74,8 @@ class Sheet:
 
 
 def too_many_rows(source: Source) -> InputError:
-    return InputError(f"{source.shown}:1: more than the limit of {MAX_ROWS:,} rows; split the schedule")
+    text = said("too_many_rows", "more than the limit of {most:,} rows; split the schedule", most=MAX_ROWS)
+    return InputError(located(Place(source, 1), "", text))
 
 
 @dataclass
@@ -87,7 +90,8 @@ class Budget:
         if self.rows > MAX_ROWS + _ALLOWANCE:
             raise too_many_rows(self.source)
         if self.cells > MAX_CELLS:
-            raise InputError(f"{self.source.shown}:1: more than the limit of {MAX_CELLS:,} cells; split the schedule")
+            text = said("too_many_cells", "more than the limit of {most:,} cells; split the schedule", most=MAX_CELLS)
+            raise InputError(located(Place(self.source, 1), "", text))
 
 
 def column_letters(column: int) -> str:

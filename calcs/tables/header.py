@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.tables.columns import Column, Columns, count_headings, find_column, split_heading, unbracketed
 from calcs.tables.grid import Row, Sheet, column_letters, has_figures, text_at
 from calcs.tables.stacks import Stacks
@@ -44,7 +45,7 @@ class Header(NamedTuple):
 def cell_place(source: Source, sheet: Sheet, row: int, column: int = 0) -> Place:
     parts = [f"sheet {quote(sheet.name)}"] if sheet.name else []
     parts += [f"row {row}", f"column {column_letters(column)}"] if column else [f"row {row}"]
-    return Place(source, row, column, ", ".join(parts))
+    return Place(source, row, column, ", ".join(parts), sheet.name)
 
 
 def _is_units(row: Row, columns: dict[int, Column | None]) -> bool:
@@ -108,11 +109,20 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
     if strange := [text for text in unknown if text[0] != "#" and not closest(split_heading(text)[0], ours)]:
         raise NotOurs(f"unknown column {quote(strange[0])}; start its heading with # to leave it out. Or else")
     for stray in (n for n in numbers[:index] if _is_data(sheet.rows[n], found)):
-        text = f"this row of values stands above the header in row {number}, as after a sort; move the header up"
+        text = said(
+            "values_above_header",
+            "this row of values stands above the header in row {header}, as after a sort; move the header up",
+            header=number,
+        )
         problems.error(cell_place(source, sheet, stray), "", text)
     if index:
         above = sheet.rows[numbers[0]]
-        text = f"{index} row(s) above the header are taken as a title, from {quote(next(iter(above.values())).text)}"
+        text = said(
+            "title_rows",
+            "{count} row(s) above the header are taken as a title, from {first}",
+            count=index,
+            first=quote(next(iter(above.values())).text),
+        )
         problems.warn(cell_place(source, sheet, numbers[0]), "", text)
     _check_headings(found, sheet, number, source, known, problems)
 
@@ -126,7 +136,12 @@ def find_header(sheet: Sheet, source: Source, known: Columns, problems: Problems
                 entry, unit = found.get(column), unbracketed(cell.text)
                 if entry and entry.is_amount and unit not in BLANKS:
                     if entry.unit and find_unit(entry.unit) != find_unit(unit):
-                        text = f"the heading says {entry.unit} and this row says {quote(unit)}; keep one unit"
+                        text = said(
+                            "two_units",
+                            "the heading says {stated} and this row says {unit}; keep one unit",
+                            stated=entry.unit,
+                            unit=quote(unit),
+                        )
                         problems.error(cell_place(source, sheet, last, column), entry.heading, text)
                     found[column] = entry._replace(unit=unit)
     return Header(found, number, last, {})
@@ -139,13 +154,30 @@ def _check_headings(
     for column, entry in found.items():
         place, text = cell_place(source, sheet, number, column), sheet.rows[number][column].text
         if entry is None and text.startswith("#"):
-            problems.warn(place, "", f"the column {quote(text)} is left out, as its # asks")
+            problems.warn(
+                place,
+                "",
+                said("column_left_out", "the column {heading} is left out, as its # asks", heading=quote(text)),
+            )
         elif entry is None:
             hint = suggestion(split_heading(text)[0], [other.heading for other in known.values()])
             problems.error(
-                place, "", f"unknown column {quote(text)}; start its heading with # to leave it out, or {hint}"
+                place,
+                "",
+                said(
+                    "unknown_column",
+                    "unknown column {heading}; start its heading with # to leave it out, or {cure}",
+                    heading=quote(text),
+                    cure=hint,
+                ),
             )
         elif entry.heading in seen:
-            problems.error(place, entry.heading, f"repeats column {column_letters(seen[entry.heading])}; keep one")
+            problems.error(
+                place,
+                entry.heading,
+                said(
+                    "repeats_column", "repeats column {letters}; keep one", letters=column_letters(seen[entry.heading])
+                ),
+            )
         else:
             seen[entry.heading] = column

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.model import keys
 from calcs.model.spec import InputSpec
 from calcs.tables.columns import Column, Columns, find_column, known_columns
@@ -72,7 +73,9 @@ class _Reader:
         for name, value in entries.entries.items():
             path = f"supports.{key}.{name}"
             if isinstance(value, Items) and not value.items:
-                self.problems.error(value.place, path, "the list is empty; give it entries or remove the key")
+                self.problems.error(
+                    value.place, path, said("empty_list", "the list is empty; give it entries or remove the key")
+                )
             pairs.append((Scalar(name, entries.place_of(name)), self.texts(value, path)))
         return pairs
 
@@ -81,7 +84,12 @@ class _Reader:
         first: dict[str, Scalar] = {}
         for meaning, name in names:
             if first.setdefault(meaning, name) is not name:
-                text = f"{quote(name.text)} repeats {quote(first[meaning].text)}; keep one"
+                text = said(
+                    "repeats",
+                    "{name} repeats {other}; keep one",
+                    name=quote(name.text),
+                    other=quote(first[meaning].text),
+                )
                 self.problems.error(name.place, f"supports.{key}", text)
 
     def named(self, key: str) -> tuple[Named, ...]:
@@ -97,14 +105,22 @@ class _Reader:
     def column(self, name: Scalar, key: str) -> Column | None:
         if not (column := find_column(name.text, self.known)):
             hint = suggestion(name.text, [other.heading for other in self.known.values() if not other.action])
-            self.problems.error(name.place, f"supports.{key}", f"{quote(name.text)} is not one of our columns; {hint}")
+            self.problems.error(
+                name.place,
+                f"supports.{key}",
+                said(
+                    "unknown_column", "{heading} is not one of our columns; {cure}", heading=quote(name.text), cure=hint
+                ),
+            )
         return column
 
     def by_column(self, key: str) -> list[tuple[Column, Scalar]]:
         found, names = [], []
         for name, texts in self.pairs(key):
             if len(texts) > 1:
-                self.problems.error(name.place, f"supports.{key}.{name.text}", "takes one text, not a list")
+                self.problems.error(
+                    name.place, f"supports.{key}.{name.text}", said("takes_one_value", "takes one text, not a list")
+                )
             elif (column := self.column(name, key)) and texts:
                 found.append((column, texts[0]))
                 names.append((column.heading, name))
@@ -126,18 +142,22 @@ def read_layout(node: Entries, base: Layout, methods: Mapping[str, InputSpec], p
 
     files, sheets = reader.named("file"), reader.named("sheet")
     if not files and problems.count == before:
-        problems.error(node.place_of("file"), "supports.file", "missing; give the path of the table")
+        problems.error(node.place_of("file"), "supports.file", said("missing", "missing; give the path of the table"))
     if any(file.label for file in files) and any(sheet.label for sheet in sheets):
-        problems.error(node.place_of("sheet"), "supports.sheet", "file names the actions already; give sheets alone")
+        problems.error(
+            node.place_of("sheet"),
+            "supports.sheet",
+            said("actions_by_file_and_sheet", "file names the actions already; give sheets alone"),
+        )
 
     columns = reader.by_column("columns")
     if columns and not any(column.key == "id" for column, _ in columns):
-        text = "id is missing; give the heading that names the support"
+        text = said("missing_id_column", "id is missing; give the heading that names the support")
         problems.error(node.place_of("columns"), "supports.columns", text)
     units = {column.heading: unit for column, unit in reader.by_column("units")}
     for unit in units.values():
         if not find_unit(unit.text):
-            text = f"{quote(unit.text)} is not a unit; give one such as kN, tf or mm"
+            text = said("unknown_unit", "{unit} is not a unit; give one such as kN, tf or mm", unit=quote(unit.text))
             problems.error(unit.place, "supports.units", text)
 
     only = reader.pairs("only")

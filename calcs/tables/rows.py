@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.core.units import same, scale
 from calcs.tables.body import Cells
 from calcs.tables.columns import Column
@@ -64,13 +65,24 @@ class _Group:
                 entries.entries[column.key], entries.key_places[column.key] = scalar, scalar.place
         case = by_action.pop("", None)
         if case and (bare := [key for key in _OF_AN_ACTION if key in case.entries]):
-            problems.error(place, path, f"{bare[0]} belongs to an action, and this row names none; fill in its action")
+            problems.error(
+                place,
+                path,
+                said(
+                    "row_without_action",
+                    "{key} belongs to an action, and this row names none; fill in its action",
+                    key=bare[0],
+                ),
+            )
         elif case and (case.entries or not by_action):
             self.cases.append(case)
         for name, entries in by_action.items():
             if name in self.reactions:
-                text = (
-                    f"the action {quote(name)} is given twice, first in row {self.reactions[name].place.line}; keep one"
+                text = said(
+                    "action_twice",
+                    "the action {action} is given twice, first in row {line}; keep one",
+                    action=quote(name),
+                    line=self.reactions[name].place.line,
                 )
                 problems.error(entries.place, path, text, once=f"twice {name}")
             self.reactions.setdefault(name, entries)
@@ -104,7 +116,11 @@ def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
     sheet, place, cells, label = line
     name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
     if name is None:
-        problems.error(place, "id", "this row has no id; repeat the support's id on each of its rows, or set fill_down")
+        problems.error(
+            place,
+            "id",
+            said("row_without_id", "this row has no id; repeat the support's id on each of its rows, or set fill_down"),
+        )
         return
     group = groups.setdefault(name, _Group(sheet, place))
     path = f"supports[{shorten(name)}]"
@@ -113,7 +129,16 @@ def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
     if group.sheet is not sheet and not goes_on:
         is_same_file = group.place.source is place.source
         other = f"on sheet {quote(group.sheet.name)}" if is_same_file else f"in {group.place.source.name}"
-        problems.error(place, path, f"this id is also {other}; keep it on one sheet, or give each its own id")
+        problems.error(
+            place,
+            path,
+            said(
+                "id_elsewhere",
+                "this id is also {where}; keep it on one sheet, or give each its own id",
+                where=other,
+                other=group.sheet.name if is_same_file else group.place.source.name,
+            ),
+        )
         return
     group.take_loads(place, cells, path, problems)
     for column, scalar in (cell for cell in cells if cell[0].part != "loads"):
@@ -121,12 +146,21 @@ def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
         if first is scalar or _agree(first, scalar, column):
             continue
         if column.key in ("title", "remarks"):
-            text = f"{quote(scalar.text)} is left out: a support has one, and row {first.place.line} gives it"
+            text = said(
+                "second_title",
+                "{typed} is left out: a support has one, and row {line} gives it",
+                typed=quote(scalar.text),
+                line=first.place.line,
+            )
             problems.warn(scalar.place, f"{path}.{column.heading}", text)
         else:
-            text = (
-                f"{quote(scalar.text)} disagrees with {quote(first.text)} in row {first.place.line}; "
-                "rows of one id are one bearing, so make them agree or give this row its own id"
+            text = said(
+                "rows_disagree",
+                "{typed} disagrees with {value} in row {line}; rows of one id are one bearing, so make them agree or "
+                "give this row its own id",
+                typed=quote(scalar.text),
+                value=quote(first.text),
+                line=first.place.line,
             )
             problems.error(scalar.place, f"{path}.{column.heading}", text)
 
@@ -137,5 +171,9 @@ def gather(lines: Iterable[Line], problems: Problems) -> list[Node]:
         _add(groups, line, problems)
     for group in groups.values():
         if (undone := group.shared.get(("", "fixing"))) and any(part == "fixing" for part, _ in group.shared):
-            problems.error(undone.place, "fixing", "this support has other fixing_ cells too; empty those, or this one")
+            problems.error(
+                undone.place,
+                "fixing",
+                said("fixing_cells", "this support has other fixing_ cells too; empty those, or this one"),
+            )
     return [group.node() for group in groups.values()]

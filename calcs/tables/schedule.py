@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from calcs.core.said import followed, said
 from calcs.core.trace import Table, Why
 from calcs.model import keys
 from calcs.tables.body import Body, Cells
@@ -19,8 +20,10 @@ from calcs.text.problems import Problems, quote, refuse, some
 
 _MAIN_LOADS = ("F_Ed", "F_Ek", "N_g", "P_st")
 _FILTERS: dict[Why, str] = {
-    "only": "as only: asks",
-    "combinations": "as (C) marks them as combinations, and the actions are combined here",
+    "only": said("outside_selection", "as only: asks"),
+    "combinations": said(
+        "marked_as_combinations", "as (C) marks them as combinations, and the actions are combined here"
+    ),
 }
 
 
@@ -53,7 +56,13 @@ class ScheduleReader:
                 if has_none or fold(name.text) not in found:
                     others = [quote(sheet.name) for sheet in file.sheets if sheet.name and not sheet.hidden]
                     cure = f"it has {some(others)}" if others else "remove this key"
-                    text = f"no visible sheet {quote(name.text)} of {file.source.name} holds anything; {cure}"
+                    text = said(
+                        "no_such_sheet",
+                        "no visible sheet {sheet} of {file} holds anything; {cure}",
+                        sheet=quote(name.text),
+                        file=file.source.name,
+                        cure=cure,
+                    )
                     raise refuse(name.place, "supports.sheet", text)
 
     def _label_column(self, body: Body) -> Column:
@@ -61,7 +70,11 @@ class ScheduleReader:
         loads = [column for column in body.header.columns.values() if column and column.part == "loads"]
         for column in loads:
             if column.action or not column.is_amount:
-                text = f"its file or sheet names the action already, and so does {column.heading}; keep one"
+                text = said(
+                    "action_named_twice",
+                    "its file or sheet names the action already, and so does {column}; keep one",
+                    column=column.heading,
+                )
                 raise refuse(cell_place(body.source, body.sheet, body.header.last_row), "supports.columns", text)
         return self.known["action" if all(column.key in keys.REACTION for column in loads) else "case"]
 
@@ -87,7 +100,11 @@ class ScheduleReader:
         for column, heading in self.layout.columns:
             if column.is_amount and column.heading not in filled and lines:
                 place = cell_place(body.source, body.sheet, header.last_row)
-                self.problems.warn(place, column.heading, f"the column {quote(heading.text)} holds no value")
+                self.problems.warn(
+                    place,
+                    column.heading,
+                    said("empty_column", "the column {heading} holds no value", heading=quote(heading.text)),
+                )
 
     def _check_named(self, bodies: list[Body]) -> None:
         layout, problems = self.layout, self.problems
@@ -97,24 +114,42 @@ class ScheduleReader:
                 headings.update(body.header.names_of(column))
         for key, named in (("units", layout.units), ("negate", layout.negate)):
             for name in named.keys() - headings:
-                problems.error(named[name].place, f"supports.{key}", f"the table has no column {name}; remove it here")
+                problems.error(
+                    named[name].place,
+                    f"supports.{key}",
+                    said("no_such_column", "the table has no column {column}; remove it here", column=name),
+                )
         for number, (heading, values) in enumerate(layout.only):
             seen = {text for body in bodies for text in body.seen[number]}
             for value in values:
                 if fold(value.text) not in seen:
-                    text = f"no row has {quote(value.text)} under {quote(heading.text)}"
+                    text = said(
+                        "no_row_with",
+                        "no row has {wanted} under {heading}",
+                        wanted=quote(value.text),
+                        heading=quote(heading.text),
+                    )
                     problems.error(value.place, "supports.only", text)
         if layout.until and not any("until" in body.foot.rows.values() for body in bodies):
-            text = f"no row has {quote(layout.until.text)}; give the text of the foot's first row, or remove this key"
+            text = said(
+                "no_end_row",
+                "no row has {wanted}; give the text of the foot's first row, or remove this key",
+                wanted=quote(layout.until.text),
+            )
             problems.error(layout.until.place, "supports.until", text)
 
     def _warn_of_filtered(self, bodies: list[Body], kept: set[str]) -> None:
         for why, cause in _FILTERS.items():
             if filtered := [entry for body in bodies for entry in body.filtered[why]]:
-                text = f"{len(filtered)} rows are left out, {cause}"
+                text: str = said("rows_left_out", "{count} rows are left out, {why}", count=len(filtered), why=cause)
                 names = dict.fromkeys(name for _, name in filtered)
                 if lost := [quote(name) for name in names if name and name not in kept]:
-                    text += f"; they are all the rows of {some(lost)}, for which nothing is checked"
+                    unchecked = said(
+                        "all_rows_of",
+                        "they are all the rows of {names}, for which nothing is checked",
+                        names=some(lost),
+                    )
+                    text = followed(text, "; ", unchecked)
                 first = filtered[0][0]
                 self.problems.warn(first if why == "combinations" else Place(first.source, 1), "", text)
 
@@ -127,7 +162,12 @@ class ScheduleReader:
         for label, own in by_label.items():
             present = {_name(line.cells) for line in own}
             if absent := [quote(name) for name in names if name not in present]:
-                text = f"{quote(label)} has no row for {some(absent)}, which the others have; there it counts as absent"
+                text = said(
+                    "absent_from_file",
+                    "{action} has no row for {names}, which the others have; there it counts as absent",
+                    action=quote(label),
+                    names=some(absent),
+                )
                 self.problems.warn(Place(own[0].place.source, 1), "", text)
 
     def _refuse_inverted(self, lines: list[Line]) -> None:
@@ -141,8 +181,12 @@ class ScheduleReader:
                     loads.append((scalar, column.key))
         if loads and loads[0][0].place.source.imported:
             first, key = loads[0]
-            cure = "remove negate" if first.negated else f"if the table has compression negative, add negate: [{key}]"
-            raise refuse(first.place, key, f"every load lifts its support; {cure}")
+            cure = (
+                said("untick_negative", "remove negate")
+                if first.negated
+                else said("tick_negative", "if the table has compression negative, add negate: [{key}]", key=key)
+            )
+            raise refuse(first.place, key, said("every_load_lifts", "every load lifts its support; {cure}", cure=cure))
 
     @staticmethod
     def _numeric(body: Body, lines: list[Line]) -> list[Node]:
@@ -176,7 +220,11 @@ class ScheduleReader:
             own = list(self._lines(file, body))
             if not own and self.layout.is_labelled and self.problems.count == before:
                 place = cell_place(file.source, body.sheet, body.header.last_row)
-                raise refuse(place, "", "no support has a value under this header; fill it in, or do not name it")
+                raise refuse(
+                    place,
+                    "",
+                    said("empty_table", "no support has a value under this header; fill it in, or do not name it"),
+                )
             self._account_for_columns(body, own)
             file.source.numeric += self._numeric(body, own)
             lines += own

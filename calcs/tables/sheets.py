@@ -1,5 +1,6 @@
 """The sheets of one file: which of them are read, and under what header."""
 
+from calcs.core.said import cause_of, said
 from calcs.errors import InputError
 from calcs.tables.account import Account
 from calcs.tables.body import Body
@@ -15,9 +16,10 @@ from calcs.text.spellings import find_unit, force_for
 
 
 def no_supports(source: Source) -> InputError:
-    text = (
-        "found no supports; a schedule needs a header row such as id, method, a [mm], b [mm], t [mm], F_Ed [kN], "
-        "with a row for each load case under it"
+    text = said(
+        "no_supports",
+        "found no supports; a schedule needs a header row such as id, method, a [mm], b [mm], t [mm], F_Ed [kN], with "
+        "a row for each load case under it",
     )
     return refuse(Place(source, 1), "", text)
 
@@ -31,7 +33,13 @@ class SheetsReader:
     def _unknown(self, sheet: Sheet, cause: str) -> InputError:
         others = [other for other in self.filled if other is not sheet]
         number, found, line = describe_headings([sheet, *others], self.source.name, self.known, self.layout.is_labelled)
-        text = f"{cause}: its headings are {found}. Say which is which in a project, and check our guess: {line}"
+        text = said(
+            "headings_not_ours",
+            "{cause}: its headings are {found}. Say which is which in a project, and check our guess: {guess}",
+            cause=cause,
+            found=found,
+            guess=line,
+        )
         return refuse(cell_place(self.source, sheet, number), "", text)
 
     def _dressed(self, column: Column, names: list[str]) -> Column:
@@ -40,10 +48,23 @@ class SheetsReader:
             force = force_for(column.unit)
             if (stated := find_unit(column.unit) or find_unit(force)) not in (None, find_unit(unit.text)):
                 cure = f"give {force}" if force else "remove this unit"
-                text = f"the table has {column.heading} in {column.unit}, not {unit.text}; {cure}"
+                text = said(
+                    "column_unit",
+                    "the table has {column} in {stated}, not {unit}; {cure}",
+                    column=column.heading,
+                    stated=column.unit,
+                    unit=unit.text,
+                    cure=cure,
+                )
                 self.problems.error(unit.place, "supports.units", text)
             elif column.unit and not stated:
-                text = f"the table has {column.heading} in {quote(column.unit)}, which is read as {unit.text}"
+                text = said(
+                    "unit_read_as",
+                    "the table has {column} in {stated}, which is read as {unit}",
+                    column=column.heading,
+                    stated=quote(column.unit),
+                    unit=unit.text,
+                )
                 self.problems.warn(unit.place, "supports.units", text)
             column = column._replace(unit=unit.text)
         return column._replace(negated=any(name in self.layout.negate for name in names))
@@ -52,13 +73,17 @@ class SheetsReader:
         try:
             header = find_header(sheet, self.source, self.known, self.problems)
         except NotOurs as cause:
-            raise self._unknown(sheet, str(cause)) from None
+            raise self._unknown(sheet, cause_of(cause)) from None
         if not header:
             return None
         headings = {fold(cell.text): column for column, cell in sheet.rows[header.first_row].items()}
         for heading, _ in self.layout.only:
             if fold(heading.text) not in headings:
-                raise refuse(heading.place, "supports.only", f"the table has no heading {quote(heading.text)}")
+                raise refuse(
+                    heading.place,
+                    "supports.only",
+                    said("no_such_heading", "the table has no heading {heading}", heading=quote(heading.text)),
+                )
         return header._replace(only={headings[fold(heading.text)]: values for heading, values in self.layout.only})
 
     def _header(self, sheet: Sheet) -> Header | None:
@@ -77,7 +102,9 @@ class SheetsReader:
         """Why a sheet that should be read has no header."""
         number, stacks = found_headings(sheet)
         if not stacks.own and any(map(has_figures, sheet.rows.values())):
-            text = "the header is missing; add a row of headings above the values, such as id, action, F [kN]"
+            text = said(
+                "no_header", "the header is missing; add a row of headings above the values, such as id, action, F [kN]"
+            )
             return refuse(cell_place(self.source, sheet, number), "", text)
         if not stacks.own:
             return no_supports(self.source)
@@ -87,11 +114,19 @@ class SheetsReader:
         absent: list[Scalar] = [h for h in self.layout.headings if h not in present and not stacks.find(h.text)]
         lacking = (absent or self.layout.headings)[0]
         found = shorten(", ".join(quote(" ".join(stack)) for stack in stacks.own.values()), 600)
-        text = f"{self.source.name} has no heading {quote(lacking.text)} beside the others; it has {found}"
+        text = said(
+            "heading_not_found",
+            "{file} has no heading {heading} beside the others; it has {found}",
+            file=self.source.name,
+            heading=quote(lacking.text),
+            found=found,
+        )
         if len(self.filled) > 1:
-            text = (
-                f"the sheet {quote(sheet.name)} of {text}. Give every sheet the same headings, or name those to "
-                "read with sheet:"
+            text = said(
+                "heading_not_on_sheet",
+                "the sheet {sheet} of {cause}. Give every sheet the same headings, or name those to read with sheet:",
+                sheet=quote(sheet.name),
+                cause=text,
             )
         return refuse(lacking.place, "supports.columns", text)
 
@@ -102,7 +137,11 @@ class SheetsReader:
                 self.account.leave("unnamed", sheet.name)
             elif sheet.hidden:
                 self.account.leave("hidden", sheet.name)
-                self.problems.warn(top, "", f"the sheet {quote(sheet.name)} is hidden, and is left out")
+                self.problems.warn(
+                    top,
+                    "",
+                    said("hidden_sheet", "the sheet {sheet} is hidden, and is left out", sheet=quote(sheet.name)),
+                )
             elif not sheet.rows:
                 continue
             elif header := self._header(sheet):
@@ -115,7 +154,16 @@ class SheetsReader:
                 lacks = (
                     "none of the headings that columns: names" if self.layout.columns else "no header with an id column"
                 )
-                self.problems.warn(top, "", f"the sheet {quote(sheet.name)} has {lacks}, and is left out")
+                self.problems.warn(
+                    top,
+                    "",
+                    said(
+                        "sheet_left_out",
+                        "the sheet {sheet} has {lacks}, and is left out",
+                        sheet=quote(sheet.name),
+                        lacks=lacks,
+                    ),
+                )
         if not bodies and self.filled:
             raise self._not_a_table(max(self.filled, key=lambda sheet: bool(found_headings(sheet)[1].own)))
         if not bodies:

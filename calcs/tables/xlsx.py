@@ -122,7 +122,8 @@ def _number_cell(stored: float, code: str | None) -> Cell:
         return cells.date_cell(f"{stored:g}")
     except (ValueError, OverflowError):
         cause = f"its number format{f' {quote(code)}' if code else ''} is not one that we can read"
-        return cells.unreadable_cell(stored, "", cause)._replace(fault=f"{cause}; give the cell the General format")
+        cell = cells.unreadable_cell(stored, "", cause)
+        return cell._replace(fault=cell.unreadable)
 
 
 def _cell(element: Element, book: _Book) -> Cell:

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcs.core.calculation import Given
+from calcs.core.said import cause_of, followed, listed, said
 from calcs.core.trace import Role
 from calcs.core.units import at_most, convert
 from calcs.text.gauges import gauge_in_inches
 from calcs.text.nodes import Items, Node, Scalar
 from calcs.text.numbers import is_number, read_number, split
-from calcs.text.problems import Problems, Refusal, join, listed, quote, suggestion
+from calcs.text.problems import Problems, Refusal, closest, join, quote
 from calcs.text.spellings import FORCE, PIECES, STRESS, Kind, read_unit
 from calcs.text.words import meant
 from calcs.text.words import squash as squash
@@ -28,12 +29,16 @@ class Field:
     def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
         try:
             if not isinstance(node, Scalar):
-                raise Refusal("takes one value, not a list or a mapping; put a text with { or [ in quotes")
+                raise Refusal(
+                    said(
+                        "takes_one_value", "takes one value, not a list or a mapping; put a text with {{ or [ in quotes"
+                    )
+                )
             if not node.text:
-                raise Refusal("has no value; give one or remove the key")
+                raise Refusal(said("no_value", "has no value; give one or remove the key"))
             return self.read_scalar(node, problems, role)
         except Refusal as refusal:
-            problems.error(node.place, path, str(refusal))
+            problems.error(node.place, path, cause_of(refusal))
             return None
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> Any:
@@ -63,15 +68,32 @@ class Amount(Field):
         try:
             split(scalar.text)
         except Refusal as refusal:
-            raise Refusal(f"{refusal}; give one number{' and ' + self.kind.usual if self.kind else ''}") from None
+            cure = (
+                said("give_number_and_unit", "give one number and {units}", units=self.kind.usual)
+                if self.kind
+                else said("give_number", "give one number")
+            )
+            raise Refusal(followed(cause_of(refusal), "; ", cure)) from None
         typed = read_number(scalar, problems)
         unit = self._unit(typed.unit or scalar.unit, scalar.text, typed.value == 0)
         if self.kind is FORCE and typed.value:
             _refuse_doubtful_k(scalar, typed.unit)
         if typed.either and not self.magnitude:
-            raise Refusal(f"{quote(scalar.text)} has two signs, and here the sign counts; give one value")
+            raise Refusal(
+                said(
+                    "two_signs",
+                    "{typed} has two signs, and here the sign counts; give one value",
+                    typed=quote(scalar.text),
+                )
+            )
         if typed.fraction and unit not in ("in", "rad"):
-            raise Refusal(f"{quote(scalar.text)}: a fraction is read only in inches or radians; use decimals")
+            raise Refusal(
+                said(
+                    "fraction",
+                    "{typed}: a fraction is read only in inches or radians; use decimals",
+                    typed=quote(scalar.text),
+                )
+            )
         typed = typed._replace(value=-typed.value) if scalar.negated else typed
         value = convert(float(typed.value), unit, self.unit) + 0.0
         value = abs(value) if self.magnitude else value
@@ -83,30 +105,41 @@ class Amount(Field):
     def _unit(self, spelling: str, text: str, zero: bool) -> str:
         if self.kind is None:
             if spelling not in ("", "-") and not (self.whole and spelling.casefold().rstrip(".") in PIECES):
-                raise Refusal(f"{quote(text)} must be a plain number, with no unit")
+                raise Refusal(said("plain_number", "{typed} must be a plain number, with no unit", typed=quote(text)))
             return ""
         if not spelling and self.kind.bare is not None:
             return self.kind.bare
         if not spelling and not zero:
-            raise Refusal(f"{quote(text)} needs a unit: {self.kind.usual}")
+            raise Refusal(said("needs_unit", "{typed} needs a unit: {units}", typed=quote(text), units=self.kind.usual))
         return read_unit(spelling, self.kind) if spelling else self.unit
 
     def _check_range(self, value: float, text: str) -> None:
         unit = f" {self.unit}".rstrip()
         if self.least is None and value <= 0:
-            cause = "must be greater than zero"
+            cause = said("above_zero", "must be greater than zero")
         elif self.least == 0 and value < 0:
-            cause = "cannot be negative"
+            cause = said("not_negative", "cannot be negative")
         elif (self.least and not at_most(self.least, value)) or not at_most(value, self.most):
-            lower = "above 0" if self.least is None else f"from {self.least:g}"
-            cause = f"is outside its range, {lower} up to {self.most:g}{unit}; check the number and its unit"
+            lower = (
+                said("from_above_zero", "above 0")
+                if self.least is None
+                else said("from_least", "from {least:g}", least=self.least)
+            )
+            cause = said(
+                "out_of_range",
+                "is outside its range, {lower} up to {most:g}{unit}; check the number and its unit",
+                lower=lower,
+                most=self.most,
+                unit=unit,
+            )
         elif 0 < value < SMALLEST and not self.signed:
-            cause = "is too small to mean anything; write 0 or check the unit"
+            cause = said("too_small", "is too small to mean anything; write 0 or check the unit")
         elif self.whole and not value.is_integer():
-            cause = "must be a whole number"
+            cause = said("whole_number", "must be a whole number")
         else:
             return
-        raise Refusal(f"{quote(text)} {cause}{'; ' + self.hint if self.hint and value <= 0 else ''}")
+        fault = said("value_is", "{typed} {cause}", typed=quote(text), cause=cause)
+        raise Refusal(followed(fault, "; ", self.hint if value <= 0 else ""))
 
     def schema(self) -> dict[str, Any]:
         if self.kind:
@@ -143,7 +176,9 @@ def _refuse_doubtful_k(scalar: Scalar, typed_unit: str) -> None:
         text = "K can mean kip or kelvin"
     else:
         return
-    raise Refusal(f"{quote(scalar.text)}: {text}; write kip, or another unit of force")
+    raise Refusal(
+        said("doubtful_k", "{typed}: {why}; write kip, or another unit of force", typed=quote(scalar.text), why=text)
+    )
 
 
 @dataclass(frozen=True)
@@ -153,9 +188,24 @@ class Choice(Field):
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
         if choice := meant(scalar.text, self.choices):
             return choice
-        hint = suggestion(scalar.text, self.choices)
-        choices = "" if hint.startswith("use") else f" The choices are {listed(self.choices, 'and')}"
-        raise Refusal(f"{quote(scalar.text)} is not known; {hint}{choices}")
+        if match := closest(scalar.text, self.choices):
+            raise Refusal(
+                said(
+                    "unknown_choice_near",
+                    "{typed} is not known; did you mean {match}? The choices are {choices}",
+                    typed=quote(scalar.text),
+                    match=match,
+                    choices=listed(self.choices, "and"),
+                )
+            )
+        raise Refusal(
+            said(
+                "unknown_choice",
+                "{typed} is not known; use {choices}",
+                typed=quote(scalar.text),
+                choices=listed(self.choices),
+            )
+        )
 
     def schema(self) -> dict[str, Any]:
         return {"enum": list(self.choices)}
@@ -168,7 +218,7 @@ class Text(Field):
 
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
         if len(scalar.text) > self.most:
-            raise Refusal(f"is longer than {self.most} characters; shorten it")
+            raise Refusal(said("too_long", "is longer than {most} characters; shorten it", most=self.most))
         return scalar.text if self.lines else " ".join(scalar.text.split())
 
 
@@ -198,8 +248,12 @@ class Concrete(Field):
         name = re.sub("^(H.)", r"\1-", name)
         if not match or not 12 <= int(match[1]) <= 100 or int(match[2] or 999) <= int(match[1]):
             raise Refusal(
-                f"{quote(scalar.text)} is not a concrete class from C12/15 to C100/115; write it as C30/37, "
-                "or give the cylinder strength, as in 30 MPa or 4 ksi"
+                said(
+                    "not_concrete",
+                    "{typed} is not a concrete class from C12/15 to C100/115; write it as C30/37, or give the "
+                    "cylinder strength, as in 30 MPa or 4 ksi",
+                    typed=quote(scalar.text),
+                )
             )
         return Given(float(match[1]), "MPa", name, str(scalar.place), role)
 
@@ -222,12 +276,24 @@ class ListOf(Field):
 
     def read(self, node: Node, path: str, problems: Problems, role: Role = "criterion") -> Any:
         if not isinstance(node, Items):
-            problems.error(node.place, path, "must be a list; write its entries in [ ], or each on a line after -")
+            problems.error(
+                node.place,
+                path,
+                said("not_a_list", "must be a list; write its entries in [ ], or each on a line after -"),
+            )
         elif not node.items:
-            problems.error(node.place, path, "the list is empty; give it entries or remove the key")
+            problems.error(node.place, path, said("empty_list", "the list is empty; give it entries or remove the key"))
         elif not self.fewest <= len(node.items) <= self.most:
-            wanted = self.most if self.fewest == self.most else f"{self.fewest} to {self.most}"
-            problems.error(node.place, path, f"has {len(node.items)} entries; give {wanted}")
+            wanted = (
+                self.most
+                if self.fewest == self.most
+                else said("from_to", "{least} to {most}", least=self.fewest, most=self.most)
+            )
+            problems.error(
+                node.place,
+                path,
+                said("entry_count", "has {count} entries; give {wanted}", count=len(node.items), wanted=wanted),
+            )
         else:
             values = [self.item.read(item, f"{path}[{n}]", problems, role) for n, item in enumerate(node.items, 1)]
             return None if None in values else Numbered(values) if self.numbered else tuple(values)
@@ -253,7 +319,16 @@ class Record(Field):
         given = problems.mapping(node, path, self.fields).entries
         missing = [key for key in self.required if key not in given]
         if missing and problems.count == before:
-            problems.error(node.place, path, f"{listed(missing, 'and')} missing; give {listed(self.required, 'and')}")
+            problems.error(
+                node.place,
+                path,
+                said(
+                    "missing_keys",
+                    "{keys} missing; give {required}",
+                    keys=listed(missing, "and"),
+                    required=listed(self.required, "and"),
+                ),
+            )
         values = {
             key: field.read(given[key], join(path, key), problems, role)
             for key, field in self.fields.items()

@@ -4,12 +4,15 @@ import codecs
 import hashlib
 from pathlib import Path
 
+from calcs.core.said import Said, cause_of, said
 from calcs.digests import sha256_of
 from calcs.errors import InputError
 from calcs.text.nodes import Place, Source
-from calcs.text.problems import Problems
+from calcs.text.problems import Problems, located
 
 MAX_BYTES = 20_000_000
+# The causes of a failed read that another path would not mend.
+HAVE_THEIR_CURE = ("lock_file", "kind_not_read", "file_too_large")
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,7 +26,10 @@ _MARKS = (
 def why_not_read(path: Path) -> str | None:
     """For a file that people give by mistake."""
     if path.name.startswith(("~$", ".~lock.")):
-        return "it is the lock file that an office program keeps beside an open document; give the document itself"
+        return said(
+            "lock_file",
+            "it is the lock file that an office program keeps beside an open document; give the document itself",
+        )
     kinds = {
         ".xls": "an Excel 97 workbook",
         ".xlsb": "a binary Excel workbook",
@@ -32,7 +38,9 @@ def why_not_read(path: Path) -> str | None:
         ".pdf": "a PDF",
     }
     kind = kinds.get(path.suffix.lower())
-    return kind and f"it is {kind}, which we do not read; save the schedule as .xlsx, .ods or .csv"
+    return kind and said(
+        "kind_not_read", "it is {kind}, which we do not read; save the schedule as .xlsx, .ods or .csv", kind=kind
+    )
 
 
 class Files:
@@ -53,13 +61,25 @@ class Files:
             raise OSError(cause)
         try:
             if not path.is_file():
-                raise OSError("it is not a file" if path.exists() else "there is no such file")
+                raise OSError(
+                    said("not_a_file", "it is not a file")
+                    if path.exists()
+                    else said("no_such_file", "there is no such file")
+                )
             with path.open("rb") as stream:
                 data = stream.read(MAX_BYTES + 1)
         except (OSError, ValueError) as error:
-            raise OSError(getattr(error, "strerror", None) or str(error)) from None
+            if isinstance(cause := cause_of(error), Said):
+                raise
+            raise OSError(said("system_refuses", "{cause}", cause=getattr(error, "strerror", None) or cause)) from None
         if len(data) > MAX_BYTES:
-            raise OSError(f"it is over the limit of {MAX_BYTES // 1_000_000} MB; split it into smaller files")
+            raise OSError(
+                said(
+                    "file_too_large",
+                    "it is over the limit of {most} MB; split it into smaller files",
+                    most=MAX_BYTES // 1000000,
+                )
+            )
         self.seen[path] = hashlib.sha256(data).hexdigest()
         return data
 
@@ -93,9 +113,19 @@ def decode(data: bytes, source: Source, problems: Problems) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         text = (_as_windows_1252(data) if encoding == "utf-8" else None) or "\x00"
         source.guessed_encoding = True
-        problems.warn(Place(source, line), "", "not UTF-8, so read as Windows-1252; check the accents in the note")
+        problems.warn(
+            Place(source, line),
+            "",
+            said("not_utf8", "not UTF-8, so read as Windows-1252; check the accents in the note"),
+        )
     else:
         line = text.count("\n", 0, max(text.find("\x00"), 0)) + 1
     if "\x00" in text:
-        raise InputError(f"{source.shown}:{line}: not text, or in a mixed or unknown encoding; save it as UTF-8")
+        raise InputError(
+            located(
+                Place(source, line),
+                "",
+                said("not_text", "not text, or in a mixed or unknown encoding; save it as UTF-8"),
+            )
+        )
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")

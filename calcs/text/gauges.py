@@ -2,6 +2,7 @@
 
 import re
 
+from calcs.core.said import said
 from calcs.text.problems import Refusal, quote
 
 _GAUGE = re.compile(r"(?:#|no\.? ?)?([0-9][0-9.,]*)[ -]?(?:gauge|gage|ga\.?)", re.IGNORECASE)
@@ -33,5 +34,9 @@ def gauge_in_inches(text: str) -> str | None:
     if not gauge:
         return None
     if gauge[1] not in _INCHES:
-        raise Refusal(f"{quote(text)} is not a gauge from 3 to 20; give the thickness in mm or in")
+        raise Refusal(
+            said(
+                "not_a_gauge", "{typed} is not a gauge from 3 to 20; give the thickness in mm or in", typed=quote(text)
+            )
+        )
     return f"{_INCHES[gauge[1]]} in"

@@ -45,7 +45,9 @@ class Place(NamedTuple):
     source: Source
     line: int
     column: int = 0
+    # In a table: as the terminal says it, and the sheet's name alone.
     cell: str = ""
+    sheet: str = ""
 
     def __str__(self) -> str:
         if not self.line:  # the defaults, which stand in no file

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcs.core.said import said
 from calcs.text.nodes import DecimalMark, Node, Scalar, Source, scalars
 from calcs.text.problems import Problems, Refusal, quote
 from calcs.text.spellings import FEET, INCHES, find_unit
@@ -59,10 +60,10 @@ def split(text: str) -> Typed:
     if _BARE.fullmatch(text):  # as nearly every cell is
         return _number_and_unit(text, text)
     if _RUN_TOGETHER.search(text):
-        raise Refusal(f"{quote(text)} is two numbers, on two lines or apart")
+        raise Refusal(said("two_numbers", "{typed} is two numbers, on two lines or apart", typed=quote(text)))
     text = " ".join(text.split())
     if len(text) > 80:
-        raise Refusal(f"{quote(text)} is not a number")
+        raise Refusal(said("not_a_number", "{typed} is not a number", typed=quote(text)))
     if per_mille := _PER_MILLE.fullmatch(text):
         text = f"{per_mille[1]} ‰"
     keyed = _HYPHENED_FRACTION.sub(" ", as_keyed(text))
@@ -75,7 +76,7 @@ def split(text: str) -> Typed:
 def _in_inches(both: re.Match[str], text: str) -> Typed:
     inches = _number_and_unit(both["inches"], text)
     if inches.unit or inches.value >= 12:
-        raise Refusal(f"{quote(text)} is not feet and less than 12 inches")
+        raise Refusal(said("not_feet_and_inches", "{typed} is not feet and less than 12 inches", typed=quote(text)))
     value = 12 * int(both["feet"]) + inches.value
     return Typed(value if both["sign"] in "+" else -value, "in")
 
@@ -83,7 +84,7 @@ def _in_inches(both: re.Match[str], text: str) -> Typed:
 def _number_and_unit(keyed: str, text: str) -> Typed:
     typed = _TYPED.fullmatch(keyed)
     if not typed:
-        raise Refusal(f"{quote(text)} is not a number")
+        raise Refusal(said("not_a_number", "{typed} is not a number", typed=quote(text)))
     either = typed["sign"] == "±" or len(typed["sign"]) > 1
     sign = "" if either or typed["sign"] in "+" else "-"
     if typed["over"]:
@@ -93,7 +94,7 @@ def _number_and_unit(keyed: str, text: str) -> Typed:
     digits = typed["digits"]
     parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     if not parts:
-        raise Refusal(f"the marks in {quote(text)} do not make a number")
+        raise Refusal(said("marks_make_no_number", "the marks in {typed} do not make a number", typed=quote(text)))
     whole = re.sub("[^0-9]", "", parts["whole"]) or "0"
     number = Decimal(f"{sign}{whole}.{parts['decimals'] or ''}e{typed['exponent'] or 0}")
     two_ways = _TWO_WAYS.fullmatch(digits) and not typed["exponent"]
@@ -167,18 +168,31 @@ def read_number(scalar: Scalar, problems: Problems) -> Typed:
         (mark,) = marks_seen(source)
     unit = f" {typed.unit}".rstrip()
     if mark is None or contradicted:
-        cure = "add decimal_mark: comma or decimal_mark: point to the project"
+        cure = said("state_mark", "add decimal_mark: comma or decimal_mark: point to the project")
         if contradicted:
-            cure = (
-                "correct the project's decimal_mark, which disagrees with this file's other numbers, "
-                f"such as {_example_of(min(contradicted), source)}"
+            cure = said(
+                "correct_mark",
+                "correct the project's decimal_mark, which disagrees with this file's other numbers, such as {example}",
+                example=_example_of(min(contradicted), source),
             )
         raise Refusal(
-            f"{quote(scalar.text)} can be read as {typed.grouped:f}{unit} or as {typed.value:f}{unit} "
-            f"(with three decimals); write {typed.grouped:f} or {typed.value:f}0; or else {cure}"
+            said(
+                "two_readings",
+                "{typed} can be read as {thousands}{unit} or as {decimals}{unit} (with three decimals); write "
+                "{thousands} or {decimals}0; or else {cure}",
+                typed=quote(scalar.text),
+                thousands=f"{typed.grouped:f}",
+                unit=unit,
+                decimals=f"{typed.value:f}",
+                cure=cure,
+            )
         )
     value = typed.value if mark == typed.mark else typed.grouped
     if inferred:
-        decimals = " (three decimals)" if mark == typed.mark else ""
-        problems.reading(scalar.place, quote(scalar.text), f"{value:f}{unit}{decimals}")
+        read = (
+            said("three_decimals", "{value}{unit} (three decimals)", value=f"{value:f}", unit=unit)
+            if mark == typed.mark
+            else f"{value:f}{unit}"
+        )
+        problems.reading(scalar.place, quote(scalar.text), read)
     return typed._replace(value=value)

@@ -2,9 +2,11 @@
 
 import difflib
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
+from calcs.core.said import followed, said
+from calcs.core.said import listed as listed
 from calcs.errors import InputError
 from calcs.text.nodes import Entries, Node, Place, Scalar, Source
 
@@ -46,14 +48,13 @@ def quote(text: str) -> str:
     return f'"{shorten(text)}"'
 
 
-def listed(words: Iterable[str], last: str = "or") -> str:
-    *first, final = words
-    return f"{', '.join(first)} {last} {final}" if first else final
-
-
 def some(words: Sequence[str], most: int = 12) -> str:
-    shown = ", ".join(words[:most])
-    return f"{shown} and {len(words) - most} more" if len(words) > most else shown
+    shown = listed(words[:most], "")
+    return (
+        said("and_more", "{shown} and {count} more", shown=shown, count=len(words) - most)
+        if len(words) > most
+        else shown
+    )
 
 
 def closest(word: str, choices: Collection[str]) -> str | None:
@@ -64,7 +65,11 @@ def closest(word: str, choices: Collection[str]) -> str | None:
 
 def suggestion(word: str, choices: Collection[str]) -> str:
     match = closest(word, choices)
-    return f"did you mean {match}?" if match else f"use {listed(choices)}"
+    return (
+        said("did_you_mean", "did you mean {match}?", match=match)
+        if match
+        else said("use_one_of", "use {choices}", choices=listed(choices))
+    )
 
 
 def located(place: Place, path: str, text: str, label: str = "") -> Located:
@@ -76,6 +81,15 @@ def located(place: Place, path: str, text: str, label: str = "") -> Located:
 
 def warning(place: Place, path: str, text: str) -> Located:
     return located(place, path, text, "warning: ")
+
+
+def error_at(start: str, text: str) -> str:
+    """`start` is a line that has its place and no text yet. It is empty for what stands in no file."""
+    return located(start.problem.place, start.problem.path, text) if isinstance(start, Located) else text
+
+
+def warning_at(start: str, text: str) -> str:
+    return warning(start.problem.place, start.problem.path, text) if isinstance(start, Located) else text
 
 
 def refuse(place: Place, path: str, text: str) -> ReadError:
@@ -102,9 +116,13 @@ class Problems:
         if once:
             self._told.add(once)
         if place.source.guessed_encoding and any(not typed.isascii() for typed in re.findall('"[^"]*"', text)):
-            text += ". The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8"
+            doubt = said(
+                "maybe_mac_roman",
+                "The file was read as Windows-1252, but its encoding may be Mac Roman; save it as UTF-8",
+            )
+            text = followed(text, ". ", doubt)
         # Keys that are missing share their parent's place, and are told one by one.
-        missing_key = path.rpartition(".")[2] if text.startswith("missing") else ""
+        missing_key = path.rpartition(".")[2] if getattr(text, "id", "").startswith("missing") else ""
         self._errors.setdefault((place, text, missing_key), path)
 
     def warn(self, place: Place, path: str, text: str) -> None:
@@ -118,11 +136,20 @@ class Problems:
     def warnings(self) -> tuple[str, ...]:
         lines = list(self._warnings.values())
         for place, readings in self._readings.values():
-            shown = [f"{typed} as {read}" for typed, read in list(readings.items())[:5]]
-            more = f" and {len(readings) - 5} more alike" if len(readings) > 5 else ""
-            text = (
-                f"read {', '.join(shown)}{more}, going by the decimal mark of the file's other "
-                "numbers; state decimal_mark to confirm it"
+            shown: str = listed(
+                (
+                    said("read_as", "{typed} as {value}", typed=typed, value=read)
+                    for typed, read in list(readings.items())[:5]
+                ),
+                "",
+            )
+            if len(readings) > 5:
+                shown = said("and_more", "{shown} and {count} more alike", shown=shown, count=len(readings) - 5)
+            text = said(
+                "mark_inferred",
+                "read {readings}, going by the decimal mark of the file's other numbers; state decimal_mark to "
+                "confirm it",
+                readings=shown,
             )
             lines.append(warning(place, "", text))
         return tuple(lines)
@@ -135,9 +162,16 @@ class Problems:
         if not (errors := self.errors()):
             return
         found = errors[:MOST_SHOWN]
-        lines = [located(*problem) for problem in found]
+        lines: list[str] = [located(*problem) for problem in found]
         if len(errors) > MOST_SHOWN:
-            lines.append(f"{errors[0].place.source.shown}: and {len(errors) - MOST_SHOWN} more errors")
+            lines.append(
+                said(
+                    "more_errors",
+                    "{file}: and {count} more errors",
+                    file=errors[0].place.source.shown,
+                    count=len(errors) - MOST_SHOWN,
+                )
+            )
         error = ReadError(lines)
         error.found = found
         raise error
@@ -147,7 +181,15 @@ class Problems:
         if not isinstance(node, Entries):
             if not isinstance(node, Scalar) or node.text:
                 hint = f"; its keys are {listed(keys, 'and')}" if keys else ""
-                self.error(node.place, path, f"must be a mapping of key: value, with a space after the colon{hint}")
+                self.error(
+                    node.place,
+                    path,
+                    said(
+                        "not_a_mapping",
+                        "must be a mapping of key: value, with a space after the colon{hint}",
+                        hint=hint,
+                    ),
+                )
             return Entries({}, {}, node.place)
         unknown = {key for key in node.entries if key not in keys} if keys is not None else set()
         for key in unknown:
@@ -160,17 +202,28 @@ class Problems:
         for key in node.entries:
             other = first.setdefault(meaning(key), key)
             if other != key:
-                text = f"repeats {quote(other)} of line {node.place_of(other).line}, spelt otherwise; keep one"
+                text = said(
+                    "repeated_name",
+                    "repeats {other} of line {line}, spelt otherwise; keep one",
+                    other=quote(other),
+                    line=node.place_of(other).line,
+                )
                 self.error(node.place_of(key), join(path, shorten(key)), text)
 
     def unknown_key(self, node: Entries, key: str, path: str, keys: Collection[str]) -> None:
         value = node.entries[key]
         if isinstance(value, Scalar) and not value.text and not closest(key, keys):
-            cure = "inside braces a comma starts a new key, so put a value that holds one in quotes"
-            cure = "put a space after the colon" if ":" in key else cure
+            cure: str = said(
+                "comma_in_braces", "inside braces a comma starts a new key, so put a value that holds one in quotes"
+            )
+            cure = said("space_after_colon", "put a space after the colon") if ":" in key else cure
         else:
             cure = suggestion(key, keys)
-        self.error(node.place_of(key), join(path, shorten(key)), f"unknown key; {cure}")
+        self.error(
+            node.place_of(key),
+            join(path, shorten(key)),
+            followed(said("unknown_key", "unknown key", typed=quote(key)), "; ", cure),
+        )
 
 
 def join(path: str, key: str) -> str:

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcs.core.said import listed, said
 from calcs.text.problems import Refusal, quote
 
 
@@ -17,35 +18,35 @@ class Kind(NamedTuple):
 
 
 def _kind(name: str, usual: str, units: dict[str, str], bare: str | None = None) -> Kind:
-    return Kind(name, usual, tuple(units.items()), bare)
+    return Kind(name, listed(usual.split()), tuple(units.items()), bare)
 
 
 # Word processors curl the marks.
 INCHES = "inches inch in \" ″ ” “ '' ′′ ’’"
 FEET = "feet foot ft ' ′ ’ ‘"
-LENGTH = _kind("a length", "mm, cm, m or in", {"mm": "", "cm": "", "m": "", "in": INCHES, "ft": FEET})
+LENGTH = _kind(said("a_length", "a length"), "mm cm m in", {"mm": "", "cm": "", "m": "", "in": INCHES, "ft": FEET})
 FORCE = _kind(
-    "a force",
-    "kN, N, MN, tf, kgf or kip",
+    said("a_force", "a force"),
+    "kN N MN tf kgf kip",
     {"kN": "", "N": "", "MN": "", "daN": "", "tf": "tonf tnf", "kgf": "kp", "kip": "kips k", "lbf": ""},
 )
 LINE_FORCE = _kind(
-    "a force per length",
-    "kN/m, N/mm, kN/mm or tf/m",
+    said("a_line_force", "a force per length"),
+    "kN/m N/mm kN/mm tf/m",
     {"kN/m": "kN/m1 kN/m¹"}
     | dict.fromkeys(("N/mm", "kN/mm", "kN/cm", "N/m", "MN/m", "kgf/m", "kgf/cm", "tf/cm"), "")
     | {"tf/m": "tonf/m", "kip/ft": "kips/ft k/ft klf", "kip/in": "kips/in k/in"},
 )
 STRESS = _kind(
-    "a stress",
-    "MPa, N/mm² or kgf/cm²",
+    said("a_stress", "a stress"),
+    "MPa N/mm² kgf/cm²",
     {"kgf/cm^2": "kp/cm2", "kip/ft^2": "ksf"}
     | dict.fromkeys(("MPa", "N/mm^2", "kPa", "Pa", "GPa", "psi", "ksi", "kN/m^2", "kN/cm^2", "kN/mm^2"), "")
     | dict.fromkeys(("MN/m^2", "daN/cm^2", "tf/m^2", "tf/cm^2", "kgf/mm^2"), ""),
 )
 ROTATION = _kind(
-    "a rotation",
-    "‰, mrad, rad, % or °",
+    said("a_rotation", "a rotation"),
+    "‰ mrad rad % °",
     {
         "permille": "‰ o/oo 0/00 %o mm/m promille permil",
         "mrad": "",
@@ -66,17 +67,26 @@ _STIFFNESSES = (
     "kip*in^2",
     "kip*ft^2",
 )
-STIFFNESS = _kind("a bending stiffness", "kN·m², MN·m², N·mm² or tf·m²", dict.fromkeys(_STIFFNESSES, ""))
+STIFFNESS = _kind(
+    said("a_stiffness", "a bending stiffness"), "kN·m² MN·m² N·mm² tf·m²", dict.fromkeys(_STIFFNESSES, "")
+)
 LINE_STIFFNESS = _kind(
-    "a bending stiffness per width",
+    said("a_line_stiffness", "a bending stiffness per width"),
     "kN·m²/m",
     dict.fromkeys([*(f"{unit}/m" for unit in _STIFFNESSES), "kip*in^2/ft"], ""),
 )
-TEMPERATURE = _kind("a difference of temperature", "K or °C", {"K": "°C ºC ˚C ℃ degC", "delta_degF": "°F ºF ℉ degF"})
-EXPANSION = _kind(
-    "a coefficient of expansion", "1/K", {"1/K": "/K K⁻¹ K-1 1/°C /°C 1/ºC /ºC", "1/delta_degF": "1/°F /°F"}, "1/K"
+TEMPERATURE = _kind(
+    said("a_temperature", "a difference of temperature"), "K °C", {"K": "°C ºC ˚C ℃ degC", "delta_degF": "°F ºF ℉ degF"}
 )
-STRAIN = _kind("a strain", "‰, mm/m or %", {"permille": ROTATION.units[0][1], "percent": "%", "ppm": "µm/m µε"}, "")
+EXPANSION = _kind(
+    said("an_expansion", "a coefficient of expansion"),
+    "1/K",
+    {"1/K": "/K K⁻¹ K-1 1/°C /°C 1/ºC /ºC", "1/delta_degF": "1/°F /°F"},
+    "1/K",
+)
+STRAIN = _kind(
+    said("a_strain", "a strain"), "‰ mm/m %", {"permille": ROTATION.units[0][1], "percent": "%", "ppm": "µm/m µε"}, ""
+)
 # A spelling that two kinds share is the later one's, unless the other is asked for.
 KINDS = (STRAIN, LENGTH, FORCE, LINE_FORCE, STRESS, ROTATION, STIFFNESS, LINE_STIFFNESS, TEMPERATURE, EXPANSION)
 
@@ -135,11 +145,30 @@ def read_unit(spelling: str, kind: Kind) -> str:
     if found and _fold(spelling) in _SPELLINGS[kind]:
         return _SPELLINGS[kind][_fold(spelling)]
     if found:
-        raise Refusal(f"{quote(spelling)} is {found[0].name}, not {kind.name}; use {kind.usual}")
+        raise Refusal(
+            said(
+                "other_kind",
+                "{unit} is {found}, not {wanted}; use {units}",
+                unit=quote(spelling),
+                found=found[0].name,
+                wanted=kind.name,
+                units=kind.usual,
+            )
+        )
     if force := force_for(spelling):
         cure = force if kind in (FORCE, LINE_FORCE, STRESS) else kind.usual
-        raise Refusal(f"{quote(spelling.partition('/')[0])} is a mass, and this is {kind.name}; use {cure}")
-    raise Refusal(f"{quote(spelling)} is not a unit; give one number and {kind.usual}")
+        raise Refusal(
+            said(
+                "a_mass",
+                "{unit} is a mass, and this is {wanted}; use {units}",
+                unit=quote(spelling.partition("/")[0]),
+                wanted=kind.name,
+                units=cure,
+            )
+        )
+    raise Refusal(
+        said("not_a_unit", "{unit} is not a unit; give one number and {units}", unit=quote(spelling), units=kind.usual)
+    )
 
 
 def force_for(spelling: str) -> str:

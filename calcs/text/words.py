@@ -8,8 +8,9 @@ from typing import Any
 
 import yaml
 
+from calcs.core.said import listed, said
 from calcs.package import TEMPLATES
-from calcs.text.problems import Refusal, listed, quote
+from calcs.text.problems import Refusal, quote
 
 # The parts of a catalogue that hold what notes and workbooks print for a choice, under our word for it.
 _LABELS = ("choices", "kinds", "codes", "methods", "products", "confirmable")
@@ -57,5 +58,12 @@ def meant(text: str, choices: tuple[str, ...]) -> str | None:
         return None
     readings = [choice for choice in choices if choice in _words_by_name().get(_fold(text), ())]
     if len(readings) > 1:
-        raise Refusal(f"{quote(text)} can mean {listed(readings)}; write the one that you mean")
+        raise Refusal(
+            said(
+                "ambiguous_choice",
+                "{typed} can mean {choices}; write the one that you mean",
+                typed=quote(text),
+                choices=listed(readings),
+            )
+        )
     return readings[0] if readings else None

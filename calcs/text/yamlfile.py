@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 
 import yaml
 
+from calcs.core.said import said
 from calcs.errors import InputError
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar, Source, clean
 from calcs.text.problems import Problems, located, quote
@@ -57,20 +58,39 @@ class _Composer:
                 if isinstance(node, Scalar) and not node.text:
                     continue
                 if not isinstance(root, Scalar) or root.text:
-                    self.refuse(event, "a second YAML document starts here; remove the --- line or split the file")
+                    self.refuse(
+                        event,
+                        said(
+                            "invalid_yaml", "a second YAML document starts here; remove the --- line or split the file"
+                        ),
+                    )
                 root = node
         return root
 
     def reach(self, event: Any, depth: int) -> None:
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            self.refuse(event, f"nested more than {MAX_DEPTH} deep; no project needs that, so check the brackets")
+            self.refuse(
+                event,
+                said(
+                    "invalid_yaml",
+                    "nested more than {most} deep; no project needs that, so check the brackets",
+                    most=MAX_DEPTH,
+                ),
+            )
 
     def node(self, event: Any, depth: int) -> Node:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
-            self.refuse(event, f"YAML tags such as {quote(event.tag)} are not read; remove it or quote the text")
+            self.refuse(
+                event,
+                said(
+                    "invalid_yaml",
+                    "YAML tags such as {tag} are not read; remove it or quote the text",
+                    tag=quote(event.tag),
+                ),
+            )
         size_before, deepest_before, self.deepest = self.size, self.deepest, depth - 1
         self.size += 1
         node: Node
@@ -88,13 +108,27 @@ class _Composer:
 
     def alias(self, event: Any, depth: int) -> Node:
         if event.anchor not in self.anchors:
-            self.refuse(event, f"*{event.anchor} names no finished anchor; put a text that starts with * in quotes")
+            self.refuse(
+                event,
+                said(
+                    "invalid_yaml",
+                    "*{anchor} names no finished anchor; put a text that starts with * in quotes",
+                    anchor=event.anchor,
+                ),
+            )
         node, size, height = self.anchors[event.anchor]
         self.reach(event, depth + height)
         self.size += size
         self.aliased += size
         if self.aliased > MAX_ALIASED:
-            self.refuse(event, f"aliases repeat more than {MAX_ALIASED} values; use defaults or a schedule instead")
+            self.refuse(
+                event,
+                said(
+                    "invalid_yaml",
+                    "aliases repeat more than {most} values; use defaults or a schedule instead",
+                    most=MAX_ALIASED,
+                ),
+            )
         return node
 
     def items(self, start: Any, depth: int) -> Items:
@@ -112,7 +146,13 @@ class _Composer:
         if line < len(self.lines) and (rest := _MEANT_AS_TEXT.match(self.lines[line][column:])):
             whole = f"{event.value}{rest[0]}".strip()
             read = f"read as {quote(event.value)}" if event.value else "read as empty"
-            text = f"{read}, since # starts a comment; to keep it all, put it in quotes: {key}: {quote(whole)}"
+            text = said(
+                "comment_in_text",
+                "{read}, since # starts a comment; to keep it all, put it in quotes: {key}: {whole}",
+                read=read,
+                key=key,
+                whole=quote(whole),
+            )
             self.problems.warn(self.place(event), key, text)
 
     def mapping(self, start: Any, depth: int) -> Entries:
@@ -124,7 +164,10 @@ class _Composer:
             value_event = next(self.events)
             value = self.node(value_event, depth + 1)
             if not isinstance(key, Scalar):
-                self.refuse(key_event, "a key must be a plain word; put a text that holds {{ or [ in quotes")
+                self.refuse(
+                    key_event,
+                    said("invalid_yaml", "a key must be a plain word; put a text that holds {{{{ or [ in quotes"),
+                )
             if start.flow_style and split_at_comma(last_event, key_event, value_event):
                 head = own.entries[last_key]
                 assert isinstance(head, Scalar)
@@ -137,7 +180,11 @@ class _Composer:
                 merged += value.items if isinstance(value, Items) else [value]
             elif key.text in own.entries:
                 first = own.key_places[key.text].line
-                self.problems.error(key.place, key.text, f"repeated key, first given on line {first}; keep one")
+                self.problems.error(
+                    key.place,
+                    key.text,
+                    said("repeated_key", "repeated key, first given on line {line}; keep one", line=first),
+                )
             else:
                 own.entries[key.text], own.key_places[key.text], last_event = value, key.place, value_event
         for lower in merged:
@@ -168,8 +215,20 @@ def read_yaml(text: str, source: Source, problems: Problems) -> Node:
         cure = next((cure for word, cure in _CURES if word in cause), "check the indentation and the colons")
         if re.match(r" *\t", text.split("\n")[line - 1]):
             cure = "indent with spaces, not tabs"
-        raise InputError(f"{source.shown}:{line}: not valid YAML ({cause}); {cure}") from None
+        raise InputError(
+            located(
+                Place(source, line),
+                "",
+                said("invalid_yaml", "not valid YAML ({cause}); {cure}", cause=cause, cure=cure),
+            )
+        ) from None
     except yaml.reader.ReaderError as error:
         character = error.character if isinstance(error.character, str) else chr(max(error.character, 0))
         line = text.count("\n", 0, max(text.find(character), 0)) + 1
-        raise InputError(f"{source.shown}:{line}: holds a control character ({character!r}); delete it") from None
+        raise InputError(
+            located(
+                Place(source, line),
+                "",
+                said("control_character", "holds a control character ({character!r}); delete it", character=character),
+            )
+        ) from None

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.core.calculation import Calculation
+from calcs.core.said import said
 from calcs.core.terms import Q, Symbol, maximum, sqrt
 from calcs.methods import geometry
 from calcs.methods.aashto import rules
@@ -91,7 +92,11 @@ def checks(calc: Calculation) -> None:
 def _faults(support: Support) -> Iterator[Fault]:
     if "G" not in support.criteria:
         yield Fault(
-            "criteria.G", "missing; aashto-b needs the shear modulus, as in G: 0.150 ksi. For a hardness, use aashto-a"
+            "criteria.G",
+            said(
+                "missing_modulus",
+                "missing; aashto-b needs the shear modulus, as in G: 0.150 ksi. For a hardness, use aashto-a",
+            ),
         )
 
 

@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import Any
 
+from calcs.core.said import said
 from calcs.core.trace import Role
 from calcs.model import keys
 from calcs.text.fields import Amount, Field, ListOf, Numbered, Record
@@ -16,7 +17,11 @@ class _Curve(ListOf):
         points = super().read(node, path, problems, role)
         values = [(point["stress"].value, point["deflection"].value) for point in points or ()]
         if any(s2 <= s1 or d2 < d1 for (s1, d1), (s2, d2) in pairwise(values)):
-            problems.error(node.place, path, "list the points by rising stress, with a deflection that does not fall")
+            problems.error(
+                node.place,
+                path,
+                said("curve_order", "list the points by rising stress, with a deflection that does not fall"),
+            )
         return points
 
 
@@ -25,11 +30,15 @@ class _Stiffnesses(ListOf):
         if (readings := super().read(node, path, problems, role)) is None:
             return None
         if any(not reading.keys() >= {"t", "c_s"} for reading in readings):
-            problems.error(node.place, path, "each entry needs t and c_s, as in {t: 15 mm, c_s: 2 kN/mm}")
+            problems.error(
+                node.place,
+                path,
+                said("reading_incomplete", "each entry needs t and c_s, as in {{t: 15 mm, c_s: 2 kN/mm}}"),
+            )
         elif len({reading["t"].value for reading in readings}) < len(readings):
-            problems.error(node.place, path, "two entries have the same t; keep one")
+            problems.error(node.place, path, said("same_thickness", "two entries have the same t; keep one"))
         elif any(reading.get("c_s_min", reading["c_s"]).value > reading["c_s"].value for reading in readings):
-            problems.error(node.place, path, "c_s_min is above c_s; swap them")
+            problems.error(node.place, path, said("stiffnesses_swapped", "c_s_min is above c_s; swap them"))
         else:
             return Numbered(sorted(readings, key=lambda reading: reading["t"].value))
         return None

@@ -17,6 +17,8 @@ from calcs.wording.voice import Voice
 # In millimetres: the room for the columns of the checks, the least for one, and an em of a bold heading.
 _ROOM, _NARROWEST, _EM = 124.0, 8.2, 2.9
 _PADDING = 1.2
+# The least for the verdicts, which take more where the checks leave it, and an em of their bold letters.
+_VERDICT, _CAPITAL_EM = 22.5, 3.3
 
 
 class Rating(NamedTuple):
@@ -32,9 +34,10 @@ class SupportRow(NamedTuple):
 
 
 def _is_a_load(step: trace.Step) -> bool:
-    """As a method takes it: typed for a load case, or combined from the actions."""
+    """As a method takes it: typed for a load case, factored, or combined from the actions."""
     is_typed = step.get("role") == "load" and "action" not in step and not step.get("absent")
-    return is_typed or step.get("section") in ("combination", "uplift")
+    is_factored = step["id"] == "F_Ed" and "F_Ek" in operands(step)
+    return is_typed or is_factored or step.get("section") in ("combination", "uplift")
 
 
 def _loads_in(situation: Situation, checks: Sequence[trace.Check]) -> list[trace.Step]:
@@ -58,7 +61,11 @@ class SupportsTable:
         # Where the checks' names do not fit above their columns, they go by numbers.
         self._numbered = sum(needed) > _ROOM
         shares = [1.0] * len(needed) if self._numbered else needed
-        self.widths = [round(_ROOM * share / sum(shares), 1) for share in shares]
+        spare = max(_ROOM - (_NARROWEST * len(needed) if self._numbered else sum(needed)), 0)
+        longest = max(_CAPITAL_EM * width(line.verdict) for line in lines) + 2 * _PADDING
+        more = min(spare, max(longest - _VERDICT, 0))
+        self.verdict_width = round(_VERDICT + more, 1)
+        self.widths = [round((_ROOM - more) * share / sum(shares), 1) for share in shares]
         self._unused_letters = ("".join(word) for size in count(1) for word in product(ascii_lowercase, repeat=size))
         # For each load case or state that governs a check of some support.
         self._letters: dict[str, str] = {}

@@ -106,15 +106,13 @@ window.openImport = (() => {
   }
 
   function answer(control) {
-    const {resets, resetsOne} = control.dataset;
-    for (const name of Object.keys(answers)) {
-      if (name === resetsOne || (resets && name.startsWith(resets))) delete answers[name];
-    }
+    const {sets, clears} = control.dataset;
+    if (clears) delete answers[clears];
     if (control.type === "checkbox") answers[control.name] = control.checked ? "yes" : "";
     else answers[control.name] = control.value;
-    // Some of the earlier import's answers are for one column each, and would outweigh this one.
-    for (const box of resets ? part("form").querySelectorAll("[type=checkbox]") : []) {
-      if (box.name.startsWith(resets)) answers[box.name] = answers[control.name];
+    // One box may stand for all those whose names start alike.
+    for (const box of sets ? part("form").querySelectorAll("[type=checkbox]") : []) {
+      if (box.name.startsWith(sets)) answers[box.name] = answers[control.name];
     }
   }
 

@@ -106,6 +106,7 @@ def test_a_class_that_is_chosen_is_calculated_wherever_the_project_had_another(d
     assert "0.94" in run("check", saved(as_it_is)).out
     stricter = dialog(WIDE, BY_ACTION | {"class": "CC3"}, project)
     assert selected(stricter, "class") == "CC3"
+    assert "Dutch annex, CC3</li>" in stricter.html
     result = run("check", saved(stricter))
     assert result.status == 1 and "1.03" in result.out
 
@@ -149,6 +150,11 @@ def test_a_wide_table_with_no_units_and_the_other_sign(dialog):
     assert forces(ready) == {("A", "Dead"): 98.0665, ("A", "Q"): 5}
     shown = first_rows(ready.read_as, ready.basis.matching, voice("nl")).rows
     assert shown == [["A", "Q", "5 kN", "4 ‰"], ["A", "Dead", "98,0665 kN", ""]]
+
+
+def test_loads_per_metre_are_sized_as_strips(dialog):
+    ready = dialog("Mark;Fz [kN/m]\nA;200\n", DESIGN | {"method": "s70"}, {})
+    assert selected(ready, "shape") == load_ungrouped(saved(ready)).supports[0].shape == "strip"
 
 
 def load_case(first, second):

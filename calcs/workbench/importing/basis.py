@@ -95,7 +95,8 @@ class Basis:
             self.mark = chosen(self.answers.get("decimal_mark"), MARKS) or self.present_mark
 
         self.bearing = mapping(self.defaults.get("bearing"))
-        self.shape = self._choice("shape", self.shapes, self._present_shape())
+        is_strip = any(match.is_vertical and match.is_per_length for match in matching.used)
+        self.shape = self._choice("shape", self.shapes, "strip" if is_strip else self._present_shape())
         self.make = self._choice("make", self.makes, LAMINATED if "layers" in self.bearing else PLAIN)
 
     def _action(self, name: str, present: Data) -> Action:

@@ -16,7 +16,7 @@ from calcs.text.problems import single_spaced
 from calcs.workbench.data import Data, chosen
 from calcs.workbench.importing.asking import BY_ACTION, LEFT_OUT, ticked
 from calcs.workbench.importing.basis import in_full, mapping
-from calcs.workbench.importing.guessing import JOINED
+from calcs.workbench.importing.guessing import JOINED, UNDECIDED
 from calcs.workbench.importing.matching import BY_FILE, BY_SHEET, LIST, MAIN_LOADS
 from calcs.workbench.importing.sources import Table, Upload, tables_of
 
@@ -36,12 +36,14 @@ def named_files(project: Data) -> list[str]:
     return list(_labelled(in_full(project.get("supports"), "file").get("file")))
 
 
-def present_files(project: Data, folder: Path, files: Files) -> list[Upload]:
-    """Those that can still be read."""
+def present_files(project: Data, folder: Path, files: Files, opened: Sequence[Upload] = ()) -> list[Upload]:
+    """Those that can still be read. One that was `opened` before and is unchanged is not taken apart again."""
     found = []
     for name in named_files(project):
         try:
-            file = Upload(name, files.read(folder / name.replace("\\", "/")), is_kept=True)
+            data = files.read(folder / name.replace("\\", "/"))
+            unchanged = [file for file in opened if (file.name, file.data) == (name, data)]
+            file = unchanged[0] if unchanged else Upload(name, data, is_kept=True)
             if file.sheets:
                 found.append(file)
         except (OSError, InputError):
@@ -127,9 +129,12 @@ class Earlier:
 
     def _column_answers(self) -> dict[str, str]:
         answers = {}
-        for table in self.old_read if "columns" in self.described else ():
-            for old in table.headings:
-                answers[f"column:{old.name}"] = LEFT_OUT
+        unmatched = [found for table in self.tables for found in table.headings] if "columns" in self.described else []
+        for found in unmatched:
+            if any(table.heading(found.name) for table in self.old_read):
+                answers[f"column:{found.name}"] = LEFT_OUT
+            elif not found.guess:
+                answers[f"column:{found.name}"] = UNDECIDED
         units = {self._ours(name): unit for name, unit in mapping(self.described.get("units")).items()}
         negated = {self._ours(name) for name in _texts(self.described.get("negate"))}
         is_joined = any(self.columns.get(key) == self.columns["id"] for key in ("action", "case"))

@@ -46,6 +46,7 @@ class Importer:
     def __init__(self, session: Callable[[], Session]) -> None:
         self._session = session
         self._held: dict[str, Upload] = {}
+        self._present: list[Upload] = []
 
     def take_file(self, name: str, data: bytes, language: str) -> Any:
         file = Upload(plain_name(name), data)
@@ -64,7 +65,7 @@ class Importer:
 
     def _dialog(self, session: Session, asked: Asked) -> tuple[Dialog, list[str]]:
         """With the tickets of its files."""
-        present = present_files(session.data, session.folder, session.files())
+        present = self._present = present_files(session.data, session.folder, session.files(), self._present)
         at_hand = self._held | {_PRESENT + file.name: file for file in present}
         tickets = [_PRESENT + file.name for file in present] if asked.with_present else asked.files
         if any(ticket not in at_hand for ticket in tickets):

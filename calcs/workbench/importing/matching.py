@@ -55,6 +55,11 @@ class Match:
         return self.ours in _VERTICAL
 
     @property
+    def is_per_length(self) -> bool:
+        units = [self.unit or self.heading.unit, *(split(text).unit for text in self.samples if is_number(text))]
+        return any(found[0] is LINE_FORCE for unit in units if (found := find_unit(unit)))
+
+    @property
     def sign_field(self) -> str:
         return f"{'compression' if self.is_vertical else 'negate'}:{self.name}"
 
@@ -127,8 +132,8 @@ class Matching:
             guess, action = guesses[heading.name]
             ours = self._fitted(self.answers.get(f"column:{heading.name}", guess), heading)
             column = find_column("id" if ours == JOINED else ours, self.known)
-            texts = [text for table in self.tables for text in table.texts(heading.name)[:3]]
-            matches.append(Match(heading, texts[:3], ours, column, action=action))
+            samples = dict.fromkeys(text for table in self.tables for text in table.texts(heading.name))
+            matches.append(Match(heading, list(samples)[:4], ours, column, action=action))
         return matches
 
     def _fitted(self, ours: str, heading: Heading) -> str:
@@ -256,7 +261,8 @@ class Matching:
             elif match.needs_action and not match.action:
                 yield Question(f"action:{match.name}", "action", match.name)
             elif match.column and keys_used.count(match.key) > 1:
-                yield Question(f"column:{match.name}", "twice", match.name)
+                is_a_total = match.is_vertical and self.loads != BY_ACTION
+                yield Question(f"column:{match.name}", "one_force" if is_a_total else "twice", match.name)
             if match.needs_unit and not match.unit and match.kinds[0].bare is None:
                 yield Question(f"unit:{match.name}", "unit", match.name)
         for label in self.labels:

@@ -12,6 +12,7 @@ from calcs.model.support import Support
 from calcs.tables.columns import Column
 from calcs.text.files import Files
 from calcs.text.nodes import Place, Source, from_data
+from calcs.wording.catalogue import Catalogue
 from calcs.wording.voice import Voice
 from calcs.workbench.importing.labels import column_label
 from calcs.workbench.importing.matching import Matching
@@ -79,3 +80,17 @@ def first_rows(project: Project, matching: Matching, voice: Voice) -> FirstRows:
         values = [_shown(_value(support, loads, column), column, voice) for column in columns]
         rows.append([support.id, name, *values])
     return FirstRows([column_label(column, matching.loads, voice.texts) for column in shown], rows)
+
+
+def basis_read(project: Project, texts: Catalogue) -> list[str]:
+    """The methods, codes and kinds that the supports end up with, from wherever they have them."""
+    methods, combinations, kinds = [], [], []
+    for support in project.supports:
+        methods.append(texts.plain(f"methods.{support.method}.name"))
+        if not support.reactions:
+            continue
+        kinds += [f"{action.name}: {texts['kinds.' + action.kind]}" for action in support.reactions.actions]
+        if given := support.reactions.combinations:
+            code = texts[f"codes.{given['code']}"]
+            combinations.append(f"{code}, {given['class']}" if "class" in given else code)
+    return ["; ".join(dict.fromkeys(names)) for names in (methods, combinations, kinds) if names]

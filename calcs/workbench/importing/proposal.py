@@ -93,10 +93,13 @@ class Proposal:
         basis = self.basis
         if not basis.takes_code or not basis.code:
             return
-        holder = self.defaults if "combinations" in self.defaults else self.data
         if basis.code_is_changed:
-            # Factors that were set for the earlier class would overrule the new one.
-            holder["combinations"] = {"code": basis.code, "class": basis.level} if basis.level else {"code": basis.code}
+            # Factors that were set for the earlier class would overrule the new one, and so would the defaults.
+            self.defaults.pop("combinations", None)
+            self.data["combinations"] = {"code": basis.code}
+            if basis.level:
+                self.data["combinations"]["class"] = basis.level
+        holder = self.defaults if "combinations" in self.defaults else self.data
         if basis.own_factors:
             factors = "; ".join(f"{key.replace('gamma_', 'γ')} = {value}" for key, value in basis.own_factors.items())
             self.notices.append(Notice("factors_go" if basis.code_is_changed else "factors_stay", factors))

@@ -10,7 +10,7 @@ from calcs.wording.voice import Voice
 from calcs.workbench.importing import labels, telling
 from calcs.workbench.importing.asking import LOADS
 from calcs.workbench.importing.dialog import Dialog
-from calcs.workbench.importing.preview import first_rows
+from calcs.workbench.importing.preview import basis_read, first_rows
 
 
 def _readings(text: str) -> dict[str, str]:
@@ -40,5 +40,6 @@ def dialog_html(dialog: Dialog, voice: Voice) -> str:
         warnings=telling.fault_lines(project.warnings if project else (), voice),
         notices=telling.notice_lines(dialog.proposal.notices if dialog.proposal else (), texts),
         accounts=[table_line(table, texts) for table in project.tables] if project else [],
+        basis_read=basis_read(project, texts) if project else [],
         first=first_rows(project, basis.matching, voice) if project and basis else None,
     )

@@ -99,6 +99,7 @@ import:
       totals: Choose the column with the characteristic or the long-term load.
     column: 'Say what these columns hold, or leave them out: {names}'
     action: 'Name the action of: {names}'
+    one_force: 'Only one of these columns can be the load: {names}. With a column for each action, choose "Characteristic, by action".'
     twice: 'These columns hold the same; keep one: {names}'
     unit: 'Choose the unit of: {names}'
     label: 'Give a name to: {names}'

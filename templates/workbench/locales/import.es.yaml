@@ -99,6 +99,7 @@ import:
       totals: Elija la columna de la carga característica o la de larga duración.
     column: 'Indique qué contienen estas columnas, u omítalas: {names}'
     action: 'Nombre la acción de: {names}'
+    one_force: 'Solo una de estas columnas puede ser la carga: {names}. Con una columna por acción, elija "Características, por acción".'
     twice: 'Estas columnas contienen lo mismo; deje una: {names}'
     unit: 'Elija la unidad de: {names}'
     label: 'Dé un nombre a: {names}'

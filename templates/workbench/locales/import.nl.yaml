@@ -99,6 +99,7 @@ import:
       totals: Kies de kolom met de karakteristieke of de langdurige belasting.
     column: 'Geef aan wat er in deze kolommen staat, of laat ze weg: {names}'
     action: 'Geef de naam van de belasting bij: {names}'
+    one_force: 'Maar één van deze kolommen kan de belasting zijn: {names}. Kies bij een kolom per belasting "Karakteristiek, per belasting".'
     twice: 'Deze kolommen zijn aan hetzelfde gekoppeld; houd er één: {names}'
     unit: 'Kies de eenheid van: {names}'
     label: 'Geef een naam aan: {names}'

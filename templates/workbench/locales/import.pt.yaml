@@ -99,6 +99,7 @@ import:
       totals: Escolha a coluna da carga característica ou a de longa duração.
     column: 'Indique o que estas colunas contêm, ou omita-as: {names}'
     action: 'Dê o nome da ação de: {names}'
+    one_force: 'Só uma destas colunas pode ser a carga: {names}. Com uma coluna por ação, escolha "Características, por ação".'
     twice: 'Estas colunas contêm o mesmo; mantenha uma: {names}'
     unit: 'Escolha a unidade de: {names}'
     label: 'Dê um nome a: {names}'

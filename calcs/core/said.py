@@ -19,13 +19,13 @@ class Listed(str):
     last: str
 
 
-def said(id: str, english: str, /, **values: object) -> Said:
+def said(id: str, english: str, /, **values: object) -> str:
     text = Said(english.format_map(values))
     text.id, text.values = id, values
     return text
 
 
-def listed(words: Iterable[str], last: str = "or") -> Listed:
+def listed(words: Iterable[str], last: str = "or") -> str:
     items = tuple(words)
     text = Listed(f"{', '.join(items[:-1])} {last} {items[-1]}" if last and len(items) > 1 else ", ".join(items))
     text.items, text.last = items, last

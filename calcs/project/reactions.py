@@ -157,7 +157,7 @@ class ReactionsReader:
     def _report_undeclared(self, name: str, place: Place, declared: Declared, path: str) -> None:
         match = closest(name, declared.actions)
         if match:
-            text: str = said(
+            text = said(
                 "undeclared_near",
                 "the action {action} is not declared; did you mean {match}? Or else give its kind under actions: in "
                 "the project",

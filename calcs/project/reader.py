@@ -134,7 +134,7 @@ class _Reader:
             return self._open(node)
         except OSError as error:
             cause = cause_of(error)
-            text: str = said("cannot_read", "cannot read {file}: {cause}", file=quote(node.text), cause=cause)
+            text = said("cannot_read", "cannot read {file}: {cause}", file=quote(node.text), cause=cause)
             if getattr(cause, "id", "") not in HAVE_THEIR_CURE:
                 text = followed(text, "; ", said("give_path", "give its path from the project's folder"))
             self.problems.error(node.place, path, text)

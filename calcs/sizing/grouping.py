@@ -224,7 +224,7 @@ def _binds(support: Support, key: str) -> bool:
 
 def _too_few(most: int, table: _Table) -> str:
     if table.fewest_is_proved:
-        text: str = said(
+        text = said(
             "too_few_types",
             "{most} cannot serve these supports; the least number of types that can is {fewest}",
             most=most,

@@ -141,7 +141,7 @@ class ScheduleReader:
     def _warn_of_filtered(self, bodies: list[Body], kept: set[str]) -> None:
         for why, cause in _FILTERS.items():
             if filtered := [entry for body in bodies for entry in body.filtered[why]]:
-                text: str = said("rows_left_out", "{count} rows are left out, {why}", count=len(filtered), why=cause)
+                text = said("rows_left_out", "{count} rows are left out, {why}", count=len(filtered), why=cause)
                 names = dict.fromkeys(name for _, name in filtered)
                 if lost := [quote(name) for name in names if name and name not in kept]:
                     unchecked = said(

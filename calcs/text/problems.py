@@ -136,7 +136,7 @@ class Problems:
     def warnings(self) -> tuple[str, ...]:
         lines = list(self._warnings.values())
         for place, readings in self._readings.values():
-            shown: str = listed(
+            shown = listed(
                 (
                     said("read_as", "{typed} as {value}", typed=typed, value=read)
                     for typed, read in list(readings.items())[:5]
@@ -213,7 +213,7 @@ class Problems:
     def unknown_key(self, node: Entries, key: str, path: str, keys: Collection[str]) -> None:
         value = node.entries[key]
         if isinstance(value, Scalar) and not value.text and not closest(key, keys):
-            cure: str = said(
+            cure = said(
                 "comma_in_braces", "inside braces a comma starts a new key, so put a value that holds one in quotes"
             )
             cure = said("space_after_colon", "put a space after the colon") if ":" in key else cure

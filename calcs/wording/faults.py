@@ -45,7 +45,7 @@ def wording(language: str) -> dict[str, str]:
 
 class _Speaker:
     def __init__(self, language: str) -> None:
-        self.texts = Catalogue(catalogue(language) | wording(language))
+        self.texts = Catalogue(wording(language) | catalogue(language))
         locale = language.replace("-", "_") if "-" in language else self.texts["locale"]
         self.numbers = Numbers(get_decimal_symbol(locale))
 
@@ -124,4 +124,4 @@ def _essence(value: object) -> Hashable:
 
 def sameness(problem: Problem) -> Hashable:
     """Equal for the same error on different rows: the same key and the same cause, whatever was typed."""
-    return re.sub(r"\[.*\]", "", problem.path), _essence(problem.text)
+    return re.sub(r"\[.*?\]", "", problem.path), _essence(problem.text)

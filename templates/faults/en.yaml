@@ -5,7 +5,7 @@
 faults:
   # Parts of other texts
   followed: "{first} {second}"
-  and_more: "{shown} and {count} more"
+  and_more: ~
   from_to: ~
   did_you_mean: Did you mean {match}?
   use_one_of: Use {choices}.
@@ -294,7 +294,7 @@ faults:
   row_still_read: This row {why}, and is still read. Delete it to leave it out.
   row_is_struck: ~
   row_starts_with: ~
-  row_without_id: This row names no support. Fill it in, or tick [workbench.fill_down] in the import.
+  row_without_id: This row names no support. Fill it in, or tick [fill_down] in the import.
   row_without_action: "{key:reaction} belongs to an action, and this row names none. Fill in its action."
   action_twice: The action {action} is given twice, first in row {line}. Keep one.
   id_elsewhere: This support is also in “{other}”. Keep it on one sheet, or give each its own name.
@@ -376,6 +376,7 @@ cures:
 labels:
   basis: Basis
   types: Types
+  fill_down: A blank name is that of the row above
   decimal_mark: Decimal mark
   id: Support
   action: Action

@@ -292,7 +292,7 @@ faults:
   row_still_read: Esta fila {why}, y aun así se lee. Bórrela para omitirla.
   row_is_struck: tiene celdas tachadas
   row_starts_with: empieza por {mark}
-  row_without_id: Esta fila no nombra ningún apoyo. Rellénelo o marque [workbench.fill_down] al importar.
+  row_without_id: Esta fila no nombra ningún apoyo. Rellénelo o marque [fill_down] al importar.
   row_without_action: "{key:reaction} pertenece a una acción, y esta fila no nombra ninguna. Rellénela."
   action_twice: La acción {action} aparece dos veces, la primera en la fila {line}. Deje solo una.
   id_elsewhere: Este apoyo también está en “{other}”. Déjelo en una hoja o dé a cada uno su nombre.
@@ -374,6 +374,7 @@ cures:
 labels:
   basis: Bases
   types: Tipos
+  fill_down: Un nombre en blanco es el de la fila anterior
   decimal_mark: Separador decimal
   id: Apoyo
   action: Acción

@@ -159,7 +159,7 @@ faults:
   too_many_states: De belastingen geven meer dan {most} combinaties. Tel op wat samen werkt, of geef wat elkaar uitsluit één groep.
   undeclared: De belasting {action} heeft nog geen soort. Voeg haar toe in de stap [basis].
   undeclared_near: De belasting {action} is onbekend. Bedoelt u {match}? Voeg haar anders toe in de stap [basis].
-  or_leave_rows_out: Of laat haar rijen weg bij het inlezen.
+  or_leave_rows_out: Of laat haar rijen weg bij het importeren.
   idle_action: Geen steunpunt heeft deze belasting.
   # Reactions and load cases
   idle_here: Met {method:choice} gebruikt deze oplegging dit niet. Maak het leeg.
@@ -186,7 +186,7 @@ faults:
   id_taken: Een ander steunpunt heeft deze naam al. Geef elk een eigen naam.
   missing_method: Kies een methode, hier of in de stap [basis].
   missing_supports: Er zijn nog geen steunpunten. {cure}
-  no_supports_given: Voeg een steunpunt toe, of lees een tabel in.
+  no_supports_given: Voeg een steunpunt toe, of importeer een tabel.
   was_taken: "{other} heeft de vroegere naam {was} al. Houd die bij één van beide."
   idle_default: Geen steunpunt gebruikt dit.
   idle_in_type: Geen steunpunt van dit type gebruikt dit.
@@ -247,12 +247,12 @@ faults:
   no_supports: De tabel heeft geen steunpunten. Er is een rij met koppen nodig, met rijen waarden eronder.
   # A table: its headings
   no_header: De kop ontbreekt. Zet een rij met koppen boven de waarden.
-  headings_not_ours: "Niet alle koppen van de tabel zijn bekend: {found}. Lees haar in, en kies wat elke kolom is."
-  heading_not_found: "{file} heeft geen kop {heading} naast de andere. Lees de tabel opnieuw in, en kies wat elke kolom is."
+  headings_not_ours: "Niet alle koppen van de tabel zijn bekend: {found}. Importeer haar, en kies wat elke kolom is."
+  heading_not_found: "{file} heeft geen kop {heading} naast de andere. Importeer de tabel opnieuw, en kies wat elke kolom is."
   heading_not_on_sheet: "{cause} Dit geldt voor het blad {sheet}: geef elk blad dezelfde koppen, of kies de bladen die gelezen worden."
   no_such_heading: De tabel heeft geen kop {heading}.
   no_such_column: Geen kolom wordt gelezen als {column:key}. Kies er een, of verwijder de eenheid en het teken ervan.
-  unknown_column: De kolom {heading} is onbekend. Kies bij het inlezen wat zij is, of laat haar weg.
+  unknown_column: De kolom {heading} is onbekend. Kies bij het importeren wat zij is, of laat haar weg.
   missing_id_column: Kies de kolom met de naam van het steunpunt.
   repeats: "{name} herhaalt {other}. Houd er één over."
   repeats_column: Dit herhaalt kolom {letters}. Houd er één over.
@@ -265,18 +265,18 @@ faults:
   values_above_header: Deze rij met waarden staat boven de kop. Zet de kop bovenaan, of verwijder de rij als het een titel is.
   title_rows: "Rijen boven de kop zijn als titel opgevat: {count}, vanaf {first}."
   header_repeated: Deze rij herhaalt de kop en is weggelaten.
-  other_header: Deze rij heeft andere koppen of eenheden. Zet die tabel op een eigen blad, of laat het inlezen erboven eindigen.
+  other_header: Deze rij heeft andere koppen of eenheden. Zet die tabel op een eigen blad, of laat het importeren erboven eindigen.
   row_is_heading: "{heading} is als tussenkop opgevat; de rij is weggelaten."
   # A table: its units and signs
   unknown_unit: "{unit} is geen eenheid. Geef er een zoals kN, tf of mm."
-  column_unit: De tabel geeft {column:key} in {stated}, niet in {unit}. Verbeter de eenheid bij het inlezen.
+  column_unit: De tabel geeft {column:key} in {stated}, niet in {unit}. Verbeter de eenheid bij het importeren.
   unit_read_as: De tabel geeft {column:key} in {stated}; dat is gelezen als {unit}.
   two_units: De kop zegt {stated} en deze rij {unit}. Houd één eenheid over.
   heading_scales: De kop {heading} verschaalt de getallen. Exporteer ze in een gewone eenheid zoals kN.
-  permanent_loads_lift: De blijvende belastingen lichten elk steunpunt op. Is druk in de tabel negatief, vink dat dan aan bij het inlezen.
+  permanent_loads_lift: De blijvende belastingen lichten elk steunpunt op. Is druk in de tabel negatief, vink dat dan aan bij het importeren.
   every_load_lifts: Elke belasting licht haar steunpunt op. {cure}
-  tick_negative: Is druk in de tabel negatief, vink dat dan aan bij het inlezen.
-  untick_negative: Haal bij het inlezen het vinkje voor negatieve druk weg.
+  tick_negative: Is druk in de tabel negatief, vink dat dan aan bij het importeren.
+  untick_negative: Haal bij het importeren het vinkje voor negatieve druk weg.
   # A table: its cells
   format_unit_unknown: De cel toont {typed}, en {unit} is geen bekende eenheid. Toon er een zoals kN, of geen.
   format_scales: De cel toont {typed}, een verschaald getal. Geef haar de notatie Standaard.
@@ -292,20 +292,20 @@ faults:
   row_still_read: Deze rij {why}, en is toch gelezen. Verwijder haar om haar weg te laten.
   row_is_struck: heeft doorgehaalde cellen
   row_starts_with: begint met {mark}
-  row_without_id: Deze rij noemt geen steunpunt. Vul het in, of vink bij het inlezen [workbench.fill_down] aan.
+  row_without_id: Deze rij noemt geen steunpunt. Vul het in, of vink bij het importeren [fill_down] aan.
   row_without_action: "{key:reaction} hoort bij een belasting, en deze rij noemt er geen. Vul de belasting in."
   action_twice: De belasting {action} staat er twee keer, eerst in rij {line}. Houd er één over.
   id_elsewhere: Dit steunpunt staat ook in “{other}”. Houd het op één blad, of geef elk een eigen naam.
   second_title: "{typed} is weggelaten, want rij {line} geeft dit al."
   rows_disagree: "{typed} wijkt af van {value} in rij {line}. Maak ze gelijk, of geef deze rij een eigen steunpunt."
   fixing_cells: Dit steunpunt heeft ook andere cellen voor de verankering. Maak die leeg, of deze.
-  no_slash: "{typed} heeft geen / tussen steunpunt en belastinggeval. Herstel dat, of laat het inlezen bij deze rij eindigen."
+  no_slash: "{typed} heeft geen / tussen steunpunt en belastinggeval. Herstel dat, of laat het importeren bij deze rij eindigen."
   totals: "Rijen weggelaten als totalen of extremen: {count}, vanaf {first}."
   sub_totals: "{first} is als subtotaal opgevat. De rijen {rows} zijn weggelaten."
   rows_after_end: "Rijen weggelaten na het einde van de tabel: {count}, vanaf {first}."
   end_drops_supports: Alle rijen van {names} staan na het einde van de tabel. Daarvoor wordt niets getoetst.
-  support_in_foot: Dit kan een rij van een steunpunt zijn, maar zij staat bij de totalen vanaf rij {start}. Zet haar hoger, of laat het inlezen bij die rij eindigen.
-  no_end_row: Geen rij bevat {wanted}, waar het inlezen moet eindigen. Verbeter dat, of maak het leeg.
+  support_in_foot: Dit kan een rij van een steunpunt zijn, maar zij staat bij de totalen vanaf rij {start}. Zet haar hoger, of laat het importeren bij die rij eindigen.
+  no_end_row: Geen rij bevat {wanted}, waar het importeren moet eindigen. Verbeter dat, of maak het leeg.
   no_row_with: Geen rij heeft {wanted} onder {heading}. Verbeter de selectie van rijen.
   almost_kept: "{typed} is bijna {kept}, dat in de selectie zit. Spel ze hetzelfde."
   filter_twice: De selectie van rijen noemt één kolom twee keer. Houd er één over.
@@ -374,6 +374,7 @@ cures:
 labels:
   basis: Uitgangspunten
   types: Typen
+  fill_down: Een lege naam is die van de rij erboven
   decimal_mark: Decimaalteken
   id: Steunpunt
   action: Belasting

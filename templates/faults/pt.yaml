@@ -292,7 +292,7 @@ faults:
   row_still_read: Esta linha {why}, e ainda assim é lida. Apague-a para omiti-la.
   row_is_struck: tem células tachadas
   row_starts_with: começa com {mark}
-  row_without_id: Esta linha não nomeia um apoio. Preencha-o ou marque [workbench.fill_down] na importação.
+  row_without_id: Esta linha não nomeia um apoio. Preencha-o ou marque [fill_down] na importação.
   row_without_action: "{key:reaction} pertence a uma ação, e esta linha não nomeia nenhuma. Preencha-a."
   action_twice: A ação {action} aparece duas vezes, a primeira na linha {line}. Mantenha só uma.
   id_elsewhere: Este apoio também está em “{other}”. Mantenha-o em uma folha ou dê a cada um seu nome.
@@ -372,8 +372,9 @@ cures:
   keep_least_load: Preencha [F_min].
 
 labels:
-  basis: Premissas
+  basis: Bases
   types: Tipos
+  fill_down: Um nome em branco é o da linha de cima
   decimal_mark: Separador decimal
   id: Apoio
   action: Ação

@@ -1,8 +1,10 @@
 """What import.js asks for. The page holds the answers; only the dropped files wait here."""
 
+from __future__ import annotations
+
 import secrets
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pydantic import BaseModel, ValidationError
 from starlette.concurrency import run_in_threadpool
@@ -22,8 +24,10 @@ from calcs.workbench.importing.dialog import Dialog
 from calcs.workbench.importing.earlier import present_files
 from calcs.workbench.importing.sources import Upload, plain_name
 from calcs.workbench.importing.view import dialog_html
-from calcs.workbench.session import Session
 from calcs.workbench.words import PageVoice, Refused
+
+if TYPE_CHECKING:
+    from calcs.workbench.session import Session
 
 # Stands for the files that the project names today, followed by the name of one.
 _PRESENT = "present:"
@@ -42,6 +46,7 @@ class Importer:
     def __init__(self, session: Callable[[], Session]) -> None:
         self._session = session
         self._held: dict[str, Upload] = {}
+        self._present: list[Upload] = []
 
     def take_file(self, name: str, data: bytes, language: str) -> Any:
         file = Upload(plain_name(name), data)
@@ -60,7 +65,7 @@ class Importer:
 
     def _dialog(self, session: Session, asked: Asked) -> tuple[Dialog, list[str]]:
         """With the tickets of its files."""
-        present = present_files(session.data, session.folder, session.files())
+        present = self._present = present_files(session.data, session.folder, session.files(), self._present)
         at_hand = self._held | {_PRESENT + file.name: file for file in present}
         tickets = [_PRESENT + file.name for file in present] if asked.with_present else asked.files
         if any(ticket not in at_hand for ticket in tickets):

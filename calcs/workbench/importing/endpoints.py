@@ -89,6 +89,7 @@ class Importer:
     def use(self, asked: Asked, language: str) -> Any:
         session = self._session()
         with session.lock:
+            session.follow_the_disk()
             dialog, tickets = self._dialog(session, asked)
             if not dialog.proposal or not dialog.seal or dialog.seal != asked.seal:
                 return self._shown(session, dialog, tickets, language)

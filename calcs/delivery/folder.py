@@ -14,6 +14,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
+from calcs.core.said import said
 from calcs.digests import sha256_of
 from calcs.errors import OutputError
 
@@ -39,12 +40,15 @@ class Entry(NamedTuple):
 
 
 def cannot(action: str, path: Path, error: OSError) -> OutputError:
-    cure = "close any program that has it open and check the folder's permissions"
+    cure = said("close_the_file", "close any program that has it open and check the folder's permissions")
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        cure = "free some disk space"
+        cure = said("free_space", "free some disk space")
     elif isinstance(error, IsADirectoryError | NotADirectoryError | FileExistsError):
-        cure = "move away the file or folder that is in the way"
-    return OutputError(f"{path}: cannot be {action} ({error.strerror or error}); {cure}, then run again")
+        cure = said("clear_the_way", "move away the file or folder that is in the way")
+    english, cause = "{path}: cannot be {action} ({cause}); {cure}, then run again", error.strerror or error
+    return OutputError(
+        said("cannot_write", english, path=str(path), file=path.name, action=action, cause=str(cause), cure=cure)
+    )
 
 
 def _draft_in(folder: Path) -> Path:

@@ -7,6 +7,7 @@ from typing import Any
 from urllib.parse import quote
 
 from calcs.core import trace
+from calcs.core.said import said
 from calcs.delivery.folder import Entry, Folder, probe, read_as_written
 from calcs.delivery.names import file_names
 from calcs.delivery.options import Options, Outcome, Progress
@@ -22,6 +23,7 @@ from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
 from calcs.rendering.pdf.pango import weasyprint
 from calcs.rendering.templating import data_url
 from calcs.reservations.raising import cure
+from calcs.text.problems import error_at, warning_at
 from calcs.wording.terminal import verdict_lines
 from calcs.wording.voice import Voice
 
@@ -184,10 +186,14 @@ class Build:
             return
         own = [self.folder.path / name for name in (*self.wanted, *(entry.name for entry in self.folder.submissions()))]
         if superseded.path.resolve() in (path.resolve() for path in own):
-            text = "this build would replace that very file; copy it out of the output folder, and name the copy"
-            raise InputError(superseded.place + text)
+            text = said(
+                "superseded_in_output",
+                "this build would replace that very file; copy it out of the output folder, and name the copy",
+            )
+            raise InputError(error_at(superseded.place, text))
         if self.whole["changes"]["revision"] == self.whole["project"].get("revision"):
-            self.outcome.warnings.append(f"{superseded.place}warning: it has this project's revision; raise revision")
+            text = said("same_revision", "it has this project's revision; raise revision")
+            self.outcome.warnings.append(warning_at(superseded.place, text))
 
     def run(self, workers: Workers, progress: Progress) -> Outcome:
         self._plan()

@@ -316,6 +316,12 @@ faults:
   outside_selection: outside the selection
   marked_as_combinations: as combinations, marked (C)
   all_rows_of: They are all the rows of {names}, for which nothing is checked.
+  superseded_in_output: "This build would replace the superseded submission. Copy it out of the output folder, and choose the copy."
+  same_revision: The superseded submission has the same revision as this project. Raise the revision.
+  cannot_write: "{file} cannot be changed. {cure}"
+  close_the_file: "Close any program that has it open, check the folder's permissions, and try again."
+  free_space: "Free some disk space, and try again."
+  clear_the_way: "Move away the file or folder that is in the way, and try again."
 
 cures:
   no_rotation: Fill in {subject:key}; 0 will do.

@@ -314,6 +314,12 @@ faults:
   outside_selection: fuera de la selección
   marked_as_combinations: por ser combinaciones, marcadas con (C)
   all_rows_of: Son todas las filas de {names}, de los que no se comprueba nada.
+  superseded_in_output: Al generar se reemplazaría el documento sustituido. Cópielo fuera de la carpeta de salida y elija la copia.
+  same_revision: El documento sustituido tiene la misma revisión que este proyecto. Cambie la revisión.
+  cannot_write: "No se puede modificar {file}. {cure}"
+  close_the_file: "Cierre el programa que lo tenga abierto, compruebe los permisos de la carpeta y vuelva a intentarlo."
+  free_space: Libere espacio en el disco y vuelva a intentarlo.
+  clear_the_way: Aparte el archivo o la carpeta que lo impide y vuelva a intentarlo.
 
 cures:
   no_rotation: Rellene {subject:key}; vale 0.

@@ -314,6 +314,12 @@ faults:
   outside_selection: buiten de selectie
   marked_as_combinations: als combinaties, gemerkt met (C)
   all_rows_of: Het zijn alle rijen van {names}; daarvoor wordt niets getoetst.
+  superseded_in_output: Het vervangen rapport zou worden overschreven. Kopieer het uit de uitvoermap en kies de kopie.
+  same_revision: Het vervangen rapport heeft dezelfde revisie als dit project. Verhoog de revisie.
+  cannot_write: "{file} kan niet worden gewijzigd. {cure}"
+  close_the_file: "Sluit het programma waarin het open staat, controleer de rechten van de map en probeer het opnieuw."
+  free_space: Maak schijfruimte vrij en probeer het opnieuw.
+  clear_the_way: Verplaats het bestand of de map die in de weg staat en probeer het opnieuw.
 
 cures:
   no_rotation: Vul {subject:key} in; 0 mag ook.

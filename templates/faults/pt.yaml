@@ -314,6 +314,12 @@ faults:
   outside_selection: fora da seleção
   marked_as_combinations: por serem combinações, marcadas com (C)
   all_rows_of: São todas as linhas de {names}, para os quais nada é verificado.
+  superseded_in_output: A geração sobrescreveria o documento substituído. Copie-o para fora da pasta de saída e escolha a cópia.
+  same_revision: O documento substituído tem a mesma revisão que este projeto. Altere a revisão.
+  cannot_write: "Não é possível alterar {file}. {cure}"
+  close_the_file: "Feche o programa em que ele estiver aberto, verifique as permissões da pasta e tente novamente."
+  free_space: Libere espaço no disco e tente novamente.
+  clear_the_way: Mova o arquivo ou a pasta que está no caminho e tente novamente.
 
 cures:
   no_rotation: Preencha {subject:key}; pode ser 0.

@@ -55,16 +55,7 @@ def test_a_locked_pdf_is_named_and_kept_and_the_next_run_completes(project):
 
 
 def test_a_full_disk_leaves_no_half_file(project):
-    write_bytes = Path.write_bytes
-
-    def fill_up(path, data):
-        # Only the project's disk: on its first note, WeasyPrint copies the fonts to a temporary folder.
-        if not path.is_relative_to(project.parent):
-            return write_bytes(path, data)
-        write_bytes(path, data[:100])
-        raise OSError(errno.ENOSPC, "No space left on device")
-
-    with mock.patch.object(Path, "write_bytes", fill_up):
+    with mock.patch("os.fsync", side_effect=OSError(errno.ENOSPC, "No space left on device")):
         result, folder = report(project)
     assert result.status == 2
     assert "A1.en.pdf: cannot be written (No space left on device); free some disk space" in result.err

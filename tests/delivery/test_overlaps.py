@@ -27,7 +27,7 @@ def test_a_second_build_waits_says_so_and_builds_what_is_there_by_then(project, 
         project.write_bytes(project.read_bytes().replace(b"900 kN", b"1900 kN"))
     second.communicate(timeout=90)
     assert second.returncode == 1
-    assert "1 of 2: B2" in pdf_pages(tmp_path / "out/job/job.en.pdf")[0]
+    assert "B2 — FAIL" in pdf_pages(tmp_path / "out/job/job.en.pdf")[0]
 
 
 @posix_only

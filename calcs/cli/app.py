@@ -141,7 +141,7 @@ def types(file: Path) -> None:
 def serve(file: Path | None, port: int, no_browser: bool) -> None:
     """Open the workbench, a page on this machine only.
 
-    FILE is a project. Without one, the page is a calculator.
+    FILE is a project. Without one, the page offers a calculator, a new job, an import and an example.
     """
     import threading
     import webbrowser

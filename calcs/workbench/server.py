@@ -10,12 +10,11 @@ import uvicorn
 from calcs.errors import InputError
 from calcs.workbench.guard import Guard
 from calcs.workbench.routes import application
-from calcs.workbench.session import Session
 
 
 def serve(file: Path | None, port: int, announce: Callable[[str], None]) -> None:
     if file and not file.is_file():
-        raise InputError(f"{file}:1: there is no such file; start one with calcs new, or leave it out for a calculator")
+        raise InputError(f"{file}:1: there is no such file; leave it out to start a job in the page")
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
@@ -25,7 +24,7 @@ def serve(file: Path | None, port: int, announce: Callable[[str], None]) -> None
     # Or each small answer would wait 40 ms for the acknowledgement of its headers.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     token, port = secrets.token_urlsafe(24), listener.getsockname()[1]
-    app = Guard(application(Session(file, Path.cwd())), token, port)
+    app = Guard(application(file, Path.cwd()), token, port)
     announce(f"http://127.0.0.1:{port}/?token={token}")
     config = uvicorn.Config(app, log_level="error", lifespan="off", ws="none", server_header=False, proxy_headers=False)
     uvicorn.Server(config).run([listener])

@@ -11,6 +11,7 @@ from pathlib import Path
 from calcs.delivery.watching import Stamps, stamps
 from calcs.errors import InputError
 from calcs.tables import SUFFIXES
+from calcs.text.nodes import Place, Source, from_data, to_data
 from calcs.workbench import disk
 from calcs.workbench.data import Data
 from calcs.workbench.draft import Draft
@@ -27,15 +28,15 @@ _numbers = count(1)
 
 
 class Session:
-    def __init__(self, path: Path | None, folder: Path, whole: bool = True) -> None:
-        """A new project goes into `folder`. Without `whole`, as in the calculator, only previews are calculated."""
+    def __init__(self, path: Path | None, folder: Path, data: Data | None = None, whole: bool = True) -> None:
+        """A new project starts from `data`, and goes into `folder`. Without `whole`, only previews are calculated."""
         self.folder = path.parent if path else folder
         self.lock = threading.RLock()
         self.previews, self._wholes, self._calculates = Latest(), Latest(), whole
         # A schedule on its own is a project that names it, and that has no file yet.
         is_schedule = path is not None and path.suffix.lower() in SUFFIXES
         self.path = None if is_schedule else path
-        self.saved = disk.Saved(data={"supports": path.name}) if path and is_schedule else disk.Saved()
+        self.saved = disk.Saved(data={"supports": path.name} if path and is_schedule else data or {})
         # What the draft's edits were made to. It is the saved data, except during a conflict.
         self._base = self.saved.data
         self._stamps: Stamps = {}
@@ -69,6 +70,7 @@ class Session:
         """The draft becomes this, in one step that can be undone. Saving puts the uploads beside the project."""
         for name in uploads or {}:
             disk.plain_name(name)
+        data = to_data(from_data(data, Place(Source("", ""), 0)))
         with self.lock:
             self.change(replace(self.draft, data=data, uploads={**self.draft.uploads, **(uploads or {})}))
 

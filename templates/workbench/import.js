@@ -1,5 +1,6 @@
 "use strict";
 // The import's dialog. It holds the user's answers; the server draws the dialog from them, and reads the table.
+// `request`, `patch` and `tell` are the page's.
 
 window.openImport = (() => {
   const TYPING_PAUSE = 300;
@@ -12,60 +13,25 @@ window.openImport = (() => {
 
   const part = name => dialog.querySelector(`#import-${name}`);
 
-  async function post(path, body, query = {}) {
-    const token = new URLSearchParams(location.search).get("token") ?? "";
-    const search = new URLSearchParams({token, lang: document.documentElement.lang, ...query});
-    const offline = {problems: [document.body.dataset.offline]};
-    const response = await fetch(`import/${path}?${search}`, {method: "POST", body}).catch(() => null);
-    const reply = await response?.json().catch(() => null) ?? offline;
-    if (reply.problems) throw new Error(reply.problems.join("\n"));
-    return reply;
-  }
+  const post = async (path, body, query) => (await request(`import/${path}`, body, query)).json();
 
-  function tell(text) {
+  function report(text) {
     if (part("message")) part("message").textContent = text;
+    else if (text) tell(text);
   }
 
-  const keyOf = node => `${node.nodeName} ${node.id ?? ""} ${node.getAttribute?.("name") ?? ""}`;
-
-  // Makes `old` like `fresh`, and keeps the elements that both have: the cursor stays, and so does an open list.
-  function layOver(old, fresh) {
-    let next = old.firstChild;
-    for (const wanted of [...fresh.childNodes]) {
-      let found = next;
-      while (found && keyOf(found) !== keyOf(wanted)) found = wanted.nodeType === Node.ELEMENT_NODE && found.nextSibling;
-      if (!found) {
-        old.insertBefore(wanted, next);
-        continue;
-      }
-      while (next !== found) next = removed(next);
-      next = found.nextSibling;
-      if (found.nodeType === Node.ELEMENT_NODE) update(found, wanted);
-      else found.nodeValue = wanted.nodeValue;
-    }
-    while (next) next = removed(next);
-  }
-
-  function removed(node) {
-    const next = node.nextSibling;
-    node.remove();
-    return next;
-  }
-
-  function update(old, fresh) {
-    const {value, checked} = fresh;
-    for (const {name} of [...old.attributes]) if (!fresh.hasAttribute(name) && name !== "open") old.removeAttribute(name);
-    for (const {name, value} of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-    layOver(old, fresh);
-    if (old.matches("[type=checkbox], [type=radio]")) old.checked = checked;
-    else if (old.matches("select, input:not(:focus)") && old.value !== value) old.value = value;
+  // A field that was touched no longer follows its HTML, and must show the server's value: that is what is saved.
+  function showServersValue(control) {
+    if (control.matches("select")) control.value = control.querySelector("[selected]")?.value;
+    else if (control.type !== "text") control.checked = control.defaultChecked;
+    else if (control !== document.activeElement) control.value = control.defaultValue;
   }
 
   function draw(reply) {
-    const template = document.createElement("template"), message = part("message")?.textContent ?? "";
-    template.innerHTML = reply.html;
-    layOver(dialog, template.content);
-    tell(message);
+    const message = part("message")?.textContent ?? "";
+    patch(dialog, reply.html);
+    dialog.querySelectorAll("input, select").forEach(showServersValue);
+    report(message);
     ({files, seal} = reply);
     dialog.removeAttribute("aria-busy");
   }
@@ -85,7 +51,7 @@ window.openImport = (() => {
       if (mine !== changes) return;
       const reply = await post("show", JSON.stringify({files, answers, ...extra}));
       if (mine === changes) draw(reply);
-    }).catch(error => tell(error.message));
+    }).catch(error => report(error.message));
     return drawing;
   }
 
@@ -99,7 +65,7 @@ window.openImport = (() => {
       await drawing;
       files = [...files, ...tickets];
       await refresh();
-      if (refusals.length) tell(refusals.join("\n"));
+      if (refusals.length) report(refusals.join("\n"));
       if (!answers.loads) part("loads")?.querySelector("input").focus();
     });
     return uploading;
@@ -118,7 +84,7 @@ window.openImport = (() => {
 
   function onInput({target}) {
     if (!target.name) return;
-    tell("");
+    report("");
     answer(target);
     if (target.type !== "text") return refresh();
     changed();
@@ -145,18 +111,18 @@ window.openImport = (() => {
       const reply = await post("use", JSON.stringify({files, answers, seal}));
       if (!reply.imported) {
         draw(reply);
-        return tell(reply.if_changed);
+        return report(reply.if_changed);
       }
       dialog.close();
       document.dispatchEvent(new CustomEvent("imported"));
     } catch (error) {
-      tell(error.message);
+      report(error.message);
     } finally {
       isImporting = false;
     }
   }
 
-  function onClick({target}) {
+  function onButton({target}) {
     const button = target.closest("button");
     if (!button) return;
     const {go, remove, tick} = button.dataset;
@@ -180,7 +146,7 @@ window.openImport = (() => {
     dialog = Object.assign(document.createElement("dialog"), {id: "import"});
     dialog.setAttribute("aria-labelledby", "import-title");
     dialog.addEventListener("input", onInput);
-    dialog.addEventListener("click", onClick);
+    dialog.addEventListener("click", onButton);
     dialog.addEventListener("submit", event => event.preventDefault());
     // The page's own shortcuts, such as undo, are not meant while the dialog is open.
     dialog.addEventListener("keydown", event => event.stopPropagation());

@@ -1,10 +1,8 @@
 """What import.js asks for. The page holds the answers; only the dropped files wait here."""
 
-from __future__ import annotations
-
 import secrets
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic import BaseModel, ValidationError
 from starlette.concurrency import run_in_threadpool
@@ -24,10 +22,8 @@ from calcs.workbench.importing.dialog import Dialog
 from calcs.workbench.importing.earlier import present_files
 from calcs.workbench.importing.sources import Upload, plain_name
 from calcs.workbench.importing.view import dialog_html
+from calcs.workbench.session import Session
 from calcs.workbench.words import PageVoice, Refused
-
-if TYPE_CHECKING:
-    from calcs.workbench.session import Session
 
 # Stands for the files that the project names today, followed by the name of one.
 _PRESENT = "present:"
@@ -109,7 +105,7 @@ def _endpoint(answer: Callable[[Request, bytes, str], Any]) -> Callable[[Request
         async for chunk in request.stream():
             body += chunk
             if len(body) > MAX_BYTES:
-                refusal = Refused("import_too_large", most=MAX_BYTES // 1_000_000)
+                refusal = Refused("too_large", most=MAX_BYTES // 1_000_000)
                 return JSONResponse({"problems": [refusal.worded(language)]}, 413)
         try:
             return JSONResponse(await run_in_threadpool(answer, request, bytes(body), language))

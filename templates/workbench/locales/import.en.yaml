@@ -133,4 +133,3 @@ refused:
   import_empty: '{name} holds no table.'
   import_unread: '{name}: {cause}'
   import_forgotten: The files are no longer at hand. Close this window and choose them again.
-  import_too_large: The file is over the limit of {most} MB. Split it.

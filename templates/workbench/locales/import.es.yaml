@@ -133,4 +133,3 @@ refused:
   import_empty: '{name} no contiene ninguna tabla.'
   import_unread: '{name}: {cause}'
   import_forgotten: Los archivos ya no están disponibles. Cierre esta ventana y elíjalos de nuevo.
-  import_too_large: El archivo supera el límite de {most} MB. Divídalo.

@@ -133,4 +133,3 @@ refused:
   import_empty: '{name} bevat geen tabel.'
   import_unread: '{name}: {cause}'
   import_forgotten: De bestanden zijn niet meer beschikbaar. Sluit dit venster en kies ze opnieuw.
-  import_too_large: Het bestand is groter dan {most} MB. Splits het.

@@ -133,4 +133,3 @@ refused:
   import_empty: '{name} não contém nenhuma tabela.'
   import_unread: '{name}: {cause}'
   import_forgotten: Os arquivos não estão mais disponíveis. Feche esta janela e escolha-os de novo.
-  import_too_large: O arquivo passa do limite de {most} MB. Divida-o.

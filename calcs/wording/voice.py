@@ -85,17 +85,19 @@ class Voice:
     def meaning(self, step: Step, supports: Sequence[Support] = ()) -> Markup:
         return escape(self.texts.step(step)) if "action" in step else self.say(self.texts.step_key(step, supports))
 
+    def stage(self, case: Case, actions: Iterable[Action]) -> str:
+        """In words, for a state that is special."""
+        if case.get("stage") == ERECTION:
+            return self.texts["states.erection"]
+        shrinks = any(action["kind"] == "shrinkage" and action["name"] in case.get("factors", ()) for action in actions)
+        return self.texts["states.after_shrinkage"] if shrinks else ""
+
     def case_name(self, case: Case, actions: Iterable[Action] = ()) -> str:
         """A state goes by its expression, in this language's words and decimal mark."""
         if "factors" not in case:
             return case["name"]
         senses = {action: self.texts[f"states.{sense}"] for action, sense in case.get("senses", {}).items()}
-        stage = ""
-        if case.get("stage") == ERECTION:
-            stage = self.texts["states.erection"]
-        elif any(action["kind"] == "shrinkage" and action["name"] in case["factors"] for action in actions):
-            stage = self.texts["states.after_shrinkage"]
-        return state_name(case["factors"], senses, stage, self.numbers.mark)
+        return state_name(case["factors"], senses, self.stage(case, actions), self.numbers.mark)
 
     def pick(self, text: str | Mapping[str, str] | None) -> str:
         """A user's text in this language; failing that in English, or else the first that there is."""

@@ -376,6 +376,7 @@ hand_over:
   holes: "Holes: front / back / left / right"
   no_seat: no seat was given
   no_room: does not fit the seat
+  no_seats: "No seat was given, so the pads have no edge distances. Their sizes are in the bill of bearings."
 
 changes:
   since: "This submission supersedes the earlier one ({what})."
@@ -398,6 +399,9 @@ changes:
   to_order: Still to order
   spare: Spare
   about_order: Ordered so far is the most on any earlier bill. Only supports that pass are counted.
+  in_detail: Changes to the supports
+  was_and_is: Was → is now
+  new_to_it: "Supports that did not have it before: {ids}."
 
 tables:
   out_of_scope: "- marks a bearing that is out of scope."
@@ -437,6 +441,9 @@ workbook:
   length: "Length [{unit}]"
   hand_over: Hand-over
   order: Order
+  changed: New or changed
+  from_default: Default
+  from_row: "{table}, row {row}, column {column}"
 
 workbench:
   language_name: English
@@ -1290,7 +1297,7 @@ steps:
   H_fix: Design force on the fixing
   T_fix: Design tension in the fixing
   eta_fix: Forces over resistances
-  eta_max: Limit of that sum
+  eta_max: Limit for the fixing
   hole_spacing_a: Hole spacing along the span
   hole_spacing_b: Hole spacing across the span
   hole_distance: Clear distance, hole to edge

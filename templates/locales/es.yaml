@@ -377,6 +377,7 @@ hand_over:
   holes: "Taladros: frontal / posterior / izq. / der."
   no_seat: no se indicó la zona de apoyo
   no_room: no cabe en la zona de apoyo
+  no_seats: "No se indicó ninguna zona de apoyo, por lo que no se dan distancias a los bordes. Las dimensiones figuran en la medición."
 
 changes:
   since: "Este documento sustituye al anterior ({what})."
@@ -399,6 +400,9 @@ changes:
   to_order: Por pedir
   spare: Sobrante
   about_order: Lo ya pedido es el máximo de las mediciones anteriores. Solo cuentan los apoyos que cumplen.
+  in_detail: Cambios en los apoyos
+  was_and_is: Antes → ahora
+  new_to_it: "Apoyos que antes no lo tenían: {ids}."
 
 tables:
   out_of_scope: "- señala un aparato fuera de alcance."
@@ -438,6 +442,9 @@ workbook:
   length: "Longitud [{unit}]"
   hand_over: Fuerzas transmitidas
   order: Pedido
+  changed: Nuevo o modificado
+  from_default: Valor por defecto
+  from_row: "{table}, fila {row}, columna {column}"
 
 workbench:
   language_name: Español
@@ -1291,7 +1298,7 @@ steps:
   H_fix: Fuerza de cálculo en la fijación
   T_fix: Tracción de cálculo en la fijación
   eta_fix: Suma de solicitación / resistencia
-  eta_max: Límite de esa suma
+  eta_max: Límite para la fijación
   hole_spacing_a: Separación de taladros, longitudinal
   hole_spacing_b: Separación de taladros, transversal
   hole_distance: Distancia libre del taladro al borde

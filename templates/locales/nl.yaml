@@ -377,6 +377,7 @@ hand_over:
   holes: "Gaten: voor / achter / links / rechts"
   no_seat: geen oplegvlak opgegeven
   no_room: past niet op het oplegvlak
+  no_seats: "Er is geen oplegvlak opgegeven, dus er zijn geen randafstanden. De afmetingen staan in de stuklijst."
 
 changes:
   since: "Dit rapport vervangt het vorige ({what})."
@@ -399,6 +400,9 @@ changes:
   to_order: Nog te bestellen
   spare: Overtollig
   about_order: Al besteld is het hoogste aantal op een eerdere stuklijst. Alleen steunpunten die voldoen tellen mee.
+  in_detail: Wijzigingen per steunpunt
+  was_and_is: Was → is nu
+  new_to_it: "Steunpunten die deze oplegging eerder niet hadden: {ids}."
 
 tables:
   out_of_scope: "- staat voor een oplegging buiten het toepassingsgebied."
@@ -438,6 +442,9 @@ workbook:
   length: "Lengte [{unit}]"
   hand_over: Oplegkrachten
   order: Bestelling
+  changed: Nieuw of gewijzigd
+  from_default: Standaardwaarde
+  from_row: "{table}, rij {row}, kolom {column}"
 
 workbench:
   language_name: Nederlands
@@ -1291,7 +1298,7 @@ steps:
   H_fix: Rekenwaarde kracht op verankering
   T_fix: Rekenwaarde trekkracht in verankering
   eta_fix: Krachten gedeeld door weerstanden
-  eta_max: Grens van die som
+  eta_max: Grens voor de verankering
   hole_spacing_a: Hartafstand gaten, in de overspanning
   hole_spacing_b: Hartafstand gaten, dwars
   hole_distance: Vrije afstand van gat tot rand

@@ -377,6 +377,7 @@ hand_over:
   holes: "Furos: frontal / posterior / esq. / dir."
   no_seat: base de apoio não informada
   no_room: não cabe na base de apoio
+  no_seats: "Nenhuma base de apoio foi informada, por isso não há distâncias às bordas. As dimensões constam da lista de aparelhos."
 
 changes:
   since: "Este documento substitui o anterior ({what})."
@@ -399,6 +400,9 @@ changes:
   to_order: A pedir
   spare: Sobra
   about_order: O já pedido é o máximo das listas anteriores. Só contam os apoios que atendem.
+  in_detail: Alterações nos apoios
+  was_and_is: Antes → agora
+  new_to_it: "Apoios que antes não o tinham: {ids}."
 
 tables:
   out_of_scope: "- indica um aparelho fora do escopo."
@@ -438,6 +442,9 @@ workbook:
   length: "Comprimento [{unit}]"
   hand_over: Forças transmitidas
   order: Pedido
+  changed: Novo ou alterado
+  from_default: Valor padrão
+  from_row: "{table}, linha {row}, coluna {column}"
 
 workbench:
   language_name: Português
@@ -1291,7 +1298,7 @@ steps:
   H_fix: Força de cálculo na fixação
   T_fix: Tração de cálculo na fixação
   eta_fix: Soma de solicitação / resistência
-  eta_max: Limite dessa soma
+  eta_max: Limite para a fixação
   hole_spacing_a: Espaçamento dos furos, longitudinal
   hole_spacing_b: Espaçamento dos furos, transversal
   hole_distance: Distância livre do furo à borda

@@ -12,6 +12,7 @@ from calcs.rendering.formulas.line import FormulaWriter
 from calcs.rendering.note.criteria import typed_text
 from calcs.rendering.note.summary import by_note
 from calcs.rendering.note.working import Row
+from calcs.wording.numbers import unbroken
 from calcs.wording.voice import Voice
 
 
@@ -21,7 +22,7 @@ def criterion_rows(criterion: trace.Criterion, typed: str, steps: Sequence[trace
     own = [step for step in steps if re.fullmatch(f"{re.escape(key)}(_[0-9])?", step["id"])]
     writer = FormulaWriter({"name": "", "steps": own, "checks": []}, voice, str)
     rows = [Row(step["id"], voice.meaning(step), writer.given(step)) for step in own]
-    rows = rows or [Row(key, voice.say(f"steps.{key}"), escape(typed))]
+    rows = rows or [Row(key, voice.say(f"steps.{key}"), escape(unbroken(typed)))]
     if criterion["changed"]:
         wording = "inputs.changed" if criterion["default"] is not None else "inputs.set"
         rows[-1] = rows[-1]._replace(aside=voice.texts.plain(wording, default=typed_text(criterion["default"], voice)))
@@ -82,9 +83,10 @@ def action_label(support: trace.Support, action: trace.Action, voice: Voice) -> 
 
 def action_names(supports: Sequence[trace.Support], voice: Voice) -> str:
     """Each action with its title and its kind. A temperature's senses are among a support's values."""
-    described = {
-        f"{action_label(support, action, voice)}: {voice.texts['kinds.' + action['kind']]}": None
-        for support in supports
-        for action in support.get("actions", ())
-    }
+    described: dict[str, None] = {}
+    for support in supports:
+        for action in support.get("actions", ()):
+            label, kind = action_label(support, action, voice), voice.texts[f"kinds.{action['kind']}"]
+            title_is_kind = label.casefold() == f"{action['name']} · {kind}".casefold()
+            described[f"{action['name'] if title_is_kind else label}: {kind}"] = None
     return "; ".join(described)

@@ -1,6 +1,7 @@
 """What changed since the submission that this one supersedes, in words."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from calcs.core import trace
@@ -30,6 +31,14 @@ _NAMES = {
 _WORDS = {("actions", "kind"): "kinds.{}", ("combinations", "code"): "codes.{}", ("method", ""): "methods.{}.short"}
 # The changes to a support that show in the bill.
 _IN_THE_BILL = {("outcome", "bearing"), ("outcome", "verdict"), ("quantity", ""), ("type", "")}
+_CAUSE = 3
+_RANKS = {
+    ("outcome", "verdict"): 0,
+    ("outcome", "conditions"): 1,
+    ("type", ""): 2,
+    ("outcome", "bearing"): 2,
+    ("outcome", "utilisation"): 4,
+}
 
 
 def marked_supports(changes: trace.Changes | None) -> set[str]:
@@ -99,20 +108,37 @@ def _value(change: trace.Change, value: Any, voice: Voice) -> str:
     return voice.texts[_WORDS[what].format(value)] if what in _WORDS else typed_text(value, voice)
 
 
-def change_lines(changes: trace.Changes, voice: Voice) -> list[tuple[str, str, str, str]]:
+def _without_repeats(own: list[trace.Change]) -> list[trace.Change]:
+    """From one type to another, the names say which bearings."""
+    if any(change["part"] == "type" and change["old"] and change["new"] for change in own):
+        return [change for change in own if (change["part"], change["key"]) != ("outcome", "bearing")]
+    return own
+
+
+def change_lines(
+    changes: trace.Changes, supports: Sequence[trace.Support], voice: Voice
+) -> list[tuple[str, str, str, str]]:
     """The supports, what changed, and its old and new value. Verdicts come first, then bearings, then their causes."""
     concerned: dict[tuple[int, str, str, str], list[str]] = defaultdict(list)
+    with_one_case = {support["id"] for support in supports if len(support["cases"]) == 1}
     for support, own in changes["changed"].items():
-        for change in own:
+        for change in _without_repeats(own):
             part, key = change["part"], change["key"]
             what = voice.texts.plain(
                 _NAMES.get((part, key)) or f"{'reactions' if part == 'reactions' else 'steps'}.{key}"
             )
-            what += f" ({change['name']})" if change["name"] and key else ""
-            rank = (
-                {"verdict": 0, "conditions": 1, "bearing": 2, "utilisation": 4}.get(key, 3) if part == "outcome" else 3
-            )
-            concerned[rank, what, _value(change, change["old"], voice), _value(change, change["new"], voice)].append(
-                support
-            )
+            if change["name"] and key and not (part == "loads" and support in with_one_case):
+                what += f" ({change['name']})"
+            values = _value(change, change["old"], voice), _value(change, change["new"], voice)
+            concerned[_RANKS.get((part, key), _CAUSE), what, *values].append(support)
     return [(", ".join(ids), *line[1:]) for line, ids in sorted(concerned.items(), key=lambda item: item[0][0])]
+
+
+def change_rows(
+    changes: trace.Changes, supports: Sequence[trace.Support], voice: Voice
+) -> dict[str, list[tuple[str, str, str]]]:
+    """The changes that concern the same supports share a row."""
+    rows = defaultdict(list)
+    for ids, what, old, new in change_lines(changes, supports, voice):
+        rows[ids].append((what, old, new))
+    return rows

@@ -23,7 +23,9 @@ def _factor(factor: trace.Factor, voice: Voice) -> Markup:
     key, _, action = factor["name"].partition(" ")
     value = voice.numbers.measure(factor["value"], "") + _MARKS.get(factor["standing"], "")
     return (
-        voice.symbol(_FACTORS.get(key, key)) + (f" ({action})" if action else "") + f" = {value}".replace(" ", "\xa0")
+        voice.symbol(_FACTORS.get(key, key))
+        + (f"\xa0({action})" if action else "")
+        + f" = {value}".replace(" ", "\xa0")
     )
 
 
@@ -54,7 +56,8 @@ def basis_lines(supports: Iterable[trace.Support], voice: Voice) -> list[Markup]
     standings = {standing for factors in by_code.values() for standing in factors.values()}
     if lines:
         marks = [voice.say(f"actions.{standing}") for standing in _MARKS if standing in standings]
-        lines.append(Markup(" ").join([voice.say("actions.rule"), *marks]))
+        # A mark stays on the line of its meaning.
+        lines.append(Markup(" ").join([voice.say("actions.rule"), *(mark.replace(" ", "\xa0", 1) for mark in marks)]))
     if by_duration:
         lines.append(voice.say("messages.sums_by_duration"))
     return lines + [voice.say("actions.group", names=", ".join(names)) for names in groups.values() if len(names) > 1]

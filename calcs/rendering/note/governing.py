@@ -8,6 +8,9 @@ from calcs.core import trace
 from calcs.core.grammar import names
 
 _LEADING_TO_LOADS = ("member", "combination")
+# Where only some supports have such a step, it does not hold in every case.
+_OF_ITS_SUPPORT = ("combination", "fixing")
+_ON_THE_FIXING = "H_fix"
 
 
 def operands(step: trace.Step) -> tuple[str, ...]:
@@ -50,6 +53,9 @@ class Situation:
         """The steps that are there for their own sake, such as the transverse tension."""
         used = {name for step in self.steps.values() for name in operands(step)}
         used |= {name for check in self.case["checks"] for name in trace.compared(check)}
+        # Its known part would read as the whole force.
+        if "fixing_H" in self.support.get("hand_over", {}).get("undetermined", ()):
+            used.add(_ON_THE_FIXING)
         formulas = (step for step in self.steps.values() if step["formula"] and step["id"] not in used)
         return [step for step in formulas if step.get("section") not in _LEADING_TO_LOADS]
 
@@ -99,7 +105,7 @@ class Governing:
             for name, step in situation.steps.items():
                 if step.get("role", "criterion") == "load" and len(forms[name]) < len(self.situations):
                     varying.add(name)
-                elif step.get("role", "criterion") != "criterion":
+                elif step.get("role", "criterion") != "criterion" or step.get("section") in _OF_ITS_SUPPORT:
                     having.setdefault(name, set()).add(situation.support_number)
         varying |= {name for name, supports in having.items() if len(supports) < self.situations[-1].support_number}
         while True:

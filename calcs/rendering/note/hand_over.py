@@ -65,6 +65,7 @@ class HandOver:
         self.forces = [key for key in FORCES if any(key in s["hand_over"]["values"] for s in supports)]
         self.fixed = [support for support in supports if support.get("fixing")]
         self.levels = list(dict.fromkeys(map(self.level, supports)))
+        self.has_seats = any("seat" in support["input"] for support in supports)
         self.has_holes = any("holes" in support["bearing"] for support in supports)
 
     def level(self, support: trace.Support) -> str:

@@ -94,7 +94,10 @@ class Note:
         parts = [f"{texts['block.support']} {support['id']}"] if self.type else []
         if "factors" in case or len(support["cases"]) > 1:
             kind = "sections.combination" if "factors" in case else "summary.load_case"
-            parts.append(f"{texts[kind]} {self.voice.case_name(case, support.get('actions', ()))}")
+            actions = support.get("actions", ())
+            name = self.voice.case_name(case, actions)
+            # A stage, such as erection, says what it is.
+            parts.append(name[0].upper() + name[1:] if self.voice.stage(case, actions) else f"{texts[kind]} {name}")
         return ", ".join(part if at == 0 else mid_sentence(part) for at, part in enumerate(parts))
 
     @property
@@ -177,6 +180,8 @@ class Note:
         """Each text once, with its supports or its load cases unless it holds for them all."""
         said = []
         for text, concerned in concerning(self.supports, kinds, self.voice).items():
+            if text in self.basis:
+                continue
             ids, cases = [name for name, _ in concerned], concerned[0][1]
             if len(ids) < len(self.supports) or (self.type and any(cases for _, cases in concerned)):
                 text += " " + self.voice.say("submission.applies_to", ids=with_cases(concerned))
@@ -198,6 +203,25 @@ class Note:
     def was_searched(self) -> bool:
         """Whether the size comes from a search for these supports alone."""
         return self.support["sizing"]["outcome"] not in ("kept", "earlier", "shared")
+
+    @property
+    def kept(self) -> str:
+        """That the bearing is one of an earlier revision, even where a search would find the same."""
+        texts, size = self.voice.texts, self.summary.size
+        new = [support["id"] for support in self.supports if not support.get("kept")]
+        if len(new) == len(self.supports):
+            is_earlier = self.support.get("sizing", {}).get("outcome") == "earlier"
+            return texts.plain("sizing.earlier", size=size) if is_earlier else ""
+        kept = texts.plain("sizing.kept", size=size)
+        return f"{kept} {texts.plain('changes.new_to_it', ids=', '.join(new))}" if new else kept
+
+    @property
+    def ends_with_sizing(self) -> bool:
+        """Unless page one has said it all."""
+        if "sizing" not in self.support:
+            return False
+        shows_search = self.voice.is_ample and self.was_searched
+        return not self.kept or shows_search or bool(self.voice.theme.override("note-summary.html"))
 
     @property
     def sized(self) -> str:

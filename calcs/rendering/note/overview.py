@@ -16,6 +16,7 @@ from calcs.rendering.note.bill import BillLine, bill
 from calcs.rendering.note.changes import (
     OrderLine,
     change_lines,
+    change_rows,
     is_changed,
     marked_supports,
     order_lines,
@@ -165,6 +166,8 @@ class Overview:
         """Each text once, with the notes that it is about unless that is all of them."""
         said = []
         for text, concerned in concerning(self.supports, [kind], self.voice).items():
+            if text in self.basis:
+                continue
             ids = {name for name, _ in concerned}
             if len(ids) < len(self.supports):
                 text += " " + self.voice.say("submission.only", ids=by_note(ids, self.supports))
@@ -194,7 +197,12 @@ class Overview:
 
     @property
     def change_lines(self) -> list[tuple[str, str, str, str]]:
-        return change_lines(self.whole["changes"], self.voice)
+        """For house templates that were written for version 0.2.0."""
+        return change_lines(self.whole["changes"], self.supports, self.voice)
+
+    @property
+    def change_rows(self) -> dict[str, list[tuple[str, str, str]]]:
+        return change_rows(self.whole["changes"], self.supports, self.voice)
 
     def contents(self, pagination: Pagination) -> list[Entry]:
         """Pages count from 1 at the cover."""

@@ -19,7 +19,7 @@ from calcs.errors import OutputError
 from calcs.memory import heavy
 from calcs.rendering.note import hand_over
 from calcs.rendering.note.bill import bill, holes
-from calcs.rendering.note.changes import OrderLine, order_lines
+from calcs.rendering.note.changes import OrderLine, is_changed, marked_supports, order_lines, with_earlier_id
 from calcs.rendering.note.sources import cited
 from calcs.rendering.note.summary import case_name, summary_line
 from calcs.rendering.note.title_block import TitleBlock, title_block
@@ -33,6 +33,9 @@ _PAPERS = {"a4": 9, "letter": 1}
 _MOST_ROWS = 1_048_576
 # The columns of the calculation sheet
 _VALUE, _UNIT, _UTILISATION, _VERDICT, _LOADED = 5, 6, 7, 8, 12
+_CHANGED = "▲"
+_NOT_TYPED = {trace.DEFAULT: "workbook.from_default", trace.SIZED: "sizing.title"}
+_IN_A_TABLE = re.compile(r"(?P<table>.+), row (?P<row>[0-9]+), column (?P<column>[A-Z]+)")
 _NOT_LIVE = ("not_scope", "not_sizing", "not_rules", "not_checks")
 
 
@@ -93,6 +96,20 @@ class _Workbook:
             if text:
                 sheet.write_string(row, column, text[:32_000], look)
 
+    def mark_changes(self, sheet: Any, column: int, marks: Sequence[str]) -> None:
+        """In a last column, so that the ids and the other columns stay as they are."""
+        sheet.set_column(column, column, 18)
+        self.strings(sheet, 0, column, [self.texts["workbook.changed"]], self.heading)
+        for row, mark in enumerate(marks, 1):
+            self.strings(sheet, row, column, [mark], self.bold)
+
+    def marks_of_supports(self, whole: trace.Trace) -> list[str]:
+        changes = whole["changes"]
+        marks = dict.fromkeys(marked_supports(changes), _CHANGED)
+        for name in changes.get("renamed", ()):
+            marks[name] += f" {with_earlier_id(name, changes, self.voice)}"
+        return [marks.get(support["id"], "") for support in whole["supports"]]
+
     def rated(
         self,
         sheet: Any,
@@ -110,6 +127,15 @@ class _Workbook:
         sheet.write_formula(row, column, formula, self.ratio, NO_VALUE if utilisation is None else utilisation)
         judged = f"=IF(ISNUMBER({cell}),IF({cell}<=1+{TOLERANCE:.9f},{passed},{failed}),{failed})"
         sheet.write_formula(row, column + 1, judged, self.bold, words[verdict])
+
+    def source(self, step: trace.Step) -> str:
+        """The clause of a formula, or where a value was typed. The trace has the latter in English."""
+        if step["reference"]:
+            return cited(step["reference"], self.voice)
+        source = step.get("source", "")
+        if cell := _IN_A_TABLE.fullmatch(source):
+            return self.texts.plain("workbook.from_row", **cell.groupdict())
+        return self.texts[_NOT_TYPED[source]] if source in _NOT_TYPED else source
 
     def case(self, support: trace.Support, case: trace.Case, shared: dict[str, str], used: set[str]) -> None:
         """`shared` holds the cells of the inputs that all the support's cases have in common."""
@@ -137,7 +163,7 @@ class _Workbook:
             if band := step.get("band"):
                 remark = self.texts.plain("workbook.band", band=trace.band_range(band))
             meaning = self.texts.step(step, [support])
-            source = cited(step["reference"], self.voice) if step["reference"] else step.get("source", "")
+            source = self.source(step)
             self.strings(
                 self.steps, self.row, 0, [support["id"], case_name, name, self.voice.local(step["symbol"]), meaning]
             )
@@ -226,6 +252,8 @@ class _Workbook:
             self.strings(
                 sheet, row, in_words, [voice.numbers.size(support["bearing"]), drilled, handed.description(support)]
             )
+        if "changes" in whole:
+            self.mark_changes(sheet, in_words + 3, self.marks_of_supports(whole))
 
     def order(self, lines: Sequence[OrderLine]) -> None:
         sheet = self.sheet(
@@ -254,7 +282,8 @@ class _Workbook:
                     "format": self.alarm,
                 }
                 sheet.conditional_format(1, column, last, column, rule)
-        for row, line in enumerate(bill(whole["supports"], self.voice), 1):
+        billed = bill(whole["supports"], self.voice)
+        for row, line in enumerate(billed, 1):
             self.bill.write_number(row, 0, line.quantity)
             ids = ", ".join(support["id"] for support in line.supports)
             caution = self.texts.plain("submission.unproven", ids=", ".join(line.unproven)) if line.unproven else ""
@@ -264,6 +293,9 @@ class _Workbook:
             for column, measure in ((7, first["height"]), (9, first["bearing"].get("length"))):
                 if measure:
                     self.bill.write_number(row, column, convert(measure["value"], "mm", self.voice.numbers.unit("mm")))
+        if changes := whole.get("changes"):
+            self.mark_changes(self.summary, 10, self.marks_of_supports(whole))
+            self.mark_changes(self.bill, 10, [_CHANGED if is_changed(line, changes) else "" for line in billed])
         self.steps.print_area(0, 0, self.row, _VERDICT)
         self.hand_over(whole)
         if lines := order_lines(whole.get("changes"), self.voice):

@@ -7,6 +7,8 @@ texts:
   summary.demand: Actual
   actions.title: Unfactored loads
   steps.step: Size increment
+  drawing.units: "Dimensions: {unit}."
+  drawing.rounded: "Dimensions: {unit}, rounded."
 
 # Whole words in any text. The longest phrase wins, and a capital at its start is kept.
 words:
@@ -39,6 +41,7 @@ words:
   maker's: manufacturer's
   makers: developers
   bill of bearings: bearing schedule
+  earlier bill: earlier bearing schedule
   # Neither shims nor an appendix
   bonded outer plates: bonded external plates
   fire-protection plate: fire-protection plate

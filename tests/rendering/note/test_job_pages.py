@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from calcs.core import trace
+from calcs.rendering.note.changes import change_rows
 from calcs.rendering.note.overview import front_html, overview_html
 from calcs.rendering.templating import note_html
 from calcs.rendering.workbook.sheets import workbook
@@ -168,6 +169,87 @@ def test_a_revision_marks_its_rows_and_names_what_was(revised):
     front = front_html(revised, VOICE, "", PAGINATION)
     assert table(front, "revisions")[1:] == ["A 19 Jan 2026 — AB —", "B — — — —"]
     assert "Bearing type Edge (rev. B)" in text_of(front)
+
+
+def test_the_order_stands_before_the_changes_which_take_a_row_for_each_support(revised):
+    page = overview(revised)
+    assert page.index("Still to order") < page.index("Changes to the supports")
+    first, second = table(page, "changed")[1:]
+    assert first.startswith("B Bearing: ")
+    assert "Design load: 300 kN → 1500 kN" in first
+    assert second.startswith("C Design load: 700 kN → 200 kN · Utilisation: ")
+
+
+def test_a_changed_type_does_not_repeat_its_bearing(revised):
+    def said(earlier_type):
+        own = [
+            *revised["changes"]["changed"]["B"],
+            {"part": "type", "name": "", "key": "", "old": earlier_type, "new": "T2"},
+        ]
+        return [what for what, _, _ in change_rows({"changed": {"B": own}}, revised["supports"], VOICE)["B"]]
+
+    assert said("T1") == ["Bearing type", "Design load"]
+    assert "Bearing" in said(None)
+
+
+def test_the_workbook_marks_the_changed_rows(revised):
+    summary, bill, _, handed, *_ = openpyxl.load_workbook(io.BytesIO(workbook(revised, VOICE).data))
+    for sheet in (summary, handed):
+        marks = {row[0]: row[-1] for row in sheet.values}
+        assert marks == {"Support": "New or changed", "A": None, "B": "▲", "C": "▲", "F": "▲ F (was E)"}
+    marks = {row[4]: row[-1] for row in bill.values}
+    assert (marks["B"], marks["C"]) == ("▲", None)
+
+
+def test_page_one_says_that_a_bearing_is_kept_even_if_it_is_still_the_least(tmp_path):
+    entries = [support("s70", AUTO, {"F_Ed": "300 kN"}, id=name, type="T") for name in "AB"]
+    first = trace_of(entries[0], types={"T": {}})
+    assert "earlier revision" not in note_html(first, VOICE)
+    (tmp_path / "a.json").write_text(trace.dumps(first), encoding="utf-8")
+    second = trace_of(*entries, types={"T": {}}, project={"revision": "B", "supersedes": str(tmp_path / "a.json")})
+    page = text_of(note_html(second, VOICE))
+    assert page.count("is kept from an earlier revision") == 1
+    assert "Supports that did not have it before: B." in page.partition("Supports of this type")[0]
+
+
+def test_the_fixing_of_one_support_is_not_said_to_hold_in_every_case():
+    top = {"actions": {"G": "permanent", "Q": "offices", "S": "shrinkage"}, "combinations": "en-1990"}
+    held = with_reactions("B", 400, fixing={"holds": "member", "other_end": "held", "height": 0})
+    held["reactions"]["S"] = {"H": "5 kN"}
+    page = text_of(note_html(trace_of(with_reactions("A", 200), held, types={"T": {}}, **top), VOICE))
+    general, own = re.split("Support [AB], ", page.partition("what holds in every case")[2], maxsplit=1)
+    assert "Hf,d" not in general
+    assert "Hf,d" in own
+
+
+def test_a_force_that_is_not_determined_is_not_worked_as_zero():
+    top = {"actions": {"G": "permanent", "Q": "offices", "S": "shrinkage"}, "combinations": "en-1990"}
+    held = with_reactions(
+        "B", 400, fixing={"holds": "member", "other_end": "held", "height": 0}, member={"span": "9 m"}
+    )
+    held["reactions"]["S"] = {"strain": "0.3 ‰"}
+    whole = trace_of(held, types={"T": {}}, **top)
+    assert "fixing_H" in whole["supports"][0]["hand_over"]["undetermined"]
+    assert "Hf,d" not in text_of(note_html(whole, VOICE))
+
+
+def test_the_workbook_says_in_its_language_where_a_value_comes_from():
+    whole = trace_of(support("s70", AUTO, {"F_Ed": "300 kN"}))
+    next(step for step in whole["supports"][0]["cases"][0]["steps"] if step["id"] == "F_Ed")["source"] = (
+        "a.csv, row 3, column D"
+    )
+    sheet = openpyxl.load_workbook(io.BytesIO(workbook(whole, Voice(THEME, "nl")).data))["Berekening"]
+    sources = {row[2]: row[10] for row in sheet.values}
+    assert (sources["a"], sources["F_Ed"]) == ("Dimensionering", "a.csv, rij 3, kolom D")
+
+
+def test_the_rule_of_the_sums_stands_once_and_a_title_does_not_repeat_its_kind():
+    entry = support("nbr-9062", {"a": "200 mm", "b": "300 mm", "t": "10 mm"}, reactions={"G": {"F": "100 kN"}})
+    del entry["loads"]
+    whole = trace_of(entry, actions={"G": {"kind": "permanent", "title": "Permanent"}})
+    for page in (overview(whole), note_html(whole, VOICE)):
+        assert text_of(page).count("each possible set of variable actions") == 1
+    assert "Actions: G: permanent." in text_of(overview(whole))
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

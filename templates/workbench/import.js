@@ -63,8 +63,9 @@ window.openImport = (() => {
         await post("file", file, {name: file.name}).then(({ticket}) => tickets.push(ticket), error => refusals.push(error.message));
       }
       await drawing;
+      const isFirst = !files.length;
       files = [...files, ...tickets];
-      await refresh();
+      await refresh({is_first_drop: isFirst});
       if (refusals.length) report(refusals.join("\n"));
       if (!answers.loads) part("loads")?.querySelector("input").focus();
     });

@@ -15,7 +15,7 @@ from calcs.workbench.disk import OwnFiles
 from calcs.workbench.editing import edited
 from calcs.workbench.importing import telling
 from calcs.workbench.importing.dialog import Dialog
-from calcs.workbench.importing.earlier import present_files
+from calcs.workbench.importing.earlier import not_revised, present_files
 from calcs.workbench.importing.labels import column_label
 from calcs.workbench.importing.preview import first_rows
 from calcs.workbench.importing.sources import Upload, plain_name
@@ -267,6 +267,12 @@ def test_a_revised_table_keeps_its_units_signs_and_names(dialog):
     saved(by_file := dialog(FILES, BY_ACTION | labels))
     revised = FILES | {"LC2_forces.csv": load_case(60.5, 70.5)}
     assert forces(dialog(revised, BY_ACTION, by_file.proposal.data))["4", "Q"] == 70.5
+
+
+def test_the_other_actions_files_stay_when_one_is_revised():
+    present = [Upload("lc1.csv", b""), Upload("lc2-2.csv", b"")]
+    assert not_revised(present, [Upload("lc2.csv", b"")]) == present[:1]
+    assert not_revised(present, [Upload("other.csv", b"")]) == []
 
 
 def test_the_same_error_on_forty_rows_is_one_line(dialog):

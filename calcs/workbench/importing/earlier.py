@@ -55,6 +55,17 @@ def _without_copy_number(name: str) -> str:
     return re.sub("-[0-9]+$", "", PurePath(name).stem)
 
 
+def _is_revision(name: str, of: str) -> bool:
+    """Our copy may have been numbered."""
+    return PurePath(name).stem in (PurePath(of).stem, _without_copy_number(of))
+
+
+def not_revised(present: Sequence[Upload], dropped: Sequence[Upload]) -> list[Upload]:
+    """If only some of the project's files are dropped anew, the others stay. Their loads would be lost otherwise."""
+    others = [old for old in present if not any(_is_revision(new.name, of=old.name) for new in dropped)]
+    return others if len(others) < len(present) else []
+
+
 class Earlier:
     def __init__(self, project: Data, files: Sequence[Upload], tables: Sequence[Table], known: Columns) -> None:
         self.described = in_full(project.get("supports"), "file")
@@ -116,8 +127,7 @@ class Earlier:
         for table in self.tables:
             if label := self.sheets.get(fold(table.sheet.name)):
                 answers |= {"arrangement": BY_SHEET, f"label:{BY_SHEET}:{table.sheet.name}": label}
-            # Our copy may have been numbered.
-            alike = [name for name in files if _without_copy_number(name) == PurePath(table.file.name).stem]
+            alike = [name for name in files if _is_revision(table.file.name, of=name)]
             same = [table.file.name] if table.file.name in files else alike
             if len(same) == 1 and files[same[0]]:
                 answers[f"label:{BY_FILE}:{table.file.name}"] = files[same[0]]

@@ -19,7 +19,7 @@ from calcs.wording.numbers import SYSTEMS
 from calcs.wording.theme import Theme
 from calcs.workbench.data import chosen
 from calcs.workbench.importing.dialog import Dialog
-from calcs.workbench.importing.earlier import present_files
+from calcs.workbench.importing.earlier import not_revised, present_files
 from calcs.workbench.importing.sources import Upload, plain_name
 from calcs.workbench.importing.view import dialog_html
 from calcs.workbench.session import Session
@@ -33,6 +33,7 @@ _MOST_HELD = 5 * MAX_BYTES
 class Asked(BaseModel):
     files: list[str] = []
     with_present: bool = False
+    is_first_drop: bool = False
     answers: dict[str, str] = {}
     # That of the dialog as it was last shown.
     seal: str = ""
@@ -66,6 +67,9 @@ class Importer:
         tickets = [_PRESENT + file.name for file in present] if asked.with_present else asked.files
         if any(ticket not in at_hand for ticket in tickets):
             raise Refused("import_forgotten")
+        if asked.is_first_drop:
+            staying = not_revised(present, [at_hand[ticket] for ticket in tickets])
+            tickets = [*(_PRESENT + file.name for file in staying), *tickets]
         # A file that is dropped again takes the place of the one before.
         tickets = list({at_hand[ticket].name: ticket for ticket in tickets}.values())
         dialog = Dialog(session.data, session.folder, [at_hand[ticket] for ticket in tickets], present, asked.answers)

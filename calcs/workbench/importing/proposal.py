@@ -171,5 +171,6 @@ class Proposal:
         if isinstance(listed := self.data.get("supports"), list) and listed:
             self.notices.append(Notice("replaces_list", str(len(listed))))
         elif self.files:
-            self.notices += [Notice("replaces_table", name) for name in named_files(self.data)]
+            replaced = [name for name in named_files(self.data) if name not in self.names.values()]
+            self.notices += [Notice("replaces_table", name) for name in replaced]
         self.data["supports"] = described

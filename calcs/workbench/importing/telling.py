@@ -23,7 +23,7 @@ class Line(NamedTuple):
 
 
 def _some(names: Iterable[str], texts: Catalogue) -> str:
-    distinct = [shorten(name, 40) for name in dict.fromkeys(names)]
+    distinct = [shorten(name, 70) for name in dict.fromkeys(names)]
     shown = ", ".join(distinct[:_MOST_NAMED])
     if len(distinct) <= _MOST_NAMED:
         return shown

@@ -164,7 +164,7 @@ def with_new_supports(data: Data, count: int) -> Data:
     for _ in range(count):
         name = free_id(name or "A1", taken)
         taken.add(name)
-        way = {"reactions": {}} if has_reactions(data, [mapping_at(data, ("defaults",))]) else {}
+        way: Data = {"reactions": {}} if has_reactions(data, [mapping_at(data, ("defaults",))]) else {}
         supports.append({"id": name, **way})
     return data | {"supports": supports}
 

@@ -86,7 +86,7 @@ class Commands:
         )
         listed, own = inputs[self._path], list_at(self._data, self._path)
         blank: Any = {} if hasattr(getattr(listed.field, "item", None), "fields") else ""
-        changed: Data = put(self._data, self._path, [*own, blank] if own else listed.starts_from or [blank])
+        changed: Data = put(self._data, self._path, [*own, blank] if own else list(listed.starts_from) or [blank])
         return changed
 
     def language(self) -> Data:

@@ -24,7 +24,7 @@ class Finding:
     place: Path = ()
     row: int | None = None
     # In another file than the project's, such as a schedule.
-    elsewhere: str = ""
+    elsewhere: bool = False
     is_warning: bool = False
 
     @property
@@ -68,7 +68,7 @@ def _finding(line: str, reading: Reading, rows: dict[str, int], is_warning: bool
         paths += [place, (*place, inner), (*place, outer, inner), (*place, word), (*place, inner, word)]
         paths += [(*place, key)] if (key := short_key(place)) else []
     if named and row is not None:
-        own = ("supports", row, *(named[2].split(".") if named[2] else ()))
+        own: Path = ("supports", row, *(named[2].split(".") if named[2] else ()))
         paths += [own, (*own, word), (*own, "F")]
     if place is not None:
         # A list or a text in several languages has one label.
@@ -79,8 +79,7 @@ def _finding(line: str, reading: Reading, rows: dict[str, int], is_warning: bool
         paths.insert(0, (*place, "class"))
     if place and place[0] == "actions" and "psi_0" in problem.text:
         paths.insert(0, (*place[:2], "psi_0"))
-    elsewhere = "" if place is not None else f"{problem.place.source.name}, {problem.place.cell or problem.place.line}"
-    return Finding(line, tuple(paths), place or (), row, elsewhere, is_warning)
+    return Finding(line, tuple(paths), place or (), row, place is None, is_warning)
 
 
 def findings_of(lines: Iterable[str], draft: Draft, reading: Reading, are_warnings: bool = False) -> list[Finding]:

@@ -1,7 +1,7 @@
 """The pieces of a form, from the declarations that the reader goes by."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
@@ -26,11 +26,11 @@ class Input:
     inherited: str = ""
     # What a bare number is taken to be in.
     unit: str = ""
-    choices: list[tuple[str, str]] = field(default_factory=list)
-    symbol: Markup = field(default_factory=Markup)
+    choices: Sequence[tuple[str, str]] = ()
+    symbol: str = ""
     # Of a list: the inputs of each entry, and the entries that editing it starts from.
-    rows: list[list["Input"]] = field(default_factory=list)
-    starts_from: list[Any] = field(default_factory=list)
+    rows: Sequence[list["Input"]] = ()
+    starts_from: Sequence[Any] = ()
 
     @property
     def is_list(self) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable, Sequence
 from typing import NamedTuple
 
 from calcs.core import trace
-from calcs.wording.faults import cure_in_words
+from calcs.wording.faults import cure_in_words, place_in_words
 from calcs.wording.voice import Voice
 from calcs.workbench.data import Path
 from calcs.workbench.draft import Draft
@@ -41,12 +41,13 @@ def _labelled(finding: Finding, voice: Voice) -> Path:
 def _line(alike: list[Finding], draft: Draft, voice: Voice) -> Line:
     first, texts = alike[0], voice.texts
     path, text = _labelled(first, voice), first.text(voice.language)
+    elsewhere = place_in_words(first.problem, voice.language) if first.problem and first.elsewhere else ""
     if first.row is not None and path[:1] in ((), ("supports",)):
         rows = dict.fromkeys(each.row for each in alike if each.row is not None and each.row < len(draft.ids))
         where = some_names([draft.ids[row] or str(row + 1) for row in rows], voice)
-        inside = trail(path[2:], texts) or first.elsewhere
+        inside = trail(path[2:], texts) or elsewhere
         return Line(f"{where} › {inside}" if inside else where, text, ("supports", first.row), "", first.is_warning)
-    where = trail(path, texts) or first.elsewhere
+    where = trail(path, texts) or elsewhere
     if path[:1] == ("types",) and len(path) > 1:
         return Line(where, text, path[:2], "", first.is_warning)
     if path[:1] == ("defaults",) and path[1:2] not in (("method",), ("actions",), ("combinations",)):

@@ -7,9 +7,6 @@ project:
 combinations: {code: en-1990}
 actions: {SW: self-weight, G: permanent, SH: shrinkage, Q: light-vehicles, S: snow, T: temperature}
 max_types: 3
-criteria:
-  s70:
-    shear_stiffness: [{t: 10 mm, c_s: 3 kN/mm}, {t: 15 mm, c_s: 2 kN/mm}, {t: 20 mm, c_s: 1.5 kN/mm}]
 defaults:
   method: s70
   bearing: {a: auto, b: auto, t: auto}

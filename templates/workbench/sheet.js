@@ -36,7 +36,7 @@ function drawCursor() {
   if (box) Object.assign(cell.style, {left: `${box.left - frame.left}px`, top: `${box.top - frame.top}px`, width: `${Math.max(box.width, 90)}px`, height: `${box.height}px`});
   const row = shownRows[cursor.y], column = columns[cursor.x];
   if (!row || !column) return;
-  const name = [row.cells.id, column.group, column.label + (column.unit ? ` [${column.unit}]` : "")].filter(Boolean).join(" › ");
+  const name = [cursor.x && row.cells.id, column.group, column.label + (column.unit ? ` [${column.unit}]` : "")].filter(Boolean).join(" › ");
   const flaw = row.flaws[column.key];
   cell.setAttribute("aria-label", name);
   element("cell-told").textContent = `${name}: ${flaw ?? (textOf(row, column) || "—")}`;

@@ -2,8 +2,10 @@ import subprocess
 from contextlib import ExitStack, contextmanager
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
-from tests.kit import COMMAND
+from tests.kit import COMMAND, need
+from tests.rendering.note.test_browser import OFFLINE
 
 JOB = """\
 # The hall's bearings.
@@ -45,3 +47,29 @@ def serve(tmp_path):
 def job(tmp_path):
     (path := tmp_path / "job.yaml").write_text(JOB, encoding="utf-8")
     return path
+
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=need("chromium", "chromium-browser"), args=OFFLINE)
+
+
+@pytest.fixture
+def page(browser):
+    faults = []
+    with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+        tab = context.new_page()
+        tab.on("pageerror", faults.append)
+        tab.on(
+            "request",
+            lambda sent: sent.url.startswith(("http://127.0.0.1:", "data:", "blob:")) or faults.append(sent.url),
+        )
+        tab.on(
+            "dialog", lambda dialog: dialog.accept() if dialog.type == "beforeunload" else faults.append(dialog.message)
+        )
+        yield tab
+    assert faults == []

@@ -88,3 +88,21 @@ def test_a_case_that_is_removed_while_another_is_edited_takes_its_own_comments()
     snow, wind = "- name: Snow  # run 12\n  F: 1 kN  # snow\n", "- name: Wind  # run 14\n  F: 2 kN  # wind\n"
     found = edited(f"loads:\n{snow}{wind}", {"loads": [{"name": "Wind", "F": "3 kN"}]})
     assert found == "loads:\n" + wind.replace("2 kN", "3 kN")
+
+
+@pytest.mark.parametrize("style", [None, True, False])
+def test_many_edits_at_once_give_the_wanted_content(style):
+    chance = Random(str(style))
+    for path in sorted(INPUTS.glob("*.yaml")) * 4:
+        text = yaml.safe_dump(data_of(path.read_text(encoding="utf-8")), default_flow_style=style, allow_unicode=True)
+        data = data_of(text)
+        for number in range(15):
+            parent = chance.choice(list(containers(data)))
+            key = chance.choice(list(parent) if isinstance(parent, dict) else range(len(parent)))
+            if len(parent) > 1 and chance.random() < 0.5:
+                del parent[key]
+            elif isinstance(parent, list):
+                parent.append({"id": f"new {number}"})
+            else:
+                parent[chance.choice([key, f"key {number}"])] = chance.choice(["1 mm", {"F": "1 kN"}])
+        assert data_of(edited(text, data)) == data

@@ -87,7 +87,7 @@ def criteria_inputs(make: Inputs, draft: Draft, part: Path, method: Method, belo
         is_for_one = at(make.data, (*path, method.name, key)) is not None
         is_for_all = at(make.data, (*path, key)) is not None
         # The project's serve several methods, whose charts and defaults differ.
-        if is_for_one or (not part and not is_for_all):
+        if is_for_one or (part in ((), ("defaults",)) and not is_for_all):
             inputs.append(make.one((*path, method.name, key), criterion.field, usual.get(key)))
         else:
             inputs.append(make.one((*path, key), criterion.field, usual.get(key)))
@@ -147,7 +147,8 @@ class Basis:
         return [method for name, method in METHODS.items() if name in used]
 
     def _criteria(self, method: Method) -> Group:
-        inputs = criteria_inputs(self._make, self.draft, (), method, [])
+        part = where_it_holds(self.data, "criteria")[:-1]
+        inputs = criteria_inputs(self._make, self.draft, part, method, [self.data] if part else [])
         return Group(f"criteria-{method.name}", self.texts[f"methods.{method.name}.name"], inputs, folded=True)
 
     def with_their_own(self, key: str) -> list[str]:

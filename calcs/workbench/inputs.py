@@ -9,6 +9,8 @@ from markupsafe import Markup, escape
 from calcs.model import keys
 from calcs.text.fields import Amount, Choice, Field, ListOf, Record, Text
 from calcs.text.numbers import is_number, split
+from calcs.text.problems import Refusal
+from calcs.text.spellings import read_unit
 from calcs.wording.catalogue import languages
 from calcs.wording.voice import Voice
 from calcs.workbench.data import Data, Path, at, chosen, list_at, texts_in
@@ -80,6 +82,20 @@ def _summary(value: Any) -> str:
     return " / ".join(text for _, text in texts_in(value))
 
 
+def _unit_of(made: Input, declared: Amount, usual: str) -> str:
+    """A bare number that replaces 80 ft is in feet."""
+    text = made.value or made.inherited
+    if declared.kind is None or not is_number(text):
+        return usual
+    if not (typed := split(text).unit):
+        return "" if made.value and declared.kind.bare is not None else usual
+    try:
+        read_unit(typed, declared.kind)
+    except Refusal:
+        return usual
+    return typed
+
+
 class Inputs:
     """Makes the inputs for one project, in one language."""
 
@@ -117,11 +133,7 @@ class Inputs:
         elif isinstance(declared, Choice):
             self._offer_choices(made, declared)
         elif isinstance(declared, Amount):
-            made.unit = usual_unit(path, declared, self.voice.numbers)
-            # A bare number that replaces 80 ft is in feet.
-            if is_number(text := made.value or made.inherited):
-                stands_bare = declared.kind is not None and declared.kind.bare is not None and made.value
-                made.unit = split(text).unit or ("" if stands_bare else made.unit)
+            made.unit = _unit_of(made, declared, usual_unit(path, declared, self.voice.numbers))
         return made
 
     def _entry(self, path: Path, item: Field) -> list[Input]:

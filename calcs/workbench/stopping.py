@@ -4,6 +4,7 @@ import ctypes
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextlib import suppress
 from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
@@ -13,6 +14,10 @@ T = TypeVar("T")
 
 class Overtaken(Exception):
     """A later calculation has taken this one's place."""
+
+
+class _Stopped(BaseException):
+    """No `except Exception` catches it."""
 
 
 @cache
@@ -48,14 +53,17 @@ class Latest:
 
     def _stop(self) -> None:
         if self._thread is not None:
-            # A thread ends silently on SystemExit.
-            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(self._thread), ctypes.py_object(SystemExit))
+            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(self._thread), ctypes.py_object(_Stopped))
         if self._answer is not None:
             self._answer.set_exception(Overtaken())
         self._answer = self._thread = None
 
     def _run(self, work: Callable[[], T], answer: Future[T]) -> None:
         import_the_slow_modules()
+        with suppress(_Stopped):
+            self._calculate(work, answer)
+
+    def _calculate(self, work: Callable[[], T], answer: Future[T]) -> None:
         with self._lock:
             if self._answer is not answer:
                 return

@@ -94,7 +94,10 @@ def _basis(call: Call) -> str:
     errors = _errors(call, [0] if call.draft.supports else [])
     flaws, others = at_their_fields(errors, basis.inputs, call.voice)
     lines = [line for line in lines_of(others, call.draft, call.voice) if not line.part and line.step != "supports"]
-    own = {key: some_names(basis.with_their_own(key), call.voice) for key in ("combinations", "actions", "method")}
+    own = {
+        key: some_names(basis.with_their_own(key), call.voice)
+        for key in ("combinations", "actions", "method", "criteria")
+    }
     details = mapping_at(call.draft.data, ("project",))
     files = {key: text_at(details, (key,)).replace("\\", "/").rpartition("/")[2] for key in ("logo", "supersedes")}
     return call.html(

@@ -26,7 +26,14 @@ function dropped(node) {
   return next;
 }
 
+function keepUnit(old, fresh) {
+  const {unit} = old.firstChild.dataset;
+  if (unit !== undefined) fresh.firstChild.dataset.unit = fresh.lastChild.textContent = unit;
+}
+
 function patchElement(old, fresh, overwrite) {
+  // Or rubbing out the mm of 6 mm, a letter at a time, would leave the field in metres.
+  if (!overwrite && old.matches(".entry:focus-within")) keepUnit(old, fresh);
   const {value, checked} = fresh;
   // A fold stays as the user left it, unless an error has come up in it.
   const opens = "flawed" in fresh.dataset && !("flawed" in old.dataset);

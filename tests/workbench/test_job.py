@@ -23,7 +23,9 @@ def enter_the_basis(page, job):
     fill(page, typed({"project": job["project"], "combinations": job["combinations"]}))
     for name, action in job["actions"].items():
         page.get_by_label("Nombre de una nueva acción").fill(name)
-        page.get_by_label("Tipo de la nueva acción").select_option(action["kind"] if "kind" in action else action)
+        page.get_by_label("Tipo de la nueva acción").select_option(
+            action if isinstance(action, str) else action["kind"]
+        )
         click(page, "Añadir la acción")
         fill(page, {key: text for key, text in typed({"actions": {name: action}}).items() if ".kind" not in key})
 

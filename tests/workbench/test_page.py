@@ -124,7 +124,8 @@ def test_the_grid_by_keyboard(page, serve, job):
     held = []
     page.route("**/change?*", lambda route: held.append(route), times=1)
     with page.expect_request("**/change?*"):
-        page.keyboard.type("A1\t2\t1300\n")
+        for key in ("Tab", "2", "Tab", *"1300", "Enter"):
+            press(key)
     expect(results(page)).to_have_text(["…", "…"])
     held[0].continue_()
     expect(results(page)).to_contain_text(["FAIL", "FAIL"])
@@ -161,7 +162,7 @@ def test_the_example_gets_a_type_of_its_own_a_submission_and_a_revision_that_kee
     click(page, "Open an example")
     calculated(page)
     step(page, "types")
-    page.get_by_label("Support", exact=True).select_option("A1")
+    page.locator("#move").get_by_label("Support", exact=True).select_option("A1")
     page.get_by_label("Bearing type", exact=True).select_option("T3")
     click(page, "Move")
     expect(page.locator('[data-name="T3"]')).to_contain_text("A1, B2, B3")

@@ -283,8 +283,7 @@ def test_a_schedule_is_edited_only_once_it_is_taken_in_and_then_reads_the_same(t
     bench.do("take_in")
     bench.ask(routes.save)
     (tmp_path / f"{name}.csv").unlink()
-    supports = len(bench.desk.job.data["supports"])
-    assert run("check", path).out.splitlines()[: supports + 2] == before.splitlines()[: supports + 2]
+    assert run("check", path).out.splitlines() == [line for line in before.splitlines() if ".csv:" not in line]
 
 
 def test_every_language_has_the_workbenchs_words():

@@ -61,6 +61,7 @@ bench:
   own_combinations: "These have a code of their own, so this one does not hold for them: {names}."
   own_actions: "These declare actions of their own, which go before these: {names}."
   own_method: "With a method of their own: {names}."
+  own_criteria: "With criteria of their own, which go before these: {names}."
   basis_for_all: Use the basis for all
   bearings: Bearings
   for_all: Values for all supports

@@ -61,6 +61,7 @@ bench:
   own_combinations: "Estos tienen su propia norma, por lo que esta no rige para ellos: {names}."
   own_actions: "Estos declaran acciones propias, que prevalecen sobre estas: {names}."
   own_method: "Con método propio: {names}."
+  own_criteria: "Con criterios propios, que prevalecen sobre estos: {names}."
   basis_for_all: Aplicar las bases a todos
   bearings: Aparatos de apoyo
   for_all: Valores para todos los apoyos

@@ -61,6 +61,7 @@ bench:
   own_combinations: "Deze hebben een eigen norm, zodat deze keuze voor hen niet geldt: {names}."
   own_actions: "Deze hebben eigen belastingen, die voorgaan: {names}."
   own_method: "Met een eigen methode: {names}."
+  own_criteria: "Met eigen criteria, die voorgaan: {names}."
   basis_for_all: De uitgangspunten voor alle gebruiken
   bearings: Opleggingen
   for_all: Waarden voor alle steunpunten

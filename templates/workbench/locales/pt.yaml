@@ -61,6 +61,7 @@ bench:
   own_combinations: "Estes têm norma própria, e por isso esta não vale para eles: {names}."
   own_actions: "Estes declaram ações próprias, que prevalecem sobre estas: {names}."
   own_method: "Com método próprio: {names}."
+  own_criteria: "Com critérios próprios, que prevalecem sobre estes: {names}."
   basis_for_all: Aplicar as bases a todos
   bearings: Aparelhos de apoio
   for_all: Valores para todos os apoios

@@ -45,10 +45,16 @@ def cannot(action: str, path: Path, error: OSError) -> OutputError:
         cure = said("free_space", "free some disk space")
     elif isinstance(error, IsADirectoryError | NotADirectoryError | FileExistsError):
         cure = said("clear_the_way", "move away the file or folder that is in the way")
-    english, cause = "{path}: cannot be {action} ({cause}); {cure}, then run again", error.strerror or error
-    return OutputError(
-        said("cannot_write", english, path=str(path), file=path.name, action=action, cause=str(cause), cure=cure)
+    text = said(
+        "cannot_write",
+        "{path}: cannot be {action} ({cause}); {cure}, then run again",
+        path=str(path),
+        file=path.name,
+        action=action,
+        cause=str(error.strerror or error),
+        cure=cure,
     )
+    return OutputError(text)
 
 
 def _draft_in(folder: Path) -> Path:

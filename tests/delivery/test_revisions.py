@@ -39,16 +39,14 @@ def test_the_changes_are_listed_and_marked_and_the_earlier_submission_is_kept(tm
         "supersedes the earlier one (revision A, 2 Mar 2026)",
         "Supports added: new.",
         "Supports removed: gone.",
-        "heavier Verdict PASS FAIL",
-        "heavier Design load (1) 900 kN 1300 kN",
-        "larger Bearing 160 × 370 × 15 mm 180 × 370 × 15 mm",
-        "stricter Partial factor on the load 1.4 1.5",
-        "stricter Remarks — No dowels",
+        "heavier Verdict: PASS → FAIL · Design load: 900 kN → 1300 kN",
+        "larger Bearing: 160 × 370 × 15 mm → 180 × 370 × 15 mm",
+        "stricter Partial factor on the load: 1.4 → 1.5 · Remarks: — → No dowels",
         "The other supports are unchanged. Their number: 1.",
     ):
         assert line in text
     assert [name for name in ("same", "heavier", "larger", "stricter", "new") if f"{name} ▲" not in text] == ["same"]
-    assert "heavier Oordeel VOLDOET VOLDOET NIET" in pdf_text(out / "job.nl.pdf")
+    assert "heavier Oordeel: VOLDOET → VOLDOET NIET" in pdf_text(out / "job.nl.pdf")
     assert run("verify", out / "job.nl.pdf").out.splitlines()[0].endswith("consistent.")
 
 

@@ -129,5 +129,5 @@ def test_a_revision_lists_a_changed_fixing(folder, tmp_path):
     path = write_project(tmp_path / "job.yaml", changed, tied, project={"revision": "B", "supersedes": "issued.pdf"})
     text = pdf_text(report(path)[1] / "job.en.pdf")
     changes = text[text.index("supersedes the earlier one") :]
-    for line in ("40 kN 55 kN", "2 <b>dowels</b> 3 dowels", "120 mm 140 mm", "F1 ▲", "— 60 kN"):
+    for line in ("40 kN → 55 kN", "2 <b>dowels</b> → 3 dowels", "120 mm → 140 mm", "F1 ▲", "— → 60 kN"):
         assert line in (text if "▲" in line else changes)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Hashable, Iterable
 from dataclasses import dataclass
 
+from calcs.core.said import Listed
 from calcs.errors import CalcsError
 from calcs.text.problems import Problem, shorten
 from calcs.wording.faults import sameness, worded
@@ -12,7 +13,19 @@ from calcs.workbench.draft import Draft, Reading
 from calcs.workbench.words import Refused
 
 _OF_A_SUPPORT = re.compile(r"supports\[(.*?)\](?:\.(.*))?", re.DOTALL)
-_FIRST_WORD = re.compile(r"(\w+)(?: is|,| and| or| missing)")
+# Errors that are reported at a mapping, with the key in it that cures them.
+_CURED_BY = {"needs_class": "class", "no_classes": "class", "needs_psi": "psi_0", "not_variable": "psi_0"}
+
+
+def _id_of(problem: Problem) -> str:
+    return getattr(problem.text, "id", "")
+
+
+def _key_named(problem: Problem) -> str:
+    values = getattr(problem.text, "values", {})
+    if keys := values.get("keys"):
+        return str(keys.items[0] if isinstance(keys, Listed) else keys)
+    return str(values.get("key") or _CURED_BY.get(_id_of(problem), ""))
 
 
 @dataclass(frozen=True)
@@ -33,7 +46,7 @@ class Finding:
 
     @property
     def is_missing(self) -> bool:
-        return self.problem is not None and "missing" in self.problem.text.partition(";")[0]
+        return self.problem is not None and _id_of(self.problem).startswith("missing")
 
     @property
     def sameness(self) -> Hashable:
@@ -60,9 +73,9 @@ def _finding(line: str, reading: Reading, rows: dict[str, int], is_warning: bool
     row = rows.get(named[1]) if named else None
     if place and place[0] == "supports" and len(place) > 1 and isinstance(place[1], int):
         row = place[1]
-    # A value that is missing is reported at what should hold it, with its key last in the path or first in the text.
+    # A value that is missing is reported at what should hold it, with its key last in the path or named in the text.
     *_, outer, inner = ("", *problem.path.split("."))
-    word = found[1] if (found := _FIRST_WORD.match(problem.text)) else ""
+    word = _key_named(problem)
     paths: list[Path] = []
     if place is not None:
         paths += [place, (*place, inner), (*place, outer, inner), (*place, word), (*place, inner, word)]
@@ -73,12 +86,10 @@ def _finding(line: str, reading: Reading, rows: dict[str, int], is_warning: bool
     if place is not None:
         # A list or a text in several languages has one label.
         paths += [place[:depth] for depth in range(len(place) - 1, 0, -1)]
-    if "combinations" in problem.text and place and place[-1] != "combinations":
+    if _id_of(problem) == "needs_code":
         paths.insert(0, ("combinations", "code"))
-    if place and place[-1] == "combinations" and "class" in problem.text:
-        paths.insert(0, (*place, "class"))
-    if place and place[0] == "actions" and "psi_0" in problem.text:
-        paths.insert(0, (*place[:2], "psi_0"))
+    elif place and _id_of(problem) in _CURED_BY:
+        paths.insert(0, (*place[:2], word))
     return Finding(line, tuple(paths), place or (), row, place is None, is_warning)
 
 

@@ -121,26 +121,39 @@ class Q(Term):
 class Operation(Term):
     """An operator or a function, applied to its operands."""
 
-    __slots__ = ("operands", "operator")
+    __slots__ = ("_text", "operands", "operator")
 
     def __init__(self, name: str, *operands: Term) -> None:
         self.operator = name
         self.operands = operands
-        rank = PRECEDENCE.get(name)
+        self._text = ""
+
+    @property
+    def text(self) -> str:  # type: ignore[override]
+        """Written when it is first read, since a search needs only the values."""
+        if not self._text:
+            self._text = self._written()
+        return self._text
+
+    def _written(self) -> str:
+        rank = PRECEDENCE.get(self.operator)
         if rank is None:
-            self.text = f"{name}({', '.join(operand.text for operand in operands)})"
-            return
-        left, right = operands
+            return f"{self.operator}({', '.join(operand.text for operand in self.operands)})"
+        left, right = self.operands
         first = f"({left.text})" if left.precedence < rank + (rank == POWER) else left.text
         second = f"({right.text})" if right.precedence <= rank else right.text
-        self.text = f"{first} {name} {second}"
+        return f"{first} {self.operator} {second}"
 
     @property
     def precedence(self) -> int:
         return PRECEDENCE.get(self.operator, ATOM)
 
     def evaluate(self, values: Mapping[str, Any], arithmetic: Arithmetic = PLAIN) -> Any:
-        return arithmetic[self.operator](*[operand.evaluate(values, arithmetic) for operand in self.operands])
+        function = arithmetic[self.operator]
+        if len(self.operands) == 2:  # nearly all, and quicker without a list
+            left, right = self.operands
+            return function(left.evaluate(values, arithmetic), right.evaluate(values, arithmetic))
+        return function(*[operand.evaluate(values, arithmetic) for operand in self.operands])
 
     def leaves(self) -> Iterator[Term]:
         for operand in self.operands:

@@ -22,6 +22,7 @@ class Trial:
     def __init__(self, support: Support) -> None:
         self.support = support
         self._tried: set[int] = set()
+        self._learnt_from: list[Size] = []
         if support.reactions:
             self._add(states_of(support).extremes)
 
@@ -33,7 +34,11 @@ class Trial:
         return bool(new)
 
     def learns_from(self, size: Size) -> bool:
-        return self.support.reactions is not None and self._add(Ratings(with_size(self.support, size)).governing())
+        """Adds the states that govern this size. Returns whether any was new."""
+        if self.support.reactions is None or size in self._learnt_from:
+            return False
+        self._learnt_from.append(size)
+        return self._add(Ratings(with_size(self.support, size)).governing())
 
 
 def settled(trials: Sequence[Trial], search: Searcher[Found]) -> Found:

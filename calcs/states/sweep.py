@@ -120,6 +120,10 @@ class Sweep(Calculation):
     def value(self, term: Term) -> Any:
         return term.evaluate(self._values, ARRAYS)
 
+    def at_most(self, value: Term, limit: Term) -> Any:
+        """The dimensions are confirmed when the chosen bearing is calculated."""
+        return at_most(self.value(value), self.value(limit))
+
     def exceeds(self, value: Term, limit: Term) -> Any:
         return np.logical_not(self.at_most(value, limit))
 
@@ -182,7 +186,7 @@ class Sweep(Calculation):
             self._rate(utilisation)
 
     def require(self, holds: Any, rule: str, **values: Term) -> None:
-        if not np.all(holds):
+        if not np.asarray(holds).all():
             self._rate(np.where(holds, 0, EXCLUDED))
 
     def note(
@@ -192,19 +196,18 @@ class Sweep(Calculation):
         if name in self._emphasis.avoided and self._only is None:
             self.require(np.logical_not(when), name)
 
-    def _confirm(self, term: Term, unit: str | None) -> None:
-        """The dimensions are confirmed when the chosen bearing is calculated."""
-
     def _rate(self, utilisation: Array) -> None:
         """Counts it towards each bearing's highest, and drops those that are then above the ceiling."""
         self._worst = np.maximum(self._worst, utilisation)
         if self._ceiling is None:
             return
-        keep = np.flatnonzero(at_most(self._worst, self._ceiling))
-        if not keep.size:
+        is_within = at_most(self._worst, self._ceiling)
+        within = np.count_nonzero(is_within)
+        if not within:
             raise _NoneLeft
         # Dropping copies every array, so it pays only once many have failed.
-        if keep.size < 0.6 * self._left.size:
+        if within < 0.6 * self._left.size:
+            keep = np.flatnonzero(is_within)
             self._left, self._worst = self._left[keep], self._worst[keep]
             for name, value in self._values.items():
                 if isinstance(value, np.ndarray) and value.ndim:

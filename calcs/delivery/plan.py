@@ -15,16 +15,19 @@ from calcs.delivery.revisions import keep_earlier
 from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
 from calcs.model.project import Project
+from calcs.model.support import sharing
 from calcs.rendering.fonts import metrics
 from calcs.rendering.note.overview import index_html
 from calcs.rendering.pdf.attachments import with_trace
 from calcs.rendering.pdf.joining import Joined, overview_pdf, submission_pdf
 from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
 from calcs.rendering.pdf.pango import weasyprint
+from calcs.rendering.pdf.press import printer
 from calcs.rendering.templating import data_url
 from calcs.reservations.raising import cure
 from calcs.text.problems import error_at, warning_at
 from calcs.wording.terminal import verdict_lines
+from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice
 
 TRACE = "trace.json"
@@ -34,11 +37,24 @@ def _index_page(*arguments: Any) -> Rendered:
     return Rendered(index_html(*arguments).encode())
 
 
+def _load_printer(theme: Theme) -> None:
+    printer(theme)
+
+
+def warm_up(workers: Workers, project: Project, options: Options) -> None:
+    """The workers load WeasyPrint, the fonts and the style sheets while the project is calculated."""
+    if "pdf" in options.formats:
+        metrics.font_files()
+        notes_and_overview = len(sharing(project.supports)) + 1
+        workers.warm_up(Job("", _load_printer, (options.theme,)), notes_and_overview)
+
+
 def _shown_in(one: trace.Trace) -> tuple[object, ...]:
     """A note's fingerprint, and what it prints that the fingerprint does not cover."""
     has_suggestion = any("suggestion" in support for support in one["supports"])
     outcomes = [support["sizing"]["outcome"] for support in one["supports"] if "sizing" in support]
-    return trace.note_fingerprint(one), has_suggestion, outcomes
+    kept = [support["id"] for support in one["supports"] if support.get("kept")]
+    return trace.note_fingerprint(one), has_suggestion, outcomes, kept
 
 
 class Build:
@@ -116,7 +132,7 @@ class Build:
         if not self._is_current(name, self.shows_all, self.all_traces):
             self.jobs.append(Job(name, workbook, (self.whole, voice)))
 
-    def _plan(self) -> None:
+    def _plan(self, workers: Workers) -> None:
         planners = {"pdf": self._plan_pdf, "html": self._plan_html, "xlsx": self._plan_xlsx}
         for language in self.options.languages or self.project.languages:
             voice = Voice(
@@ -133,8 +149,8 @@ class Build:
             probe(folder)
         if self.jobs:
             metrics.font_files()  # once, rather than in every worker
-        if any(job.name.endswith(".pdf") for job in self.jobs):
-            weasyprint()
+        if any(job.name.endswith(".pdf") for job in self.jobs) and not workers.is_warm():
+            weasyprint()  # also once, and a missing Pango stops the build here
 
     def _store(self, entry: Entry, data: bytes) -> None:
         try:
@@ -196,7 +212,7 @@ class Build:
             self.outcome.warnings.append(warning_at(superseded.place, text))
 
     def run(self, workers: Workers, progress: Progress) -> Outcome:
-        self._plan()
+        self._plan(workers)
         trace_is_current = self._is_current(TRACE, self.shows_all, self.all_traces)
         self._guard_the_superseded()
         self.outcome.events += keep_earlier(self.folder, self.shows_all, self.whole["project"].get("revision"))

@@ -134,6 +134,9 @@ def report_file(
         # What was read before the wait may have been edited since.
         if project is None or any(sha256_of(file) != sha256 for file, sha256 in project.files.items()):
             project = _load(path, read)
+        from calcs.delivery.plan import warm_up
         from calcs.review.projects import traced
 
+        if any(support.reactions for support in project.supports):  # others are calculated in no time
+            warm_up(workers, project, options)
         return build_project(project, traced(project, suggest), options, folder, workers, progress, request)

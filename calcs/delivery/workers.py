@@ -83,6 +83,7 @@ class Workers:
         """A `threaded` parent cannot fork safely either. A `sparing` one starts no pool for very few jobs."""
         self.count, self._threaded, self._sparing = count, threaded, sparing
         self._pool: ProcessPoolExecutor | None = None
+        self._warming: list[Future[Any]] = []
 
     def __enter__(self) -> "Workers":
         return self
@@ -90,7 +91,21 @@ class Workers:
     def __exit__(self, *_: object) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
-            self._pool = None
+            self._pool, self._warming = None, []
+
+    def warm_up(self, job: Job, jobs_to_come: int) -> None:
+        """Starts the pool now, so that each worker runs this job while the parent does something else."""
+        if self._pool is None and not self._works_alone(jobs_to_come):
+            self._warming = [self._submit(job) for _ in range(min(self.count, jobs_to_come))]
+
+    def is_warm(self) -> bool:
+        """Whether a worker finished its warm-up with no error. Waits for the first."""
+        done = wait(self._warming, return_when=FIRST_COMPLETED).done
+        return any(not (future.exception() or isinstance(future.result(), CalcsError)) for future in done)
+
+    def _works_alone(self, jobs: int) -> bool:
+        too_few = self._sparing and jobs <= _TOO_FEW_FOR_A_POOL and self._pool is None
+        return (self.count == 1 or too_few) and not self._threaded
 
     def run(self, jobs: Iterable[Job]) -> Iterator[tuple[Job, Any]]:
         """Each job with its result or its CalcsError, as they finish."""
@@ -99,8 +114,7 @@ class Workers:
         if not first:
             return
         jobs = chain(first, waiting)
-        too_few = self._sparing and len(first) <= _TOO_FEW_FOR_A_POOL and self._pool is None
-        if (self.count == 1 or too_few) and not self._threaded:
+        if self._works_alone(len(first)):
             Workers._rendered_here = True
             yield from ((job, _attempt(job)) for job in jobs)
             return

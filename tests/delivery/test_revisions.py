@@ -50,6 +50,14 @@ def test_the_changes_are_listed_and_marked_and_the_earlier_submission_is_kept(tm
     assert run("verify", out / "job.nl.pdf").out.splitlines()[0].endswith("consistent.")
 
 
+def test_a_listed_revision_takes_its_date_and_names_from_its_title_block(tmp_path):
+    first_issue(tmp_path)
+    listed = [{"revision": "A", "description": "First"}, {"revision": "B", "description": "Second", "checker": "EF"}]
+    details = {"revision": "B", "date": "2026-04-01", "author": "AB", "checker": "CD", "supersedes": "issued.pdf"}
+    _, out = report(write_project(tmp_path / "job.yaml", row("same"), project=details | {"revisions": listed}))
+    assert "A 2 Mar 2026 First — — B 1 Apr 2026 Second AB EF" in pdf_text(out / "job.en.pdf")
+
+
 def test_a_change_within_a_revision_keeps_nothing(tmp_path):
     out = first_issue(tmp_path)
     report(write_project(tmp_path / "job.yaml", row("same", 950), project={"revision": "A"}))

@@ -103,10 +103,11 @@ class Overview:
         for row in self.changes.get("history", ()) if self.changes else ():
             listed = [other.get("revision") for other in history]
             if row.get("revision") in listed:
-                place = listed.index(row.get("revision")) + 1
+                place = listed.index(row.get("revision"))
+                history[place] = row | history[place]
             else:
                 history.insert(place, row)
-                place += 1
+            place += 1
         return history
 
     @property
@@ -118,6 +119,8 @@ class Overview:
         }
         if not history or current.get("revision") not in (None, *(row.get("revision") for row in history)):
             history.append(current)
+        elif "revision" in current:
+            history = [current | row if row.get("revision") == current["revision"] else row for row in history]
         keys = ("revision", "description", "author", "checker")
         return [
             {key: self.voice.pick(row.get(key)) for key in keys} | {"date": self.voice.date(row.get("date", ""))}

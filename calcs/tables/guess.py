@@ -24,6 +24,9 @@ _USUAL = {
     ),
     "case": ("l/c", "combination", "combinación", "combinatie", "combinação"),
     "quantity": ("qty", "aantal", "cantidad", "quantidade"),
+    "title": ("omschrijving", "description", "descrição"),
+    "member_span": ("span", "overspanning", "luz", "vano", "vão"),
+    "member_EI": ("ei",),
     "F": ("vertical", "verticaal", "fz", "f3", "rz", "pz"),
 }
 # As in the name of a file or a sheet that holds one load case.

@@ -11,8 +11,11 @@ from calcs.model.project import Project
 from calcs.project.reader import numeric_parts
 from calcs.text.nodes import DecimalMark, Entries, Items, Node, Place, Scalar, Source, clean
 from calcs.text.numbers import first_in_doubt, marks_seen
+from calcs.wording.catalogue import languages
+from calcs.wording.faults import speaker
 from calcs.workbench.data import Data, Path, chosen, list_at, lists_support, mapping_at, put, text_at
 from calcs.workbench.disk import OwnFiles, Saved, named_files
+from calcs.workbench.inputs import project_languages
 from calcs.workbench.schedule import as_data, schedule_rows
 
 
@@ -80,7 +83,7 @@ class Draft:
     def supports(self) -> list[Any]:
         """Those of a schedule too, as they would be typed."""
         if self.has_schedule:
-            return [as_data(row, self.decimal_mark or "point") for row in self.schedule]
+            return [as_data(row, self.decimal_mark or self._usual_mark) for row in self.schedule]
         return list_at(self.data, ("supports",))
 
     @cached_property
@@ -95,6 +98,12 @@ class Draft:
     def decimal_mark(self) -> str:
         """Empty if nothing settles it."""
         return self.stated_mark or (min(self._marks) if len(self._marks) == 1 else "")
+
+    @cached_property
+    def _usual_mark(self) -> str:
+        """That of the project's first language."""
+        language = project_languages(self.data)[0]
+        return "comma" if language in languages() and speaker(language).numbers.mark == "," else "point"
 
     @cached_property
     def _numbers(self) -> Source:

@@ -11,6 +11,7 @@ from calcs.model.spec import for_shape
 from calcs.project.reactions import fields_of_kind
 from calcs.rendering.note.summary import summary_line
 from calcs.text.fields import Amount, Choice, Concrete, Field, Text
+from calcs.text.spellings import find_unit
 from calcs.wording.voice import Voice
 from calcs.workbench.data import Data, Path, chosen, layers_under, mapping_at, texts_in, type_of
 from calcs.workbench.draft import Draft
@@ -109,7 +110,9 @@ class Grid:
         if isinstance(column.field, Choice) and column.path != ("type",):
             word = chosen(text, column.field.choices)
             return choice_label(str(column.path[-1]), word, self.voice.texts) if word else text
-        return text.removesuffix(f" {unit}") if unit else text
+        number, _, typed = text.rpartition(" ")
+        is_in_the_unit = typed == unit or (find_unit(typed) is not None and find_unit(typed) == find_unit(unit))
+        return number if number and unit and is_in_the_unit else text
 
     @cached_property
     def _units(self) -> dict[Path, str]:

@@ -64,8 +64,11 @@ function definitionOf(column, x) {
   name.title = column.label;
   const longest = Math.max(...column.label.split(" ").map(part => part.length)) * 7 + 20;
   const width = column.key === "title" ? 220 : column.symbol ? 66 : Math.max(longest, column.label.length > 22 ? 130 : column.numeric ? 66 : 92);
+  // A group's heading that is wider than its columns would push the headings off their cells.
+  const inGroup = columns.filter(each => each.group === column.group).length;
+  const minWidth = Math.max(40, Math.ceil((column.group.length * 7.5 + 16) / inGroup));
   const unit = make("small", "", column.unit);
-  return {...heading(column.key, name, " ", unit), width, hozAlign: column.numeric ? "right" : "left", formatter: valueCell(column, x), frozen: x === 0};
+  return {...heading(column.key, name, " ", unit), width: Math.max(width, minWidth), minWidth, hozAlign: column.numeric ? "right" : "left", formatter: valueCell(column, x), frozen: x === 0};
 }
 
 function definitions() {
@@ -79,7 +82,7 @@ function definitions() {
   });
   const last = all.at(-1);
   if (!last.columns) Object.assign(last, {minWidth: 160, width: undefined, widthGrow: 1});
-  const results = {size: 205, utilisation: 62, verdict: 178};
+  const results = {size: 190, utilisation: 62, verdict: 200};
   for (const [key, width] of Object.entries(results)) {
     all.push({...heading(`result-${key}`, word(key)), width, frozen: true, formatter: resultCell(key), hozAlign: key === "utilisation" ? "right" : "left", ...opens});
   }

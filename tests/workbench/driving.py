@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.kit import run
+
 _UNFOLD = "each => { each.closest('details')?.setAttribute('open', ''); return each.nodeName }"
 _PASTE = """text => {
   const clipboardData = new DataTransfer();
@@ -78,3 +80,14 @@ def downloaded(page, path, clicking):
         clicking()
     download.value.save_as(path)
     return path
+
+
+def shows_the_check_of(page, path, verdicts):
+    """The grid has these verdicts, all of them passes, and the utilisations that `calcs check` prints."""
+    calculated(page)
+    expect(results(page)).to_have_text(verdicts)
+    checked = run("check", path, "--strict")
+    assert checked.status == 0
+    lines = [line for line in checked.out.splitlines() if line.endswith("PASS")]
+    for line, ratio in zip(lines, results(page, "utilisation").all_inner_texts(), strict=True):
+        assert f" {ratio.replace(',', '.')} " in line

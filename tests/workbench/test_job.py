@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from calcs.workbench.data import texts_in
 from calcs.workbench.editing import data_of
 from tests.kit import ROOT, run
-from tests.workbench.driving import calculated, cell, click, field, fill, opened, paste, results, save, settled, step
+from tests.workbench.driving import cell, click, field, fill, opened, paste, save, settled, shows_the_check_of, step
 
 NAVE = ROOT / "tests/jobs/nave.yaml"
 
@@ -75,11 +75,6 @@ def test_a_spanish_hall_with_types_fixings_and_holes(page, serve, tmp_path):
     fill(page, typed(job["supports"][9], "id", "title", "quantity", "reactions"))
     click(page, "← Volver")
     save(page)
-    calculated(page)
 
-    found = verdicts(tmp_path / "EX-101.yaml")
-    assert found == verdicts(NAVE)
-    expect(results(page)).to_have_text(["CUMPLE"] * 10)
-    lines = run("check", tmp_path / "EX-101.yaml").out.splitlines()[2:12]
-    for line, ratio in zip(lines, results(page, "utilisation").all_inner_texts(), strict=True):
-        assert f" {ratio.replace(',', '.')} " in line
+    assert verdicts(tmp_path / "EX-101.yaml") == verdicts(NAVE)
+    shows_the_check_of(page, tmp_path / "EX-101.yaml", ["CUMPLE"] * 10)

@@ -136,7 +136,7 @@ script:
   no_rows: Add a support, paste rows from a spreadsheet, or import reactions.
   none_found: The filter leaves no support.
   too_wide: "Nothing was pasted: it has more columns than there are from this cell on."
-  from_schedule: "These supports are read from {name}. Edit them there and the page follows, or:"
+  from_schedule: "These supports are read from {name}, in the project's folder. Edit them there and the page follows, or:"
   read_only: These supports come from a schedule. Edit them there, or take them into the project.
 
 refused:

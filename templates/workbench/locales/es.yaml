@@ -136,7 +136,7 @@ script:
   no_rows: Añada un apoyo, pegue filas de una hoja de cálculo o importe reacciones.
   none_found: El filtro no deja ningún apoyo.
   too_wide: "No se ha pegado nada: hay más columnas de las que quedan desde esta celda."
-  from_schedule: "Estos apoyos se leen de {name}. Edítelos allí y la página se actualizará, o bien:"
+  from_schedule: "Estos apoyos se leen de {name}, en la carpeta del proyecto. Edítelos allí y la página se actualizará, o bien:"
   read_only: Estos apoyos proceden de una tabla. Edítelos allí o incorpórelos al proyecto.
 
 refused:

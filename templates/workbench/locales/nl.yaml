@@ -6,7 +6,7 @@ start:
   about_calculator: Typ de maten en de belastingen. De berekening volgt terwijl u typt.
   job: Een project beginnen
   about_job: In vier stappen van de uitgangspunten naar een rapport met alle steunpunten.
-  import: Reacties inlezen
+  import: Reacties importeren
   about_import: Uit een spreadsheet of een rekenprogramma. U kunt het bestand ook hierheen slepen.
   example: Een voorbeeld openen
   about_example: Een kleine parkeergarage met verzonnen getallen, om in rond te kijken.
@@ -136,7 +136,7 @@ script:
   no_rows: Voeg een steunpunt toe, plak rijen uit een spreadsheet of lees reacties in.
   none_found: Het filter laat geen steunpunt over.
   too_wide: "Er is niets geplakt: het heeft meer kolommen dan er vanaf deze cel zijn."
-  from_schedule: "Deze steunpunten worden gelezen uit {name}. Wijzig ze daar en de pagina volgt, of:"
+  from_schedule: "Deze steunpunten worden gelezen uit {name}, in de map van het project. Wijzig ze daar en de pagina volgt, of:"
   read_only: Deze steunpunten komen uit een tabel. Wijzig ze daar, of neem ze in het project op.
 
 refused:

@@ -136,7 +136,7 @@ script:
   no_rows: Adicione um apoio, cole linhas de uma planilha ou importe reações.
   none_found: O filtro não deixa nenhum apoio.
   too_wide: "Nada foi colado: há mais colunas do que as que restam a partir desta célula."
-  from_schedule: "Estes apoios são lidos de {name}. Edite-os lá e a página acompanha, ou:"
+  from_schedule: "Estes apoios são lidos de {name}, na pasta do projeto. Edite-os lá e a página acompanha, ou:"
   read_only: Estes apoios vêm de uma planilha. Edite-os lá ou incorpore-os ao projeto.
 
 refused:

@@ -69,7 +69,7 @@ LEFT_OUT = {
         actions.opposed_rotations,
     ),
     "restraint_not_determined": Reservation(
-        "A member held at both ends has a shrinkage or a temperature with no H",
+        "A member held at both ends has a shrinkage, a temperature or another action with a strain, and no H for it",
         "give {actions} the force H that the frame's analysis finds; H: 0 will do",
         fixing.restraint_not_determined,
         withholds=_HORIZONTAL,

@@ -25,6 +25,7 @@ project:
   name: {en: Hall, es-MX: Nave}
   number: P-12
   remarks: Second issue
+  keep_bearings: "no"
   revisions: [{revision: A, date: 2026-03-02, description: {en: First}, author: AB}]
   rules_confirmed: [{source: en-1990, by: AB, date: 2026-03-02}]
 languages: [en, es]
@@ -37,6 +38,7 @@ defaults: {method: s70, loads: {u: 2 mm}}
 types: {Pad: {supports: A1, loads: {H_ext: 2 kN}}}
 supports:
   - id: A1
+    was: A0
     title: {en: Beam}
     remarks: Grid A
     quantity: 2

@@ -120,19 +120,26 @@ async function showRows(known = rows.length) {
   drawCursor();
 }
 
-// Only the rows that are drawn: Tabulator draws the others when they scroll into view.
-function redrawRows(only = null) {
-  for (const place of element("table").querySelectorAll(".tabulator-row")) drawAgain(place, only);
-  drawCursor();
-}
-
 const drawnRows = new WeakMap();
 
-function drawAgain(place, only = null) {
-  for (const shown of drawnRows.get(place)?.getCells() ?? []) {
-    if (only && !shown.getElement().matches(only)) continue;
-    shown.getElement().replaceChildren(shown.getColumn().getDefinition().formatter(shown));
+// Only the rows that are drawn: Tabulator draws the others when they scroll into view.
+function redrawCells(isDue) {
+  for (const line of element("table").querySelectorAll(".tabulator-row")) {
+    for (const shown of drawnRows.get(line)?.getCells() ?? []) {
+      const place = shown.getElement();
+      if (!isDue(place)) continue;
+      // A cell that stays as it is costs no new layout.
+      const content = shown.getColumn().getDefinition().formatter(shown);
+      if (!content || !content.isEqualNode(place.firstChild)) place.replaceChildren(content);
+    }
   }
+}
+
+// All of them, or those with these numbers.
+function redrawRows(numbers = null) {
+  const due = numbers && new Set(numbers);
+  redrawCells(place => !due || due.has(Number(place.dataset.row)));
+  drawCursor();
 }
 
 function reorder() {
@@ -193,18 +200,20 @@ function enterCells(cells) {
   if (!cells.length) return;
   // Shown at once, and then as the server has it.
   for (const [number, key, text] of cells) if (rows[number] && text) rows[number].cells[key] = text;
-  redrawRows();
   change({do: "cells", cells}, async answer => {
-    const known = rows.length;
+    const known = rows.length, at = state.number, numbers = answer.rows.map(row => row.row);
+    const checking = waiting ? null : ask("alone", {rows: numbers}).catch(() => ({}));
     for (const row of answer.rows) rows[row.row] = {flaws: {}, result: rows[row.row]?.result, ...row};
-    await showRows(known);
-    if (waiting) return;
-    const at = state.number, alone = await ask("alone", {rows: answer.rows.map(row => row.row)}).catch(() => ({}));
-    if (at !== state.number) return;
+    // An edit that changed nothing leaves every verdict current.
+    if (rows.length === known && !state.calculated) redrawRows(numbers);
+    else await showRows(known);
+    const alone = await checking;
+    if (!alone || at !== state.number) return;
     for (const found of alone.rows ?? []) Object.assign(rows[found.row], found, {checkedAt: at});
-    redrawRows();
+    redrawRows(numbers);
     if (!waiting) document.body.removeAttribute("aria-busy");
   });
+  redrawRows(cells.map(([number]) => number));
 }
 
 function openRow(number = shownRows[cursor.y]?.row) {

@@ -21,7 +21,7 @@ function markOutdated() {
   element("download").disabled = true;
   if (SCREEN !== "job") return;
   Object.assign(element("status"), {className: "badge stale", textContent: word("calculating")});
-  if (table) redrawRows("[data-result]");
+  if (table) redrawCells(place => place.dataset.result && !place.querySelector(".stale"));
 }
 
 function showState(now) {

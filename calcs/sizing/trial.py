@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from calcs.model.support import Support
-from calcs.sizing.grid import Size, with_size
+from calcs.sizing.grid import Size, takes_formats, with_size
 from calcs.states.governing import Ratings
 from calcs.states.loads import states_of
 
@@ -15,8 +15,8 @@ Searcher = Callable[[Sequence[Support]], tuple[Size | None, Found]]
 
 
 class Trial:
-    """A search tries its candidates on a few states. Whichever others govern its answer are added, and it is run
-    again. An answer that none is added for is the one that a search of them all would give.
+    """A search tries its candidates on a few states. If any other speaks against its answer, those that govern are
+    added, and it is run again. An answer that none is added for is the one that a search of them all would give.
     """
 
     def __init__(self, support: Support) -> None:
@@ -38,7 +38,11 @@ class Trial:
         if self.support.reactions is None or size in self._learnt_from:
             return False
         self._learnt_from.append(size)
-        return self._add(Ratings(with_size(self.support, size)).governing())
+        ratings = Ratings(with_size(self.support, size))
+        # Then no state would change the answer. But a format also rests on a cut size, which is not rated here.
+        if ratings.is_clear(self.support.criteria["max_utilisation"].value) and not takes_formats(self.support):
+            return False
+        return self._add(ratings.governing())
 
 
 def settled(trials: Sequence[Trial], search: Searcher[Found]) -> Found:

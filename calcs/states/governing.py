@@ -97,6 +97,10 @@ class Ratings:
     def highest(self, figures: Array) -> int:
         return self._simplest(self._tied(figures))
 
+    def is_clear(self, most: float) -> bool:
+        """Whether no state has a utilisation above `most`, or raises a reservation."""
+        return bool(self.overall.max() <= most) and all(each.max() == _NONE for each in self.reservations.values())
+
     def _figures_to_show(self) -> list[Array]:
         """For each of these, the note works a state in which it is highest. `uplift` is not among them."""
         wanted = [figures for name, figures in self.checks.items() if name != uplift.CHECK]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from typing import Any
 from urllib.parse import quote
 
@@ -14,20 +15,19 @@ from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.revisions import keep_earlier
 from calcs.delivery.workers import Job, Workers
 from calcs.errors import CalcsError, InputError, OutputError
+from calcs.memory import heavy
 from calcs.model.project import Project
 from calcs.model.support import sharing
 from calcs.rendering.fonts import metrics
 from calcs.rendering.note.overview import index_html
 from calcs.rendering.pdf.attachments import with_trace
-from calcs.rendering.pdf.joining import Joined, overview_pdf, submission_pdf
-from calcs.rendering.pdf.notes import Rendered, note_page, note_pdf
+from calcs.rendering.pdf.notes import Joined, Rendered, note_page, note_pdf, overview_pdf
 from calcs.rendering.pdf.pango import weasyprint
 from calcs.rendering.pdf.press import printer
 from calcs.rendering.templating import data_url
 from calcs.reservations.raising import cure
 from calcs.text.problems import error_at, warning_at
 from calcs.wording.terminal import verdict_lines
-from calcs.wording.theme import Theme
 from calcs.wording.voice import Voice
 
 TRACE = "trace.json"
@@ -37,16 +37,29 @@ def _index_page(*arguments: Any) -> Rendered:
     return Rendered(index_html(*arguments).encode())
 
 
-def _load_printer(theme: Theme) -> None:
-    printer(theme)
+def submission_pdf(*arguments: Any) -> Rendered:
+    """pypdf is slow to import, and only the process that joins needs it."""
+    from calcs.rendering.pdf import joining
+
+    return joining.submission_pdf(*arguments)
+
+
+@heavy
+def _get_ready(voice: Voice) -> None:
+    """Prints a page, since WeasyPrint leaves much of its loading until the first."""
+    import_module("calcs.rendering.pdf.joining")
+    _ = voice.numbers
+    press = printer(voice.theme)
+    press.write(press.lay_out("<p>a <b>b</b> <i>c</i></p>"), pdf_variant="pdf/a-3b")
 
 
 def warm_up(workers: Workers, project: Project, options: Options) -> None:
     """The workers load WeasyPrint, the fonts and the style sheets while the project is calculated."""
     if "pdf" in options.formats:
         metrics.font_files()
-        notes_and_overview = len(sharing(project.supports)) + 1
-        workers.warm_up(Job("", _load_printer, (options.theme,)), notes_and_overview)
+        notes = project.max_types.most if project.max_types else len(sharing(project.supports))
+        voice = Voice(options.theme, (options.languages or project.languages)[0])
+        workers.warm_up(Job("", _get_ready, (voice,)), notes + 1)
 
 
 def _shown_in(one: trace.Trace) -> tuple[object, ...]:

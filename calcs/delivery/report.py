@@ -13,6 +13,7 @@ from calcs.delivery.options import Options, Outcome, Progress
 from calcs.delivery.workers import Workers
 from calcs.digests import sha256_of
 from calcs.errors import InputError, OutputError
+from calcs.memory import heavy
 
 if TYPE_CHECKING:
     from calcs.model.project import Project
@@ -95,15 +96,21 @@ def _unchanged(path: Path, request: str, folder: Folder, read: set[Path]) -> Out
         return None
 
 
-def _load(path: Path, read: set[Path]) -> "Project":
-    from calcs.review.projects import load_project
+@heavy
+def _load(path: Path, read: set[Path], workers: Workers, options: Options) -> "Project":
+    from calcs.delivery.plan import warm_up
+    from calcs.engine.loading import load_ungrouped
+    from calcs.review.projects import completed
     from calcs.text.files import Files
 
     files = Files()
     try:
-        return load_project(path, files)
+        project = load_ungrouped(path, files)
     finally:
         read.update(files.seen)
+    if any(support.reactions for support in project.supports):  # others are calculated in no time
+        warm_up(workers, project, options)
+    return completed(project)
 
 
 def report_file(
@@ -126,17 +133,14 @@ def report_file(
     if not os.access(target, os.W_OK) and (outcome := look()[2]):
         return outcome
     # Bad input makes no folder.
-    project = None if target.is_dir() else _load(path, read)
+    project = None if target.is_dir() else _load(path, read, workers, options)
     with locked(target, say):
         folder, request, outcome = look()
         if outcome:
             return outcome
         # What was read before the wait may have been edited since.
         if project is None or any(sha256_of(file) != sha256 for file, sha256 in project.files.items()):
-            project = _load(path, read)
-        from calcs.delivery.plan import warm_up
+            project = _load(path, read, workers, options)
         from calcs.review.projects import traced
 
-        if any(support.reactions for support in project.supports):  # others are calculated in no time
-            warm_up(workers, project, options)
         return build_project(project, traced(project, suggest), options, folder, workers, progress, request)

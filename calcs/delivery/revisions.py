@@ -5,8 +5,6 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from pypdf import PdfReader
-
 from calcs.core.said import said
 from calcs.delivery.folder import KEPT, Folder, read_as_written, replace_file
 from calcs.delivery.names import file_names
@@ -19,6 +17,8 @@ def keep_earlier(folder: Folder, shows: str, revision: Any) -> Iterator[str]:
     for entry in folder.submissions():
         if entry.shows == shows:
             continue
+        from pypdf import PdfReader  # slow to import
+
         data = read_as_written(folder.path, entry)
         earlier = json.loads(PdfReader(io.BytesIO(data)).attachments[INPUT][0])["project"].get("revision")
         if earlier != revision:

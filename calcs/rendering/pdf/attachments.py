@@ -7,9 +7,6 @@ import zlib
 from typing import Any, Literal, NotRequired
 
 import pydyf
-from pypdf import PdfWriter
-from pypdf.errors import PyPdfError
-from pypdf.generic import NameObject, NumberObject
 from typing_extensions import TypedDict
 
 from calcs.core import trace
@@ -125,12 +122,19 @@ def _spliced(pdf: bytes, data: bytes) -> bytes:
 
 
 def _rewritten(pdf: bytes, data: bytes) -> bytes:
-    writer = PdfWriter(clone_from=io.BytesIO(pdf), keep_initial_header=True)
-    catalog: Any = writer.root_object
-    stream = catalog["/AF"][-1].get_object()["/EF"]["/F"]
-    stream.set_data(data)
-    stream["/Params"][NameObject("/Size")] = NumberObject(len(data))
-    writer.write(buffer := io.BytesIO())
+    import pypdf  # slow to import, and seldom needed here
+
+    try:
+        writer = pypdf.PdfWriter(clone_from=io.BytesIO(pdf), keep_initial_header=True)
+        catalog: Any = writer.root_object
+        stream = catalog["/AF"][-1].get_object()["/EF"]["/F"]
+        stream.set_data(data)
+        stream["/Params"][pypdf.generic.NameObject("/Size")] = pypdf.generic.NumberObject(len(data))
+        writer.write(buffer := io.BytesIO())
+    except (pypdf.errors.PyPdfError, KeyError):
+        raise OutputError(
+            "the PDF is not laid out as expected, so its trace was not attached; reinstall the program"
+        ) from None
     return buffer.getvalue()
 
 
@@ -142,11 +146,5 @@ def with_trace(pdf: bytes, whole: trace.Trace) -> bytes:
     data = trace.dumps(whole).encode()
     try:
         return _spliced(pdf, data)
-    except (ValueError, IndexError):
-        pass  # another version of WeasyPrint or pydyf may order the file in another way
-    try:
+    except (ValueError, IndexError):  # another version of WeasyPrint or pydyf may order the file in another way
         return _rewritten(pdf, data)
-    except (PyPdfError, KeyError):
-        raise OutputError(
-            "the PDF is not laid out as expected, so its trace was not attached; reinstall the program"
-        ) from None

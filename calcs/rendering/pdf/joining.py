@@ -2,8 +2,8 @@
 
 import io
 import math
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, NameObject, StreamObject
@@ -11,9 +11,9 @@ from pypdf.generic import ArrayObject, NameObject, StreamObject
 from calcs.core import trace
 from calcs.memory import heavy
 from calcs.rendering.fonts import metrics
-from calcs.rendering.note.overview import Overview, front_html, overview_html, parts_of
+from calcs.rendering.note.overview import Overview, front_html
 from calcs.rendering.pdf.attachments import Pagination
-from calcs.rendering.pdf.notes import Rendered, archived, pages_before_annex
+from calcs.rendering.pdf.notes import Joined, Rendered, archived
 from calcs.rendering.pdf.press import STANDS_ALONE, printer
 from calcs.wording.voice import Voice
 
@@ -22,23 +22,6 @@ _ENTRIES_PER_PAGE, _ENTRIES_ON_THE_COVER = 43, 14
 _PAGE_LINK = "page:"
 _MM = 72 / 25.4
 _TEXT_EDGE = 194
-
-
-class Joined(NamedTuple):
-    """A finished note."""
-
-    pages: int
-    read: Callable[[], bytes]
-
-
-@heavy
-def overview_pdf(whole: trace.Trace, voice: Voice, logo: str) -> Rendered:
-    """All that needs no page number of a note, and so is laid out beside them. The last of `parts` counts the annex."""
-    press = printer(voice.theme)
-    document = press.lay_out(overview_html(whole, voice, logo))
-    starts = [next((n for n, page in enumerate(document.pages) if part in page.anchors), 0) for part in parts_of(whole)]
-    before = pages_before_annex(document)
-    return Rendered(press.write(document), before, tuple(press.warnings()), (*starts, len(document.pages) - before))
 
 
 def _front(whole: trace.Trace, voice: Voice, logo: str, pagination: Pagination) -> bytes:

@@ -1,9 +1,11 @@
-"""Notes as files: PDF/A-3b with the calculation attached, or HTML."""
+"""Notes as files: PDF/A-3b with the calculation attached, or HTML. And the overview that is joined with them."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from calcs.core import trace
 from calcs.memory import heavy
+from calcs.rendering.note.overview import overview_html, parts_of
 from calcs.rendering.pdf import attachments
 from calcs.rendering.pdf.press import printer
 from calcs.rendering.templating import note_html
@@ -20,6 +22,13 @@ class Rendered(NamedTuple):
     warnings: tuple[str, ...] = ()
     # The pages, from 0, on which its parts start.
     parts: tuple[int, ...] = ()
+
+
+class Joined(NamedTuple):
+    """A finished note."""
+
+    pages: int
+    read: Callable[[], bytes]
 
 
 def _top_of_text(page: Any) -> float:
@@ -53,6 +62,16 @@ def note_pdf(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:
     press = printer(voice.theme)
     document = press.lay_out(note_html(one, voice, logo))
     return Rendered(archived(document, one, voice), pages_before_annex(document), tuple(press.warnings()))
+
+
+@heavy
+def overview_pdf(whole: trace.Trace, voice: Voice, logo: str) -> Rendered:
+    """All that needs no page number of a note, and so is laid out beside them. The last of `parts` counts the annex."""
+    press = printer(voice.theme)
+    document = press.lay_out(overview_html(whole, voice, logo))
+    starts = [next((n for n, page in enumerate(document.pages) if part in page.anchors), 0) for part in parts_of(whole)]
+    before = pages_before_annex(document)
+    return Rendered(press.write(document), before, tuple(press.warnings()), (*starts, len(document.pages) - before))
 
 
 def note_page(one: trace.Trace, voice: Voice, logo: str = "") -> Rendered:

@@ -7,8 +7,8 @@ import numpy as np
 import pypdfium2
 
 from calcs.core import trace
-from calcs.rendering.pdf.joining import Joined, overview_pdf, submission_pdf
-from calcs.rendering.pdf.notes import note_pdf
+from calcs.rendering.pdf.joining import submission_pdf
+from calcs.rendering.pdf.notes import Joined, note_pdf, overview_pdf
 from calcs.wording.voice import Voice
 
 # In pixels to a millimetre: for pages that are the same to the last bit, and for those that another program rewrote.

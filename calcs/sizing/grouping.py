@@ -19,7 +19,7 @@ from calcs.sizing.assigning import LITRE, by_note, least, likeness_of, litres, o
 from calcs.sizing.grid import Grid, Size, format_grid, takes_formats, with_size
 from calcs.sizing.made import article_of, materials
 from calcs.sizing.trial import Trial, settled
-from calcs.states.governing import sweeps
+from calcs.states.governing import worst_in_any_state
 from calcs.states.sweep import Array, Emphasis, worst_utilisations
 from calcs.states.verdict import written_bearing
 from calcs.text.problems import error_at, warning_at
@@ -58,8 +58,8 @@ class _Family:
         """Holds these candidates against every combination. Returns whether any row had to be corrected."""
         sizes, corrected = self.grid.take(self.order[columns]), False
         for row in (row for row in self.rows if row.trial.support.reactions):
-            worst = [highest(sweep.run()) for sweep, highest in sweeps(row.trial.support, sizes, row.emphasis)]
-            wrong = columns[row.serves[columns] & ~at_most(np.max(worst, axis=0), 1.0)]
+            worst = worst_in_any_state(row.trial.support, sizes, row.emphasis)
+            wrong = columns[row.serves[columns] & ~at_most(worst, 1.0)]
             if wrong.size:
                 for column in wrong:
                     row.trial.learns_from(self.grid.size(self.order[column]))

@@ -13,7 +13,7 @@ from calcs.model.support import LoadCase, Support
 from calcs.reservations.table import CLEARED_BY_SIZE
 from calcs.sizing.grid import Grid, batches, with_size
 from calcs.states import typed, uplift
-from calcs.states.governing import with_governing
+from calcs.states.governing import with_governing, worst_in_any_state
 from calcs.states.running import run_cases
 from calcs.states.sweep import AS_THEY_ARE, NO_RATIO, Array, Emphasis, worst_utilisations
 from calcs.states.verdict import judge
@@ -124,7 +124,7 @@ def try_sizes(grid: Grid, indices: Sequence[int]) -> list[trace.Candidate]:
     worst = np.zeros(len(indices), int)
     if len(grid.supports) > 1 and indices:
         sizes = grid.take(np.array(indices))
-        worst = np.argmax([worst_utilisations([support], sizes, NO_RATIO) for support in grid.supports], axis=0)
+        worst = np.argmax([worst_in_any_state(support, sizes) for support in grid.supports], axis=0)
     candidates = []
     for index, support in zip(indices, (grid.supports[at] for at in worst), strict=True):
         sized = with_governing(with_size(replace(support, length=None), grid.size(index)))

@@ -26,7 +26,7 @@ from calcs.sizing.grid import (
 )
 from calcs.sizing.search import Choice, best_passing, choose, nearest_miss, try_sizes
 from calcs.sizing.trial import on_every_combination
-from calcs.states.governing import sweeps
+from calcs.states.governing import worst_in_any_state
 from calcs.states.sweep import NO_RATIO, Array, Emphasis, worst_utilisations
 from calcs.states.verdict import written_bearing
 
@@ -123,7 +123,7 @@ def _messages(found: Search, index: int) -> list[trace.Message]:
 def holds(support: Support, size: Size, emphasis: Emphasis) -> bool:
     """In every load case or state, with what is asked of it beyond passing."""
     dimensions = {key: np.array([value]) for key, value in size.items()}
-    return all(at_most(highest(sweep.run()), 1.0).all() for sweep, highest in sweeps(support, dimensions, emphasis))
+    return bool(at_most(worst_in_any_state(support, dimensions, emphasis), 1.0).all())
 
 
 def _no_size_keeps_the_reserve(support: Support) -> bool:

@@ -182,3 +182,9 @@ def sweeps(
         both = {key: np.tile(values, part.size) for key, values in dimensions.items()}
         both |= {key: np.repeat(values, bearings) for key, values in loads.items()}
         yield Sweep(support, case, both, None, emphasis), partial(_highest_by_bearing, part.size, bearings)
+
+
+def worst_in_any_state(support: Support, dimensions: Dimensions, emphasis: Emphasis = AS_THEY_ARE) -> Array:
+    """The highest utilisation of each bearing, over every load case or state."""
+    by_sweep = [highest(sweep.run()) for sweep, highest in sweeps(support, dimensions, emphasis)]
+    return np.asarray(np.max(by_sweep, axis=0))

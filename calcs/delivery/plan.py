@@ -57,7 +57,9 @@ def warm_up(workers: Workers, project: Project, options: Options) -> None:
     """The workers load WeasyPrint, the fonts and the style sheets while the project is calculated."""
     if "pdf" in options.formats:
         metrics.font_files()
-        notes = project.max_types.most if project.max_types else len(sharing(project.supports))
+        notes = len(sharing(project.supports))
+        if project.max_types:
+            notes = min(notes, project.max_types.most)
         voice = Voice(options.theme, (options.languages or project.languages)[0])
         workers.warm_up(Job("", _get_ready, (voice,)), notes + 1)
 

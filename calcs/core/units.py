@@ -58,6 +58,11 @@ def registry() -> Any:
     return units
 
 
+def force_unit(shape: object) -> str:
+    """A strip is calculated per metre."""
+    return "kN/m" if shape == "strip" else "kN"
+
+
 def quantity(value: float, unit: str) -> Any:
     """A pint quantity. `unit` is one of our own names, never a user's text."""
     return registry().Quantity(value, unit)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calcs.core.calculation import Calculation, Given
+from calcs.core.units import force_unit
 from calcs.methods import METHODS
 from calcs.methods.calenberg import s70, type_z
 from calcs.wording.numbers import rounded
@@ -25,7 +26,7 @@ class Table(NamedTuple):
 def _values(method: str, shape: str, wanted: Sequence[str], **sizes: float) -> list[str]:
     """The limits of a bearing, which do not depend on its load."""
     inputs = {key: Given(size, "mm", "", "", "bearing") for key, size in sizes.items()}
-    loads = {"F_Ed": "kN/m" if shape == "strip" else "kN", "alpha": "permille", "u": "mm"}
+    loads = {"F_Ed": force_unit(shape), "alpha": "permille", "u": "mm"}
     inputs |= {key: Given(1, unit, "", "", "load") for key, unit in loads.items()}
     calc = Calculation(inputs, {"shape": shape})
     METHODS[method].scope(calc)

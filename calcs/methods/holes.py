@@ -29,6 +29,10 @@ def take_over_a_tenth(calc: Calculation) -> Any:
     return calc.exceeds(area(calc), 0.1 * plan_area(calc))
 
 
+def require_a_tenth_at_most(calc: Calculation) -> None:
+    calc.require(calc.at_most(area(calc), 0.1 * plan_area(calc)), "type_z_hole_area")
+
+
 def _spacings(calc: Calculation) -> list[str]:
     return [key for key in SPACINGS if calc.has(key)]
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Symbol, Term, magnitude, maximum
+from calcs.core.trace import OWN
 from calcs.core.units import at_most
 
 # The sums of the horizontal forces from outside in a state, long-term and short-term.
@@ -56,6 +57,15 @@ def outside_forces(calc: Calculation) -> Forces | None:
     elif calc.nonzero("H_ext"):
         short = calc.given("H_ext")
     return Forces(long, short) if long or short else None
+
+
+def least_load(calc: Calculation, in_state: str, least: str, permanent: str) -> Symbol:
+    """In a state it is that state's own load. The arguments are the method's names for the three."""
+    for name in (in_state, least):
+        if calc.has(name):
+            return calc.given(name)
+    calc.note("assumption", "least_load_is_permanent")
+    return calc.bound(least) or calc.step(least, calc.given(permanent), "kN", ref=OWN)
 
 
 def is_lightened(calc: Calculation, long_term: str, least: str) -> bool:

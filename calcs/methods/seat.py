@@ -5,6 +5,7 @@ from collections.abc import Callable
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum
 from calcs.core.trace import EARLIER_IDS, OWN
+from calcs.core.units import force_unit
 from calcs.methods.geometry import mm, plan_area, sides
 from calcs.methods.holes import less_holes
 
@@ -96,7 +97,7 @@ def _loaded_area(calc: Calculation) -> Term:
 def _greatest_load(calc: Calculation) -> Symbol:
     """A pad does not move between load cases, so the greatest load of them all sets its edge distances."""
     rounded = float(f"{calc.peek('F_greatest'):.12g}")  # it is printed, so without binary noise
-    greatest = Q(rounded, "kN/m" if _is_strip(calc) else "kN")
+    greatest = Q(rounded, force_unit(calc.option("shape")))
     if calc.recording and calc.at_most(greatest, Symbol("F_Ed")):
         return Symbol("F_Ed")
     return calc.step("F_greatest", greatest, greatest.unit, ref=OWN)

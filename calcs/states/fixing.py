@@ -3,6 +3,7 @@
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum
 from calcs.core.trace import OWN
+from calcs.core.units import force_unit
 from calcs.methods.loads import OUTSIDE, added
 from calcs.methods.method import Method
 from calcs.model.support import Fixing
@@ -48,7 +49,7 @@ def _vertical(calc: Calculation, unit: str) -> Symbol:
 
 def check(calc: Calculation, method: Method, fixing: Fixing) -> None:
     """A force that lacks its resistance is left to a reservation."""
-    unit = "kN/m" if calc.option("shape") == "strip" else "kN"
+    unit = force_unit(calc.option("shape"))
     calc.section("fixing", OWN)
     calc.note("assumption", "fixing_rules")
     calc.note("omitted", "fixing_design")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from calcs.core import trace
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term
-from calcs.core.units import scale
+from calcs.core.units import force_unit, scale
 from calcs.methods.loads import added
 from calcs.methods.method import Method
 from calcs.model.support import Support
@@ -125,7 +125,7 @@ def _splitting(calculations: list[Calculation]) -> dict[str, trace.Measure]:
 
 
 def hand_over(method: Method, support: Support, calculations: list[Calculation]) -> trace.HandOver:
-    unit = "kN/m" if support.shape == "strip" else "kN"
+    unit = force_unit(support.shape)
     extremes = _extreme_forces(method, support, calculations)
     values: dict[str, trace.Measure] = {}
     for key, force in extremes.items():

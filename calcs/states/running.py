@@ -3,7 +3,7 @@
 import numpy as np
 
 from calcs.core.calculation import Calculation, Given, Siblings
-from calcs.core.units import scale
+from calcs.core.units import force_unit, scale
 from calcs.methods import METHODS, seat
 from calcs.model.support import LoadCase, Support
 from calcs.states import fixing, typed, uplift
@@ -41,7 +41,7 @@ def split_inputs(support: Support, case: LoadCase) -> tuple[dict[str, Given], di
             elif isinstance(value, Numbered):
                 inputs |= value.inputs(key)
     if options.get("edge_rule") == "en-1992":
-        unit = "kN/m" if support.shape == "strip" else "kN"
+        unit = force_unit(support.shape)
         inputs["F_greatest"] = Given(_greatest_design_load(support) / scale(unit), unit, "", "", "load")
     return inputs, options, case.siblings or support.siblings, case.lapsed
 

@@ -8,7 +8,7 @@ from calcs.core.trace import OWN
 from calcs.core.units import same
 from calcs.methods import geometry
 from calcs.methods.geometry import is_laminated, mm
-from calcs.methods.loads import OUTSIDE, Forces, outside_forces
+from calcs.methods.loads import OUTSIDE, Forces, least_load, outside_forces
 from calcs.methods.method import HandOver, symbols
 from calcs.model import keys
 from calcs.model.keys import Criterion, Loose
@@ -201,15 +201,6 @@ def _rubber(calc: Calculation) -> tuple[Symbol, Symbol, Symbol]:
     )
 
 
-def _least_load(calc: Calculation) -> Symbol:
-    """In a state it is that state's own load."""
-    for name in ("P_state", "P_min"):
-        if calc.has(name):
-            return calc.given(name)
-    calc.note("assumption", "least_load_is_permanent")
-    return calc.step("P_min", calc.given("P_st"), "kN", ref=OWN)
-
-
 def terms(calc: Calculation, general: str) -> Pad:
     """`general` is the method's article on the build-up."""
     calc.section("terms", article(general))
@@ -227,7 +218,8 @@ def terms(calc: Calculation, general: str) -> Pad:
     sigma_st = calc.step("sigma_st", calc.given("P_st") / (L * W), "MPa")
     sigma_cy = calc.step("sigma_cy", calc.given("P_cy") / (L * W), "MPa")
     sigma_s = calc.step("sigma_s", sigma_st + sigma_cy, "MPa")
-    return Pad(L, W, h_ri, h_rt, S, G_min, G_max, creep, sigma_st, sigma_cy, sigma_s, _least_load(calc))
+    P_min = least_load(calc, "P_state", "P_min", "P_st")
+    return Pad(L, W, h_ri, h_rt, S, G_min, G_max, creep, sigma_st, sigma_cy, sigma_s, P_min)
 
 
 def _resultant(calc: Calculation, along: Term) -> Term:

@@ -9,7 +9,7 @@ import numpy as np
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, sqrt
 from calcs.core.trace import OFFICE, OWN, SIZED
-from calcs.core.units import same
+from calcs.core.units import force_unit, same
 from calcs.methods import holes
 from calcs.methods.calenberg import charts, stiffness
 from calcs.methods.geometry import mm, plan_area, same_length, sides
@@ -94,10 +94,6 @@ def input_spec(thicknesses: tuple[int, ...], *, once: bool = False) -> dict[str,
     }
 
 
-def force_unit(calc: Calculation) -> str:
-    return "kN/m" if calc.option("shape") == "strip" else "kN"
-
-
 def _acting(calc: Calculation) -> frozenset[str]:
     """What the bearing takes in any load case. The fixing of a held member takes the forces."""
     return calc.siblings.acting - {*OUTSIDE, "H_ext"} if is_held(calc) else calc.siblings.acting
@@ -132,7 +128,7 @@ def design_load(calc: Calculation, sheet: Sheet) -> Symbol:
     theirs = same(calc.peek("gamma_F"), SHEETS_FACTOR)
     calc.note("assumption", "load_factor" if theirs else "own_load_factor", factor=gamma_F)
     ref = sheet.page(sheet.example) if theirs else OFFICE
-    return calc.step("F_Ed", gamma_F * calc.given("F_Ek"), force_unit(calc), ref=ref)
+    return calc.step("F_Ed", gamma_F * calc.given("F_Ek"), force_unit(calc.option("shape")), ref=ref)
 
 
 def loaded_area(calc: Calculation, ref: str) -> Symbol:
@@ -144,7 +140,7 @@ def loaded_area(calc: Calculation, ref: str) -> Symbol:
 
 
 def compression(calc: Calculation, sheet: Sheet, F_Ed: Symbol, sigma_Rd: Symbol, A_E: Symbol) -> None:
-    F_Rd = calc.step("F_Rd", sigma_Rd * A_E, force_unit(calc), ref=sheet.page(sheet.example))
+    F_Rd = calc.step("F_Rd", sigma_Rd * A_E, force_unit(calc.option("shape")), ref=sheet.page(sheet.example))
     stresses = (calc.step("sigma_Ed", F_Ed / A_E, "N/mm^2"), sigma_Rd) if calc.recording else ()
     calc.check("compression", F_Ed, F_Rd, also=stresses)
 
@@ -211,7 +207,7 @@ def slip(calc: Calculation, sheet: Sheet, A_E: Symbol, least_stress: float) -> N
         F_min = calc.given("F_min")
     else:
         F_min = calc.bound("F_Ek") or Symbol("F_Ed")
-        F_req = calc.step("F_req", sigma_req * A_E, force_unit(calc))
+        F_req = calc.step("F_req", sigma_req * A_E, force_unit(calc.option("shape")))
         calc.note("condition", "keep_least_load", load=F_req)
     calc.check("slip", sigma_req, calc.step("sigma_min", F_min / A_E, "N/mm^2"), minimum=True)
 
@@ -225,7 +221,7 @@ def horizontal_force(calc: Calculation, sheet: Sheet, A_E: Symbol) -> None:
     c_s = stiffness.for_forces(calc, sheet.page(sheet.stiffness_chart))
     H = c_s * calc.given("u") * A_E / Q(sheet.reference_area, "mm^2")
     forces = outside_forces(calc)
-    calc.step("H", H + forces.total if forces else H, force_unit(calc))
+    calc.step("H", H + forces.total if forces else H, force_unit(calc.option("shape")))
 
 
 def deflection(calc: Calculation, sheet: Sheet) -> None:

@@ -3,6 +3,7 @@
 from calcs.core.calculation import Calculation
 from calcs.core.terms import Q, Symbol, Term, maximum, minimum, pi, sqrt
 from calcs.core.trace import EARLIER_IDS
+from calcs.core.units import force_unit
 from calcs.methods import holes
 from calcs.methods.calenberg import rules
 from calcs.methods.geometry import mm, shorter_side, sides
@@ -48,13 +49,13 @@ def _shape_factor(calc: Calculation, A_E: Symbol) -> Term:
 def _transverse_tension(calc: Calculation, F_Ed: Symbol) -> None:
     shape, t = calc.option("shape"), calc.given("t")
     for name, side in zip(("Z_along", "Z_across"), sides(calc), strict=False):
-        calc.step(name, 1.5 * F_Ed * t / side, rules.force_unit(calc))
+        calc.step(name, 1.5 * F_Ed * t / side, force_unit(calc.option("shape")))
     # The sheet's own go by the shorter side, and so change their direction from one bearing to the next.
     calc.section(EARLIER_IDS, SHEET.page(1))
     if shape != "strip":
         longer = maximum(*sides(calc)) if shape == "rectangle" else calc.given("diameter")
         calc.step("Z_a", 1.5 * F_Ed * t / longer, "kN")
-    calc.step("Z_b", 1.5 * F_Ed * t / shorter_side(calc), rules.force_unit(calc))
+    calc.step("Z_b", 1.5 * F_Ed * t / shorter_side(calc), force_unit(calc.option("shape")))
 
 
 def checks(calc: Calculation) -> None:

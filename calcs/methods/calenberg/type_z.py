@@ -5,7 +5,7 @@ from calcs.core.terms import Q, Symbol, Term, minimum
 from calcs.core.trace import OWN
 from calcs.methods import holes
 from calcs.methods.calenberg import rules
-from calcs.methods.geometry import mm, plan_area, shorter_side
+from calcs.methods.geometry import mm, shorter_side
 from calcs.methods.method import Method, symbols
 
 SHEET = rules.Sheet("Calenberg Type Z", example=5, stiffness_chart=4, deflection_chart=4, reference_area=10_000)
@@ -19,7 +19,7 @@ def scope(calc: Calculation) -> None:
     calc.require(calc.at_most(least, shorter_side(calc)), "least_side", least=least)
     if not calc.has("holes") or calc.option("shape") == "strip":
         return
-    calc.require(calc.at_most(holes.area(calc), 0.1 * plan_area(calc)), "type_z_hole_area")
+    holes.require_a_tenth_at_most(calc)
     calc.require(calc.at_most(calc.given("hole_diameter"), mm(60)), "type_z_hole_diameter", most=mm(60))
     if edge := holes.edge_distance(calc):
         calc.require(calc.at_most(mm(20), edge), "type_z_hole_edge", least=mm(20))

@@ -84,12 +84,7 @@ def is_lightened(calc: Calculation) -> bool:
 
 
 def least_load(calc: Calculation) -> Symbol:
-    """In a state it is that state's own load."""
-    for name in ("N_state", "N_min"):
-        if calc.has(name):
-            return calc.given(name)
-    calc.note("assumption", "least_load_is_permanent")
-    return calc.bound("N_min") or calc.step("N_min", calc.given("N_g"), "kN", ref=OWN)
+    return loads.least_load(calc, "N_state", "N_min", "N_g")
 
 
 def given_forces(calc: Calculation) -> Horizontal:

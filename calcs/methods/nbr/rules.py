@@ -89,7 +89,7 @@ def scope(calc: Calculation) -> None:
     if calc.has("holes"):
         calc.note("assumption", "nbr_holes")
         holes.scope(calc)
-        calc.require(calc.at_most(holes.area(calc), 0.1 * geometry.plan_area(calc)), "type_z_hole_area")
+        holes.require_a_tenth_at_most(calc)
         holes.weigh_edge(calc)
         holes.weigh_gap(calc)
 

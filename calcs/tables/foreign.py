@@ -8,14 +8,16 @@ from calcs.tables.grid import Row, Sheet, column_letters, has_figures, text_at
 from calcs.tables.header import Header, cell_place
 from calcs.tables.layout import Layout
 from calcs.tables.stacks import DEEPEST, SEARCHED, Stacks, goes_by, unit_of
-from calcs.text.nodes import Scalar, Source
+from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
 from calcs.text.problems import Problems, Refusal, quote
 from calcs.text.spellings import FORCE, LINE_FORCE, find_unit, force_for, read_unit
 
-# As in x10, 10^3 or /1000; but not the 30 x 100 of a title.
+# As in x10, 10^3, /1000 or (1000 kN); but not the 30 x 100 of a title.
 _SCALE = re.compile(
-    r"(?<![0-9a-z])(?<![0-9] )[x×*/] ?1[.,]?0[0.,]*(?![0-9])|\b10 ?(\^|[⁻²³⁶])|\b1e-?[0-9]", re.IGNORECASE
+    r"(?<![0-9a-z])(?<![0-9] )[x×*/] ?1[.,]?0[0.,]*(?![0-9])|\b10 ?(\^|[⁻²³⁶])|\b1e-?[0-9]"
+    r"|[\[(]1[., ]?0[0.,]* ?(k?N|kgf?|lbf?|kips?|tf?)[\])]",
+    re.IGNORECASE,
 )
 # The heading of cells that name a node and its load case.
 NODE_AND_CASE = re.compile(r"[^/]+/ ?(case|caso|cas|fall|geval|load|last|belasting|comb|hip[oó]t)[^/]*", re.IGNORECASE)
@@ -108,6 +110,19 @@ class _Finder:
             self.problems.error(heading.place, "supports.columns", text)
         return first
 
+    def warn_of_a_titles_unit(self, column: Column, stack: list[str], stacks: Stacks, place: Place) -> None:
+        """What stands over the ids too is a title, and the N of "Block B (N)" may be no unit."""
+        unit, over_ids = unit_of(stack), stacks.own[stacks.find(self.id_heading.text)[0]]
+        titles = [text for text in stack if text in over_ids and unbracketed(text) != unit]
+        if titles and not unit_of([text for text in stack if text not in titles]):
+            text = said(
+                "unit_from_title",
+                "is read in {unit}, as the title {heading} says; if that is no unit, put one in the column's heading",
+                unit=unit,
+                heading=quote(next((title for title in titles if unit in title), titles[-1])),
+            )
+            self.problems.warn(place, column.heading, text)
+
     def with_unit(self, column: Column, at: int, stacks: Stacks, last_row: int) -> Column:
         if not column.is_amount:
             return column
@@ -124,6 +139,8 @@ class _Finder:
             )
             self.problems.error(cell_place(self.source, self.sheet, last_row, at), column.heading, text)
         stated = unit_of(stack)
+        if stated and not column.unit:
+            self.warn_of_a_titles_unit(column, stack, stacks, cell_place(self.source, self.sheet, last_row, at))
         if column.unit and find_unit(stated) and find_unit(stated) != find_unit(column.unit):
             text = said(
                 "column_unit",

@@ -1,13 +1,15 @@
 """Headings that take several rows: the names that a column goes by, and the unit that they give it."""
 
+import re
 from collections.abc import Sequence
 
 from calcs.tables.columns import split_heading, unbracketed
 from calcs.tables.grid import Row, fold
-from calcs.text.spellings import force_for, is_unit
+from calcs.text.spellings import FORCE, find_unit, force_for, is_unit
 
 # How many rows a header may take, and how far down it may start.
 DEEPEST, SEARCHED = 4, 200
+_BRACKETED = re.compile(r"[\[(] ?([^\[\]()]{1,40}?) ?[\])]")
 
 
 def _plain(name: str) -> str:
@@ -26,6 +28,15 @@ def goes_by(stack: list[str], name: str) -> bool:
     return False
 
 
+def _names_a_force(text: str) -> bool:
+    """As "tonne-force" does, and "characteristic" does not. One letter may be a compass point."""
+    for word in re.findall(r"[^\W\d]{2,}", text):
+        found = find_unit(force_for(word) or word)
+        if found and found[0] is FORCE:
+            return True
+    return False
+
+
 def unit_of(stack: list[str]) -> str:
     """The lowest that it states, known or not."""
     for text in reversed(stack):
@@ -36,6 +47,9 @@ def unit_of(stack: list[str]) -> str:
             return unit
         if " " in text and force_for(last := text.rpartition(" ")[2]) and last != "T":
             return last
+        for bracketed in _BRACKETED.findall(text):
+            if is_unit(bracketed) or _names_a_force(bracketed):
+                return str(bracketed)
     return ""
 
 

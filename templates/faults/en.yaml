@@ -272,6 +272,7 @@ faults:
   # A table: its units and signs
   unknown_unit: "{unit} is not a unit. Give one such as kN, tf or mm."
   column_unit: The table has {column:key} in {stated}, not {unit}. Correct the unit in the import.
+  unit_from_title: The column is read in {unit}, as the title {heading} says. If that is no unit, put one in the column’s heading.
   unit_read_as: The table has {column:key} in {stated}, which is read as {unit}.
   two_units: The heading says {stated} and this row says {unit}. Keep one unit.
   heading_scales: The heading {heading} scales the numbers. Export them in a plain unit such as kN.

@@ -270,6 +270,7 @@ faults:
   # A table: its units and signs
   unknown_unit: "{unit} no es una unidad. Indique una como kN, tf o mm."
   column_unit: La tabla da {column:key} en {stated}, no en {unit}. Corrija la unidad al importar.
+  unit_from_title: La columna se lee en {unit}, como dice el título {heading}. Si eso no es una unidad, ponga una en el encabezado de la columna.
   unit_read_as: La tabla da {column:key} en {stated}, que se lee como {unit}.
   two_units: El encabezado dice {stated} y esta fila {unit}. Deje una sola unidad.
   heading_scales: El encabezado {heading} escala los números. Expórtelos en una unidad simple, como kN.

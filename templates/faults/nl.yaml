@@ -270,6 +270,7 @@ faults:
   # A table: its units and signs
   unknown_unit: "{unit} is geen eenheid. Geef er een zoals kN, tf of mm."
   column_unit: De tabel geeft {column:key} in {stated}, niet in {unit}. Verbeter de eenheid bij het importeren.
+  unit_from_title: De kolom is gelezen in {unit}, zoals de titel {heading} zegt. Is dat geen eenheid, zet er dan een in de kolomkop.
   unit_read_as: De tabel geeft {column:key} in {stated}; dat is gelezen als {unit}.
   two_units: De kop zegt {stated} en deze rij {unit}. Houd één eenheid over.
   heading_scales: De kop {heading} verschaalt de getallen. Exporteer ze in een gewone eenheid zoals kN.

@@ -270,6 +270,7 @@ faults:
   # A table: its units and signs
   unknown_unit: "{unit} não é uma unidade. Informe uma como kN, tf ou mm."
   column_unit: A planilha dá {column:key} em {stated}, não em {unit}. Corrija a unidade na importação.
+  unit_from_title: A coluna é lida em {unit}, como diz o título {heading}. Se isso não for uma unidade, ponha uma no cabeçalho da coluna.
   unit_read_as: A planilha dá {column:key} em {stated}, lido como {unit}.
   two_units: O cabeçalho diz {stated} e esta linha {unit}. Mantenha uma só unidade.
   heading_scales: O cabeçalho {heading} aplica uma escala aos números. Exporte-os em uma unidade simples, como kN.

@@ -21,9 +21,12 @@ def outline(name: str) -> str:
     return re.sub("[0-9]+", "0", re.sub("^[A-Za-z]{1,2}(?=[-.]?[0-9])", "A", name))
 
 
-def _value(row: Row, column: int) -> float:
-    text = text_at(row, column)
-    return float(split(text).value) if is_number(text) else 0.0
+def _value(row: Row, column: int, in_thousands: bool = False) -> float:
+    """`in_thousands` takes 1.250 for 1250."""
+    if not is_number(text := text_at(row, column)):
+        return 0.0
+    typed = split(text)
+    return float(typed.grouped if in_thousands and typed.grouped and not row[column].exact else typed.value)
 
 
 class Foot(NamedTuple):
@@ -79,11 +82,12 @@ class _Walk:
         columns = [at for at in self.amounts if _value(row, at)]
         if not columns or len(self.since_last_sum) < 2:
             return False
-        for at in columns:
-            total = sum(_value(above, at) for above in self.since_last_sum)
-            if abs(total - _value(row, at)) > _ROUNDING * abs(total):
-                return False
-        return True
+        # The decimal mark is not settled yet.
+        return any(all(self.is_sum(row, at, in_thousands) for at in columns) for in_thousands in (False, True))
+
+    def is_sum(self, row: Row, column: int, in_thousands: bool) -> bool:
+        total = sum(_value(above, column, in_thousands) for above in self.since_last_sum)
+        return abs(total - _value(row, column, in_thousands)) <= _ROUNDING * abs(total)
 
     def is_named_sum(self, row: Row) -> bool:
         """A name such as "Total level 2" may be a support's, so it needs the proof of its numbers."""

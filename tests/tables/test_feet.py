@@ -73,3 +73,8 @@ def test_no_row_is_taken_from_a_support_among_others(tmp_path, name):
     given = {"A1": {"G": 100, "Q": 100}, name: {"G": 200 if name == "Total 2" else 100, "Q": 100}, "A3": {"G": 50}}
     rows = [[support, action, force] for support, actions in given.items() for action, force in actions.items()]
     assert forces(table(tmp_path, [LONG[0], *rows], BY_ROW)) == given
+
+
+def test_a_sum_may_part_its_thousands(tmp_path):
+    rows = [["Mark", "G [kN]", "Q [kN]"], ["A1", 600, 100], ["A2", 650, 80], ["Total level 2", "1.250", 180]]
+    assert list(forces(table(tmp_path, rows))) == ["A1", "A2"]

@@ -17,7 +17,7 @@ from calcs.tables.joined import COMBINATION, split_row
 from calcs.tables.layout import Layout
 from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
-from calcs.text.problems import Problems, quote, some
+from calcs.text.problems import Problems, quote, single_spaced, some
 from calcs.text.spellings import PIECES, find_unit, is_unit
 
 Cells = list[tuple[Column, Scalar]]
@@ -174,8 +174,8 @@ class Body:
         return not unwanted
 
     def _is_combination(self, row: Row) -> bool:
-        """Among actions, where it would count a second time."""
-        name = text_at(row, self.action_column)
+        """Among the actions of joined cells, where it would count a second time."""
+        name = single_spaced(text_at(row, -self.id_column)) if self.action_column == -self.id_column else ""
         return bool(COMBINATION.search(name)) and name not in self.layout.actions
 
     def _filter(self, place: Place, row: Row) -> Why | None:

@@ -10,7 +10,7 @@ from calcs.tables.body import Cells
 from calcs.tables.columns import Column
 from calcs.tables.grid import Sheet
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar
-from calcs.text.numbers import split
+from calcs.text.numbers import is_number, split
 from calcs.text.problems import Problems, Refusal, quote, shorten
 from calcs.text.spellings import find_unit
 from calcs.text.words import meant, squash
@@ -90,7 +90,10 @@ class _Group:
 
 def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
     """16 cm agrees with 160 mm, and strook with strip. Numbers that can be read two ways agree only if typed alike."""
-    if squash(first.text) == squash(second.text) and (column.part == "" or first.text[:1] == second.text[:1]):
+    if (first.text, first.unit) == (second.text, second.unit):
+        return True
+    is_amount = column.is_amount and (is_number(first.text) or is_number(second.text))
+    if not is_amount and squash(first.text) == squash(second.text):
         return True
     if column.choices:
         try:
@@ -110,6 +113,12 @@ def _agree(first: Scalar, second: Scalar, column: Column) -> bool:
             return False
         sizes.append((float(typed.value) * scale(unit[1] if unit else ""), unit[0] if unit else None))
     return same(sizes[0][0], sizes[1][0]) and sizes[0][1] is sizes[1][1]
+
+
+def _as_told(scalar: Scalar, other: Scalar) -> str:
+    """With its column's unit, where that is what differs."""
+    is_bare = is_number(scalar.text) and not split(scalar.text).unit
+    return f"{scalar.text} {scalar.unit}" if is_bare and scalar.unit != other.unit else scalar.text
 
 
 def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
@@ -158,8 +167,8 @@ def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
                 "rows_disagree",
                 "{typed} disagrees with {value} in row {line}; rows of one id are one bearing, so make them agree or "
                 "give this row its own id",
-                typed=quote(scalar.text),
-                value=quote(first.text),
+                typed=quote(_as_told(scalar, first)),
+                value=quote(_as_told(first, scalar)),
                 line=first.place.line,
             )
             problems.error(scalar.place, f"{path}.{column.heading}", text)

@@ -39,7 +39,9 @@ _GROUPED = re.compile(
     r"(?:(?!(?P=group))(?P<mark>[.,])(?P<decimals>[0-9]*))?"
 )
 _MARKS: dict[str, DecimalMark] = {",": "comma", ".": "point"}
-_NOT_NUMBERS = frozenset({"id", "name", "title", "remarks", "method", "concrete", "type", "group", "supports"})
+_NOT_NUMBERS = frozenset(
+    {"id", "was", "name", "title", "remarks", "description", "method", "concrete", "type", "group", "supports"}
+)
 
 
 class Typed(NamedTuple):

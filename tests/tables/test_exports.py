@@ -284,3 +284,46 @@ def test_the_rows_of_a_support_agree_in_any_language(tmp_path):
     assert len(traced(single(tmp_path, "csv", rows, ""))["supports"]) == 1
     rows[2][1] = "redondo"
     assert '"redondo" disagrees with "strook"' in refusal(single(tmp_path, "csv", rows, ""))
+
+
+FZ = "columns: {id: Node, F_Ed: Fz}"
+
+
+def test_a_unit_that_only_a_title_gives_is_told(tmp_path):
+    rows = [["Block B (N)", ""], ["Node", "Fz"], ["A1", 100]]
+    assert 'is read in N, as the title "Block B (N)" says' in warnings(single(tmp_path, "csv", rows, FZ))
+    rows[1][1] = "Fz [kN]"
+    assert "the title" not in warnings(single(tmp_path, "csv", rows, FZ))
+
+
+@pytest.mark.parametrize(
+    ("heading", "expected"),
+    [("Fz [tf] max", "the table has F_Ed in tf, not kN"), ("Fz (1000 kN)", "scales the numbers")],
+)
+def test_units_cannot_overrule_what_a_heading_says(tmp_path, heading, expected):
+    layout = f"columns: {{id: Node, F_Ed: '{heading}'}}, units: {{F_Ed: kN}}"
+    assert expected in refusal(single(tmp_path, "csv", [["Node", heading], ["A1", 100]], layout))
+
+
+def test_a_long_name_of_a_unit_is_not_passed_over(tmp_path):
+    rows = [["", "Reactions (kN)"], ["Node", "Fz (tonne-force)"], ["A1", 100]]
+    assert "tonne-force" in refusal(single(tmp_path, "csv", rows, FZ))
+    rows[1][1] = "Fz (characteristic)"
+    assert list(forces(single(tmp_path, "csv", rows, FZ))["A1"].values()) == [100]
+
+
+def test_an_action_with_c_in_its_name_is_no_combination(tmp_path):
+    rows = [["id", "action", "F [kN]"], ["A1", "G", 100], ["A1", "Q (C)", 500]]
+    head = HEAD + "types: {X: {supports: A1, actions: {Q (C): assembly}}}\n"
+    assert forces(project(tmp_path, write(tmp_path / "s.csv", {"S": rows}), head)) == {"A1": {"G": 100, "Q (C)": 500}}
+
+
+def test_the_same_figures_in_other_units_disagree(tmp_path):
+    for action, unit in (("G", "mm"), ("Q", "cm")):
+        write(tmp_path / f"{action}.csv", {"S": [["id", "F [kN]", f"a [{unit}]"], ["A1", 100, 150]]})
+    assert '"150 cm" disagrees with "150 mm"' in refusal(project(tmp_path, "{file: {G: G.csv, Q: Q.csv}}"))
+
+
+@pytest.mark.parametrize("words", ["was: '2.1'", "fixing: {tie_down: yes, description: 8.8 bolts}"])
+def test_words_do_not_settle_the_decimal_mark(tmp_path, words):
+    assert "can be read as 1250 kN" in refusal(project(tmp_path, f"[{{id: A1, {words}, loads: {{F_Ed: 1.250 kN}}}}]"))

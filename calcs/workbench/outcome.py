@@ -52,7 +52,8 @@ def _spoilt_rows(errors: list[Finding], draft: Draft) -> set[int]:
 def _calculated(draft: Draft) -> Outcome:
     """Supports that have errors are left out, so that a job that is being typed shows what it can."""
     errors = repeated_names(draft)
-    rows = [row for row in range(len(draft.supports)) if row not in _spoilt_rows(errors, draft)] if errors else None
+    spoilt = _spoilt_rows(errors, draft)
+    rows = [row for row in range(len(draft.supports)) if row not in spoilt] if errors else None
     for _ in range(_MOST_READINGS):
         reading = draft.reading()
         try:

@@ -102,11 +102,8 @@ def download(call: Call) -> Response:
 
 
 def note(call: Call) -> Response:
-    shown = views.previewed(call)
-    if not (one := shown.one) or shown.is_provisional:
+    if not (one := views.note_to_download(call, views.previewed(call))):
         raise Refused("wait")
-    if shown.type_name and call.is_calculated:
-        one = call.outcome.notes[shown.type_name]
     speaking = call.speaking(call.asked.language)
     voice = Voice(speaking.theme, speaking.language, speaking.units, paper=speaking.paper)
     project, name = call.outcome.project, trace.note_name(one["supports"][0])

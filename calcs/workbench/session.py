@@ -86,18 +86,24 @@ class Session:
             if edited_field is None or edited_field != self._last_edited:
                 self.earlier = [*self.earlier[-_MOST_UNDONE:], replace(self.draft)]
             self.undone = []
-            self._show(draft)
+            self._step_to(draft)
             self._last_edited = edited_field
 
     def undo(self) -> None:
         if self.earlier:
             self.undone.append(replace(self.draft))
-            self._show(self.earlier.pop())
+            self._step_to(self.earlier.pop())
 
     def redo(self) -> None:
         if self.undone:
             self.earlier.append(replace(self.draft))
-            self._show(self.undone.pop())
+            self._step_to(self.undone.pop())
+
+    def _step_to(self, draft: Draft) -> None:
+        """A step that takes away the last clash ends the conflict, so the file's changes come in."""
+        self._show(draft)
+        if not self.clashes:
+            self.settle()
 
     def discard(self) -> None:
         if self._base is not self.saved.data:

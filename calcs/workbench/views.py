@@ -241,6 +241,15 @@ def previewed(call: Call) -> Preview:
     return Preview()
 
 
+def note_to_download(call: Call, shown: Preview) -> trace.Trace | None:
+    """A type's note speaks for all its supports, so it waits until none is left out."""
+    if shown.is_provisional or not shown.one:
+        return None
+    if not shown.type_name:
+        return shown.one
+    return call.outcome.notes.get(shown.type_name) if call.is_calculated and not call.outcome.errors else None
+
+
 def result(call: Call) -> Any:
     shown, part = previewed(call), call.path
     note = Note(shown.one, call.voice) if shown.one else None
@@ -261,7 +270,7 @@ def result(call: Call) -> Any:
     return {
         "html": html,
         "number": call.draft.number,
-        "note": note is not None and not shown.is_provisional,
+        "note": note_to_download(call, shown) is not None,
         "can_size": is_own,
         "suggestion": is_own and note is not None and bool(at(note.support, ("suggestion", "nearest"))),
     }

@@ -292,3 +292,32 @@ def test_every_language_has_the_workbenchs_words():
         return {key: sorted(PLACEHOLDER.findall(text)) for key, text, _ in entries}
 
     assert all(keys(language) == keys("en") for language in languages())
+
+
+TYPED = """defaults: {method: s70}
+types: {P: {bearing: {a: 160 mm, b: 370 mm, t: 15 mm}, supports: [A1, A2]}}
+supports:
+  - {id: A1, loads: {F_Ed: 500 kN, F_min: 300 kN}}
+  - {id: A2, loads: {F_Ed: 600 kN, F_min: 300 kN}}
+"""
+
+
+def test_a_types_note_is_not_given_while_one_of_its_supports_has_an_error(tmp_path):
+    (path := tmp_path / "job.yaml").write_text(TYPED)
+    bench = Bench(path)
+    bench.calculated()
+    assert bench.ask(views.result, path=["supports", 0])["note"]
+    bench.enter("supports", 1, "loads", "F_Ed", text="5000 kNN")
+    bench.calculated()
+    assert not bench.ask(views.result, path=["supports", 0])["note"]
+    with pytest.raises(Refused):
+        bench.ask(routes.note, path=["supports", 0], language="en")
+
+
+def test_undoing_the_edit_that_clashes_takes_in_the_files_change(tmp_path):
+    (path := tmp_path / "job.yaml").write_text(TYPED)
+    bench = Bench(path)
+    bench.enter("supports", 0, "loads", "F_Ed", text="510 kN")
+    path.write_text(TYPED.replace("500 kN", "5000 kN"))
+    bench.do("undo")
+    assert bench.desk.job.data["supports"][0]["loads"]["F_Ed"] == "5000 kN"

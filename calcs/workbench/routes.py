@@ -183,5 +183,6 @@ def application(file: Path | None, folder: Path) -> Starlette:
     asking = (start, save, build, note, commands.change, views.view, views.grid, views.alone, views.result)
     routes = [Route(path, _endpoint(desk, answer, 0)) for path, answer in reading.items()]
     routes += [Route(f"/{each.__name__}", _endpoint(desk, each, _MOST_JSON), methods=["POST"]) for each in asking]
-    routes.append(Route("/upload", _endpoint(desk, upload, MAX_BYTES), methods=["POST"]))
-    return Starlette(routes=[*routes, *importing.routes(lambda: desk.job)])
+    taking_files = {"/upload": upload, **importing.answers(desk)}
+    routes += [Route(path, _endpoint(desk, each, MAX_BYTES), methods=["POST"]) for path, each in taking_files.items()]
+    return Starlette(routes=routes)

@@ -4,6 +4,6 @@
 else the `earlier` import's, or else by `guessing`. `proposal` writes what they show, and `preview` has it read.
 """
 
-from calcs.workbench.importing.endpoints import routes
+from calcs.workbench.importing.endpoints import answers
 
-__all__ = ["routes"]
+__all__ = ["answers"]

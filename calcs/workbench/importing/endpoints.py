@@ -4,20 +4,13 @@ import secrets
 from collections.abc import Callable
 from typing import Any
 
-from pydantic import BaseModel, ValidationError
-from starlette.concurrency import run_in_threadpool
-from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
-from starlette.routing import Route
+from pydantic import BaseModel
 
 from calcs.errors import InputError
 from calcs.tables import SUFFIXES
 from calcs.text.files import MAX_BYTES
-from calcs.wording.catalogue import language_tag
 from calcs.wording.faults import worded
-from calcs.wording.numbers import SYSTEMS
-from calcs.wording.theme import Theme
-from calcs.workbench.data import chosen
+from calcs.workbench.calls import Call, Desk
 from calcs.workbench.importing.dialog import Dialog
 from calcs.workbench.importing.earlier import not_revised, present_files
 from calcs.workbench.importing.sources import Upload, plain_name
@@ -40,20 +33,22 @@ class Asked(BaseModel):
 
 
 class Importer:
-    def __init__(self, session: Callable[[], Session]) -> None:
-        self._session = session
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
         self._held: dict[str, Upload] = {}
         self._present: list[Upload] = []
 
-    def take_file(self, name: str, data: bytes, language: str) -> Any:
-        file = Upload(plain_name(name), data)
+    def take_file(self, call: Call) -> Any:
+        file = Upload(plain_name(call.query.get("name", "")), call.body)
         if not file.name.lower().endswith(SUFFIXES) or file.name.startswith("~$"):
             raise Refused("import_format", name=file.name)
         try:
             if not file.sheets:
                 raise Refused("import_empty", name=file.name)
         except InputError as error:
-            raise Refused("import_unread", name=file.name, cause=worded(error.problems[0], language)) from None
+            raise Refused(
+                "import_unread", name=file.name, cause=worded(error.problems[0], call.voice.language)
+            ) from None
         while sum(len(held.data) for held in list(self._held.values())) > _MOST_HELD:
             self._held.pop(next(iter(self._held)), None)
         ticket = secrets.token_hex(8)
@@ -76,63 +71,27 @@ class Importer:
         dialog.try_out(session.files)
         return dialog, tickets
 
-    def _shown(self, session: Session, dialog: Dialog, tickets: list[str], language: str) -> dict[str, Any]:
-        units = chosen(session.data.get("display_units"), SYSTEMS, otherwise="si")
-        voice = PageVoice(Theme.load(), language, units, interactive=True)
+    def _shown(self, dialog: Dialog, tickets: list[str], voice: PageVoice) -> dict[str, Any]:
         message = voice.texts["import.changed"]
         return {"html": dialog_html(dialog, voice), "files": tickets, "seal": dialog.seal, "if_changed": message}
 
-    def show(self, asked: Asked, language: str) -> Any:
-        session = self._session()
-        return self._shown(session, *self._dialog(session, asked), language)
+    def show(self, call: Call) -> Any:
+        return self._shown(*self._dialog(self._desk.job, Asked.model_validate_json(call.body)), call.voice)
 
-    def use(self, asked: Asked, language: str) -> Any:
-        session = self._session()
+    def use(self, call: Call) -> Any:
+        session, asked = self._desk.job, Asked.model_validate_json(call.body)
         with session.lock:
             session.follow_the_disk()
             dialog, tickets = self._dialog(session, asked)
             if not dialog.proposal or not dialog.seal or dialog.seal != asked.seal:
-                return self._shown(session, dialog, tickets, language)
+                return self._shown(dialog, tickets, call.voice)
             session.apply(dialog.proposal.data, dialog.proposal.files)
         for ticket in tickets:
             self._held.pop(ticket, None)
         return {"imported": True}
 
 
-def _endpoint(answer: Callable[[Request, bytes, str], Any]) -> Callable[[Request], Any]:
-    async def endpoint(request: Request) -> Response:
-        try:
-            language = language_tag(request.query_params.get("lang", "en"))
-        except ValueError:
-            language = "en"
-        body = bytearray()
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > MAX_BYTES:
-                refusal = Refused("too_large", most=MAX_BYTES // 1_000_000)
-                return JSONResponse({"problems": [refusal.worded(language)]}, 413)
-        try:
-            return JSONResponse(await run_in_threadpool(answer, request, bytes(body), language))
-        except Refused as refusal:
-            return JSONResponse({"problems": [refusal.worded(language)]}, refusal.status)
-        except ValidationError:
-            return JSONResponse({"problems": ["this request is not one of the page's"]}, 400)
-
-    return endpoint
-
-
-def routes(session: Callable[[], Session]) -> list[Route]:
-    """`session` gives the one that is open."""
-    importer = Importer(session)
-
-    def take_file(request: Request, body: bytes, language: str) -> Any:
-        return importer.take_file(request.query_params.get("name", ""), body, language)
-
-    def show(request: Request, body: bytes, language: str) -> Any:
-        return importer.show(Asked.model_validate_json(body), language)
-
-    def use(request: Request, body: bytes, language: str) -> Any:
-        return importer.use(Asked.model_validate_json(body), language)
-
-    answers = {"/import/file": take_file, "/import/show": show, "/import/use": use}
-    return [Route(path, _endpoint(answer), methods=["POST"]) for path, answer in answers.items()]
+def answers(desk: Desk) -> dict[str, Callable[[Call], Any]]:
+    """By the path that the page posts to."""
+    importer = Importer(desk)
+    return {"/import/file": importer.take_file, "/import/show": importer.show, "/import/use": importer.use}

@@ -13,8 +13,9 @@ from calcs.engine.examples import STARTERS, examples
 from calcs.errors import InputError, OutputError
 from calcs.methods import METHODS
 from calcs.methods.method import Method
-from calcs.text.fields import Amount, Choice, squash
+from calcs.text.fields import Amount, Choice
 from calcs.text.problems import quote, suggestion
+from calcs.text.words import squash
 from calcs.wording.catalogue import catalogue
 from calcs.wording.numbers import unit_sign
 from calcs.wording.theme import read_text

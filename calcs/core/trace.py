@@ -465,6 +465,12 @@ def project_fingerprint(trace: Trace) -> str:
     return fingerprint([support["fingerprint"] for support in trace["supports"]])
 
 
+def chosen_total(grouping: Grouping) -> Total:
+    """That of as many types as are allowed."""
+    allowed = [total for total in grouping["totals"] if total["types"] <= grouping["max_types"]]
+    return max(allowed, key=lambda total: total["types"])
+
+
 def gap(total: Total) -> float:
     """How far the volume can be above the least, in per cent, rounded up."""
     return math.ceil(10_000 * (total["volume"] / total["bound"] - 1)) / 100

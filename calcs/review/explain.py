@@ -6,9 +6,10 @@ from pathlib import Path
 
 from calcs.core import trace
 from calcs.core.grammar import names
+from calcs.core.said import listed
 from calcs.errors import InputError
 from calcs.review.documents import open_any
-from calcs.text.problems import listed, quote, shorten, suggestion
+from calcs.text.problems import quote, shorten, suggestion
 from calcs.wording.catalogue import catalogue
 from calcs.wording.numbers import Numbers
 

@@ -1,7 +1,6 @@
 """The rows under a header: which of them hold values, and what each cell gives."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -19,6 +18,7 @@ from calcs.text.nodes import Place, Scalar, Source
 from calcs.text.numbers import is_number
 from calcs.text.problems import Problems, quote, single_spaced, some
 from calcs.text.spellings import PIECES, find_unit, is_unit
+from calcs.text.words import without_accents
 
 Cells = list[tuple[Column, Scalar]]
 
@@ -67,8 +67,7 @@ def _texts(row: Row) -> dict[int, str]:
 @lru_cache(maxsize=4096)
 def _plainly(text: str) -> str:
     """Without accents, wide letters or a closing mark. Signs stay, as W+ is not W-."""
-    letters = unicodedata.normalize("NFKD", text)
-    return fold("".join(letter for letter in letters if not unicodedata.combining(letter))).rstrip(".,;:")
+    return fold(without_accents(text)).rstrip(".,;:")
 
 
 class Body:

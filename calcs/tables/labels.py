@@ -1,10 +1,10 @@
 """The words by which a row says that it holds sums or extremes."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
 from calcs.core.trace import Why
+from calcs.text.words import without_accents
 
 _SUM = re.compile(
     r"σ|(sub|eind|gesamt|zwischen)?(sums?|summation|summen?|sumas?|sumatori[oa]|somm?a|somatori[oa]|som"
@@ -21,8 +21,8 @@ _FILLER = re.compile(
 
 
 def _words(text: str) -> list[str]:
-    letters = unicodedata.normalize("NFKD", text[:200].replace("∑", "Σ").replace("Σ", "Σ ").casefold())
-    return re.findall(r"[^\W_]+", "".join(letter for letter in letters if not unicodedata.combining(letter)))
+    letters = without_accents(text[:200].replace("∑", "Σ").replace("Σ", "Σ ").casefold())
+    return re.findall(r"[^\W_]+", letters)
 
 
 @lru_cache(maxsize=4096)

@@ -15,8 +15,7 @@ from calcs.text.nodes import Items, Node, Scalar
 from calcs.text.numbers import is_number, read_number, split
 from calcs.text.problems import Problems, Refusal, closest, join, quote
 from calcs.text.spellings import FORCE, PIECES, STRESS, Kind, read_unit
-from calcs.text.words import meant
-from calcs.text.words import squash as squash
+from calcs.text.words import meant, squash
 
 MAX_TEXT = 2000
 # Any value is zero or within these, so that no formula overflows.

@@ -5,8 +5,7 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
-from calcs.core.said import followed, said
-from calcs.core.said import listed as listed
+from calcs.core.said import followed, listed, said
 from calcs.errors import InputError
 from calcs.text.nodes import Entries, Node, Place, Scalar, Source
 

@@ -21,10 +21,13 @@ def squash(word: str) -> str:
     return re.sub(r"[\s_\-‐–]", "", word).casefold()
 
 
+def without_accents(text: str) -> str:
+    return "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
+
+
 def _fold(name: str) -> str:
     """Without accents and punctuation."""
-    letters = (letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
-    return re.sub("[.,:()]", "", squash("".join(letters)))
+    return re.sub("[.,:()]", "", squash(without_accents(name)))
 
 
 def _names_in(catalogue: dict[str, Any]) -> Iterator[tuple[str, str]]:

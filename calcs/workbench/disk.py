@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import re
 import shutil
 import stat
 from collections.abc import Mapping
@@ -11,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from calcs.delivery.folder import replace_file, write_through
+from calcs.delivery.names import is_device_name
 from calcs.digests import sha256_of
 from calcs.errors import InputError, OutputError
 from calcs.project.reader import numeric_parts
@@ -21,8 +21,6 @@ from calcs.text.problems import Problems
 from calcs.text.yamlfile import read_yaml
 from calcs.workbench.data import Data, at, list_at, mapping_at, text_at, texts_in
 from calcs.workbench.words import Conflict, Forbidden, Refused
-
-_RESERVED = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹²³]) *(\..*)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -101,7 +99,7 @@ class OwnFiles(Files):
 def plain_name(name: str, suffixes: tuple[str, ...] = ("",)) -> str:
     if name != clean(name) or name.startswith(".") or any(sign in name for sign in '/\\:*?"<>|\n\t') or len(name) > 150:
         raise Forbidden("plain_name")
-    if not name or name.endswith(".") or _RESERVED.fullmatch(name):
+    if not name or name.endswith(".") or is_device_name(name):
         raise Refused("reserved_name", name=name)
     if not name.lower().endswith(suffixes):
         raise Refused("suffix", name=name, suffixes=", ".join(suffixes))

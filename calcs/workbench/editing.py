@@ -255,9 +255,3 @@ def edited(text: str, new: dict[str, Any]) -> str:
     raise InputError(
         "not saved: other values would change too, as when they share this one through an &anchor; edit the file itself"
     )
-
-
-def as_comment(text: str, key: str) -> str:
-    """A key of the project with its value, as lines of comment."""
-    start, _, value = _spans(text).entries[key]
-    return "".join(f"# {line}\n" for line in text[start : _line_end(text, value.end)].split("\n"))

@@ -108,8 +108,7 @@ def _basis(call: Call) -> str:
 def _types(call: Call) -> str:
     basis, chart = Basis(call.draft, call.voice), None
     if call.outcome.whole and (grouping := call.outcome.whole.get("grouping")):
-        allowed = [total for total in grouping["totals"] if total["types"] <= grouping["max_types"]]
-        chart = draw_totals(grouping, max(allowed, key=lambda total: total["types"]), call.voice)
+        chart = draw_totals(grouping, trace.chosen_total(grouping), call.voice)
     flaws, _ = at_their_fields(call.outcome.errors if call.is_calculated else [], basis.inputs, call.voice)
     types = type_lines(call.draft, call.outcome, call.voice)
     return call.html("types", types=types, chart=chart, basis=basis, flaws=flaws, some_names=some_names)

@@ -147,7 +147,7 @@ class Overview:
         if not (grouping := self.whole.get("grouping")) or grouping.get("kept") or not self.voice.is_ample:
             return None
         texts, numbers, taken = self.voice.texts, self.voice.numbers, len(grouping["names"])
-        total = max((t for t in grouping["totals"] if t["types"] <= grouping["max_types"]), key=lambda t: t["types"])
+        total = trace.chosen_total(grouping)
         own = grouping["unlimited"]
         volume, least = (numbers.measure(entry["volume"], "l") for entry in (total, own))
         words = texts.plain("types.grouped", n=taken, volume=volume, sizes=own["types"], least=least)

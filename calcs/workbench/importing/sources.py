@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import count, takewhile
 from pathlib import Path, PurePosixPath
 
+from calcs.delivery.names import is_device_name
 from calcs.digests import sha256_of
 from calcs.methods import METHODS
 from calcs.tables import read_sheets
@@ -19,7 +20,6 @@ from calcs.text.nodes import Source, clean
 from calcs.text.problems import Problems
 from calcs.text.spellings import is_unit
 
-_RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 _LONGEST_STEM = 60
 
 
@@ -80,7 +80,7 @@ def plain_name(name: str) -> str:
     """One that every system takes, with no folder in it."""
     path = PurePosixPath(" ".join(clean(name).split()).replace("\\", "/"))
     stem = re.sub(r'[:*?"<>|]', "_", path.stem)[:_LONGEST_STEM].strip(". ") or "_"
-    return f"_{stem}{path.suffix}" if _RESERVED.match(stem) else stem + path.suffix
+    return f"_{stem}{path.suffix}" if is_device_name(stem) else stem + path.suffix
 
 
 def _is_free(path: Path, data: bytes) -> bool:

@@ -465,6 +465,14 @@ def project_fingerprint(trace: Trace) -> str:
     return fingerprint([support["fingerprint"] for support in trace["supports"]])
 
 
+def still_to_order(line: Order) -> int:
+    return max(line["now"] - line["ordered"], 0)
+
+
+def spare(line: Order) -> int:
+    return max(line["ordered"] - line["now"], 0)
+
+
 def chosen_total(grouping: Grouping) -> Total:
     """That of as many types as are allowed."""
     allowed = [total for total in grouping["totals"] if total["types"] <= grouping["max_types"]]

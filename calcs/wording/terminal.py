@@ -70,8 +70,8 @@ def _revision_lines(whole: trace.Trace, numbers: Numbers) -> Iterator[str]:
         line += f"; regrouping them with keep_bearings: no would save {saving}"
     yield line
     order = changes.get("order", [])
-    to_order = sum(max(each["now"] - each["ordered"], 0) for each in order)
-    spare = sum(max(each["ordered"] - each["now"], 0) for each in order)
+    to_order = sum(trace.still_to_order(each) for each in order)
+    spare = sum(trace.spare(each) for each in order)
     yield f"bearings still to order: {to_order}; spare: {spare}"
 
 

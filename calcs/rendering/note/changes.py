@@ -85,7 +85,7 @@ def order_lines(changes: trace.Changes | None, voice: Voice) -> list[OrderLine]:
     for entry in changes.get("order", ()) if changes else ():
         bearing, made, ordered, needed = entry["bearing"], entry["made"], entry["ordered"], entry["now"]
         described = product(bearing, made, voice), voice.numbers.size(bearing), particulars(bearing, made, voice)
-        numbers = ordered, needed, max(needed - ordered, 0), max(ordered - needed, 0)
+        numbers = ordered, needed, trace.still_to_order(entry), trace.spare(entry)
         lines.append(OrderLine(", ".join(entry["names"]), *described, *numbers))
     return sorted(lines, key=lambda line: trace.name_order(line.names))
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcs.model import keys
 from calcs.model.spec import InputSpec, bearing_fields
 from calcs.text.fields import Amount, Choice, Field, ListOf
+from calcs.text.problems import single_spaced
 from calcs.text.spellings import PIECES, Kind, find_unit
 
 
@@ -81,7 +82,7 @@ def known_columns(methods: Collection[InputSpec], actions: Iterable[str] = ()) -
 @lru_cache(maxsize=4096)
 def split_heading(text: str) -> tuple[str, str]:
     """The name and the unit of "F_Ed [kN]", "F_Ed (kN)" or "F_Ed kN"."""
-    text = " ".join(text[:200].split())
+    text = single_spaced(text[:200])
     if match := _WITH_UNIT.fullmatch(text):
         return match[1], match[2]
     name, _, unit = text.rpartition(" ")
@@ -99,7 +100,7 @@ def _of_an_action(name: str, columns: Columns) -> Column | None:
 
 def find_column(text: str, columns: Columns) -> Column | None:
     # An action may be called N or K, as a unit is.
-    if column := _of_an_action(" ".join(text[:200].split()), columns):
+    if column := _of_an_action(single_spaced(text[:200]), columns):
         return column
     name, unit = split_heading(text)
     column = _of_an_action(name, columns) or columns.get(_fold(name))

@@ -9,7 +9,7 @@ from calcs.tables.foreign import NODE_AND_CASE
 from calcs.tables.grid import Sheet, fold, has_figures
 from calcs.tables.joined import COMBINATION
 from calcs.tables.stacks import DEEPEST, SEARCHED, Stacks, goes_by, unit_of
-from calcs.text.problems import quote, shorten
+from calcs.text.problems import quote, shorten, single_spaced
 from calcs.text.spellings import find_unit
 
 # Headings that analysis programs and offices use, the likeliest first.
@@ -68,7 +68,7 @@ def shortest_name(column: int, stacks: Stacks) -> str:
         texts = [split_heading(text)[0] for text in stack if split_heading(text)[0] and not find_unit(text)] or stack
         for name in (texts[-1], " ".join(texts)):
             if stacks.find(name) == [column]:
-                return " ".join(name.split())
+                return single_spaced(name)
     return " ".join(stacks.own[column])
 
 

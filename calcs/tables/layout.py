@@ -11,7 +11,7 @@ from calcs.tables.columns import Column, Columns, find_column, known_columns
 from calcs.tables.grid import fold
 from calcs.text.fields import Text, YesOrNo
 from calcs.text.nodes import Entries, Items, Node, Scalar, one_or_many
-from calcs.text.problems import Problems, quote, suggestion
+from calcs.text.problems import Problems, quote, single_spaced, suggestion
 from calcs.text.spellings import find_unit
 
 _KEYS = ("file", "sheet", "columns", "only", "units", "negate", "fill_down", "until")
@@ -96,7 +96,7 @@ class _Reader:
         """A name, a list of names, or a mapping from the action to its names."""
         node, path = self.given.get(key), f"supports.{key}"
         if isinstance(node, Entries):
-            named = [Named(name, " ".join(label.text.split())) for label, names in self.pairs(key) for name in names]
+            named = [Named(name, single_spaced(label.text)) for label, names in self.pairs(key) for name in names]
         else:
             named = [Named(name) for name in self.texts(node, path)]
         self.refuse_repeats(key, [(fold(name.text) if key == "sheet" else name.text, name) for name, _ in named])

@@ -11,7 +11,7 @@ from calcs.tables.columns import Column
 from calcs.tables.grid import Sheet
 from calcs.text.nodes import Entries, Items, Node, Place, Scalar
 from calcs.text.numbers import is_number, split
-from calcs.text.problems import Problems, Refusal, quote, shorten
+from calcs.text.problems import Problems, Refusal, quote, shorten, single_spaced
 from calcs.text.spellings import find_unit
 from calcs.text.words import meant, squash
 
@@ -57,7 +57,7 @@ class _Group:
 
     def take_loads(self, place: Place, cells: Cells, path: str, problems: Problems) -> None:
         """A row is a load case, the reactions of the action that it names, or those of its columns' actions."""
-        named = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "action"), "")
+        named = next((single_spaced(scalar.text) for column, scalar in cells if column.key == "action"), "")
         by_action = {named: Entries({}, {}, place)}
         for column, scalar in cells:
             if column.part == "loads" and column.key != "action":
@@ -123,7 +123,7 @@ def _as_told(scalar: Scalar, other: Scalar) -> str:
 
 def _add(groups: dict[str, _Group], line: Line, problems: Problems) -> None:
     sheet, place, cells, label = line
-    name = next((" ".join(scalar.text.split()) for column, scalar in cells if column.key == "id"), None)
+    name = next((single_spaced(scalar.text) for column, scalar in cells if column.key == "id"), None)
     if name is None:
         problems.error(
             place,

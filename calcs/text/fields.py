@@ -13,7 +13,7 @@ from calcs.core.units import at_most, convert
 from calcs.text.gauges import gauge_in_inches
 from calcs.text.nodes import Items, Node, Scalar
 from calcs.text.numbers import is_number, read_number, split
-from calcs.text.problems import Problems, Refusal, closest, join, quote
+from calcs.text.problems import Problems, Refusal, closest, join, quote, single_spaced
 from calcs.text.spellings import FORCE, PIECES, STRESS, Kind, read_unit
 from calcs.text.words import meant, squash
 
@@ -218,7 +218,7 @@ class Text(Field):
     def read_scalar(self, scalar: Scalar, problems: Problems, role: Role) -> str:
         if len(scalar.text) > self.most:
             raise Refusal(said("too_long", "is longer than {most} characters; shorten it", most=self.most))
-        return scalar.text if self.lines else " ".join(scalar.text.split())
+        return scalar.text if self.lines else single_spaced(scalar.text)
 
 
 _CYLINDER_STRENGTH = Amount(STRESS, "MPa", 12, 100)

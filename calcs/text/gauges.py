@@ -3,7 +3,7 @@
 import re
 
 from calcs.core.said import said
-from calcs.text.problems import Refusal, quote
+from calcs.text.problems import Refusal, quote, single_spaced
 
 _GAUGE = re.compile(r"(?:#|no\.? ?)?([0-9][0-9.,]*)[ -]?(?:gauge|gage|ga\.?)", re.IGNORECASE)
 _INCHES = {
@@ -30,7 +30,7 @@ _INCHES = {
 
 def gauge_in_inches(text: str) -> str | None:
     """0.1196 in for 11 ga. None for a text that is no gauge."""
-    gauge = _GAUGE.fullmatch(" ".join(text.split()))
+    gauge = _GAUGE.fullmatch(single_spaced(text))
     if not gauge:
         return None
     if gauge[1] not in _INCHES:

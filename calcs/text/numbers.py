@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from calcs.core.said import said
 from calcs.text.nodes import DecimalMark, Node, Scalar, Source, scalars
-from calcs.text.problems import Problems, Refusal, quote
+from calcs.text.problems import Problems, Refusal, quote, single_spaced
 from calcs.text.spellings import FEET, INCHES, find_unit
 from calcs.text.typography import as_keyed, has_printed_fraction
 
@@ -63,7 +63,7 @@ def split(text: str) -> Typed:
         return _number_and_unit(text, text)
     if _RUN_TOGETHER.search(text):
         raise Refusal(said("two_numbers", "{typed} is two numbers, on two lines or apart", typed=quote(text)))
-    text = " ".join(text.split())
+    text = single_spaced(text)
     if len(text) > 80:
         raise Refusal(said("not_a_number", "{typed} is not a number", typed=quote(text)))
     if per_mille := _PER_MILLE.fullmatch(text):

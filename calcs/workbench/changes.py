@@ -10,6 +10,7 @@ from calcs.methods import METHODS
 from calcs.model import codes, keys
 from calcs.project.resolved import resolved_support
 from calcs.text.fields import as_compared
+from calcs.text.problems import single_spaced
 from calcs.wording.voice import Voice
 from calcs.workbench.basis import action_names, where_it_holds
 from calcs.workbench.data import Data, Path, at, chosen, list_at, lists_support, mapping_at, put, text_at, type_of
@@ -226,7 +227,7 @@ def with_key_renamed(data: Data, path: Path, old: str, new: str) -> Data:
 
 
 def checked_name(name: str, taken: Iterable[str]) -> str:
-    name = " ".join(name.split())
+    name = single_spaced(name)
     if not name or len(name) > keys.NAME.most:
         raise Refused("name_needed")
     if name.casefold() in (each.casefold() for each in taken):

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcs.engine.examples import examples
 from calcs.rendering.note.note import Note
+from calcs.text.problems import single_spaced
 from calcs.wording.catalogue import languages
 from calcs.workbench import bearing_types, changes, revising
 from calcs.workbench.basis import Basis
@@ -29,7 +30,7 @@ class Commands:
     def __init__(self, call: Call) -> None:
         self._call, self._session, self._asked, self._path = call, call.session, call.asked, call.path
         self._draft, self._data, self._outcome = call.draft, call.draft.data, call.outcome
-        self._name, self._text = " ".join(tidy(call.asked.name).split()), tidy(call.asked.text)
+        self._name, self._text = single_spaced(tidy(call.asked.name)), tidy(call.asked.text)
         self._answer: Data = {}
         if self._path[:1] == ("supports",):
             changes.refuse_schedule(self._draft)
@@ -167,7 +168,7 @@ class Commands:
 
     def rename_type(self) -> Data:
         data = bearing_types.with_type_renamed(self._draft, self._outcome, self._name, self._text)
-        self._answer["open"] = ["types", " ".join(self._text.split())]
+        self._answer["open"] = ["types", single_spaced(self._text)]
         return data
 
     def remove_type(self) -> Data:

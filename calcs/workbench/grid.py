@@ -11,6 +11,7 @@ from calcs.model.spec import for_shape
 from calcs.project.reactions import fields_of_kind
 from calcs.rendering.note.summary import summary_line
 from calcs.text.fields import Amount, Choice, Concrete, Field, Text
+from calcs.text.problems import single_spaced
 from calcs.text.spellings import find_unit
 from calcs.wording.voice import Voice
 from calcs.workbench.data import Data, Path, chosen, layers_under, mapping_at, texts_in, type_of
@@ -196,7 +197,7 @@ class Grid:
         elif isinstance(column.field, Choice) and path != ("type",):
             text = chosen(tidy(text), column.field.choices, tidy(text))
         elif isinstance(column.field, Text | Choice):
-            text = " ".join(tidy(text).split())
+            text = single_spaced(tidy(text))
         else:
             text = tidy(text)
             path = (*path, self.voice.language) if mapping_at(layers[0], path) else path

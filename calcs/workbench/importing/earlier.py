@@ -13,7 +13,7 @@ from calcs.tables.columns import Columns, find_column
 from calcs.tables.grid import fold
 from calcs.text.files import Files
 from calcs.text.problems import single_spaced
-from calcs.workbench.data import Data, chosen
+from calcs.workbench.data import Data, chosen, list_at
 from calcs.workbench.importing.asking import BY_ACTION, LEFT_OUT, ticked
 from calcs.workbench.importing.basis import in_full, mapping
 from calcs.workbench.importing.guessing import JOINED, UNDECIDED
@@ -22,7 +22,7 @@ from calcs.workbench.importing.sources import Table, Upload, tables_of
 
 
 def _texts(value: Any) -> list[str]:
-    return [item for item in (value if isinstance(value, list) else [value]) if isinstance(item, str) and item]
+    return [item for item in list_at(value, ()) if isinstance(item, str) and item]
 
 
 def _labelled(value: Any) -> dict[str, str]:

@@ -17,7 +17,7 @@ from calcs.tables.grid import Row, Sheet, fold, has_figures, text_at
 from calcs.tables.guess import Heading, found_headings, guessed_headings
 from calcs.tables.stacks import DEEPEST
 from calcs.text.nodes import Source, clean
-from calcs.text.problems import Problems
+from calcs.text.problems import Problems, single_spaced
 from calcs.text.spellings import is_unit
 
 _LONGEST_STEM = 60
@@ -78,7 +78,7 @@ def tables_of(files: Iterable[Upload], known: Columns) -> list[Table]:
 
 def plain_name(name: str) -> str:
     """One that every system takes, with no folder in it."""
-    path = PurePosixPath(" ".join(clean(name).split()).replace("\\", "/"))
+    path = PurePosixPath(single_spaced(clean(name)).replace("\\", "/"))
     stem = re.sub(r'[:*?"<>|]', "_", path.stem)[:_LONGEST_STEM].strip(". ") or "_"
     return f"_{stem}{path.suffix}" if is_device_name(stem) else stem + path.suffix
 
